@@ -1,0 +1,47 @@
+import { IANAZone } from 'luxon';
+import { z } from 'zod';
+import { BLOCK_KINDS, codeSchema, CONTROL_KINDS, SIDES } from '../protocol/names';
+import { durationSchema } from './duration';
+
+const MAX_PLACES = 2500;
+
+/** YAML reads `4` as a number, but names of things are strings. */
+const nameSchema = z.union([z.string().min(1).max(100), z.int().transform(String)], 'must be a name');
+
+const stretchSchema = z.strictObject({
+  block: z.enum(BLOCK_KINDS).optional(),
+  sections: z.int().min(1).max(50).optional(),
+  speed: z.number().min(10).max(350).optional(),
+  protection: z.enum(['SCMT', 'SSC', 'both', 'none']).optional(),
+});
+export type StretchDefinition = z.infer<typeof stretchSchema>;
+
+export const placeSchema = z.strictObject({
+  code: nameSchema.pipe(codeSchema),
+  name: nameSchema,
+  km: z.number().min(-10_000).max(10_000),
+  plan: z.string(),
+  control: z.enum(CONTROL_KINDS).optional(),
+  dmTracks: z.array(nameSchema).optional(),
+  crossing: z.enum(SIDES).optional(),
+  stopId: nameSchema.optional(),
+  onward: stretchSchema.optional(),
+});
+export type PlaceDefinition = z.infer<typeof placeSchema>;
+
+/** A line file, format 1. The record keeps it, so whatever it once accepted it must go on accepting. */
+export const lineSchema = z.strictObject({
+  format: z.literal(1, 'must be 1, the only format that this version reads'),
+  area: nameSchema.pipe(codeSchema),
+  name: nameSchema,
+  timezone: z
+    .string()
+    .refine((zone) => IANAZone.isValidZone(zone), 'must be a time zone such as Europe/Rome')
+    .default('Europe/Rome'),
+  defaults: stretchSchema.default({}),
+  simulation: z
+    .strictObject({ pointThrow: durationSchema.default('4s'), crossingClose: durationSchema.default('20s') })
+    .prefault({}),
+  places: z.array(placeSchema).min(1).max(MAX_PLACES),
+});
+export type LineDefinition = z.infer<typeof lineSchema>;

@@ -1,0 +1,27 @@
+import type { Controls, ControlsPush } from './controls';
+import type { Outcome } from './outcome';
+
+/** How often the server tells every socket that it is alive. */
+export const PULSE_MS = 1000;
+
+export interface CommandMessage {
+  area: string;
+  id: string;
+  type: string;
+  [parameter: string]: string;
+}
+
+/** `controls` is absent when catching up: what was missed has just arrived as a push. */
+export type Subscribed = { seq: number; time: string; controls?: Controls };
+
+export interface ClientEvents {
+  subscribe: (request: { area: string; after?: number }, ack: (answer: Subscribed | Outcome) => void) => void;
+  unsubscribe: (request: { area: string }, ack: (answer: { area: string } | Outcome) => void) => void;
+  command: (command: CommandMessage, ack: (outcome: Outcome) => void) => void;
+}
+
+export interface ServerEvents {
+  controls: (push: ControlsPush) => void;
+  /** `ready` lists the areas that can take commands and whose controls are current. */
+  pulse: (pulse: { time: string; ready: string[] }) => void;
+}

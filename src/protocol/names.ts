@@ -1,0 +1,53 @@
+import { z } from 'zod';
+
+/** The code of an area or a place. It appears in control keys and URLs. */
+export const codeSchema = z
+  .string()
+  .regex(/^[A-Za-z0-9][A-Za-z0-9_-]{0,31}$/, 'must be 1 to 32 letters, digits, "-" or "_"');
+
+/** "none" and "unknown" are values of the describer's controls, so no train may be called that. */
+export const trainNumberSchema = z
+  .string()
+  .regex(
+    /^(?!none$|unknown$)[A-Za-z0-9][A-Za-z0-9_.-]{0,23}$/,
+    'must be 1 to 24 letters, digits, ".", "-" or "_"',
+  );
+
+export const REGIMES = [
+  'J',
+  'TP/J',
+  'AutA/J',
+  'J-DL',
+  'SPT',
+  'SP',
+  'SPI',
+  'EDCO',
+  'TP/EDCO',
+  'AutA/EDCO',
+  'TP/NC',
+] as const;
+export type Regime = (typeof REGIMES)[number];
+
+/** Side A of a place faces the start of the line file. A heading is the side moved towards. */
+export const SIDES = ['A', 'B'] as const;
+export type Side = (typeof SIDES)[number];
+
+export function opposite(side: Side): Side {
+  return side === 'A' ? 'B' : 'A';
+}
+
+export const POINT_POSITIONS = ['normal', 'reverse'] as const;
+export type PointPosition = (typeof POINT_POSITIONS)[number];
+
+export const BLOCK_KINDS = ['BAcc', 'BAcf', 'Bca'] as const;
+export type BlockKind = (typeof BLOCK_KINDS)[number];
+
+export const CONTROL_KINDS = ['remote', 'gate', 'inner-gate', 'unconnected'] as const;
+export type ControlKind = (typeof CONTROL_KINDS)[number];
+
+export const TRAIN_KINDS = ['stopping', 'fast', 'freight'] as const;
+export type TrainKind = (typeof TRAIN_KINDS)[number];
+
+/** Lights from the top. Red above another colour confirms a diverging route; red alone is stop. */
+export type Aspect =
+  'red' | 'yellow' | 'yellow-green' | 'green' | 'red-yellow' | 'red-yellow-green' | 'red-green';

@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { actorSchema, ROLES } from './actor';
+import { SIDES, TRAIN_KINDS } from './names';
+import { textSchema } from './text';
+
+export const signInSchema = z.object({
+  username: z.string().min(1).max(64),
+  password: z.string().min(1).max(256),
+});
+
+export const sessionSchema = z.object({ token: z.string(), expires: z.iso.datetime(), actor: actorSchema });
+export type Session = z.infer<typeof sessionSchema>;
+
+export const areaListSchema = z.object({
+  areas: z.array(z.object({ area: z.string(), name: z.string(), field: z.enum(['simulated', 'external']) })),
+});
+export type AreaList = z.infer<typeof areaListSchema>;
+
+export const COMMAND_CLASSES = ['simple', 'protected', 'safe'] as const;
+export type CommandClass = (typeof COMMAND_CLASSES)[number];
+
+export const catalogueSchema = z.object({
+  commands: z.array(
+    z.object({
+      type: z.string(),
+      title: textSchema,
+      class: z.enum(COMMAND_CLASSES),
+      roles: z.array(z.enum(ROLES)),
+      clause: z.string().nullable(),
+      params: z.array(
+        z.object({ name: z.string(), optional: z.boolean(), values: z.array(z.string()).optional() }),
+      ),
+      conditions: z.array(z.object({ code: z.string(), clause: z.string().nullable() })),
+    }),
+  ),
+});
+export type Catalogue = z.infer<typeof catalogueSchema>;
+
+const instant = z.iso.datetime({ offset: true });
+
+export const timetableViewSchema = z.object({
+  source: z.string().nullable().describe('Null when the area has no timetable.'),
+  date: z.iso.date().nullable().describe('The service day being run.'),
+  clockOffsetMs: z
+    .number()
+    .describe("Add to the record's time to get the timetable's, in which calls are given."),
+  trains: z.array(
+    z.object({
+      number: z.string(),
+      kind: z.enum(TRAIN_KINDS),
+      heading: z.enum(SIDES),
+      calls: z.array(z.object({ place: z.string(), arrival: instant, departure: instant })),
+    }),
+  ),
+  warnings: z.array(z.string()),
+});
+export type TimetableView = z.infer<typeof timetableViewSchema>;
