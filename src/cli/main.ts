@@ -1,0 +1,30 @@
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../protocol/input-error';
+import { EXIT_BAD_INPUT } from './output';
+import { addLineCommands } from './line';
+
+async function main(): Promise<void> {
+  const program = new Command('telecomando')
+    .description('A central traffic-control server (SCC) for Italian railway lines')
+    .exitOverride();
+  addLineCommands(program);
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+    } else if (error instanceof InputError) {
+      console.error(error.message);
+      process.exitCode = EXIT_BAD_INPUT;
+    } else {
+      throw error;
+    }
+  }
+}
+
+// A reader that has seen enough, such as `head`, is not a failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+void main();

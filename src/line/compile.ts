@@ -1,0 +1,62 @@
+import { buildStation } from './build-station';
+import { buildStretch, DEFAULT_SPEED_KMH, reachMetres } from './build-stretch';
+import type { LineDefinition, PlaceDefinition, StretchDefinition } from './definition';
+import { deriveRoutes } from './derive-routes';
+import type { Line, Place, Station, Stretch } from './model';
+import { PLANS } from './plans';
+
+/** Turns a checked definition into a track graph with its routes and zones. */
+export function compileLine(definition: LineDefinition): Line {
+  const stations = new Map<string, Station>();
+  const stretches: Stretch[] = [];
+  let behind: Station | undefined;
+  let running: StretchDefinition = definition.defaults;
+  let halts: PlaceDefinition[] = [];
+
+  for (const place of definition.places) {
+    const plan = PLANS.get(place.plan);
+    if (!plan) {
+      halts.push(place);
+      continue;
+    }
+    const onward = { ...definition.defaults, ...place.onward };
+    const speedKmh = Math.min(running.speed ?? DEFAULT_SPEED_KMH, onward.speed ?? DEFAULT_SPEED_KMH);
+    const station = buildStation(place, plan, speedKmh);
+    stations.set(station.code, station);
+    stretches.push(buildStretch({ A: behind, B: station }, running, halts));
+    [behind, running, halts] = [station, onward, []];
+  }
+  stretches.push(buildStretch({ A: behind }, running, []));
+  for (const station of stations.values()) deriveRoutes(station);
+
+  const segments = [...stations.values()].flatMap(({ circuits }) =>
+    [...circuits.values()].flatMap((c) => c.segments),
+  );
+  return {
+    definition,
+    area: definition.area,
+    name: definition.name,
+    timezone: definition.timezone,
+    places: locatePlaces(definition, stretches),
+    stations,
+    stretches,
+    segments: new Map(segments.map((segment) => [segment.id, segment])),
+  };
+}
+
+function locatePlaces(definition: LineDefinition, stretches: Stretch[]): Map<string, Place> {
+  const stopIds = new Map(definition.places.map(({ code, stopId }) => [code, stopId]));
+  const places = new Map<string, Place>();
+  const add = ({ code, name }: { code: string; name: string }, metres: number, station?: Station): void => {
+    places.set(code, { code, name, stopId: stopIds.get(code), metres, station });
+  };
+  let metres = 0;
+  for (const { halts, lengthMetres, ends } of stretches) {
+    for (const halt of halts) add(halt, metres + halt.metres);
+    if (!ends.B) break;
+    metres += lengthMetres + reachMetres(ends.B, 'A');
+    add(ends.B, metres, ends.B);
+    metres += reachMetres(ends.B, 'B');
+  }
+  return places;
+}

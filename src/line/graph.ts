@@ -1,0 +1,62 @@
+import { opposite, SIDES, type PointPosition, type Side } from '../protocol/names';
+import type { Circuit, Element, PointSetting, Segment, Signal, Station, TrackNode } from './model';
+
+/** For a lookup that the compiler's own construction guarantees. */
+export function present<T>(value: T | undefined, what: string): T {
+  if (value === undefined) throw new Error(`Invariant broken: ${what} is missing`);
+  return value;
+}
+
+export function element(station: Station, name: string): Element {
+  return { id: `${station.code}/${name}`, name, station, watchers: [station] };
+}
+
+export function addCircuit(station: Station, name: string, kind: Circuit['kind']): Circuit {
+  const circuit: Circuit = { ...element(station, name), kind, segments: [] };
+  station.circuits.set(name, circuit);
+  return circuit;
+}
+
+export function addSignal(
+  station: Station,
+  name: string,
+  kind: Signal['kind'],
+  node: TrackNode,
+  heading: Side,
+): void {
+  const signal: Signal = { ...element(station, name), kind, heading, node };
+  node.signals[heading] = signal;
+  station.signals.set(name, signal);
+}
+
+export function newNode(metres: number, row: number): TrackNode {
+  return { metres, row, towards: { A: [], B: [] }, signals: {} };
+}
+
+export function addSegment(segment: Segment): void {
+  for (const side of SIDES) segment.ends[side].towards[opposite(side)].push(segment);
+  segment.circuit.segments.push(segment);
+}
+
+export function legPosition(leg: Segment): PointPosition {
+  return leg.diverging ? 'reverse' : 'normal';
+}
+
+/** How the point at one end of a segment must lie, when the segment is one of its two legs. */
+export function settingAt(segment: Segment, end: Side): PointSetting | undefined {
+  const { point, towards } = segment.ends[end];
+  return point && towards[opposite(end)].length > 1 ? { point, position: legPosition(segment) } : undefined;
+}
+
+export function settingsOf(segment: Segment): PointSetting[] {
+  return SIDES.flatMap((end) => settingAt(segment, end) ?? []);
+}
+
+/** The segment at whose end a signal stands, and the one that it protects. */
+export function segmentsAround(signal: Signal): { before: Segment; beyond: Segment } {
+  const { towards } = signal.node;
+  return {
+    before: present(towards[opposite(signal.heading)][0], `the track before signal ${signal.id}`),
+    beyond: present(towards[signal.heading][0], `the track beyond signal ${signal.id}`),
+  };
+}

@@ -1,0 +1,131 @@
+import { readFileSync, statSync } from 'node:fs';
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseAllDocuments, type Document } from 'yaml';
+import type { z } from 'zod';
+import { InputError } from '../protocol/input-error';
+
+const MAX_FILE_BYTES = 4 * 1024 * 1024;
+
+export type Path = readonly PropertyKey[];
+
+export interface Problem {
+  readonly path: Path;
+  readonly message: string;
+}
+
+/** One document of a YAML file, able to say on which line a value stands. */
+export interface YamlSource {
+  readonly value: unknown;
+  lineOf(path: Path): number;
+  /** As `file:line: path: message`, in the order of the file. */
+  describe(problems: readonly Problem[]): string[];
+}
+
+export function readTextFile(file: string): string {
+  let bytes: Buffer;
+  try {
+    if (statSync(file).size > MAX_FILE_BYTES) throw new Error('it is larger than 4 MiB');
+    bytes = readFileSync(file);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const cause =
+      code === 'ENOENT' ? 'there is no such file' : code === 'EISDIR' ? 'it is a folder' : message;
+    throw new InputError(`${file}: cannot be read: ${cause}`);
+  }
+  const encoding = encodingOf(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const lines = new TextDecoder(encoding).decode(bytes).split('\n');
+    const line = lines.findIndex((text) => text.includes('\uFFFD')) + 1;
+    throw new InputError(`${file}:${line}: is not valid ${encoding.toUpperCase()}; save the file as UTF-8`);
+  }
+}
+
+/** YAML begins with a byte-order mark or an ASCII character, so two bytes tell the encoding. */
+function encodingOf([first, second]: Buffer): string {
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** Empty documents are left out. Throws every syntax error at once. */
+export function parseYaml(text: string, file: string): YamlSource[] {
+  const lineCounter = new LineCounter();
+  const documents = parseAllDocuments(text.replace(/\r\n?/g, '\n'), {
+    lineCounter,
+    prettyErrors: false,
+    logLevel: 'error',
+  });
+  const errors = documents.flatMap((document) => document.errors);
+  if (errors.length > 0) {
+    throw new InputError(
+      errors.map(({ pos, message }) => `${file}:${lineCounter.linePos(pos[0]).line}: ${message}`),
+    );
+  }
+  return documents
+    .map((document) => sourceOf(document, file, lineCounter))
+    .filter(({ value }) => value !== null);
+}
+
+function sourceOf(document: Document, file: string, lineCounter: LineCounter): YamlSource {
+  const lineOf = (path: Path): number => lineCounter.linePos(offsetOf(document, path)).line;
+  let value: unknown;
+  try {
+    value = document.toJS();
+  } catch (error) {
+    throw new InputError(`${file}:${lineOf([])}: ${(error as Error).message}`);
+  }
+  return {
+    value,
+    lineOf,
+    describe: (problems) =>
+      problems
+        .map((problem) => ({ ...problem, line: lineOf(problem.path) }))
+        .sort((first, second) => first.line - second.line)
+        .map(({ line, path, message }) => `${file}:${line}: ${pathText(path)}${message}`),
+  };
+}
+
+/** Of the deepest part of the path that the file has. */
+function offsetOf(document: Document, path: Path): number {
+  let node: unknown = document.contents;
+  let offset = document.contents?.range?.[0] ?? 0;
+  for (const step of path) {
+    const pair = isMap(node)
+      ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step)
+      : undefined;
+    const start = isSeq(node) ? node.get(step, true) : pair?.key;
+    if (!isNode(start)) break;
+    offset = start.range?.[0] ?? offset;
+    node = pair ? pair.value : start;
+  }
+  return offset;
+}
+
+function pathText(path: Path): string {
+  const text = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`)).join('');
+  return text === '' ? '' : `${text.replace(/^\./, '')}: `;
+}
+
+/** Checks a value against a schema, wording each problem for whoever typed the file. */
+export function validate<T>(schema: z.ZodType<T>, value: unknown): { data?: T; problems: Problem[] } {
+  const { data, error } = schema.safeParse(value, { reportInput: true });
+  const problems = (error?.issues ?? []).flatMap((issue): Problem[] => {
+    const { path, input } = issue;
+    if (issue.code === 'unrecognized_keys') {
+      return issue.keys.map((key) => ({ path: [...path, key], message: 'is not a known field' }));
+    }
+    if (input === undefined) return [{ path, message: 'is missing' }];
+    const found = typeof input === 'object' && input !== null ? '' : ` (found ${JSON.stringify(input)})`;
+    return [{ path, message: `${expectation(issue)}${found}` }];
+  });
+  return { data, problems };
+}
+
+function expectation(issue: z.core.$ZodIssue): string {
+  if (issue.message.startsWith('must')) return issue.message;
+  if (issue.code === 'invalid_value') return `must be one of ${issue.values.map(String).join(', ')}`;
+  if (issue.code !== 'invalid_type') return issue.message;
+  const names: Record<string, string> = { object: 'set of fields', array: 'list', int: 'whole number' };
+  return `must be a ${names[issue.expected] ?? issue.expected}`;
+}
