@@ -2,12 +2,14 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../protocol/input-error';
 import { EXIT_BAD_INPUT } from './output';
 import { addLineCommands } from './line';
+import { addTimetableCommands } from './timetable';
 
 async function main(): Promise<void> {
   const program = new Command('telecomando')
     .description('A central traffic-control server (SCC) for Italian railway lines')
     .exitOverride();
   addLineCommands(program);
+  addTimetableCommands(program);
   try {
     await program.parseAsync();
   } catch (error) {

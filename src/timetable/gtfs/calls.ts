@@ -1,0 +1,75 @@
+import type { Place } from '../../line/model';
+import { timeText } from './formats';
+import type { StopTime } from './stop-times';
+
+export interface TimedCall {
+  readonly place: Place;
+  readonly arrivalSeconds: number;
+  readonly departureSeconds: number;
+}
+
+type LineStop = StopTime & { readonly place: Place };
+
+/** A trip's calls on the line, or why no train can run them. The stop times are in order. */
+export function callsOnLine(stopTimes: readonly StopTime[]): { calls: TimedCall[] } | { cause: string } {
+  const stops = stopTimes.filter((stop): stop is LineStop => stop.place !== undefined);
+  const cause = reversal(stops) ?? timeRunningBackwards(stops.filter(isTimed));
+  if (cause !== undefined) return { cause };
+  const calls = interpolated(merged(stops));
+  return calls.length < 2 ? { cause: 'fewer than two of its calls on the line have a time' } : { calls };
+}
+
+function isTimed(stop: LineStop): stop is LineStop & TimedCall {
+  return stop.arrivalSeconds !== undefined;
+}
+
+function reversal(stops: readonly LineStop[]): string | undefined {
+  let direction = 0;
+  for (const [index, { place }] of stops.entries()) {
+    const step = Math.sign((stops[index + 1]?.place ?? place).metres - place.metres);
+    if (step * direction < 0) return `it reverses at ${place.code}`;
+    direction ||= step;
+  }
+  return undefined;
+}
+
+function timeRunningBackwards(calls: readonly TimedCall[]): string | undefined {
+  const events = calls.flatMap(({ place, arrivalSeconds, departureSeconds }) => [
+    { verb: 'reaches', place, seconds: arrivalSeconds },
+    { verb: 'leaves', place, seconds: departureSeconds },
+  ]);
+  const index = events.findIndex(({ seconds }, at) => seconds > (events[at + 1]?.seconds ?? Infinity));
+  if (index < 0) return undefined;
+  const pair = events
+    .slice(index, index + 2)
+    .map(({ verb, place, seconds }) => `${verb} ${place.code} at ${timeText(seconds)}`);
+  return `its times run backwards: it ${pair.join(', then ')}`;
+}
+
+/** Two stops in a row at one place, such as two of its platforms, are one call. */
+function merged(stops: readonly LineStop[]): LineStop[] {
+  const calls: LineStop[] = [];
+  for (const stop of stops) {
+    const earlier = calls.at(-1)?.place === stop.place ? calls.pop() : undefined;
+    calls.push({
+      ...stop,
+      arrivalSeconds: earlier?.arrivalSeconds ?? stop.arrivalSeconds,
+      departureSeconds: stop.departureSeconds ?? earlier?.departureSeconds,
+    });
+  }
+  return calls;
+}
+
+/** An untimed call is timed by distance. With no timed call on one side of it, it is left out. */
+function interpolated(stops: readonly LineStop[]): TimedCall[] {
+  return stops.flatMap((stop, index): TimedCall[] => {
+    if (isTimed(stop)) return [stop];
+    const before = stops.slice(0, index).findLast(isTimed);
+    const after = stops.slice(index).find(isTimed);
+    if (!before || !after) return [];
+    const share = (stop.place.metres - before.place.metres) / (after.place.metres - before.place.metres);
+    const seconds =
+      before.departureSeconds + Math.round(share * (after.arrivalSeconds - before.departureSeconds));
+    return [{ place: stop.place, arrivalSeconds: seconds, departureSeconds: seconds }];
+  });
+}

@@ -1,0 +1,105 @@
+import { DateTime } from 'luxon';
+import type { Line } from '../line/model';
+import { InputError } from '../protocol/input-error';
+import { Findings, quoted } from './findings';
+import type { PlannedTrain, Service, ServiceDay, Timetable, Trip } from './model';
+
+const HALF_DAY_MILLISECONDS = 12 * 3600 * 1000;
+
+export function parseServiceDate(text: string): string {
+  if (/^\d{4}-\d{2}-\d{2}$/.test(text) && DateTime.fromISO(text, { zone: 'utc' }).isValid) return text;
+  throw new InputError(`The date must be a real day, written YYYY-MM-DD (found ${quoted(text)}).`);
+}
+
+/** Noon less 12 hours: midnight, except on the two days when the clocks change. */
+export function serviceDayStart(date: string, timezone: string): number {
+  const noon = DateTime.fromISO(`${parseServiceDate(date)}T12:00`, { zone: timezone });
+  return noon.toMillis() - HALF_DAY_MILLISECONDS;
+}
+
+/** As `2026-05-13T08:05:00+02:00`. */
+export function isoTime(milliseconds: number, timezone: string): string {
+  const time = DateTime.fromMillis(milliseconds, { zone: timezone });
+  const text = time.toISO({ precision: 'second' });
+  if (text === null) throw new RangeError(`${milliseconds} is not a time in ${timezone}`);
+  return text;
+}
+
+/** The trains of one day, including those that it runs after midnight. */
+export function serviceDay(timetable: Timetable, line: Line, date: string): ServiceDay {
+  const start = serviceDayStart(date, line.timezone);
+  const findings = new Findings();
+  const order = [...line.places.keys()];
+  const uses = new Map<string, number>();
+  const trains: PlannedTrain[] = [];
+  for (const { number, kind, calls, comesFromBeyond, goesBeyond } of tripsOn(timetable, date)) {
+    // A stored timetable may be older than the line file.
+    const unknown = calls.find(({ place }) => !line.places.has(place));
+    if (unknown) {
+      findings.warn(`Train ${number} is left out: ${unknown.place} is not a place of this line.`);
+      continue;
+    }
+    const use = (uses.get(number) ?? 0) + 1;
+    uses.set(number, use);
+    const [first = 0, second = 0] = calls.map(({ place }) => order.indexOf(place));
+    trains.push({
+      id: `${date}/${number}${use === 1 ? '' : `#${use}`}`,
+      number,
+      kind,
+      heading: second > first ? 'B' : 'A',
+      comesFromBeyond,
+      goesBeyond,
+      calls: calls.map(({ arrivalSeconds, departureSeconds, ...call }) => ({
+        ...call,
+        arrival: start + arrivalSeconds * 1000,
+        departure: start + departureSeconds * 1000,
+      })),
+    });
+  }
+  for (const [number, count] of uses) {
+    if (count > 1) findings.warn(`Number ${number} is used by ${count} trains on ${date}; each is kept.`);
+  }
+  const empty = trains.length === 0 ? [`No train runs on ${date}: ${coverage(timetable)}.`] : [];
+  return { date, trains, warnings: [...timetable.warnings, ...findings.listWarnings(), ...empty] };
+}
+
+/** In order of first departure. A trip listed under two services that overlap is one train. */
+function tripsOn({ trips, services }: Timetable, date: string): Trip[] {
+  const { weekday } = DateTime.fromISO(date, { zone: 'utc' });
+  const running = new Set(
+    Object.entries(services)
+      .filter(([, service]) => runsOn(service, date, weekday))
+      .map(([id]) => id),
+  );
+  const distinct = new Map<string, Trip>();
+  for (const trip of trips.filter(({ service }) => running.has(service))) {
+    const calls = trip.calls.map((call) => [call.place, call.arrivalSeconds, call.departureSeconds]);
+    const key = JSON.stringify([trip.number, calls]);
+    if (!distinct.has(key)) distinct.set(key, trip);
+  }
+  const departure = ({ calls }: Trip): number => calls[0]?.departureSeconds ?? 0;
+  return [...distinct.values()].sort(
+    (first, second) =>
+      departure(first) - departure(second) ||
+      Number(first.number > second.number) - Number(first.number < second.number),
+  );
+}
+
+function runsOn({ weekly, added, removed }: Service, date: string, weekday: number): boolean {
+  if (removed.includes(date)) return false;
+  if (added.includes(date)) return true;
+  return (
+    weekly !== undefined && weekly.from <= date && date <= weekly.to && weekly.weekdays.includes(weekday)
+  );
+}
+
+function coverage({ services }: Timetable): string {
+  const dates = new Set<string>();
+  for (const { weekly, added } of Object.values(services)) {
+    if (weekly && weekly.weekdays.length > 0) dates.add(weekly.from).add(weekly.to);
+    for (const date of added) dates.add(date);
+  }
+  const [first, ...later] = [...dates].sort();
+  if (first === undefined) return 'the timetable has no train on this line on any day';
+  return `the timetable covers ${first} to ${later.at(-1) ?? first}`;
+}
