@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { CsvError, Parser } from 'csv-parse';
+import { Parser } from 'csv-parse';
 import { InputError } from '../protocol/input-error';
 
 export const MAX_ROW_BYTES = 64 * 1024;
-/** Parsed in a few milliseconds, even when every row is ragged, which costs csv-parse far more. */
+/** Parsed in about a millisecond. */
 const SLICE_BYTES = 8 * 1024;
 
 export interface CsvRow {
@@ -15,17 +15,23 @@ export interface CsvRow {
 /** Takes records as they are parsed: asking csv-parse for each one's position is several times slower. */
 class RowParser extends Parser {
   readonly rows: CsvRow[] = [];
+  private recordCount = 0;
 
   get rowsEnded(): number {
-    return this.info.records + this.info.empty_lines;
+    return this.recordCount + this.info.empty_lines;
   }
 
   override push(cells: string[] | null): boolean {
-    if (cells) this.rows.push({ number: this.rowsEnded, cells });
+    if (!cells) return true;
+    this.recordCount++;
+    this.rows.push({ number: this.rowsEnded, cells });
+    // csv-parse builds an Error for each row that is not as wide as the first, even when told to allow it,
+    // which makes a ragged file 15 times slower. So it is told that every row is the first.
+    (this.info as { records: number }).records = 0;
     return true;
   }
 
-  /** Without bytes, ends the input. */
+  /** Resolves to the syntax error, if there is one. Without bytes, ends the input. */
   feed(bytes?: Buffer): Promise<unknown> {
     return new Promise((resolve) => (bytes ? this.write(bytes, resolve) : this.end(resolve)));
   }
@@ -48,20 +54,13 @@ export async function* csvRows(
   });
   // Errors arrive through feed(); without a listener they would also end the process.
   parser.on('error', () => undefined);
-  const refuse = (cause: string, row = parser.rowsEnded + 1): never => {
-    throw new InputError(`${name}, row ${row}: ${cause}`);
+  const refuse = (cause: string): never => {
+    throw new InputError(`${name}, row ${parser.rowsEnded + 1}: ${cause}`);
   };
   const parse = async (bytes?: Buffer): Promise<CsvRow[]> => {
-    const error = await parser.feed(bytes);
-    if (error instanceof CsvError) {
-      refuse(
-        error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quote is not closed' : 'text follows a closing quote',
-      );
-    }
-    const rows = parser.rows.splice(0);
-    const runaway = rows.find(({ cells }) => cells.some(hasSwallowedRows));
-    if (runaway) refuse('a quote is not closed', runaway.number);
-    return rows
+    if (await parser.feed(bytes)) refuse('a quote is not closed, or text follows its closing');
+    return parser.rows
+      .splice(0)
       .map(({ number, cells }) => ({ number, cells: cells.map((cell) => cell.trim()) }))
       .filter(({ cells }) => cells.some((cell) => cell !== ''));
   };
@@ -78,9 +77,4 @@ export async function* csvRows(
     }
   }
   yield await parse();
-}
-
-/** A stray quote runs on to some later row's quote, and csv-parse then leaves it at the start of the cell. */
-function hasSwallowedRows(cell: string): boolean {
-  return cell.startsWith('"') && /[\r\n]/.test(cell);
 }

@@ -23,6 +23,8 @@ const TABLES = [
 ] as const;
 export type TableName = (typeof TABLES)[number];
 
+export const REQUIRED_TABLES: readonly TableName[] = ['stops', 'routes', 'trips', 'stop_times'];
+
 export function tableOf(path: string): TableName | undefined {
   const names = path.split('/');
   if (names.includes('__MACOSX')) return undefined;

@@ -1,6 +1,6 @@
 import { csvRows, type CsvRow } from '../csv-rows';
 import { Findings } from '../findings';
-import type { StoredFile, TableName } from './container';
+import { REQUIRED_TABLES, type StoredFile, type TableName } from './container';
 import { Row } from './row';
 import { Utf8Check } from './utf8-check';
 
@@ -49,8 +49,9 @@ export class Feed {
         else positions = this.readHeader(name, row, columns);
       }
     }
-    const isNeeded = !['agency', 'calendar', 'calendar_dates', 'frequencies'].includes(table);
-    if (!positions && isNeeded) this.findings.stop(`${name}: is empty`);
+    if (positions) return;
+    if (REQUIRED_TABLES.includes(table)) this.findings.stop(`${name}: is empty`);
+    this.findings.warn(`${file.path} is empty, without even a header.`);
   }
 
   private readHeader(name: string, header: CsvRow, columns: Columns<string>): Map<string, number> {

@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { InputError } from '../../protocol/input-error';
 import { unreadable } from '../findings';
-import { tableOf, type Container, type StoredFile, type TableName } from './container';
+import { REQUIRED_TABLES, tableOf, type Container, type StoredFile, type TableName } from './container';
 import { openFolder } from './folder';
 import { limitBytes, MAX_FILE_BYTES, MAX_ZIP_BYTES } from './limits';
 import { openZip } from './zip';
@@ -10,8 +10,6 @@ import { openZip } from './zip';
 /** `name` is what messages call it. */
 export type GtfsSource =
   { readonly name: string; readonly path: string } | { readonly name: string; readonly bytes: Buffer };
-
-const REQUIRED: readonly TableName[] = ['stops', 'routes', 'trips', 'stop_times'];
 
 export async function openContainer(source: GtfsSource): Promise<Container> {
   const { name } = source;
@@ -39,7 +37,9 @@ export function findTables(name: string, files: readonly StoredFile[]): Map<Tabl
     limitBytes(`${name}: ${file.path}`, file.bytes, MAX_FILE_BYTES);
     tables.set(table, file);
   }
-  const missing = REQUIRED.filter((table) => !tables.has(table)).map((table) => `${table}.txt is missing`);
+  const missing = REQUIRED_TABLES.filter((table) => !tables.has(table)).map(
+    (table) => `${table}.txt is missing`,
+  );
   if (!tables.has('calendar') && !tables.has('calendar_dates')) {
     missing.push('calendar.txt and calendar_dates.txt are both missing; one is needed');
   }

@@ -1,5 +1,6 @@
 import type { Place } from '../../line/model';
 import { quoted } from '../findings';
+import { isPassengerPlace } from '../passenger-place';
 import type { Feed } from './feed';
 import { TIME, WHOLE_NUMBER } from './formats';
 import { limitCount, MAX_CALLS, MAX_TRIPS } from './limits';
@@ -22,9 +23,11 @@ export interface StopTime {
 export async function findTripsOnLine(feed: Feed, stops: ReadonlyMap<string, Place>): Promise<Set<string>> {
   const firstPlaces = new Map<string, Place>();
   const tripIds = new Set<string>();
+  const unserved = new Set(stops.values());
   await feed.eachRow('stop_times', COLUMNS, (row) => {
     const place = stops.get(row.text('stop_id'));
     if (!place) return;
+    unserved.delete(place);
     const tripId = row.text('trip_id');
     const firstPlace = firstPlaces.get(tripId);
     if (tripId === '') row.problem('trip_id is empty');
@@ -32,6 +35,9 @@ export async function findTripsOnLine(feed: Feed, stops: ReadonlyMap<string, Pla
     else if (firstPlace !== place) tripIds.add(tripId);
     limitCount(feed.name, firstPlaces.size, MAX_TRIPS, 'trips that call on the line');
   });
+  for (const { code, name } of [...unserved].filter(isPassengerPlace)) {
+    feed.findings.warn(`${code} (${name}) is in stops.txt, but no row of stop_times.txt names its stop_id.`);
+  }
   return tripIds;
 }
 
