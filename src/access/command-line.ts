@@ -1,0 +1,45 @@
+import { Option, type Command } from 'commander';
+import { DEFAULT_DATA_DIRECTORY } from '../platform/settings';
+import { ROLES } from '../protocol/actor';
+import { parseGrant, type Grant } from './grant';
+import type * as standalone from './standalone';
+
+// What `token` and `user` share. It loads nothing heavy until a command runs, so that others start fast.
+
+export interface DataOptions {
+  data: string;
+}
+
+export interface GrantOptions extends DataOptions {
+  role: string;
+  name?: string;
+  area?: string[];
+  station?: string[];
+  train?: string;
+}
+
+export function dataOption(): Option {
+  return new Option('--data <directory>', 'the data directory, unless DATABASE_URL is set').default(
+    DEFAULT_DATA_DIRECTORY,
+  );
+}
+
+export function addGrantOptions(command: Command): Command {
+  return command
+    .requiredOption('--role <role>', `one of ${ROLES.join(', ')}`)
+    .option('--station <code>', 'limit it to this station; may be repeated', collect)
+    .option('--area <code>', 'limit it to this area; may be repeated', collect)
+    .option('--name <name>', 'the name shown in the record')
+    .addOption(dataOption());
+}
+
+export function grantFrom({ role, name, area, station, train }: GrantOptions): Grant {
+  return parseGrant({ role, name, areas: area, stations: station, train });
+}
+
+export const withAccess: typeof standalone.withAccess = async (dataDirectory, use) =>
+  (await import('./standalone.js')).withAccess(dataDirectory, use);
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
