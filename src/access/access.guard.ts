@@ -1,9 +1,11 @@
-import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
+import { HttpStatus, Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { Request } from 'express';
+import { Rejection } from '../platform/http';
 import { coversArea } from '../protocol/actor';
+import { outsideJurisdiction, wrongRole } from '../protocol/rejections';
 import { ACCESS_RULE, type AccessRule, type AuthenticatedRequest } from './decorators';
-import { outsideJurisdiction, unauthenticated, wrongRole } from './rejections';
+import { unauthenticated } from './rejections';
 import { Tokens } from './tokens';
 
 @Injectable()
@@ -23,9 +25,13 @@ export class AccessGuard implements CanActivate {
     const request = context.switchToHttp().getRequest<AuthenticatedRequest>();
     const actor = await this.tokens.authenticate(bearerToken(request));
     if (!actor) throw unauthenticated();
-    if (typeof rule === 'object' && !rule.some((role) => role === actor.role)) throw wrongRole(actor, rule);
+    if (typeof rule === 'object' && !rule.some((role) => role === actor.role)) {
+      throw new Rejection(HttpStatus.FORBIDDEN, wrongRole(actor, rule));
+    }
     const area = request.params.area?.toString();
-    if (area !== undefined && !coversArea(actor, area)) throw outsideJurisdiction(actor, area);
+    if (area !== undefined && !coversArea(actor, area)) {
+      throw new Rejection(HttpStatus.FORBIDDEN, outsideJurisdiction(actor, area));
+    }
     request.actor = actor;
     return true;
   }

@@ -2,6 +2,5 @@ export { AccessModule } from './access.module';
 export { Authenticated, CurrentActor, Public, Roles } from './decorators';
 export { ACCESS_ENTITIES } from './entities';
 export type { Grant } from './grant';
-export { outsideJurisdiction, unauthenticated, wrongRole } from './rejections';
 export { Tokens, type Credential } from './tokens';
 export { Users } from './users';

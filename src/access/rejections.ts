@@ -1,6 +1,5 @@
 import { HttpStatus } from '@nestjs/common';
 import { Rejection } from '../platform/http';
-import type { Actor, Role } from '../protocol/actor';
 import { reason, unrecorded, type Outcome } from '../protocol/outcome';
 import type { Text } from '../protocol/text';
 
@@ -28,22 +27,6 @@ export function tooManyAttempts(waitSeconds: number): Rejection {
     it: `Troppi accessi non riusciti. Riprovare tra ${waitSeconds} s.`,
   });
   return new Rejection(HttpStatus.TOO_MANY_REQUESTS, outcome, { 'Retry-After': String(waitSeconds) });
-}
-
-export function wrongRole(actor: Actor, roles: readonly Role[]): Rejection {
-  const outcome = forbidden('role', {
-    en: `This is for ${roles.join(', ')}, not for ${actor.role}.`,
-    it: `Operazione riservata a ${roles.join(', ')}, non consentita a ${actor.role}.`,
-  });
-  return new Rejection(HttpStatus.FORBIDDEN, outcome);
-}
-
-export function outsideJurisdiction(actor: Actor, area: string): Rejection {
-  const outcome = forbidden('jurisdiction', {
-    en: `The area ${area} is outside the jurisdiction of ${actor.name}.`,
-    it: `L'area ${area} è fuori dalla giurisdizione di ${actor.name}.`,
-  });
-  return new Rejection(HttpStatus.FORBIDDEN, outcome);
 }
 
 function forbidden(code: string, text: Text): Outcome {

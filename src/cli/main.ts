@@ -3,6 +3,8 @@ import { InputError } from '../protocol/input-error';
 import { EXIT_BAD_INPUT } from './output';
 import { addLineCommands } from './line';
 import { addTimetableCommands } from './timetable';
+import { addTokenCommands } from './token';
+import { addUserCommands } from './user';
 
 async function main(): Promise<void> {
   const program = new Command('telecomando')
@@ -10,6 +12,8 @@ async function main(): Promise<void> {
     .exitOverride();
   addLineCommands(program);
   addTimetableCommands(program);
+  addTokenCommands(program);
+  addUserCommands(program);
   try {
     await program.parseAsync();
   } catch (error) {

@@ -56,7 +56,6 @@ function layRails(station: Station, plan: Plan, node: (name: string) => TrackNod
         speedKmh: diverging ? Math.min(speedKmh, DIVERGING_SPEED_KMH) : speedKmh,
         circuit,
         diverging,
-        platforms: [],
       });
       return to;
     });
@@ -68,7 +67,6 @@ function equipTrack({ station, name, segments }: Circuit): void {
   for (const side of SIDES) {
     addSignal(station, `${name}${side}`, 'starting', outermost[side].ends[side], side);
   }
-  outermost.A.platforms.push({ place: station.code, metres: outermost.A.lengthMetres / 2 });
 }
 
 function addPoint(station: Station, name: string, nodes: TrackNode[]): void {

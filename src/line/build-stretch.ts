@@ -109,9 +109,6 @@ function laySections(lineTrack: LineTrack, count: number): void {
       speedKmh: stretch.speedKmh,
       circuit,
       diverging: false,
-      platforms: stretch.halts
-        .filter(({ metres }) => Math.floor(metres / lengthMetres) === index)
-        .map(({ code, metres }) => ({ place: code, metres: metres - index * lengthMetres })),
     });
     // A block signal is named after the section that it protects and the side that it leads to.
     if (index > 0) addSignal(stretch.owner, `${circuit.name}B`, 'block', from, 'B');

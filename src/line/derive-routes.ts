@@ -17,14 +17,14 @@ export function deriveRoutes(station: Station): void {
 }
 
 /** Two routes conflict when they share a circuit, or need one point both ways. */
-export function conflict(first: Route, second: Route): boolean {
+export function conflict(first: Route, second: Pick<Route, 'circuits' | 'points'>): boolean {
   return (
     first.circuits.some((circuit) => second.circuits.includes(circuit)) ||
     contradicts(first.points, second.points)
   );
 }
 
-export function contradicts(first: readonly PointSetting[], second: readonly PointSetting[]): boolean {
+function contradicts(first: readonly PointSetting[], second: readonly PointSetting[]): boolean {
   return first.some(({ point, position }) =>
     second.some((other) => other.point === point && other.position !== position),
   );

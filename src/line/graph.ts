@@ -1,5 +1,5 @@
 import { opposite, SIDES, type PointPosition, type Side } from '../protocol/names';
-import type { Circuit, Element, PointSetting, Segment, Signal, Station, TrackNode } from './model';
+import type { Circuit, Element, Line, PointSetting, Segment, Signal, Station, TrackNode } from './model';
 
 /** For a lookup that the compiler's own construction guarantees. */
 export function present<T>(value: T | undefined, what: string): T {
@@ -59,4 +59,14 @@ export function segmentsAround(signal: Signal): { before: Segment; beyond: Segme
     before: present(towards[opposite(signal.heading)][0], `the track before signal ${signal.id}`),
     beyond: present(towards[signal.heading][0], `the track beyond signal ${signal.id}`),
   };
+}
+
+/** The signal that a train meets on leaving a track or a block section. There is none where the area ends. */
+export function signalAtEnd({ segments }: Circuit, heading: Side): Signal | undefined {
+  return segments.at(heading === 'A' ? 0 : -1)?.ends[heading].signals[heading];
+}
+
+export function circuitById(line: Line, id: string): Circuit {
+  const [station = '', name = ''] = id.split('/');
+  return present(line.stations.get(station)?.circuits.get(name), `circuit ${id}`);
 }

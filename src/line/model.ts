@@ -34,8 +34,6 @@ export interface Segment {
   readonly circuit: Circuit;
   /** The leg that a point leads to when reversed. */
   readonly diverging: boolean;
-  /** Where trains call, measured from the A end. */
-  readonly platforms: { readonly place: string; readonly metres: number }[];
 }
 
 export interface Circuit extends Element {

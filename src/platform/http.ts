@@ -1,7 +1,8 @@
 import { HttpException, HttpStatus } from '@nestjs/common';
 import { createZodDto, createZodValidationPipe } from 'nestjs-zod';
 import type { z } from 'zod';
-import { outcomeSchema, reason, unrecorded, type Outcome } from '../protocol/outcome';
+import { outcomeSchema, type Outcome } from '../protocol/outcome';
+import { malformed } from '../protocol/rejections';
 
 export class OutcomeDto extends createZodDto(outcomeSchema) {}
 
@@ -16,22 +17,7 @@ export class Rejection extends HttpException {
   }
 }
 
-const MAXIMUM_REASONS = 20;
-
-/** One reason for each field that is wrong. */
-export function invalidInput(error: z.ZodError): Outcome {
-  const reasons = error.issues.slice(0, MAXIMUM_REASONS).map(({ path, message }) => {
-    const field = path.map(String).join('.');
-    return reason('invalid-field', null, {
-      en: `${field || 'The request'}: ${message}`,
-      it: field ? `Campo ${field} mancante o non valido (${message})` : `Richiesta non valida (${message})`,
-    });
-  });
-  return unrecorded('invalid', ...reasons);
-}
-
 /** Checks every parameter whose type is a nestjs-zod DTO, or the one that it is given a schema for. */
 export const ValidationPipe = createZodValidationPipe({
-  createValidationException: (error) =>
-    new Rejection(HttpStatus.BAD_REQUEST, invalidInput(error as z.ZodError)),
+  createValidationException: (error) => new Rejection(HttpStatus.BAD_REQUEST, malformed(error as z.ZodError)),
 });

@@ -21,3 +21,12 @@ export interface ControlsPush {
   /** Set when the line was replaced: keys may have gone, so subscribe afresh. */
   lineChanged?: true;
 }
+
+/** Of a key that belongs to a PdS, as every indication and output does. */
+export function stationOf(key: string): string {
+  return key.slice(0, key.indexOf('/'));
+}
+
+export function pick(controls: Controls, keep: (key: string) => boolean): Controls {
+  return Object.fromEntries(Object.entries(controls).filter(([key]) => keep(key)));
+}

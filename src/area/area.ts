@@ -1,0 +1,155 @@
+import { present } from '../line/graph';
+import type { Line, Station } from '../line/model';
+import type { Controls } from '../protocol/controls';
+import type { Announcement } from '../protocol/field';
+import type { Verdict } from '../protocol/outcome';
+import { AreaState, type Inner } from '../rules/state';
+import { indicationsOf, type Indication } from '../stations/indications';
+import { askToConfirm, type Nonce } from './confirmations';
+import { FEATURES } from './features';
+import { carryOut, objectionsTo, type Order } from './orders';
+import { Projection } from './projection';
+
+/** What happens to an area without anyone's commanding it. It is recorded in this form. */
+export type AreaEvent =
+  /** Comes first, whether the area is new or restored: nothing is known of the field until it reports. */
+  | { readonly type: 'area.start' }
+  | {
+      readonly type: 'field.report';
+      readonly indications: Controls;
+      readonly trains: readonly Announcement[];
+    }
+  | { readonly type: 'field.lost'; readonly stations: readonly string[] }
+  | { readonly type: 'clock.due' }
+  | { readonly type: 'timetable.load'; readonly source: string; readonly hash: string };
+
+export type Input = AreaEvent | { readonly type: 'command'; readonly order: Order; readonly nonce: Nonce };
+
+export interface Step {
+  readonly verdict: Verdict;
+  /** Each holds only what changed. */
+  readonly changes: Controls;
+  readonly inner: Inner;
+  readonly outputs: Controls;
+}
+
+/** A route passes through a handful of stages in one step; far more means that two rules are undoing each other. */
+const MAX_SETTLINGS = 50;
+const ACCEPTED: Verdict = { status: 'accepted', reasons: [], result: {} };
+
+/** The rules of one line. Given the same inputs and times, it always takes the same steps. */
+export class Area {
+  readonly state: AreaState;
+  readonly indications: ReadonlyMap<string, Indication>;
+  private readonly controlsView: Projection;
+  private readonly outputsView: Projection;
+
+  constructor(
+    readonly line: Line,
+    saved?: { controls: Controls; inner: Inner },
+  ) {
+    this.state = new AreaState(line, saved?.inner);
+    this.indications = new Map(
+      [...line.stations.values()].flatMap(indicationsOf).map((each) => [each.key, each]),
+    );
+    this.controlsView = new Projection(
+      line,
+      (at) => FEATURES.flatMap(({ controls }) => controls?.(at) ?? []),
+      saved?.controls,
+    );
+    this.outputsView = new Projection(line, (at) => FEATURES.flatMap(({ outputs }) => outputs?.(at) ?? []));
+  }
+
+  get controls(): ReadonlyMap<string, string> {
+    return this.controlsView.values;
+  }
+
+  /** What the field is to do. Complete from the first step on. */
+  get outputs(): ReadonlyMap<string, string> {
+    return this.outputsView.values;
+  }
+
+  /** When a `clock.due` is next needed; Infinity if nothing is pending. */
+  get nextDeadline(): number {
+    return Math.min(...this.state.wakeUps.values());
+  }
+
+  step(input: Input, now: number): Step {
+    const { state } = this;
+    state.now = now;
+    let verdict = ACCEPTED;
+    if (input.type === 'command') verdict = this.decide(input.order, input.nonce);
+    else this.apply(input);
+    const touched = this.settle();
+    return {
+      verdict,
+      changes: this.controlsView.refresh(state, touched),
+      inner: state.takeChanges(),
+      outputs: this.outputsView.refresh(state, touched),
+    };
+  }
+
+  private decide(order: Order, nonce: Nonce): Verdict {
+    const { state } = this;
+    const { command, actor, args } = order;
+    const reasons = objectionsTo(state, order);
+    if (reasons.length > 0) return { status: 'refused', reasons, result: {} };
+    if (command.confirmation)
+      return { status: 'confirm', reasons, result: askToConfirm(state, order, nonce) };
+    carryOut(state, order);
+    const notice = command.notice?.({ ...args, state, actor });
+    return notice ? { ...ACCEPTED, result: { notice } } : ACCEPTED;
+  }
+
+  private apply(event: AreaEvent): void {
+    const { state, line } = this;
+    switch (event.type) {
+      case 'area.start':
+        for (const station of line.stations.values()) this.loseField(station);
+        return;
+      case 'field.lost':
+        for (const code of event.stations) this.loseField(present(line.stations.get(code), `PdS ${code}`));
+        return;
+      case 'field.report': {
+        this.report(event.indications, event.trains);
+        return;
+      }
+      case 'clock.due':
+        for (const [station, time] of state.wakeUps) if (time <= state.now) state.unsettled.add(station);
+        return;
+      case 'timetable.load':
+        return;
+    }
+  }
+
+  private loseField(station: Station): void {
+    for (const { write } of indicationsOf(station)) write(this.state, 'unknown');
+    this.state.unsettled.add(station);
+  }
+
+  private report(values: Controls, trains: readonly Announcement[]): void {
+    const circuits = Object.entries(values).flatMap(([key, value]) => {
+      const { write, circuit } = present(this.indications.get(key), `indication ${key}`);
+      write(this.state, value);
+      return circuit ?? [];
+    });
+    for (const { onReport } of FEATURES) onReport?.(this.state, circuits, trains);
+  }
+
+  /** Returns the PdS that it looked at. */
+  private settle(): Station[] {
+    const { state } = this;
+    const settlings = new Map<Station, number>();
+    // A Set's iterator also visits what is added along the way.
+    for (const station of state.unsettled) {
+      state.unsettled.delete(station);
+      state.wakeUps.delete(station);
+      const count = (settlings.get(station) ?? 0) + 1;
+      if (count > MAX_SETTLINGS)
+        throw new Error(`Invariant broken: the rules of ${station.code} do not settle`);
+      settlings.set(station, count);
+      for (const { settle } of FEATURES) settle?.(state, station);
+    }
+    return [...settlings.keys()];
+  }
+}

@@ -1,0 +1,29 @@
+import type { Catalogue } from '../protocol/resources';
+import { classOf, type Command } from '../rules/command';
+import { cancelCommand, confirmCommand } from './confirmations';
+import { FEATURES } from './features';
+
+export const COMMANDS: ReadonlyMap<string, Command> = new Map(
+  [...FEATURES.flatMap(({ commands }) => commands ?? []), confirmCommand, cancelCommand].map((command) => [
+    command.type,
+    command,
+  ]),
+);
+
+export function catalogue(): Catalogue {
+  return {
+    commands: [...COMMANDS.values()].map((command) => ({
+      type: command.type,
+      title: command.title,
+      class: classOf(command),
+      roles: [...command.roles],
+      clause: command.clause,
+      params: Object.entries(command.params).map(([name, { optional = false, values }]) => ({
+        name,
+        optional,
+        values: values && [...values],
+      })),
+      conditions: command.requires.map(({ code, clause }) => ({ code, clause })),
+    })),
+  };
+}

@@ -1,0 +1,144 @@
+import { present } from '../line/graph';
+import type { Subject } from '../line/model';
+import { ROLES, type Actor } from '../protocol/actor';
+import { reason, type Result } from '../protocol/outcome';
+import { command, type WireCommand } from '../rules/command';
+import { condition, type Condition } from '../rules/condition';
+import { optional, word } from '../rules/params';
+import { keyed, slot, type AreaState } from '../rules/state';
+import { FEATURES } from './features';
+import { carryOut, findArguments, objectionsTo, type Order } from './orders';
+
+/** The table of the DCO's commands, which this clause makes binding, classes them as protected or safe. */
+const COMMAND_TABLE = '2.2.3.1';
+const CONFIRM_WITHIN_SECONDS = 30;
+
+/** The randomness that a protected or safe command needs. It comes in with the input: the rules have none. */
+export interface Nonce {
+  readonly token: string;
+  readonly code: string;
+}
+
+type Pending = {
+  readonly wire: WireCommand;
+  readonly by: string;
+  readonly expires: number;
+  /** In English: what its giver was told would happen. */
+  readonly consequence: string;
+  readonly code?: string;
+};
+
+const pending = slot<Subject, Pending | undefined>('pending-confirmation', undefined);
+
+/** The first step of a protected or safe command. */
+export function askToConfirm(state: AreaState, order: Order, { token, code }: Nonce): Result {
+  const { actor, args, wire } = order;
+  const confirmation = present(order.command.confirmation, 'a confirmation');
+  for (const [stale, { expires }] of pending.all(state)) {
+    if (expires < state.now) pending.set(state, keyed(stale), undefined);
+  }
+  const expiresInSeconds = confirmation.withinSeconds ?? CONFIRM_WITHIN_SECONDS;
+  const consequence = confirmation.consequence({ ...args, state, actor });
+  const retyped = confirmation.class === 'safe' ? { code } : {};
+  const expires = state.now + expiresInSeconds * 1000;
+  pending.set(state, keyed(token), { wire, by: actor.id, expires, consequence: consequence.en, ...retyped });
+  return { token, ...retyped, expiresInSeconds, consequence };
+}
+
+type WithToken = { readonly token: string };
+
+function live(state: AreaState, token: string): Pending | undefined {
+  const found = pending.get(state, keyed(token));
+  return found && state.now <= found.expires ? found : undefined;
+}
+
+function orderOf(state: AreaState, { wire }: Pending, actor: Actor): Order {
+  const commands = FEATURES.flatMap((feature) => feature.commands ?? []);
+  const original = present(
+    commands.find(({ type }) => type === wire.type),
+    `command ${wire.type}`,
+  );
+  return { actor, command: original, wire, args: findArguments(state.line, original, wire).args };
+}
+
+const stillPending = condition<WithToken>(
+  'nothing-to-confirm',
+  COMMAND_TABLE,
+  ({ state, token }) =>
+    !live(state, token) && {
+      en: 'No command is waiting under that token: it has lapsed or been used. Give the command again.',
+      it: 'Nessun comando attende con quel riferimento: è scaduto o già usato. Ripetere il comando.',
+    },
+);
+
+const samePerson = condition<WithToken>(
+  'not-your-command',
+  COMMAND_TABLE,
+  ({ state, actor, token }) =>
+    (live(state, token)?.by ?? actor.id) !== actor.id && {
+      en: 'Only whoever gave a command can confirm or cancel it.',
+      it: 'Solo chi ha impartito un comando può confermarlo o annullarlo.',
+    },
+);
+
+const codeRetyped = condition<WithToken & { code?: string }>(
+  'wrong-code',
+  COMMAND_TABLE,
+  ({ state, token, code }) =>
+    (live(state, token)?.code ?? code) !== code && {
+      en: 'A safe command is confirmed by retyping its code, and this is not it.',
+      it: 'Un comando sicuro si conferma ridigitandone il codice, che non corrisponde.',
+    },
+);
+
+/** The command's own conditions, checked a second time. Their reasons keep their own codes. */
+const stillAllowed: Condition<WithToken> = {
+  code: 'situation-changed',
+  clause: COMMAND_TABLE,
+  unmet: ({ state, actor, token }) => {
+    const found = live(state, token);
+    if (found?.by !== actor.id) return [];
+    const order = orderOf(state, found, actor);
+    const objections = objectionsTo(state, order);
+    if (objections.length > 0) return objections;
+    if (order.command.confirmation?.consequence({ ...order.args, state, actor }).en === found.consequence)
+      return [];
+    return [
+      reason(stillAllowed.code, COMMAND_TABLE, {
+        en: 'The command would no longer do what was shown. Give it again.',
+        it: "Il comando non avrebbe più l'effetto indicato. Ripeterlo.",
+      }),
+    ];
+  },
+};
+
+const token = word({ en: 'token', it: 'riferimento' });
+const CONFIRMERS = ROLES.filter((role) =>
+  FEATURES.some(({ commands }) =>
+    commands?.some(({ confirmation, roles }) => confirmation && roles.includes(role)),
+  ),
+);
+
+export const confirmCommand = command({
+  type: 'command.confirm',
+  title: { en: 'Confirm a protected or safe command', it: 'Conferma di un comando protetto o sicuro' },
+  clause: COMMAND_TABLE,
+  roles: CONFIRMERS,
+  params: { token, code: optional(word({ en: 'code', it: 'codice' })) },
+  requires: [stillPending, samePerson, codeRetyped, stillAllowed],
+  effect: ({ state, actor, token }) => {
+    const order = orderOf(state, present(live(state, token), 'the pending command'), actor);
+    pending.set(state, keyed(token), undefined);
+    carryOut(state, order);
+  },
+});
+
+export const cancelCommand = command({
+  type: 'command.cancel',
+  title: { en: 'Cancel a protected or safe command', it: 'Annullamento di un comando protetto o sicuro' },
+  clause: COMMAND_TABLE,
+  roles: CONFIRMERS,
+  params: { token },
+  requires: [stillPending, samePerson],
+  effect: ({ state, token }) => pending.set(state, keyed(token), undefined),
+});

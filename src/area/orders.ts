@@ -1,0 +1,47 @@
+import type { Line, Station } from '../line/model';
+import type { Actor } from '../protocol/actor';
+import { reason, type Reason } from '../protocol/outcome';
+import type { Arguments, Command, WireCommand } from '../rules/command';
+import type { AreaState } from '../rules/state';
+import { FEATURES } from './features';
+
+/** A well-formed command, whose names all exist, from someone who may give it. */
+export interface Order {
+  readonly actor: Actor;
+  readonly command: Command;
+  readonly wire: WireCommand;
+  readonly args: Arguments;
+}
+
+/** Finds the things that a command names. */
+export function findArguments(
+  line: Line,
+  command: Command,
+  wire: WireCommand,
+): { args: Arguments; missing: Reason[] } {
+  const args: Record<string, unknown> & { station?: Station } = {};
+  for (const [name, { find, noun }] of Object.entries(command.params)) {
+    const value = wire[name];
+    if (value === undefined) continue;
+    args[name] = find(value, line, args.station);
+    if (args[name] !== undefined) continue;
+    const owner = args.station?.code ?? line.area;
+    const text = {
+      en: `${owner} has no ${noun.en} "${value}".`,
+      it: `${owner} non ha alcun ${noun.it} "${value}".`,
+    };
+    return { args, missing: [reason('unknown-name', null, text)] };
+  }
+  return { args, missing: [] };
+}
+
+export function objectionsTo(state: AreaState, { actor, command, args }: Order): Reason[] {
+  const request = { ...args, state, actor };
+  return command.requires.flatMap(({ unmet }) => unmet(request));
+}
+
+export function carryOut(state: AreaState, { actor, command, args }: Order): void {
+  const request = { ...args, state, actor };
+  command.effect(request);
+  for (const { onCommand } of FEATURES) onCommand?.(command.type, request);
+}

@@ -1,0 +1,59 @@
+import type { Circuit, Station } from '../line/model';
+import { command } from '../rules/command';
+import { condition } from '../rules/condition';
+import { linePoint, station } from '../rules/params';
+import { slot } from '../rules/state';
+import { linked } from '../stations/equipment';
+import { byItsOperator, OPERATORS } from '../stations/operator';
+import type { AtLinePoint } from './block';
+
+/** The table of the DCO's commands, which this clause makes binding, has TlBca and its five minutes. */
+const COMMAND_TABLE = '2.2.3.1';
+
+/** The field clears a section's count each time this rises. */
+export const resets = slot<Circuit, number>('axle-count-resets', 0);
+
+export function countedSections(station: Station): Circuit[] {
+  return [...station.circuits.values()].filter(({ lineTrack }) => lineTrack?.stretch.blockKind === 'Bca');
+}
+
+const countsAxles = condition<AtLinePoint>(
+  'no-axle-counter',
+  COMMAND_TABLE,
+  ({ linePoint }) =>
+    linePoint.lineTrack.stretch.blockKind !== 'Bca' && {
+      en: `The line at ${linePoint.name} has automatic block, not an axle counter.`,
+      it: `La linea del punto ${linePoint.name} ha il blocco automatico, non il conta-assi.`,
+    },
+);
+
+const counterReachable = condition<AtLinePoint>('field-silent', COMMAND_TABLE, ({ state, linePoint }) => {
+  const { owner } = linePoint.lineTrack.stretch;
+  return (
+    !linked.get(state, owner) && {
+      en: `The equipment of ${owner.code}, which holds the count, is not answering.`,
+      it: `L'impianto di ${owner.code}, che tiene il conteggio, non risponde.`,
+    }
+  );
+});
+
+export const resetAxleCounter = command({
+  type: 'block.reset',
+  title: { en: 'Reset the axle counter (TlBca)', it: 'Liberazione artificiale del Bca (TlBca)' },
+  clause: COMMAND_TABLE,
+  roles: OPERATORS,
+  params: { station, linePoint },
+  requires: [...byItsOperator, countsAxles, counterReachable],
+  confirmation: {
+    class: 'safe',
+    withinSeconds: 300,
+    consequence: ({ station, linePoint }) => ({
+      en: `The line at ${linePoint.name} of ${station.name} will read free, whatever stands on it. You attest that the last train has left it complete.`,
+      it: `Il binario del punto ${linePoint.name} di ${station.name} risulterà libero, qualunque cosa vi si trovi. Si attesta che l'ultimo treno lo ha lasciato completo.`,
+    }),
+  },
+  effect: ({ state, linePoint }) => {
+    for (const section of linePoint.lineTrack.sections)
+      resets.set(state, section, resets.get(state, section) + 1);
+  },
+});

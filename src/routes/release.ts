@@ -1,0 +1,132 @@
+import { present } from '../line/graph';
+import type { LinePoint } from '../line/model';
+import { command } from '../rules/command';
+import { condition } from '../rules/condition';
+import { linePoint, station } from '../rules/params';
+import type { AreaState } from '../rules/state';
+import { isFree } from '../stations/equipment';
+import { byItsOperator, OPERATORS } from '../stations/operator';
+import { isAwaitingTrain, routesAt, setProgress, updateProgress, type SetRoute } from './settings';
+
+/** Time for a train that saw the signal clear either to stop or to enter the route. */
+const EMERGENCY_RELEASE_MINUTES = 3;
+
+type AtLinePoint = { readonly linePoint: LinePoint };
+
+function awaitingTrain(state: AreaState, linePoint: LinePoint): SetRoute | undefined {
+  return routesAt(state, linePoint).find(isAwaitingTrain);
+}
+
+/** The oldest, should a second train have entered behind the first. */
+function entered(state: AreaState, linePoint: LinePoint): SetRoute | undefined {
+  return routesAt(state, linePoint).find((set) => !isAwaitingTrain(set));
+}
+
+const hasRoute = condition<AtLinePoint>(
+  'no-route',
+  '5.1.2',
+  ({ state, linePoint }) =>
+    routesAt(state, linePoint).length === 0 && {
+      en: `No route is set from or to ${linePoint.name}.`,
+      it: `Nessun itinerario è in atto da o per il punto ${linePoint.name}.`,
+    },
+);
+
+const heldByApproach = condition<AtLinePoint>(
+  'no-destroyed-route',
+  '5.1.2',
+  ({ state, linePoint }) =>
+    !awaitingTrain(state, linePoint)?.destroyed && {
+      en: `No destroyed route at ${linePoint.name} is being held for an approaching train.`,
+      it: `Sul punto ${linePoint.name} nessun itinerario distrutto è trattenuto dall'approccio.`,
+    },
+);
+
+const leftLocked = condition<AtLinePoint>(
+  'no-entered-route',
+  '5.2.1.3',
+  ({ state, linePoint }) =>
+    !entered(state, linePoint) && {
+      en: `No train has left a route locked at ${linePoint.name}.`,
+      it: `Sul punto ${linePoint.name} nessun treno ha lasciato un percorso bloccato.`,
+    },
+);
+
+export const destroyRoute = command({
+  type: 'route.destroy',
+  title: { en: 'Destroy the route', it: 'Distruzione itinerario' },
+  clause: '5.1.2',
+  roles: OPERATORS,
+  params: { station, linePoint },
+  requires: [...byItsOperator, hasRoute],
+  effect: ({ state, linePoint }) => {
+    const set = awaitingTrain(state, linePoint);
+    if (!set) return;
+    const { route, phase } = set;
+    // An unknown circuit may hide a train that is approaching, or that has already entered.
+    const watched = [route.approach, ...route.sections.slice(0, 1).map(({ circuit }) => circuit)];
+    if (phase === 'locked' && !watched.every((circuit) => isFree(state, circuit))) {
+      updateProgress(state, route, { destroyed: true });
+    } else {
+      setProgress(state, route, undefined);
+    }
+  },
+  notice: ({ state, linePoint }) => {
+    const [set] = routesAt(state, linePoint).reverse();
+    if (!set) return false;
+    const { name } = set.route;
+    return isAwaitingTrain(set)
+      ? {
+          en: `The signal is at stop, but ${name} stays locked: its approach is not free. The emergency release frees it.`,
+          it: `Il segnale è chiuso, ma ${name} resta bloccato: l'approccio non è libero. Occorre la liberazione di soccorso.`,
+        }
+      : {
+          en: `A train has entered ${name}: only that train or the artificial release frees it.`,
+          it: `Un treno ha impegnato ${name}: lo liberano solo il treno o la liberazione artificiale.`,
+        };
+  },
+});
+
+export const releaseRoute = command({
+  type: 'route.release',
+  title: { en: 'Emergency release', it: 'Liberazione di soccorso' },
+  clause: '5.1.2',
+  roles: OPERATORS,
+  params: { station, linePoint },
+  requires: [...byItsOperator, heldByApproach],
+  confirmation: {
+    class: 'protected',
+    consequence: ({ state, station, linePoint }) => {
+      const { name } = present(awaitingTrain(state, linePoint), 'the destroyed route').route;
+      return {
+        en: `Route ${name} at ${station.name} will be released in ${EMERGENCY_RELEASE_MINUTES} minutes, unless a train enters it first. You attest that the approaching train will stay at the signal.`,
+        it: `L'itinerario ${name} di ${station.name} si libererà fra ${EMERGENCY_RELEASE_MINUTES} minuti, se prima non lo impegna un treno. Si attesta che il treno in approccio resterà fermo al segnale.`,
+      };
+    },
+  },
+  effect: ({ state, linePoint }) => {
+    const { route, releaseAt } = present(awaitingTrain(state, linePoint), 'the destroyed route');
+    updateProgress(state, route, { releaseAt: releaseAt ?? state.now + EMERGENCY_RELEASE_MINUTES * 60_000 });
+  },
+});
+
+export const forceRelease = command({
+  type: 'route.force-release',
+  title: { en: 'Artificial release (TlD)', it: 'Liberazione artificiale del percorso (TlD)' },
+  clause: '5.1.2',
+  roles: OPERATORS,
+  params: { station, linePoint },
+  requires: [...byItsOperator, leftLocked],
+  confirmation: {
+    class: 'safe',
+    consequence: ({ state, station, linePoint }) => {
+      const { name } = present(entered(state, linePoint), 'the entered route').route;
+      return {
+        en: `What is left of route ${name} at ${station.name} will be released at once. You attest that the whole train has passed beyond it.`,
+        it: `Quanto resta dell'itinerario ${name} di ${station.name} si libererà subito. Si attesta che il treno lo ha superato completo.`,
+      };
+    },
+  },
+  effect: ({ state, linePoint }) =>
+    setProgress(state, present(entered(state, linePoint), 'the entered route').route, undefined),
+});

@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import type { Station } from '../line/model';
+import type { Role } from '../protocol/actor';
+import type { CommandClass } from '../protocol/resources';
+import type { Text } from '../protocol/text';
+import type { Condition, Request } from './condition';
+import type { Param } from './params';
+
+type Params = Readonly<Record<string, Param<unknown>>>;
+type Found<P extends Params> = { readonly [Name in keyof P]: P[Name] extends Param<infer T> ? T : never };
+
+/** What the parameters of any command may hold, once found. */
+export type Arguments = Readonly<Record<string, unknown>> & { readonly station?: Station };
+
+/** A command as it is sent and recorded. */
+export interface WireCommand {
+  readonly id: string;
+  readonly type: string;
+  readonly [parameter: string]: string;
+}
+
+/** What makes a command protected or safe: it takes effect only once its giver has confirmed it. */
+interface Confirmation<A> {
+  readonly class: Exclude<CommandClass, 'simple'>;
+  /** What will happen, and what the operator attests by confirming. */
+  readonly consequence: (request: Request<A>) => Text;
+  readonly withinSeconds?: number;
+}
+
+interface Definition<P extends Params, A> {
+  readonly type: string;
+  readonly title: Text;
+  /** The clause that says whose command it is. */
+  readonly clause: string | null;
+  /** Those who may give it in some regime. Anyone else is forbidden. */
+  readonly roles: readonly Role[];
+  /** In the order in which command text gives them. */
+  readonly params: P;
+  readonly requires: readonly Condition<A>[];
+  readonly confirmation?: Confirmation<A>;
+  readonly effect: (request: Request<A>) => void;
+  /** Asked after the effect: something that the operator might not expect. */
+  readonly notice?: (request: Request<A>) => Text | false;
+}
+
+export interface Command extends Definition<Params, Arguments> {
+  readonly schema: z.ZodType;
+}
+
+export const commandIdSchema = z
+  .string()
+  .regex(/^[ -~]{1,128}$/, 'must be 1 to 128 printable ASCII characters');
+
+/** The one definition from which validation, OpenAPI, the console's menus and the reference page are derived. */
+export function command<P extends Params>(definition: Definition<P, NoInfer<Found<P>>>): Command {
+  const fields = Object.fromEntries(
+    Object.entries(definition.params).map(([name, { schema }]) => [name, schema]),
+  );
+  const schema = z
+    .strictObject({ id: commandIdSchema, type: z.literal(definition.type), ...fields })
+    .describe(definition.title.en);
+  // Arguments are only ever made from these same params, so forgetting their types here is sound.
+  return { ...(definition as unknown as Definition<Params, Arguments>), schema };
+}
+
+export function classOf({ confirmation }: Command): CommandClass {
+  return confirmation?.class ?? 'simple';
+}

@@ -1,0 +1,79 @@
+import type { Circuit } from '../line/model';
+import { command } from '../rules/command';
+import { condition } from '../rules/condition';
+import { circuit, station, train } from '../rules/params';
+import type { AreaState } from '../rules/state';
+import { operatorOf, OPERATORS } from '../stations/operator';
+import { circuitsOf, describe, trainOn } from './describer';
+
+const ACQUISITION = 'All. 3, 1.2';
+const IDENTIFICATION = 'All. 3, 2.5';
+
+type OnCircuit = { readonly circuit: Circuit };
+
+/** The DM in a staffed post, the DCO elsewhere and on the line. Both watch the way into the area. */
+function identifiers(state: AreaState, { station, lineTrack }: Circuit): readonly string[] {
+  if (operatorOf(state, station) !== 'dm') return ['dco'];
+  if (!lineTrack) return ['dm'];
+  return lineTrack.ends.A && lineTrack.ends.B ? ['dco'] : OPERATORS;
+}
+
+const byWhoSeesIt = condition<OnCircuit>(
+  'not-yours-to-identify',
+  IDENTIFICATION,
+  ({ state, actor, circuit }) => {
+    const roles = identifiers(state, circuit);
+    const who = roles.join(', ').toUpperCase();
+    return (
+      !roles.includes(actor.role) && {
+        en: `A train on ${circuit.name} of ${circuit.station.code} is for the ${who} to identify.`,
+        it: `L'identificazione di un treno sul cdb ${circuit.name} di ${circuit.station.code} spetta al ${who}.`,
+      }
+    );
+  },
+);
+
+const hasTrain = condition<OnCircuit>(
+  'no-train',
+  ACQUISITION,
+  ({ state, circuit }) =>
+    trainOn(state, circuit) === undefined && {
+      en: `The describer shows no train on ${circuit.name}.`,
+      it: `Il train describer non indica alcun treno sul cdb ${circuit.name}.`,
+    },
+);
+
+const numberUnused = condition<OnCircuit & { train: string }>(
+  'number-in-use',
+  IDENTIFICATION,
+  ({ state, circuit, train }) => {
+    const front = circuitsOf(state, train).at(-1);
+    return (
+      front &&
+      trainOn(state, circuit) !== train && {
+        en: `Train ${train} is already described on ${front.name} of ${front.station.code}.`,
+        it: `Il treno ${train} risulta già sul cdb ${front.name} di ${front.station.code}.`,
+      }
+    );
+  },
+);
+
+export const identifyTrain = command({
+  type: 'train.identify',
+  title: { en: 'Give the train its number', it: 'Inserimento numero treno' },
+  clause: ACQUISITION,
+  roles: OPERATORS,
+  params: { station, circuit, train },
+  requires: [byWhoSeesIt, hasTrain, numberUnused],
+  effect: ({ state, circuit, train }) => describe(state, circuit, train),
+});
+
+export const unidentifyTrain = command({
+  type: 'train.unidentify',
+  title: { en: 'Take back a wrong number', it: 'Annullamento numero treno' },
+  clause: IDENTIFICATION,
+  roles: OPERATORS,
+  params: { station, circuit },
+  requires: [byWhoSeesIt, hasTrain],
+  effect: ({ state, circuit }) => describe(state, circuit),
+});
