@@ -1,0 +1,136 @@
+import { durationMs } from '../line/duration';
+import type { Circuit, Crossing, Line, Point, Signal, Station } from '../line/model';
+import type { Controls } from '../protocol/controls';
+import type { PointPosition } from '../protocol/names';
+import { keyOf } from '../rules/feature';
+
+/** Plain JSON, so that a simulated field can be stored. Everything is keyed as the field protocol keys it. */
+export interface YardState {
+  /** The last of each output that the centre sent. */
+  readonly outputs: Controls;
+  /** When each point or barrier that is under way will get there. */
+  readonly movements: Record<string, number>;
+  /** The circuits that detect something. */
+  readonly occupied: Record<string, boolean>;
+  /** The points and crossings that have lost their detection. */
+  readonly failed: Record<string, boolean>;
+}
+
+/** The points, barriers, signals and track circuits of a line. Like a real yard, it knows only its outputs. */
+export class Yard {
+  private readonly readers = new Map<string, () => string>();
+  private readonly unreported = new Set<string>();
+  private readonly movements: Map<string, number>;
+  private readonly throwMs: number;
+  private readonly closeMs: number;
+
+  constructor(
+    line: Line,
+    private readonly state: YardState = { outputs: {}, movements: {}, occupied: {}, failed: {} },
+  ) {
+    this.movements = new Map(Object.entries(state.movements));
+    this.throwMs = durationMs(line.definition.simulation.pointThrow);
+    this.closeMs = durationMs(line.definition.simulation.crossingClose);
+    for (const station of line.stations.values()) this.wire(station);
+  }
+
+  /** When the next point or barrier gets there; Infinity if none is moving. */
+  get nextChange(): number {
+    return Math.min(...this.movements.values());
+  }
+
+  save(): YardState {
+    return structuredClone({ ...this.state, movements: Object.fromEntries(this.movements) });
+  }
+
+  receive(outputs: Controls, now: number): void {
+    for (const [key, value] of Object.entries(outputs)) {
+      const before = this.state.outputs[key];
+      if (value === before) continue;
+      this.state.outputs[key] = value;
+      const [, kind] = key.split('/');
+      if (kind === 'point' && value !== (before ?? 'normal')) this.movements.set(key, now + this.throwMs);
+      if (kind === 'crossing' && value === 'closed') this.movements.set(key, now + this.closeMs);
+      if (kind === 'crossing' && value === 'open') this.movements.delete(key);
+      if (kind === 'reset' && before !== undefined) this.detect(key.replace('/reset/', '/circuit/'), false);
+      if (this.readers.has(key)) this.unreported.add(key);
+    }
+    this.advance(now);
+  }
+
+  advance(now: number): void {
+    for (const [key, time] of this.movements) {
+      if (time > now) continue;
+      this.movements.delete(key);
+      this.unreported.add(key);
+    }
+  }
+
+  /** What the equipment does by itself when it stops hearing from the centre. */
+  fallSilent({ signals }: Station): void {
+    for (const signal of signals.values()) this.state.outputs[keyOf('aspect', signal)] = 'red';
+  }
+
+  /** The indications that may have changed since the last call. */
+  takeChanges(): Controls {
+    const changes = this.read(this.unreported);
+    this.unreported.clear();
+    return changes;
+  }
+
+  indications(): Controls {
+    return this.read(this.readers.keys());
+  }
+
+  isAtStop(signal: Signal): boolean {
+    return (this.state.outputs[keyOf('aspect', signal)] ?? 'red') === 'red';
+  }
+
+  lie(point: Point): PointPosition | 'moving' {
+    const key = keyOf('point', point);
+    if (this.movements.has(key)) return 'moving';
+    return this.state.outputs[key] === 'reverse' ? 'reverse' : 'normal';
+  }
+
+  barriers(crossing: Crossing): 'open' | 'closing' | 'closed' {
+    const key = keyOf('crossing', crossing);
+    if (this.movements.has(key)) return 'closing';
+    return this.state.outputs[key] === 'closed' ? 'closed' : 'open';
+  }
+
+  setOccupied(circuit: Circuit, occupied: boolean): void {
+    this.detect(keyOf('circuit', circuit), occupied);
+  }
+
+  /** A failed element still moves, but cannot be read. */
+  setFailed(kind: 'point' | 'crossing', element: Point | Crossing, failed: boolean): void {
+    this.state.failed[keyOf(kind, element)] = failed;
+    this.unreported.add(keyOf(kind, element));
+  }
+
+  private detect(key: string, occupied: boolean): void {
+    if ((this.state.occupied[key] ?? false) === occupied) return;
+    this.state.occupied[key] = occupied;
+    this.unreported.add(key);
+  }
+
+  private read(keys: Iterable<string>): Controls {
+    const values: Controls = {};
+    for (const key of keys) {
+      const read = this.readers.get(key);
+      if (read) values[key] = this.state.failed[key] ? 'unknown' : read();
+    }
+    return values;
+  }
+
+  private wire({ code, circuits, points, crossings }: Station): void {
+    const { readers, state } = this;
+    for (const circuit of circuits.values()) {
+      const key = keyOf('circuit', circuit);
+      readers.set(key, () => (state.occupied[key] ? 'occupied' : 'free'));
+    }
+    for (const point of points.values()) readers.set(keyOf('point', point), () => this.lie(point));
+    for (const each of crossings.values()) readers.set(keyOf('crossing', each), () => this.barriers(each));
+    readers.set(`${code}/order`, () => state.outputs[`${code}/order`] ?? '0');
+  }
+}
