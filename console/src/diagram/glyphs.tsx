@@ -1,0 +1,105 @@
+// The symbols of the diagram, each drawn about its own origin. The legend shows these same ones.
+import type { ReactNode } from 'react';
+import { UNIDENTIFIED } from '../line/trains';
+import type { Side } from '../protocol';
+import { textWidth, TRAIN_HEIGHT } from './geometry/measures';
+
+const facing = (heading: Side): string => (heading === 'A' ? 'scale(-1 1)' : '');
+
+/** A disc at stop and an arrowhead when clear, so that the two differ without their colours. */
+export function SignalGlyph({
+  aspect,
+  heading,
+  waiting = false,
+}: {
+  aspect: string;
+  heading: Side;
+  waiting?: boolean;
+}): ReactNode {
+  const clear = aspect !== 'red' && aspect !== 'unknown';
+  return (
+    <g transform={facing(heading)}>
+      <path className="mast" d="M-11 -4.5v9m0 -4.5h11" />
+      {clear ? (
+        <path className={aspect.includes('yellow') ? 'lamp yellow' : 'lamp green'} d="M-2 -7L12 0L-2 7z" />
+      ) : (
+        <circle className={`lamp ${aspect}`} cx={4} r={5.2} />
+      )}
+      {waiting && <circle className="waiting" cx={4} r={8.5} />}
+    </g>
+  );
+}
+
+/** The block's direction, or a cross where the line is out of service. */
+export function BlockGlyph({
+  heading,
+  closed,
+  reversed = false,
+}: {
+  heading: Side | undefined;
+  closed: boolean;
+  reversed?: boolean;
+}): ReactNode {
+  if (closed) return <path className="closure" d="M-6 -6L6 6M-6 6L6 -6" />;
+  if (!heading) return null;
+  return (
+    <path
+      className={reversed ? 'direction reversed' : 'direction'}
+      transform={facing(heading)}
+      d={reversed ? 'M-9 -6L0 0L-9 6zM0 -6L9 0L0 6z' : 'M-4 -5.5L6 0L-4 5.5z'}
+    />
+  );
+}
+
+/** A road across the tracks. Its barriers lie along it when open and across it when closed. */
+export function CrossingGlyph({ state, reach }: { state: string; reach: number }): ReactNode {
+  const barrier = { open: 'M-7 0v9', closing: 'M-7 0l11 7' }[state] ?? 'M-8 0h16';
+  return (
+    <g className={`crossing ${state}`}>
+      <rect className="road" x={-5} y={-reach} width={10} height={2 * reach} />
+      <path className="barrier" d={barrier} transform={`translate(0 ${reach - 8})`} />
+      <path className="barrier" d={barrier} transform={`rotate(180) translate(0 ${reach - 8})`} />
+    </g>
+  );
+}
+
+export function TrainGlyph({ number, heading }: { number: string; heading: Side | undefined }): ReactNode {
+  const half = Math.max(textWidth(number, 14) / 2 + 3, 11);
+  const rise = TRAIN_HEIGHT / 2;
+  return (
+    <g className={number === UNIDENTIFIED ? 'train unidentified' : 'train'}>
+      <path
+        transform={facing(heading ?? 'B')}
+        d={`M${-half} ${-rise}H${half}l${heading ? 7 : 0} ${rise}L${half} ${rise}H${-half}z`}
+      />
+      <text>{number}</text>
+    </g>
+  );
+}
+
+export interface Flag {
+  label: string;
+  tone: 'remote' | 'local' | 'plain' | 'request' | 'granted' | 'barred' | 'unknown';
+}
+
+export function flagWidth({ label }: Flag): number {
+  return Math.max(textWidth(label, 12) + 9, 20);
+}
+
+/** Flags side by side, from the origin towards `side`. */
+export function Flags({ flags, side }: { flags: readonly Flag[]; side: Side }): ReactNode {
+  return flags.map((flag, index) => {
+    const width = flagWidth(flag);
+    const centre = flags.slice(0, index).reduce((sum, each) => sum + flagWidth(each) + 3, width / 2);
+    return (
+      <g
+        key={flag.label}
+        className={`flag ${flag.tone}`}
+        transform={`translate(${side === 'B' ? centre : -centre})`}
+      >
+        <rect x={-width / 2} y={-8.5} width={width} height={17} rx={3} />
+        <text>{flag.label}</text>
+      </g>
+    );
+  });
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { stateText } from '../language/states';
+import type { StationLayout } from '../protocol';
+import { boxAround } from './geometry/measures';
+import { pointLabelAt } from './geometry/point-shape';
+import type { StationShape } from './geometry/station-shape';
+import { Target } from './target';
+
+interface Props {
+  shape: StationShape;
+  point: StationLayout['points'][number];
+  lie: string;
+}
+
+/** The rails show the lie. This is the point's name, and a ring on its blades while they are not detected. */
+export function Point({ shape, point, lie }: Props): ReactNode {
+  const at = pointLabelAt(shape, point);
+  const detected = lie === 'normal' || lie === 'reverse';
+  return (
+    <Target
+      subject={{ kind: 'point', station: shape.station.code, name: point.name }}
+      state={stateText('point', lie)}
+      box={boxAround(at, 18, 20)}
+    >
+      <g className={`point ${lie}`}>
+        <text {...at}>{lie === 'unknown' ? `${point.name}?` : point.name}</text>
+        {!detected &&
+          point.at.map(shape.locate).map(({ x, y }) => <circle key={`${x} ${y}`} cx={x} cy={y} r={5.5} />)}
+      </g>
+    </Target>
+  );
+}

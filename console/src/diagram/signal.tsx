@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { stateText } from '../language/states';
+import type { Side } from '../protocol';
+import { useControl } from '../state/workstation';
+import { translation, type Position } from './geometry/measures';
+import { SignalGlyph } from './glyphs';
+import { Target } from './target';
+
+interface Props {
+  station: string;
+  name: string;
+  heading: Side;
+  at: Position;
+  scale?: number;
+}
+
+export function Signal({ station, name, heading, at, scale = 1 }: Props): ReactNode {
+  const aspect = useControl(station, 'aspect', name);
+  const waiting = !['none', 'unknown'].includes(useControl(station, 'waiting', name));
+  return (
+    <g transform={`${translation(at)} scale(${scale})`}>
+      <Target
+        subject={{ kind: 'signal', station, name }}
+        state={stateText('aspect', aspect)}
+        box={{ x: -15, y: -10, width: 30, height: 20 }}
+      >
+        <SignalGlyph aspect={aspect} heading={heading} waiting={waiting} />
+      </Target>
+    </g>
+  );
+}

@@ -1,0 +1,79 @@
+import type { ReactNode } from 'react';
+import type { StationLayout } from '../protocol';
+import { useValue } from '../state/observable';
+import { useWorkstation } from '../state/workstation';
+import { Crossing } from './crossing';
+import type { Position } from './geometry/measures';
+import { berthOf, type StationShape } from './geometry/station-shape';
+import { outside } from './geometry/stretch-shape';
+import { LinePoint } from './line-point';
+import { Point } from './point';
+import { Signal } from './signal';
+import { RoutePreview, StationCircuit } from './station-circuit';
+import { StationHeader } from './station-header';
+import { TrainLabels } from './train-labels';
+
+interface Props {
+  shape: StationShape;
+  /** The y of the highest and of the lowest track on the whole line. */
+  top: number;
+  bottom: number;
+}
+
+export function Station({ shape, top, bottom }: Props): ReactNode {
+  const { station, width, place } = shape;
+  const controls = useValue(useWorkstation().link.controls.of(station.code));
+  return (
+    <>
+      <rect
+        className="station-ground"
+        x={1}
+        y={top - 54}
+        width={width - 2}
+        height={bottom - top + 81}
+        rx={6}
+      />
+      <StationHeader shape={shape} y={top - 38} controls={controls} />
+      <RoutePreview shape={shape} />
+      {station.crossings.map((crossing) => (
+        <Crossing
+          key={crossing.name}
+          shape={shape}
+          crossing={crossing}
+          state={controls.read('crossing', crossing.name)}
+        />
+      ))}
+      {[...new Set(station.segments.map(({ circuit }) => circuit))].map((name) => (
+        <StationCircuit key={name} shape={shape} name={name} controls={controls} />
+      ))}
+      {station.points.map((point) => (
+        <Point key={point.name} shape={shape} point={point} lie={controls.read('point', point.name)} />
+      ))}
+      {station.linePoints.map((linePoint) => (
+        <LinePoint key={linePoint.name} shape={shape} linePoint={linePoint} controls={controls} />
+      ))}
+      {station.signals.map((signal) => (
+        <Signal
+          key={signal.name}
+          station={station.code}
+          name={signal.name}
+          heading={signal.heading}
+          at={signalAt(shape, signal)}
+        />
+      ))}
+      <TrainLabels place={place} berth={({ name }) => berthOf(shape, name)} />
+    </>
+  );
+}
+
+/** A starting signal stands on the driver's left; a home signal, outside the two lines. */
+function signalAt(
+  { station, locate }: StationShape,
+  { name, heading, at }: StationLayout['signals'][number],
+): Position {
+  const { x, y } = locate(at);
+  const forwards = heading === 'B' ? 1 : -1;
+  const linePoint = station.linePoints.find((each) => each.name === name);
+  if (linePoint) return { x: x - forwards * 15, y: y + outside(linePoint.line) * 21 };
+  return { x: x - forwards * 12, y: y - forwards * 13 };
+}

@@ -1,0 +1,78 @@
+import type { Text } from '../protocol';
+import { text } from './text';
+
+/** The console's own wording. States are in `states.ts`; commands and refusals come worded by the server. */
+export const WORDS = {
+  tagline: text('Central traffic control', 'Comando centralizzato del traffico'),
+  username: text('Username', 'Nome utente'),
+  password: text('Password'),
+  signIn: text('Sign in', 'Accedi'),
+  signOut: text('Sign out', 'Esci'),
+  linkAdvice: text(
+    'No account yet? Open the sign-in link that the server printed when it started.',
+    "Non hai un account? Apri il link di accesso stampato dal server all'avvio.",
+  ),
+  tokenRejected: text('That sign-in is not valid, or has expired.', "L'accesso non è valido o è scaduto."),
+  unreachable: text('The server does not answer.', 'Il server non risponde.'),
+  noAreas: text('No area is open to you.', 'Nessuna area ti è accessibile.'),
+  area: text('Area'),
+  language: text('Language', 'Lingua'),
+  simulated: text('SIMULATED', 'SIMULATO'),
+  connecting: text('Connecting…', 'Connessione…'),
+  live: text('Connected', 'Connesso'),
+  lost: text('Not connected', 'Non connesso'),
+  lostAlert: text(
+    'Connection lost. The picture is not current and commands are disabled. Reconnecting…',
+    'Connessione persa. Il quadro non è aggiornato e i comandi sono disabilitati. Riconnessione…',
+  ),
+
+  hintStart: text(
+    'To set a route, click its start: a signal, a line point such as A1, or a track. Click anything else for its commands.',
+    "Per un itinerario, clicca l'origine: un segnale, un punto di linea come A1 o un binario. Clicca ogni altro ente per i suoi comandi.",
+  ),
+  hintWatch: text('Click any element to read its state.', 'Clicca un ente per leggerne lo stato.'),
+  hintEnd: (start: string) =>
+    text(
+      `From ${start}: now click one of the outlined ends. Esc cancels.`,
+      `Da ${start}: ora clicca uno dei punti finali evidenziati. Esc annulla.`,
+    ),
+  hintPreview: (route: string) =>
+    text(
+      `Click to set route ${route}. Esc cancels.`,
+      `Clicca per comandare l'itinerario ${route}. Esc annulla.`,
+    ),
+
+  diagram: text('Track diagram', 'Quadro sinottico'),
+  zoomIn: text('Zoom in', 'Ingrandisci'),
+  zoomOut: text('Zoom out', 'Riduci'),
+  zoomFit: text('Fit', 'Adatta'),
+  routeEnd: (route: string) => text(`sets route ${route}`, `comanda l'itinerario ${route}`),
+
+  legend: text('Legend', 'Legenda'),
+  selection: text('Selected element', 'Ente selezionato'),
+  close: text('Close', 'Chiudi'),
+  setRoute: text('Set a route', 'Comando itinerario'),
+  commands: text('Commands', 'Comandi'),
+  noCommands: text('You have no commands here.', 'Qui non hai comandi.'),
+  send: text('Send', 'Invia'),
+
+  trains: text('Trains on the line', 'Treni in linea'),
+  train: text('Train', 'Treno'),
+  whereabouts: text('Position', 'Posizione'),
+  nextCall: text('Next call', 'Prossima località'),
+  track: (name: string) => text(`track ${name}`, `bin. ${name}`),
+  noTrains: text('None.', 'Nessuno.'),
+  lineEnd: text('boundary', 'confine'),
+
+  log: text('Your commands', 'I tuoi comandi'),
+  emptyLog: text('None yet.', 'Ancora nessuno.'),
+  unansweredAdvice: text(
+    'It may have been executed: check the picture before giving it again.',
+    'Potrebbe essere stato eseguito: controlla il quadro prima di ripeterlo.',
+  ),
+
+  retype: text('To confirm, retype this code', 'Per confermare, ridigita questo codice'),
+  secondsLeft: (seconds: number) => text(`${seconds} s left to confirm`, `${seconds} s per confermare`),
+  confirm: text('Confirm', 'Conferma'),
+  cancel: text('Cancel', 'Annulla'),
+} satisfies Record<string, Text | ((value: never) => Text)>;

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { subjectId } from '../line/subject';
+import { useValue } from '../state/observable';
+import { useWorkstation } from '../state/workstation';
+import { Inspector } from './inspector';
+import { Legend } from './legend';
+import { Outcomes } from './outcomes';
+import { TrainList } from './train-list';
+
+/** The panes under the diagram. Its height is fixed, so that the tracks never move under the pointer. */
+export function Dock(): ReactNode {
+  const selection = useValue(useWorkstation().selector.selection);
+  return (
+    <div className="dock">
+      {selection ? <Inspector key={subjectId(selection.subject)} selection={selection} /> : <Legend />}
+      <Outcomes />
+      <TrainList />
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { useSay } from '../language/language';
+import { STATUSES } from '../language/terms';
+import { citation, reasonText } from '../language/text';
+import { formatTime } from '../language/time';
+import { WORDS } from '../language/words';
+import { hasFailed, type LogEntry } from '../state/command-desk';
+import { useValue } from '../state/observable';
+import { useWorkstation } from '../state/workstation';
+import { describeCommand } from './describe-command';
+
+export function Outcomes(): ReactNode {
+  const { desk } = useWorkstation();
+  const say = useSay();
+  const log = useValue(desk.log);
+  const failure = useValue(desk.failure);
+  const body = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    body.current?.scrollTo(0, 0);
+  }, [log]);
+  return (
+    <section className="pane outcomes" aria-label={say(WORDS.log)}>
+      <header>
+        <h2>{say(WORDS.log)}</h2>
+      </header>
+      <div className="pane-body" role="log" tabIndex={0} aria-label={say(WORDS.log)} ref={body}>
+        {log.length === 0 && <p className="muted">{say(WORDS.emptyLog)}</p>}
+        {log.map((entry) => (
+          <OutcomeEntry key={entry.id} entry={entry} fresh={entry === failure} />
+        ))}
+      </div>
+    </section>
+  );
+}
+
+function OutcomeEntry({ entry, fresh }: { entry: LogEntry; fresh: boolean }): ReactNode {
+  const workstation = useWorkstation();
+  const say = useSay();
+  const { timeMs, command, status, outcome } = entry;
+  return (
+    <article className={`outcome ${hasFailed(entry) ? 'failed' : status}`} role={fresh ? 'alert' : undefined}>
+      <p>
+        <time>{formatTime(timeMs, workstation.line.layout.timezone, 'seconds')}</time>{' '}
+        <strong>{say(STATUSES[status])}</strong> {describeCommand(command, workstation, say)}
+      </p>
+      {outcome?.reasons.map((reason, index) => (
+        <p key={index} className="reason">
+          {say(reasonText(reason))} {reason.clause && <cite>{citation(reason.clause)}</cite>}
+        </p>
+      ))}
+      {outcome?.result.notice && <p className="reason notice">{say(outcome.result.notice)}</p>}
+      {status === 'unanswered' && <p className="reason notice">{say(WORDS.unansweredAdvice)}</p>}
+    </article>
+  );
+}

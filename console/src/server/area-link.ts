@@ -1,0 +1,185 @@
+import { io, type Socket } from 'socket.io-client';
+import type {
+  AreaList,
+  Catalogue,
+  ClientEvents,
+  ControlsPush,
+  LineLayout,
+  ServerEvents,
+  TimetableView,
+} from '../protocol';
+import type { Answer, Command } from '../state/command-desk';
+import { ControlStore } from '../state/control-store';
+import { Observable } from '../state/observable';
+import { newCommandId } from './command-id';
+import { request } from './http';
+import { rejectToken } from './token';
+
+/** Two pulses missed, and still in time to grey the picture within 3 s. */
+const SILENCE_MS = 2800;
+const ANSWER_TIMEOUT_MS = 10_000;
+const TIMETABLE_REFRESH_MS = 30_000;
+
+export interface AreaDescription {
+  layout: LineLayout;
+  catalogue: Catalogue;
+  /** Read with every connection: the server may have come back with another kind of field. */
+  field: AreaList['areas'][number]['field'] | undefined;
+}
+
+/** The connection to one area. It is `live` only while the picture is known to be complete and current. */
+export class AreaLink {
+  readonly controls = new ControlStore();
+  readonly status = new Observable<'connecting' | 'live' | 'lost'>('connecting');
+  readonly description = new Observable<AreaDescription | null>(null);
+  readonly timetable = new Observable<TimetableView | null>(null);
+  /** The timetable's clock as of the last pulse, so it stops when the picture does. */
+  readonly clockMs = new Observable<number | null>(null);
+
+  private readonly socket: Socket<ServerEvents, ClientEvents>;
+  /** How far the controls have been applied; null while pushes cannot be trusted. */
+  private seq: number | null = null;
+  /** The synchronisation that is running or has succeeded; one that finds itself replaced gives up. */
+  private attempt: symbol | null = null;
+  private silenceTimer?: number;
+  private timetableTimer?: number;
+
+  constructor(
+    private readonly token: string,
+    readonly area: string,
+  ) {
+    this.socket = io({
+      transports: ['websocket'],
+      auth: { token },
+      autoConnect: false,
+      forceNew: true,
+      reconnectionDelay: 500,
+      reconnectionDelayMax: 2000,
+    });
+  }
+
+  open(): void {
+    this.socket
+      .on('connect', () => void this.synchronise())
+      .on('disconnect', () => this.lose())
+      .on('connect_error', ({ message }) => {
+        if (message === 'unauthorised') rejectToken(this.token);
+      })
+      .on('controls', (push) => this.receive(push))
+      .on('pulse', ({ time, ready }) => {
+        this.expectPulse();
+        if (ready.includes(this.area)) this.beat(time);
+        else this.lose();
+      })
+      .connect();
+    this.expectPulse();
+    this.timetableTimer = setInterval(() => void this.loadTimetable(), TIMETABLE_REFRESH_MS);
+  }
+
+  close(): void {
+    clearTimeout(this.silenceTimer);
+    clearInterval(this.timetableTimer);
+    this.attempt = null;
+    this.socket.off().disconnect();
+  }
+
+  async send({ type, params }: Command): Promise<Answer> {
+    if (this.status.get() !== 'live' || !this.socket.connected) return 'unsent';
+    const message = { ...params, area: this.area, id: newCommandId(), type };
+    try {
+      return await this.socket.timeout(ANSWER_TIMEOUT_MS).emitWithAck('command', message);
+    } catch {
+      return 'unanswered';
+    }
+  }
+
+  private receive(push: ControlsPush): void {
+    if (push.area !== this.area || this.seq === null || push.seq <= this.seq) return;
+    if (push.lineChanged || push.after > this.seq) {
+      this.lose();
+      void this.synchronise();
+      return;
+    }
+    this.seq = push.seq;
+    this.controls.apply(push.changes);
+  }
+
+  private beat(time: string): void {
+    if (!this.attempt) void this.synchronise();
+    else if (this.status.get() === 'live') this.setClock(time);
+  }
+
+  private expectPulse(): void {
+    clearTimeout(this.silenceTimer);
+    this.silenceTimer = setTimeout(() => {
+      this.lose();
+      // A silent socket may be dead without knowing it, and one that the server closed never retries.
+      if (this.socket.connected || !this.socket.active) this.socket.disconnect().connect();
+      this.expectPulse();
+    }, SILENCE_MS);
+  }
+
+  private lose(): void {
+    // Socket.IO would send these on reconnection, to a line that has since changed.
+    this.socket.sendBuffer = [];
+    this.seq = null;
+    this.attempt = null;
+    this.status.set('lost');
+  }
+
+  /** Subscribes before reading the layout, so that a line replaced in between is announced by a push. */
+  private async synchronise(): Promise<void> {
+    const { area, token } = this;
+    const attempt = (this.attempt = Symbol());
+    try {
+      const time = await this.subscribe(attempt);
+      const [layout, catalogue, { areas }] = await Promise.all([
+        request<LineLayout>(`areas/${area}/line`, { token }),
+        request<Catalogue>('commands', { token }),
+        request<AreaList>('areas', { token }),
+        this.loadTimetable(),
+      ]);
+      if (this.attempt !== attempt) return;
+      const description = { layout, catalogue, field: areas.find((each) => each.area === area)?.field };
+      if (JSON.stringify(description) !== JSON.stringify(this.description.get()))
+        this.description.set(description);
+      this.setClock(time);
+      this.status.set('live');
+    } catch {
+      // The next pulse tries again.
+      if (this.attempt === attempt) this.lose();
+    }
+  }
+
+  /**
+   * Always asks for the whole picture, which is right even if the server came back with another record.
+   * It is taken in the callback: after an `await`, the push that follows it could already be gone.
+   */
+  private subscribe(attempt: symbol): Promise<string> {
+    return new Promise((resolve, reject) => {
+      this.socket
+        .timeout(ANSWER_TIMEOUT_MS)
+        .emit('subscribe', { area: this.area }, (error: Error | null, answer) => {
+          if (error || this.attempt !== attempt || 'status' in answer || !answer.controls) {
+            reject(new Error('The subscription failed.'));
+            return;
+          }
+          this.seq = answer.seq;
+          this.controls.replace(answer.controls);
+          resolve(answer.time);
+        });
+    });
+  }
+
+  private setClock(serverTime: string): void {
+    this.clockMs.set(Date.parse(serverTime) + (this.timetable.get()?.clockOffsetMs ?? 0));
+  }
+
+  private async loadTimetable(): Promise<void> {
+    try {
+      this.timetable.set(await request(`areas/${this.area}/timetable`, { token: this.token }));
+    } catch {
+      // The line can be worked with the timetable we have, until the next refresh.
+    }
+  }
+}

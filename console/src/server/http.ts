@@ -1,0 +1,42 @@
+import type { Outcome } from '../protocol';
+
+const TIMEOUT_MS = 10_000;
+
+export class HttpError extends Error {
+  constructor(
+    readonly status: number,
+    /** Absent when something other than the server answered, such as a proxy. */
+    readonly outcome: Partial<Outcome> | undefined,
+  ) {
+    super(`HTTP ${status}`);
+  }
+}
+
+export function isUnauthorised(error: unknown): boolean {
+  return error instanceof HttpError && error.status === 401;
+}
+
+interface Options {
+  token?: string;
+  method?: 'GET' | 'POST' | 'DELETE';
+  body?: object;
+}
+
+export async function request<Body>(path: string, { token, method = 'GET', body }: Options): Promise<Body> {
+  const response = await fetch(`/api/v1/${path}`, {
+    method,
+    headers: {
+      ...(token ? { authorization: `Bearer ${token}` } : {}),
+      ...(body ? { 'content-type': 'application/json' } : {}),
+    },
+    body: body ? JSON.stringify(body) : null,
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  });
+  if (!response.ok) {
+    throw new HttpError(
+      response.status,
+      (await response.json().catch(() => undefined)) as Outcome | undefined,
+    );
+  }
+  return (response.status === 204 ? undefined : await response.json()) as Body;
+}

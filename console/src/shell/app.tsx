@@ -1,0 +1,15 @@
+import { useEffect, type ReactNode } from 'react';
+import { language } from '../language/language';
+import { credentials } from '../server/token';
+import { useValue } from '../state/observable';
+import { SignIn } from './sign-in';
+import { SignedIn } from './signed-in';
+
+export function App(): ReactNode {
+  const { token, rejected = false } = useValue(credentials);
+  const current = useValue(language);
+  useEffect(() => {
+    document.documentElement.lang = current;
+  }, [current]);
+  return token ? <SignedIn key={token} token={token} /> : <SignIn rejected={rejected} />;
+}

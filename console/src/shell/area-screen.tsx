@@ -1,0 +1,54 @@
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useSay } from '../language/language';
+import { WORDS } from '../language/words';
+import { AreaLink } from '../server/area-link';
+import type { Identity } from '../server/use-identity';
+import { CommandDesk } from '../state/command-desk';
+import { useValue } from '../state/observable';
+import { createWorkstation, WorkstationContext } from '../state/workstation';
+import { TopBar } from './top-bar';
+import { Workspace } from './workspace';
+
+interface Props {
+  token: string;
+  identity: Identity;
+  area: string;
+  chooseArea: (area: string) => void;
+}
+
+export function AreaScreen({ token, identity, area, chooseArea }: Props): ReactNode {
+  const say = useSay();
+  const [link] = useState(() => new AreaLink(token, area));
+  const [desk] = useState(
+    () =>
+      new CommandDesk(
+        (command) => link.send(command),
+        () => link.clockMs.get() ?? Date.now(),
+      ),
+  );
+  const status = useValue(link.status);
+  const description = useValue(link.description);
+  const workstation = useMemo(
+    () => description && createWorkstation(identity.actor, link, desk, description),
+    [identity, link, desk, description],
+  );
+  useEffect(() => {
+    link.open();
+    return () => link.close();
+  }, [link]);
+  return (
+    <div className={`screen ${status}`}>
+      <TopBar token={token} identity={identity} link={link} chooseArea={chooseArea} />
+      {status === 'lost' && (
+        <p className="lost-alert" role="alert">
+          {say(WORDS.lostAlert)}
+        </p>
+      )}
+      {workstation && (
+        <WorkstationContext value={workstation}>
+          <Workspace />
+        </WorkstationContext>
+      )}
+    </div>
+  );
+}

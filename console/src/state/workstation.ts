@@ -1,0 +1,64 @@
+import { createContext, useContext } from 'react';
+import { indexLine, routesFrom, type LineIndex } from '../line/line-index';
+import type { Actor, Catalogue } from '../protocol';
+import type { AreaDescription, AreaLink } from '../server/area-link';
+import type { CommandDesk } from './command-desk';
+import type { StationControls } from './control-store';
+import { usePart } from './observable';
+import { Selector } from './selection';
+import { TrainTracker } from './train-tracker';
+
+export type CommandEntry = Catalogue['commands'][number];
+
+/** All that the views of one area share. It never changes: what does is observable. */
+export interface Workstation {
+  actor: Actor;
+  link: AreaLink;
+  desk: CommandDesk;
+  line: LineIndex;
+  catalogue: Catalogue;
+  selector: Selector;
+  tracker: TrainTracker;
+  /** The commands open to this actor at a PdS. */
+  commandsAt: (station: string) => CommandEntry[];
+}
+
+export function createWorkstation(
+  actor: Actor,
+  link: AreaLink,
+  desk: CommandDesk,
+  { layout, catalogue }: AreaDescription,
+): Workstation {
+  const line = indexLine(layout);
+  const commands = catalogue.commands.filter(({ roles }) => roles.some((role) => role === actor.role));
+  const commandsAt = (station: string): CommandEntry[] =>
+    (actor.stations?.includes(station) ?? true) ? commands : [];
+  const maySetRoutes = (station: string): boolean =>
+    link.status.get() === 'live' && commandsAt(station).some(({ type }) => type === 'route.set');
+  const selector = new Selector(
+    (start) => (maySetRoutes(start.station) ? routesFrom(line, start) : []),
+    (station, route) => desk.give({ type: 'route.set', params: { station, route } }),
+  );
+  const tracker = new TrainTracker(line, link.controls, link.timetable);
+  return { actor, link, desk, line, catalogue, selector, tracker, commandsAt };
+}
+
+export const WorkstationContext = createContext<Workstation | null>(null);
+
+export function useWorkstation(): Workstation {
+  const workstation = useContext(WorkstationContext);
+  if (!workstation) throw new Error('This view must be inside a WorkstationContext.');
+  return workstation;
+}
+
+export function useStationPart<Part>(station: string, select: (controls: StationControls) => Part): Part {
+  return usePart(useWorkstation().link.controls.of(station), select);
+}
+
+export function useControl(station: string, kind: string, name?: string): string {
+  return useStationPart(station, (controls) => controls.read(kind, name));
+}
+
+export function useIsLive(): boolean {
+  return usePart(useWorkstation().link.status, (status) => status === 'live');
+}
