@@ -3,17 +3,44 @@ import { COMMANDS } from './commands';
 
 const WORD = /\s*(?:([A-Za-z]+)=)?(?:"([^"]*)"|([^\s"]+))(?=\s|$)/gy;
 
+interface Word {
+  readonly name: string | undefined;
+  readonly value: string;
+}
+
+interface SplitText {
+  readonly type: string;
+  /** Gives the words after the type to these parameters: by name where they have one, else in order. */
+  readonly params: (names: readonly string[], optional?: readonly string[]) => Record<string, string>;
+}
+
 /** Reads `route.set CAS A1-2`, or `route.set route=A1-2 station=CAS`, into a command that lacks only its id. */
 export function parseCommandText(text: string): { type: string } & Record<string, string> {
+  const { type, params } = splitText(text);
+  const command = COMMANDS.get(type);
+  if (!command) throw new InputError(`there is no command "${type}"`);
+  const names = Object.keys(command.params);
+  const optional = names.filter((name) => command.params[name]?.optional);
+  return { type, ...params(names, optional) };
+}
+
+/** The syntax alone, which a scenario's field events share with commands. */
+export function splitText(text: string): SplitText {
   const matches = [...text.matchAll(WORD)];
   const rest = text.slice(matches.reduce((length, [match]) => length + match.length, 0)).trim();
   if (rest !== '') throw new InputError(`a double quote is unmatched or misplaced in ${rest}`);
-  const [first, ...words] = matches.map(([, name, quoted, bare]) => ({ name, value: quoted ?? bare ?? '' }));
-  const command = first?.name === undefined ? COMMANDS.get(first?.value ?? '') : undefined;
-  if (!command) throw new InputError(`there is no command "${matches[0]?.[0].trim() ?? ''}"`);
+  const type = matches[0]?.[0].trim() ?? '';
+  const words = matches.slice(1).map(([, name, quoted, bare]) => ({ name, value: quoted ?? bare ?? '' }));
+  return { type, params: (names, optional = []) => assign(type, words, names, optional) };
+}
 
-  const names = Object.keys(command.params);
-  const usage = `(${[command.type, ...names].join(' ')})`;
+function assign(
+  type: string,
+  words: readonly Word[],
+  names: readonly string[],
+  optional: readonly string[],
+): Record<string, string> {
+  const usage = `(${[type, ...names].join(' ')})`;
   const fields: Record<string, string> = {};
   const byNameFirst = words.toSorted((one, other) => Number(!one.name) - Number(!other.name));
   for (const { name = names.find((free) => !(free in fields)), value } of byNameFirst) {
@@ -22,7 +49,7 @@ export function parseCommandText(text: string): { type: string } & Record<string
     if (name in fields) throw new InputError(`${name} is given twice ${usage}`);
     fields[name] = value;
   }
-  const missing = names.filter((name) => !(name in fields) && !command.params[name]?.optional);
+  const missing = names.filter((name) => !(name in fields) && !optional.includes(name));
   if (missing.length > 0) throw new InputError(`${missing.join(' and ')} must be given ${usage}`);
-  return { type: command.type, ...fields };
+  return fields;
 }

@@ -2,6 +2,8 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../protocol/input-error';
 import { EXIT_BAD_INPUT } from './output';
 import { addLineCommands } from './line';
+import { addSimulateCommand } from './simulate';
+import { addScenarioCommands } from './scenario';
 import { addTimetableCommands } from './timetable';
 import { addTokenCommands } from './token';
 import { addUserCommands } from './user';
@@ -11,7 +13,9 @@ async function main(): Promise<void> {
     .description('A central traffic-control server (SCC) for Italian railway lines')
     .exitOverride();
   addLineCommands(program);
+  addScenarioCommands(program);
   addTimetableCommands(program);
+  addSimulateCommand(program);
   addTokenCommands(program);
   addUserCommands(program);
   try {

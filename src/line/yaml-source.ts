@@ -1,5 +1,15 @@
 import { readFileSync, statSync } from 'node:fs';
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseAllDocuments, type Document } from 'yaml';
+import {
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseAllDocuments,
+  visit,
+  type Document,
+} from 'yaml';
 import type { z } from 'zod';
 import { InputError } from '../protocol/input-error';
 
@@ -48,8 +58,12 @@ function encodingOf([first, second]: Buffer): string {
   return 'utf-8';
 }
 
-/** Empty documents are left out. Throws every syntax error at once. */
-export function parseYaml(text: string, file: string): YamlSource[] {
+/** Empty documents are left out. Throws every syntax error at once. `holdsText` names the fields that are never numbers. */
+export function parseYaml(
+  text: string,
+  file: string,
+  holdsText: (field: string) => boolean = () => false,
+): YamlSource[] {
   const lineCounter = new LineCounter();
   const documents = parseAllDocuments(text.replace(/\r\n?/g, '\n'), {
     lineCounter,
@@ -62,9 +76,21 @@ export function parseYaml(text: string, file: string): YamlSource[] {
       errors.map(({ pos, message }) => `${file}:${lineCounter.linePos(pos[0]).line}: ${message}`),
     );
   }
+  for (const document of documents) keepAsTyped(document, holdsText);
   return documents
     .map((document) => sourceOf(document, file, lineCounter))
     .filter(({ value }) => value !== null);
+}
+
+/** YAML would turn the stop `01820` into 1820, and the clause `3.10` into 3.1. */
+function keepAsTyped(document: Document, holdsText: (field: string) => boolean): void {
+  visit(document, {
+    Scalar: (_key, scalar, ancestors) => {
+      if (typeof scalar.value !== 'number') return;
+      const field = ancestors.findLast(isPair)?.key;
+      if (isScalar(field) && holdsText(String(field.value))) scalar.value = scalar.source;
+    },
+  });
 }
 
 function sourceOf(document: Document, file: string, lineCounter: LineCounter): YamlSource {

@@ -1,0 +1,76 @@
+import { parseCommandText } from '../area/command-text';
+import type { Actor, Role } from '../protocol/actor';
+import type { Reason, Result, Verdict } from '../protocol/outcome';
+import type { Bench } from '../simulator/bench';
+import type { Mismatch } from './mismatch';
+import type { CommandStep, Refusal } from './steps';
+
+const AT_A_STATION: readonly Role[] = ['dm', 'maintainer', 'escort'];
+const ON_A_TRAIN: readonly Role[] = ['driver', 'train'];
+
+/** The people of a scenario, one for each role: they give its commands and judge the answers. */
+export class Operators {
+  /** What `$token` and `$code` stand for. */
+  private unconfirmed: Result = {};
+
+  constructor(private readonly bench: Bench) {}
+
+  give({ role, text, refusal, confirm }: CommandStep): Mismatch[] {
+    const command = parseCommandText(
+      text.replace(/\$(token|code)\b/g, (word, name: 'token' | 'code') => this.unconfirmed[name] ?? word),
+    );
+    const actor = actorFor(role, command);
+    const verdict = this.bench.command(actor, command);
+    if (refusal) return isRefusedAs(refusal, verdict) ? [] : [mismatch(refusalText(refusal), verdict)];
+    if (!confirm) {
+      this.unconfirmed = verdict.result;
+      return verdict.status === 'confirm' ? [] : [mismatch('a request for confirmation', verdict)];
+    }
+    const last = verdict.status === 'confirm' ? this.confirm(actor, verdict.result) : verdict;
+    return last.status === 'accepted' ? [] : [mismatch('accepted', last)];
+  }
+
+  private confirm(actor: Actor, { token = '', code }: Result): Verdict {
+    return this.bench.command(actor, { type: 'command.confirm', token, ...(code ? { code } : {}) });
+  }
+}
+
+function actorFor(role: Role, { station, train }: Readonly<Record<string, string>>): Actor {
+  return {
+    id: role,
+    name: role,
+    role,
+    stations: station !== undefined && AT_A_STATION.includes(role) ? [station] : undefined,
+    train: ON_A_TRAIN.includes(role) ? train : undefined,
+  };
+}
+
+function isRefusedAs({ clause, codes }: Refusal, { status, reasons }: Verdict): boolean {
+  if (status !== 'refused' && status !== 'forbidden') return false;
+  const citing = reasons.filter((reason) => clause === undefined || cites(reason, clause));
+  return (
+    citing.length > 0 &&
+    codes.every((code) => reasons.some((reason) => reason.code === code)) &&
+    (codes.length === 0 || citing.some(({ code }) => codes.includes(code)))
+  );
+}
+
+/** 3.1.2 is within 3.1, but 3.10 is not. */
+function cites({ clause: cited }: Reason, clause: string): boolean {
+  return cited !== null && cited.startsWith(clause) && /^(?:$|[.,/ ])/.test(cited.slice(clause.length));
+}
+
+function refusalText({ clause, codes }: Refusal): string {
+  const under = clause === undefined ? '' : ` under clause ${clause}`;
+  return `refused${under}${codes.length > 0 ? ` because ${codes.join(' and ')}` : ''}`;
+}
+
+function mismatch(expected: string, { status, reasons }: Verdict): Mismatch {
+  const causes = reasons.map(
+    ({ code, clause, message }) => `${code}${clause === null ? '' : ` (clause ${clause})`}: ${message}`,
+  );
+  return {
+    expected,
+    found: [status === 'confirm' ? 'a request for confirmation' : status, ...causes].join('\n'),
+  };
+}
