@@ -4,22 +4,22 @@ import { UNIDENTIFIED } from '../line/trains';
 import type { Side } from '../protocol';
 import { textWidth, TRAIN_HEIGHT } from './geometry/measures';
 
-const facing = (heading: Side): string => (heading === 'A' ? 'scale(-1 1)' : '');
+const facing = (heading: Side): string => (heading === 'A' ? 'rotate(180)' : '');
 
-/** A disc at stop and an arrowhead when clear, so that the two differ without their colours. */
-export function SignalGlyph({
-  aspect,
-  heading,
-  waiting = false,
-}: {
+interface SignalProps {
   aspect: string;
   heading: Side;
   waiting?: boolean;
-}): ReactNode {
+  /** Its mast reaches the rail on its right, so that between two tracks it is plain which it governs. */
+  rooted?: boolean;
+}
+
+/** A disc at stop and an arrowhead when clear, so that the two differ without their colours. */
+export function SignalGlyph({ aspect, heading, waiting, rooted }: SignalProps): ReactNode {
   const clear = aspect !== 'red' && aspect !== 'unknown';
   return (
     <g transform={facing(heading)}>
-      <path className="mast" d="M-11 -4.5v9m0 -4.5h11" />
+      <path className="mast" d={rooted ? 'M-11 11V0H0' : 'M-11 -4.5v9m0 -4.5h11'} />
       {clear ? (
         <path className={aspect.includes('yellow') ? 'lamp yellow' : 'lamp green'} d="M-2 -7L12 0L-2 7z" />
       ) : (

@@ -12,9 +12,10 @@ interface Props {
   heading: Side;
   at: Position;
   scale?: number;
+  rooted?: boolean;
 }
 
-export function Signal({ station, name, heading, at, scale = 1 }: Props): ReactNode {
+export function Signal({ station, name, heading, at, scale = 1, rooted }: Props): ReactNode {
   const aspect = useControl(station, 'aspect', name);
   const waiting = !['none', 'unknown'].includes(useControl(station, 'waiting', name));
   return (
@@ -24,7 +25,7 @@ export function Signal({ station, name, heading, at, scale = 1 }: Props): ReactN
         state={stateText('aspect', aspect)}
         box={{ x: -15, y: -10, width: 30, height: 20 }}
       >
-        <SignalGlyph aspect={aspect} heading={heading} waiting={waiting} />
+        <SignalGlyph aspect={aspect} heading={heading} waiting={waiting} rooted={rooted} />
       </Target>
     </g>
   );

@@ -59,6 +59,7 @@ export function Station({ shape, top, bottom }: Props): ReactNode {
           name={signal.name}
           heading={signal.heading}
           at={signalAt(shape, signal)}
+          rooted={signal.kind === 'starting'}
         />
       ))}
       <TrainLabels place={place} berth={({ name }) => berthOf(shape, name)} />

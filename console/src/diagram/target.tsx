@@ -1,4 +1,4 @@
-import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import { useEffect, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { elementText } from '../language/terms';
 import { WORDS } from '../language/words';
@@ -28,6 +28,12 @@ export function Target({ subject, state, box, children }: Props): ReactNode {
   const action = route ? `; ${say(WORDS.routeEnd(route.name))}` : '';
   const label = `${line.placeName(subject.station)}${element}: ${say(state)}${action}`;
 
+  // A train picked from the list may be on a band that is scrolled out of sight.
+  const group = useRef<SVGGElement>(null);
+  useEffect(() => {
+    if (selected) group.current?.scrollIntoView({ block: 'nearest' });
+  }, [selected]);
+
   const click = (event: MouseEvent): void => {
     event.stopPropagation();
     selector.activate(subject);
@@ -39,6 +45,7 @@ export function Target({ subject, state, box, children }: Props): ReactNode {
   };
   return (
     <g
+      ref={group}
       role="button"
       aria-label={label}
       aria-pressed={selected}

@@ -52,7 +52,7 @@ const CONTROLS = {
     },
   },
   locking: { label: text('Held by route', 'Bloccato da'), values: { none: NONE } },
-  aspect: { label: text('Signal', 'Segnale'), values: ASPECTS },
+  aspect: { label: text('Aspect', 'Aspetto'), values: ASPECTS },
   point: {
     label: text('Position', 'Posizione'),
     values: {
@@ -94,7 +94,10 @@ const CONTROLS = {
   },
   line: {
     label: text('Line', 'Linea'),
-    values: { 'in-service': text('in service', 'in servizio'), closed: text('closed', 'fuori servizio') },
+    values: {
+      'in-service': text('in service', 'in servizio'),
+      closed: text('out of service', 'fuori servizio'),
+    },
   },
   consent: {
     label: text('Departure consent', 'Consenso partenza'),

@@ -14,7 +14,8 @@ export function nextCall({ calls, heading }: Service, front: Circuit, line: Line
   const forwards = heading === 'B' ? 1 : -1;
   for (const { place, arrival, departure } of calls) {
     const at = whereIs(place, line);
-    if (!at) continue;
+    // The far throat of a station lies beyond its platforms.
+    if (!at || (at.place === front.place && front.kind === 'throat' && front.order * forwards > 0)) continue;
     const distance =
       at.place === front.place ? (at.order ?? front.order) - front.order : at.place - front.place;
     if (distance * forwards >= 0) return { place, timeMs: Date.parse(distance === 0 ? departure : arrival) };

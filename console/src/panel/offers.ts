@@ -41,6 +41,15 @@ export function offersFor(
   });
 }
 
+/** `block.request` and `block.consent` are of one family, and are shown together. */
+export function byFamily(offers: readonly Offer[]): [family: string, members: Offer[]][] {
+  const familyOf = ({ entry }: Offer): string => entry.type.split('.')[0] ?? '';
+  return [...new Set(offers.map(familyOf))].map((family) => [
+    family,
+    offers.filter((offer) => familyOf(offer) === family),
+  ]);
+}
+
 function suppliedBy(
   subject: Subject,
   type: string,

@@ -68,7 +68,7 @@ function TrainRow({ train: { number, heading, front } }: { train: TrainOnLine })
       </td>
       <td className="muted">
         {heading && (heading === 'B' ? '→ ' : '← ')}
-        {service && say(TRAIN_KINDS[service.kind])}
+        {service && <span className="kind">{say(TRAIN_KINDS[service.kind])}</span>}
       </td>
       <td>{whereabouts(front, say)}</td>
       <td className="elastic">{call ? line.placeName(call.place) : '–'}</td>

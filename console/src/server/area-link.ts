@@ -5,6 +5,7 @@ import type {
   ClientEvents,
   ControlsPush,
   LineLayout,
+  Outcome,
   ServerEvents,
   TimetableView,
 } from '../protocol';
@@ -87,7 +88,7 @@ export class AreaLink {
     if (this.status.get() !== 'live' || !this.socket.connected) return 'unsent';
     const message = { ...params, area: this.area, id: newCommandId(), type };
     try {
-      return await this.socket.timeout(ANSWER_TIMEOUT_MS).emitWithAck('command', message);
+      return (await this.socket.timeout(ANSWER_TIMEOUT_MS).emitWithAck('command', message)) as Outcome;
     } catch {
       return 'unanswered';
     }

@@ -20,7 +20,7 @@ export function useIdentity(token: string): Identity | 'asking' | 'unreachable' 
       Promise.all([request<{ actor: Actor }>('session', { token }), request<AreaList>('areas', { token })])
         .then(([{ actor }, { areas }]) => setIdentity({ actor, areas }))
         .catch((error: unknown) => {
-          if (isUnauthorised(error)) return rejectToken(token);
+          if (isUnauthorised(error)) rejectToken(token);
           setIdentity('unreachable');
           setTimeout(ask, RETRY_MS);
         });

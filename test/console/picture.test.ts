@@ -1,0 +1,97 @@
+import { arrange } from '../../console/src/diagram/geometry/bands';
+import { segmentState } from '../../console/src/diagram/rail-state';
+import { indexLine, type Circuit } from '../../console/src/line/line-index';
+import { nextCall, type Service } from '../../console/src/line/next-call';
+import { findTrains } from '../../console/src/line/trains';
+import { ControlStore } from '../../console/src/state/control-store';
+import { present } from '../../src/line/graph';
+import { layoutOf } from '../../src/line/layout';
+import { readLine } from '../../src/line/line-file';
+import type { Controls } from '../../src/protocol/controls';
+
+// PTA --- SAL --- (halt MUL, in the second of four sections) --- RUP ...
+const line = indexLine(layoutOf(readLine('examples/lines/demo.line.yaml')));
+const circuit = (key: string): Circuit => present(line.circuits.get(key), key);
+
+function storeOf(controls: Controls): ControlStore {
+  const store = new ControlStore();
+  store.replace(controls);
+  return store;
+}
+
+describe('the rails of a throat', () => {
+  const station = present(line.stations.get('SAL'), 'SAL');
+  /** The straight leg and the diverging leg of point 5, while A1-1 holds their throat. */
+  const legs = (reading: string, phase: string): string[] => {
+    const store = storeOf({ 'SAL/circuit/A1': reading, 'SAL/locking/A1': 'A1-1', 'SAL/route/A1-1': phase });
+    return station.segments
+      .filter(({ id }) => ['SAL/5-2A', 'SAL/5-5x'].includes(id))
+      .map((segment) => segmentState(station, segment, store.of('SAL').get()));
+  };
+
+  test.each([
+    ['free', 'registered', ['free', 'registered']],
+    ['free', 'locked', ['free', 'locked']],
+    ['occupied', 'occupied', ['free', 'occupied']],
+    ['occupied', 'registered', ['occupied', 'occupied']],
+    ['unknown', 'locked', ['unknown', 'unknown']],
+  ])('read %s under a route that is %s', (reading, phase, expected) => {
+    expect(legs(reading, phase)).toEqual(expected);
+  });
+});
+
+describe('a train over two sections', () => {
+  test.each([
+    ['departures', 'B', 'B1.3'],
+    ['arrivals', 'A', 'B1.2'],
+  ])('is shown once, at its front, with the block set for %s', (block, heading, front) => {
+    const store = storeOf({ 'SAL/train/B1.2': '2101', 'SAL/train/B1.3': '2101', 'SAL/block/B1': block });
+    const trains = findTrains(
+      line,
+      (code) => store.of(code).get(),
+      () => undefined,
+    );
+    expect(trains).toEqual([{ id: '2101', number: '2101', heading, front: circuit(`SAL/${front}`) }]);
+  });
+});
+
+describe('the next call', () => {
+  const at = (minute: number): string => `2026-05-13T08:${minute}:00Z`;
+  const service: Service = {
+    number: '2101',
+    kind: 'stopping',
+    heading: 'B',
+    calls: [
+      { place: 'SAL', arrival: at(10), departure: at(11) },
+      { place: 'MUL', arrival: at(14), departure: at(15) },
+      { place: 'RUP', arrival: at(18), departure: at(19) },
+    ],
+  };
+
+  test.each([
+    ['PTA/B1.2', 'SAL', 10],
+    ['SAL/2', 'SAL', 11],
+    ['SAL/B1', 'MUL', 14],
+    ['SAL/B1.2', 'MUL', 15],
+    ['SAL/B1.3', 'RUP', 18],
+  ])('from %s is %s at minute %i', (front, place, minute) => {
+    expect(nextCall(service, circuit(front), line)).toEqual({ place, timeMs: Date.parse(at(minute)) });
+  });
+
+  test('is none after the last', () => {
+    expect(nextCall(service, circuit('RUP/B1.1'), line)).toBeUndefined();
+  });
+});
+
+test('bands are filled by lengthening the open line, never a station', () => {
+  const [station, stretch] = [
+    { kind: 'station', width: 400 },
+    { kind: 'stretch', width: 100 },
+  ] as const;
+  const bands = arrange([station, stretch, station, stretch], 700);
+  const band = [
+    { ...station, x: 0 },
+    { ...stretch, x: 400, width: 300 },
+  ];
+  expect(bands).toEqual([band, band]);
+});

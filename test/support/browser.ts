@@ -1,0 +1,57 @@
+/// <reference lib="dom" />
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const MISSING = 'Chromium was not found: put it on PATH, or set CHROMIUM to its executable.';
+const PATIENCE_MS = 30_000;
+
+export type OpenPage = (url: string, options?: BrowserContextOptions) => Promise<Page>;
+
+function findChromium(): string | undefined {
+  const { CHROMIUM, PATH = '' } = process.env;
+  if (CHROMIUM) return CHROMIUM;
+  return PATH.split(delimiter)
+    .flatMap((directory) => NAMES.map((name) => join(directory, name)))
+    .find((file) => existsSync(file));
+}
+
+/**
+ * A suite that needs Chromium. Each page it opens is a browser of its own, closed after the test, which fails
+ * if the page threw or asked another origin for anything. Without Chromium it is skipped, or under CI fails.
+ */
+export function describeInBrowser(name: string, suite: (open: OpenPage) => void): void {
+  const executablePath = findChromium();
+  if (!executablePath) {
+    if (process.env.CI === 'true') throw new Error(MISSING);
+    process.stderr.write(`\nSKIPPED the browser tests of "${name}". ${MISSING}\n\n`);
+    describe.skip(name, () => suite(() => Promise.reject(new Error(MISSING))));
+    return;
+  }
+  describe(name, () => {
+    let browser: Browser | undefined;
+    const faults: string[] = [];
+    afterEach(async () => {
+      await Promise.all(browser?.contexts().map((context) => context.close()) ?? []);
+      expect(faults.splice(0)).toEqual([]);
+    });
+    afterAll(() => browser?.close());
+
+    suite(async (url, options) => {
+      browser ??= await chromium.launch({ executablePath });
+      const page = await browser.newPage({
+        viewport: { width: 1920, height: 1080 },
+        locale: 'en-GB',
+        ...options,
+      });
+      page.setDefaultTimeout(PATIENCE_MS);
+      page.on('pageerror', (error) => faults.push(String(error)));
+      page.on('request', (request) => {
+        if (new URL(request.url()).origin !== new URL(url).origin) faults.push(`Asked for ${request.url()}`);
+      });
+      await page.goto(url);
+      return page;
+    });
+  });
+}
