@@ -1,6 +1,6 @@
 import { durationMs } from '../line/duration';
 import type { Circuit, Crossing, Line, Point, Signal, Station } from '../line/model';
-import type { Controls } from '../protocol/controls';
+import { pick, type Controls } from '../protocol/controls';
 import type { PointPosition } from '../protocol/names';
 import { keyOf } from '../rules/feature';
 
@@ -39,8 +39,15 @@ export class Yard {
     return Math.min(...this.movements.values());
   }
 
+  /** Without the aspects: a yard that is switched on shows stop until it is told otherwise. */
   save(): YardState {
-    return structuredClone({ ...this.state, movements: Object.fromEntries(this.movements) });
+    const { outputs, occupied, failed } = this.state;
+    return {
+      outputs: pick(outputs, (key) => !key.includes('/aspect/')),
+      movements: Object.fromEntries(this.movements),
+      occupied: { ...occupied },
+      failed: { ...failed },
+    };
   }
 
   receive(outputs: Controls, now: number): void {

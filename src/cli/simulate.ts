@@ -1,0 +1,86 @@
+import { Option, type Command } from 'commander';
+import { DISPATCH_MODES, type DispatchMode } from '../dispatch/route-setter';
+import type { Line } from '../line/model';
+import { readLine } from '../line/line-file';
+import { InputError } from '../protocol/input-error';
+import { simulateDay, type DayResult } from '../simulator/day';
+import { readDelays } from '../timetable/delays';
+import { DEMO_LINE_FILE, demoTimetable } from '../timetable/demo';
+import { readGtfs } from '../timetable/gtfs/read-gtfs';
+import { localTime } from '../timetable/schedule';
+import { isoTime, parseServiceDate, serviceDay } from '../timetable/service-day';
+import { columns, EXIT_CHECK_FAILED, printJson } from './output';
+
+interface SimulateOptions {
+  readonly line?: string;
+  readonly timetable?: string;
+  readonly date?: string;
+  readonly delays?: string;
+  readonly dispatch: DispatchMode;
+  readonly json?: true;
+}
+
+export function addSimulateCommand(program: Command): void {
+  program
+    .command('simulate')
+    .description('run a service day in virtual time, and judge its safety and punctuality')
+    .option('--line <file>', 'the line file (default: the demo)')
+    .option('--timetable <file>', "a GTFS feed, as a zip or a folder (default: the demo's)")
+    .option('--date <date>', 'the service day, as YYYY-MM-DD (default: today)')
+    .option('--delays <file>', 'a table of train and minutes late at entry')
+    .addOption(
+      new Option('--dispatch <mode>', "auto keeps the timetable's order; fcfs serves the first to come")
+        .choices(DISPATCH_MODES)
+        .default('auto'),
+    )
+    .option('--json', 'print the result as JSON')
+    .action(simulate);
+}
+
+async function simulate(options: SimulateOptions): Promise<void> {
+  const { timetable: feed } = options;
+  if (options.line !== undefined && feed === undefined)
+    throw new InputError('--line needs a --timetable to run.');
+  const line = readLine(options.line ?? DEMO_LINE_FILE);
+  const date = parseServiceDate(options.date ?? localTime(line, Date.now()).toISODate());
+  const delays = options.delays === undefined ? new Map<string, number>() : await readDelays(options.delays);
+  const timetable =
+    feed === undefined ? demoTimetable(line) : await readGtfs({ name: feed, path: feed }, line);
+  const day = serviceDay(timetable, line, date);
+  const warnings = [
+    ...day.warnings,
+    ...[...delays.keys()]
+      .filter((number) => !day.trains.some((train) => train.number === number))
+      .map((number) => `Train ${number} has a delay, but does not run on this line on ${date}.`),
+  ];
+
+  const result = simulateDay(line, day.trains, { mode: options.dispatch, delays });
+  const violations = result.violations.map((each) => ({ ...each, time: isoTime(each.time, line.timezone) }));
+  if (options.json) printJson({ ...result, violations, warnings });
+  else console.log(report(line, date, result, warnings));
+  if (result.safetyViolations > 0 || result.completed < result.trains) process.exitCode = EXIT_CHECK_FAILED;
+}
+
+function report(line: Line, date: string, result: DayResult, warnings: readonly string[]): string {
+  return [
+    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...result.violations.map(
+      ({ kind, train, element, time }) =>
+        `Violation: ${kind}, train ${train} at ${element}, ${isoTime(time, line.timezone)}`,
+    ),
+    ...result.results
+      .filter(({ lateMinutes }) => lateMinutes === null)
+      .map(({ number }) => `Train ${number} did not finish.`),
+    `${line.name}, ${date}`,
+    columns(
+      [
+        ['Trains', String(result.trains)],
+        ['Completed', String(result.completed)],
+        ['Safety violations', String(result.safetyViolations)],
+        ['Within 5 minutes', `${result.within5MinPercent}%`],
+        ['Knock-on delay', `${result.knockOnMinutes} min`],
+      ],
+      '  ',
+    ),
+  ].join('\n');
+}

@@ -1,0 +1,60 @@
+import { blockAt, closed, isForDepartures } from '../block/block';
+import { reversals } from '../line/derive-routes';
+import { signalAtEnd } from '../line/graph';
+import type { Route, Signal } from '../line/model';
+import { holderOf, routeFrom } from '../routes/settings';
+import type { AreaState } from '../rules/state';
+import { isFree, pointStatus } from '../stations/equipment';
+import { stopAt, type Journey } from '../timetable/journey';
+
+/** A train that stands this long is kept off the main track. */
+const LONG_STOP_MS = 4 * 60_000;
+
+/** On to the normal line if the block allows it, and otherwise the other. The DCO decides by inverting it. */
+export function chooseDeparture(state: AreaState, signal: Signal): Route | undefined {
+  const isNormal = ({ exit }: Route): number =>
+    Number(exit && blockAt(exit).normalHeading === signal.heading);
+  return workableRoutes(state, signal)
+    .filter(({ exit }) => exit && isForDepartures(state, exit) && !closed.get(state, blockAt(exit)))
+    .sort((first, second) => isNormal(second) - isNormal(first))[0];
+}
+
+/** The timetable's track, or one that crosses no other line. Nothing while it is better to wait outside. */
+export function chooseArrival(
+  state: AreaState,
+  signal: Signal,
+  journey: Journey,
+  toBeOvertaken: boolean,
+): Route | undefined {
+  const { code } = signal.station;
+  const stop = stopAt(journey, code);
+  const routes = workableRoutes(state, signal).filter(({ exit }) => !exit);
+  const isOpen = ({ destination }: Route): boolean => isFree(state, destination);
+  const planned = routes.find(({ to }) => to === stop?.track);
+  if (planned && isOpen(planned)) return planned;
+
+  const ownSide = routes
+    .filter(({ sections }) => sections.length === 1)
+    .sort((first, second) => reversals(first) - reversals(second));
+  const staysLong = journey.terminus === code || (stop && stop.departure - stop.arrival >= LONG_STOP_MS);
+  if (toBeOvertaken || staysLong) return ownSide.findLast(isOpen);
+  const [main] = ownSide;
+  // A train that runs through loses more in the loop than behind one that is already leaving.
+  if (main && !stop && isBeingLeft(state, main)) return undefined;
+  return ownSide.find(isOpen);
+}
+
+function workableRoutes(state: AreaState, signal: Signal): Route[] {
+  return [...signal.station.routes.values()].filter(
+    (route) =>
+      route.signal === signal &&
+      route.points.every(({ point }) => pointStatus(state, point) !== 'unknown') &&
+      // A circuit that is not free although no route runs over it has failed, and the route would never lock.
+      route.sections.every(({ circuit }) => isFree(state, circuit) || holderOf(state, circuit)),
+  );
+}
+
+function isBeingLeft(state: AreaState, { destination, signal }: Route): boolean {
+  const starting = signalAtEnd(destination, signal.heading);
+  return !isFree(state, destination) && starting !== undefined && routeFrom(state, starting) !== undefined;
+}

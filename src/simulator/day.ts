@@ -1,0 +1,81 @@
+import type { DispatchMode } from '../dispatch/route-setter';
+import type { Line } from '../line/model';
+import { journeyOf, shifted } from '../timetable/journey';
+import type { PlannedTrain } from '../timetable/model';
+import { entryOf, type Entry } from './entry';
+import type { Violation } from './judge';
+import { Run } from './run';
+
+const PUNCTUAL_MINUTES = 5;
+
+export interface TrainResult {
+  readonly number: string;
+  /** At its last call on the line; null if it did not finish. */
+  readonly lateMinutes: number | null;
+  readonly knockOnMinutes: number | null;
+}
+
+export interface DayResult {
+  readonly trains: number;
+  readonly completed: number;
+  readonly safetyViolations: number;
+  readonly within5MinPercent: number;
+  readonly knockOnMinutes: number;
+  readonly violations: readonly Violation[];
+  readonly results: readonly TrainResult[];
+}
+
+export interface DayOptions {
+  readonly mode: DispatchMode;
+  /** Minutes late at entry, by train number. */
+  readonly delays?: ReadonlyMap<string, number>;
+}
+
+export function simulateDay(line: Line, trains: readonly PlannedTrain[], options: DayOptions): DayResult {
+  const entries = trains.map((train) =>
+    entryOf(journeyOf(line, train), Math.round((options.delays?.get(train.number) ?? 0) * 60_000)),
+  );
+  const run = new Run(line, entries, options.mode).toEnd();
+  const lateAlone = aloneOn(line, options.mode);
+  const minutes = entries.map((entry) => {
+    const late = minutesLate(run, entry);
+    // A train that is on time has lost nothing, however it would have run alone.
+    const knockOn = late ? Math.max(0, late - (lateAlone(entry) ?? 0)) : late;
+    return { number: entry.journey.number, late, knockOn };
+  });
+  const punctual = minutes.filter(({ late }) => late !== undefined && late <= PUNCTUAL_MINUTES);
+  return {
+    trains: entries.length,
+    completed: run.arrivals.size,
+    safetyViolations: run.violations.length,
+    within5MinPercent: entries.length === 0 ? 100 : rounded((100 * punctual.length) / entries.length),
+    knockOnMinutes: rounded(minutes.reduce((sum, { knockOn = 0 }) => sum + knockOn, 0)),
+    violations: run.violations,
+    results: minutes.map(({ number, late, knockOn }) => ({
+      number,
+      lateMinutes: late === undefined ? null : rounded(late),
+      knockOnMinutes: knockOn === undefined ? null : rounded(knockOn),
+    })),
+  };
+}
+
+function minutesLate(run: Run, { journey }: Entry): number | undefined {
+  const last = journey.stops.findLastIndex(({ added }) => !added);
+  const [actual, planned] = [run.arrivals.get(journey)?.[last], journey.stops[last]?.arrival];
+  return actual === undefined || planned === undefined ? undefined : Math.max(0, actual - planned) / 60_000;
+}
+
+/** How late a train would be with the line to itself. Trains that differ only in their hour are run once. */
+function aloneOn(line: Line, mode: DispatchMode): (entry: Entry) => number | undefined {
+  const known = new Map<string, number | undefined>();
+  return (entry) => {
+    const start = Math.floor(entry.journey.startsAt / 1000) * 1000;
+    const key = JSON.stringify([{ ...shifted(entry.journey, -start), id: '', number: '' }, entry.delayMs]);
+    if (!known.has(key)) known.set(key, minutesLate(new Run(line, [entry], mode).toEnd(), entry));
+    return known.get(key);
+  };
+}
+
+function rounded(value: number): number {
+  return Math.round(value * 10) / 10;
+}

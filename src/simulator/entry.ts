@@ -1,0 +1,110 @@
+import { present, segmentsAround } from '../line/graph';
+import type { Circuit, Line, Station } from '../line/model';
+import { hasTracks, lengthOf, usualArrivals, wayIn } from '../timetable/geography';
+import { firstStop, lastStop, leavesAt, metresAt, stopAt, type Journey } from '../timetable/journey';
+import { metresPerSecond, STOCK } from '../timetable/running';
+import { Train } from './train';
+import { wayToNextSignal } from './way';
+import type { Yard } from './yard';
+
+/** A late train that starts here takes its track this long before it is ready. */
+const PREPARATION_MS = 30_000;
+/** A train enters the area slowly enough to stop this far short of the first signal. */
+const ENTRY_MARGIN_METRES = 150;
+/** A train found under way is put at a station that it is due to have left by this long from now. */
+const HEAD_START_MS = 90_000;
+
+/** A train that is yet to come on to the line. Plain JSON. */
+export interface Entry {
+  readonly journey: Journey;
+  readonly at: number;
+  readonly delayMs: number;
+}
+
+export function entryOf(journey: Journey, delayMs = 0): Entry {
+  const { origin, startsAt } = journey;
+  if (origin === undefined || delayMs === 0) return { journey, delayMs, at: startsAt + delayMs };
+  return { journey, delayMs, at: Math.max(startsAt, firstStop(journey).departure + delayMs - PREPARATION_MS) };
+}
+
+/** What is left of a journey that began before the simulation did, from the station that it has reached. */
+export function remainderOf(line: Line, journey: Journey, now: number): Journey | undefined {
+  const { heading, stops } = journey;
+  if (lastStop(journey).arrival <= now) return undefined;
+  const from = journey.origin === undefined ? -Infinity : firstStop(journey).metres;
+  const stations = [...line.stations.values()].filter(hasTracks).map(({ code }) => {
+    const departure = leavesAt(line, journey, code);
+    return { place: code, metres: metresAt(line, heading, code), arrival: departure, departure };
+  });
+  const reached = stations
+    .filter(({ metres }) => from <= metres && metres < lastStop(journey).metres)
+    .filter(({ place, departure }) => (stopAt(journey, place)?.arrival ?? departure) <= now + HEAD_START_MS)
+    .at(heading === 'B' ? -1 : 0);
+  if (!reached) return journey;
+  const first = stopAt(journey, reached.place) ?? { ...reached, departure: now, added: true };
+  const ahead = stops.filter(({ metres }) => metres > reached.metres);
+  return { ...journey, origin: reached.place, stops: [first, ...ahead], startsAt: now };
+}
+
+/** Puts a train on the line, unless there is no room for it yet. */
+export function enter(line: Line, yard: Yard, entry: Entry, trains: readonly Train[]): Train | undefined {
+  const { journey, delayMs } = entry;
+  const { heading, origin } = journey;
+  const { lengthMetres, maxSpeedKmh, braking } = STOCK[journey.kind];
+  const isEmpty = (circuit: Circuit): boolean =>
+    trains.every(({ path }) => path.every((segment) => segment.circuit !== circuit));
+  const common = { journey, driving: 'normal' } as const;
+
+  if (origin === undefined) {
+    const { section, startMetres } = wayIn(line, heading);
+    if (!isEmpty(section)) return undefined;
+    const { id, speedKmh } = present(section.segments[0], 'the way into the area');
+    const roomMetres = lengthOf(section) - lengthMetres - ENTRY_MARGIN_METRES;
+    const speed = Math.min(
+      metresPerSecond(Math.min(speedKmh, maxSpeedKmh)),
+      Math.sqrt(2 * braking * roomMetres),
+    );
+    const position = {
+      frontMetres: startMetres + lengthMetres,
+      pathEndMetres: startMetres + lengthOf(section),
+    };
+    return new Train(
+      line,
+      yard,
+      { ...common, ...position, segments: [id], arrivals: [], standsUntil: 0 },
+      speed,
+    );
+  }
+
+  const station = present(line.stations.get(origin), `station ${origin}`);
+  const track = startingTracks(station, journey).find(
+    (each) => isEmpty(each) && !isLedTo(yard, each, trains),
+  );
+  if (!track) return undefined;
+  const { metres, departure } = firstStop(journey);
+  return new Train(line, yard, {
+    ...common,
+    segments: (heading === 'B' ? track.segments : track.segments.toReversed()).map(({ id }) => id),
+    frontMetres: metres + lengthMetres / 2,
+    pathEndMetres: metres + lengthOf(track) / 2,
+    arrivals: [entry.at],
+    standsUntil: departure + delayMs,
+  });
+}
+
+/** The timetable's track or, failing that, the loop before the main track. */
+function startingTracks(station: Station, journey: Journey): Circuit[] {
+  const planned = station.circuits.get(firstStop(journey).track ?? '');
+  const usual = usualArrivals(station, journey.heading).map(({ destination }) => destination);
+  const isPlannable = planned?.kind === 'track' && station.control !== 'unconnected';
+  return [...(isPlannable ? [planned] : []), ...usual.reverse()];
+}
+
+/** Whether a clear signal leads on to a track, or a train is running towards it with no signal between. */
+function isLedTo(yard: Yard, track: Circuit, trains: readonly Train[]): boolean {
+  const fromSignals = [...track.station.signals.values()]
+    .filter((signal) => signal.kind === 'home' && !yard.isAtStop(signal))
+    .map((signal) => wayToNextSignal(yard, segmentsAround(signal).beyond, signal.heading));
+  const fromTrains = trains.map(({ head, journey }) => wayToNextSignal(yard, head, journey.heading));
+  return [...fromSignals, ...fromTrains].flat().some(({ circuit }) => circuit === track);
+}

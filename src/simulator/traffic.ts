@@ -1,0 +1,93 @@
+import type { Circuit, Line } from '../line/model';
+import type { Announcement } from '../protocol/field';
+import { enter, type Entry } from './entry';
+import { Judge, type Violation } from './judge';
+import { Train, type TrainState } from './train';
+import type { Yard } from './yard';
+
+export interface TrafficState {
+  readonly trains: readonly TrainState[];
+  readonly entries: readonly Entry[];
+}
+
+export interface TrafficEvents {
+  readonly announcements: Announcement[];
+  readonly finished: Train[];
+  readonly violations: Violation[];
+}
+
+/** The simulated trains of a line: those on it, and those that are to come. */
+export class Traffic {
+  trains: Train[];
+  /** In order of time. */
+  entries: Entry[];
+  private occupied: Set<Circuit>;
+  private readonly judge: Judge;
+
+  constructor(
+    private readonly line: Line,
+    private readonly yard: Yard,
+    saved: TrafficState = { trains: [], entries: [] },
+  ) {
+    this.trains = saved.trains.map((state) => new Train(line, yard, state));
+    this.entries = [...saved.entries];
+    this.occupied = this.coveredCircuits();
+    this.judge = new Judge(line, yard);
+  }
+
+  save(): TrafficState {
+    return { trains: this.trains.map((train) => train.save()), entries: [...this.entries] };
+  }
+
+  expect(entries: readonly Entry[]): void {
+    this.entries = [...this.entries, ...entries].sort((first, second) => first.at - second.at);
+  }
+
+  /** Runs the `seconds` that end `now`, and shows the yard where the trains then are. */
+  run(seconds: number, now: number): TrafficEvents {
+    for (const train of this.trains) {
+      train.run(seconds, now, (circuit) => this.occupied.has(circuit) && !covers(train, circuit));
+    }
+    const finished = this.trains.filter((train) => train.isFinished(now));
+    // Before those that have finished go, so that a number is seen to leave before it comes again.
+    const announcements = this.admit(now).map(announcementOf);
+    const violations = this.judge.observe(this.trains, now);
+    this.trains = this.trains.filter((train) => !finished.includes(train));
+
+    const covered = this.coveredCircuits();
+    for (const circuit of covered) if (!this.occupied.has(circuit)) this.yard.setOccupied(circuit, true);
+    for (const circuit of this.occupied) if (!covered.has(circuit)) this.yard.setOccupied(circuit, false);
+    this.occupied = covered;
+    return { announcements, finished, violations };
+  }
+
+  announcements(): Announcement[] {
+    return this.trains.map(announcementOf);
+  }
+
+  private admit(now: number): Train[] {
+    const admitted: Train[] = [];
+    for (const entry of this.entries) {
+      if (entry.at > now) break;
+      if (this.trains.some(({ journey }) => journey.number === entry.journey.number)) continue;
+      const train = enter(this.line, this.yard, entry, this.trains);
+      if (!train) continue;
+      this.entries = this.entries.filter((other) => other !== entry);
+      this.trains.push(train);
+      admitted.push(train);
+    }
+    return admitted;
+  }
+
+  private coveredCircuits(): Set<Circuit> {
+    return new Set(this.trains.flatMap(({ path }) => path.map(({ circuit }) => circuit)));
+  }
+}
+
+function covers({ path }: Train, circuit: Circuit): boolean {
+  return path.some((segment) => segment.circuit === circuit);
+}
+
+function announcementOf({ head: { circuit }, journey }: Train): Announcement {
+  return { station: circuit.station.code, circuit: circuit.name, train: journey.number };
+}

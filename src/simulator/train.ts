@@ -1,0 +1,187 @@
+import { present } from '../line/graph';
+import type { Circuit, Line, Segment } from '../line/model';
+import type { Journey, Stop } from '../timetable/journey';
+import { metresPerSecond, STOCK, type Stock } from '../timetable/running';
+import { onward, pointsLieFor } from './way';
+import type { Yard } from './yard';
+
+/** How far short of a signal or an obstacle the driver stops. */
+const STAND_OFF_METRES = 10;
+const EMERGENCY_BRAKING_FACTOR = 1.5;
+const LEAST_DWELL_MS = 30_000;
+/** At its terminus a train stands this long, and is then taken off the line. */
+const STABLING_MS = 90_000;
+/** With time in hand the driver eases off, aiming to be this early, but runs no slower than the other. */
+const PACE = { earlySeconds: 75, leastKmh: 70 };
+/** After passing a signal at stop, the train halts for this long and then runs on sight to the next clear one. */
+const ON_SIGHT = { haltMs: 60_000, kmh: 30 };
+
+/** Plain JSON. Distances are as `along` counts them for the train's heading. */
+export interface TrainState {
+  readonly journey: Journey;
+  /** The ids of the segments under it, from rear to front. */
+  readonly segments: readonly string[];
+  readonly frontMetres: number;
+  /** Where the last of those segments ends. */
+  readonly pathEndMetres: number;
+  /** When it reached each of the stops behind it. */
+  readonly arrivals: readonly number[];
+  readonly standsUntil: number;
+  readonly driving: 'normal' | 'tripped' | 'on-sight';
+}
+
+/** A train and its driver, who sees the signals and points ahead and nothing of the centre. */
+export class Train {
+  readonly journey: Journey;
+  readonly stock: Stock;
+  readonly path: Segment[];
+  readonly arrivals: number[];
+  frontMetres: number;
+  private pathEndMetres: number;
+  private standsUntil: number;
+  private driving: TrainState['driving'];
+  private leftArea = false;
+
+  constructor(
+    line: Line,
+    private readonly yard: Yard,
+    state: TrainState,
+    /** In metres per second. */
+    public speed = 0,
+  ) {
+    this.journey = state.journey;
+    this.stock = STOCK[state.journey.kind];
+    this.path = state.segments.map((id) => present(line.segments.get(id), `segment ${id}`));
+    this.arrivals = [...state.arrivals];
+    this.frontMetres = state.frontMetres;
+    this.pathEndMetres = state.pathEndMetres;
+    this.standsUntil = state.standsUntil;
+    this.driving = state.driving;
+  }
+
+  get head(): Segment {
+    return present(this.path.at(-1), 'the track under a train');
+  }
+
+  save(): TrainState {
+    const { journey, frontMetres, pathEndMetres, standsUntil, driving } = this;
+    const segments = this.path.map(({ id }) => id);
+    return {
+      journey,
+      segments,
+      frontMetres,
+      pathEndMetres,
+      arrivals: [...this.arrivals],
+      standsUntil,
+      driving,
+    };
+  }
+
+  isFinished(now: number): boolean {
+    return this.leftArea || (this.hasTerminated() && now >= this.standsUntil);
+  }
+
+  /** Runs for the `seconds` that end `now`. */
+  run(seconds: number, now: number, holdsOtherTrain: (circuit: Circuit) => boolean): void {
+    if (now <= this.standsUntil || this.hasTerminated()) return;
+    const { acceleration, braking } = this.stock;
+    const slowest = Math.max(0, this.speed - braking * EMERGENCY_BRAKING_FACTOR * seconds);
+    const wanted = this.driving === 'tripped' ? 0 : this.permittedSpeed(seconds, now, holdsOtherTrain);
+    const speed = Math.max(slowest, Math.min(wanted, this.speed + acceleration * seconds));
+    this.move(((this.speed + speed) / 2) * seconds);
+    this.speed = speed;
+    if (speed === 0) this.halt(now);
+  }
+
+  private hasTerminated(): boolean {
+    return this.journey.terminus !== undefined && !this.nextStop();
+  }
+
+  private nextStop(): Stop | undefined {
+    return this.journey.stops[this.arrivals.length];
+  }
+
+  /** A train stops with its middle at the place. */
+  private markOf({ metres }: Stop): number {
+    return metres + this.stock.lengthMetres / 2;
+  }
+
+  private halt(now: number): void {
+    const stop = this.nextStop();
+    if (this.driving === 'tripped') {
+      this.driving = 'on-sight';
+      this.standsUntil = now + ON_SIGHT.haltMs;
+    } else if (stop && this.frontMetres >= this.markOf(stop) - 2 * STAND_OFF_METRES) {
+      this.arrivals.push(now);
+      this.standsUntil = this.hasTerminated()
+        ? now + STABLING_MS
+        : Math.max(stop.departure, now + LEAST_DWELL_MS);
+    }
+  }
+
+  private permittedSpeed(
+    seconds: number,
+    now: number,
+    holdsOtherTrain: (circuit: Circuit) => boolean,
+  ): number {
+    const { yard, stock, journey } = this;
+    const stop = this.nextStop();
+    const ceilingKmh = this.driving === 'on-sight' ? ON_SIGHT.kmh : stock.maxSpeedKmh;
+    let speed = metresPerSecond(Math.min(ceilingKmh, ...this.path.map(({ speedKmh }) => speedKmh)));
+    if (stop)
+      speed = Math.min(speed, this.pace(stop, seconds, now), this.towards(this.markOf(stop), 0, seconds));
+
+    const reach = this.speed + stock.acceleration * seconds;
+    const horizon = this.frontMetres + reach ** 2 / (2 * stock.braking) + reach * seconds + STAND_OFF_METRES;
+    let [segment, metres] = [this.head, this.pathEndMetres];
+    while (metres <= horizon) {
+      const signal = segment.ends[journey.heading].signals[journey.heading];
+      const next = onward(yard, segment, journey.heading);
+      if (!next) break;
+      const obstructed =
+        this.driving === 'on-sight' && (!pointsLieFor(yard, next) || holdsOtherTrain(next.circuit));
+      if (obstructed || (signal && yard.isAtStop(signal))) {
+        return Math.min(speed, this.towards(metres - STAND_OFF_METRES, 0, seconds));
+      }
+      const limit = metresPerSecond(next.speedKmh);
+      speed = Math.min(speed, Math.max(limit, this.towards(metres, limit, seconds)));
+      [segment, metres] = [next, metres + next.lengthMetres];
+    }
+    return speed;
+  }
+
+  /** The highest speed at the end of this step from which service braking reaches a mark at a given speed. */
+  private towards(markMetres: number, speedThere: number, seconds: number): number {
+    const gap = markMetres - this.frontMetres;
+    if (gap < 1) return 0;
+    const { braking } = this.stock;
+    const half = (braking * seconds) / 2;
+    const square = half ** 2 + speedThere ** 2 + 2 * braking * gap - 2 * half * this.speed;
+    return Math.max(0, Math.sqrt(Math.max(0, square)) - half);
+  }
+
+  private pace(stop: Stop, seconds: number, now: number): number {
+    const secondsLeft = (stop.arrival - now) / 1000 - PACE.earlySeconds;
+    if (secondsLeft <= 0) return Infinity;
+    const needed = (this.markOf(stop) - this.frontMetres) / secondsLeft;
+    return Math.max(needed, metresPerSecond(PACE.leastKmh), this.speed - this.stock.braking * seconds);
+  }
+
+  private move(metres: number): void {
+    const { heading } = this.journey;
+    this.frontMetres += metres;
+    while (this.frontMetres > this.pathEndMetres && !this.leftArea) {
+      const signal = this.head.ends[heading].signals[heading];
+      if (signal && this.driving !== 'tripped')
+        this.driving = this.yard.isAtStop(signal) ? 'tripped' : 'normal';
+      const next = onward(this.yard, this.head, heading);
+      this.leftArea = !next;
+      if (next) this.path.push(next);
+      this.pathEndMetres += next?.lengthMetres ?? 0;
+    }
+    const rearMetres = this.frontMetres - this.stock.lengthMetres;
+    const endOfRearmost = (): number =>
+      this.path.slice(1).reduce((end, { lengthMetres }) => end - lengthMetres, this.pathEndMetres);
+    while (this.path.length > 1 && endOfRearmost() <= rearMetres) this.path.shift();
+  }
+}

@@ -1,0 +1,39 @@
+import type { Line } from '../line/model';
+import type { TrainKind } from '../protocol/names';
+
+/** How a kind of train runs. Rates are in metres per second squared, on level track. */
+export interface Stock {
+  readonly lengthMetres: number;
+  readonly maxSpeedKmh: number;
+  readonly acceleration: number;
+  readonly braking: number;
+}
+
+/** Typical figures, not those of any one class. Every train fits a station track. */
+export const STOCK: Readonly<Record<TrainKind, Stock>> = {
+  stopping: { lengthMetres: 150, maxSpeedKmh: 160, acceleration: 0.8, braking: 0.7 },
+  fast: { lengthMetres: 250, maxSpeedKmh: 250, acceleration: 0.5, braking: 0.6 },
+  freight: { lengthMetres: 500, maxSpeedKmh: 100, acceleration: 0.25, braking: 0.4 },
+};
+
+export function metresPerSecond(kmh: number): number {
+  return kmh / 3.6;
+}
+
+/** From rest to rest between two distances along the line, at the lowest line speed between them. */
+export function runningMs(line: Line, stock: Stock, fromMetres: number, toMetres: number): number {
+  const metres = Math.abs(toMetres - fromMetres);
+  const speed = metresPerSecond(Math.min(stock.maxSpeedKmh, lowestSpeedKmh(line, fromMetres, toMetres)));
+  const sluggishness = 1 / stock.acceleration + 1 / stock.braking;
+  const peak = Math.min(speed, Math.sqrt((2 * metres) / sluggishness));
+  return peak === 0 ? 0 : Math.round((metres / peak + (peak * sluggishness) / 2) * 1000);
+}
+
+function lowestSpeedKmh({ stretches, places }: Line, fromMetres: number, toMetres: number): number {
+  const [low, high] = [Math.min(fromMetres, toMetres), Math.max(fromMetres, toMetres)];
+  const speeds = stretches
+    .filter(({ ends }) => (places.get(ends.A?.code ?? '')?.metres ?? -Infinity) < high)
+    .filter(({ ends }) => (places.get(ends.B?.code ?? '')?.metres ?? Infinity) > low)
+    .map(({ speedKmh }) => speedKmh);
+  return Math.min(...speeds);
+}

@@ -1,0 +1,77 @@
+import { DateTime } from 'luxon';
+import type { Line } from '../line/model';
+import { journeyOf, lastStop, shifted, type Journey } from './journey';
+import type { ServiceDay, Timetable } from './model';
+import { serviceDay } from './service-day';
+
+const LULL_MS = 120_000;
+
+/** A timetable run against the record's clock, one service day after another. */
+export class Schedule {
+  private days = new Map<string, Journey[]>();
+  private current?: { from: number; until: number; journeys: Journey[] };
+
+  constructor(
+    readonly line: Line,
+    readonly timetable: Timetable,
+    /** What the timetable's clock reads more than the record's. */
+    readonly offsetMs = 0,
+  ) {}
+
+  day(now: number): ServiceDay {
+    return serviceDay(this.timetable, this.line, this.clock(now).toISODate());
+  }
+
+  /** Today's journeys, with yesterday's and tomorrow's, which may straddle midnight. Times are the record's. */
+  journeysAround(now: number): readonly Journey[] {
+    if (this.current && this.current.from <= now && now < this.current.until) return this.current.journeys;
+    const midnight = this.clock(now).startOf('day');
+    const dates = [-1, 0, 1].map((days) => midnight.plus({ days }).toISODate());
+    this.days = new Map(dates.map((date) => [date, this.days.get(date) ?? this.journeysOn(date)]));
+    this.current = {
+      from: midnight.toMillis() - this.offsetMs,
+      until: midnight.plus({ days: 1 }).toMillis() - this.offsetMs,
+      journeys: [...this.days.values()].flat().sort((first, second) => first.startsAt - second.startsAt),
+    };
+    return this.current.journeys;
+  }
+
+  private journeysOn(date: string): Journey[] {
+    const { line, timetable, offsetMs } = this;
+    return serviceDay(timetable, line, date).trains.map((train) =>
+      shifted(journeyOf(line, train), -offsetMs),
+    );
+  }
+
+  private clock(now: number): DateTime<true> {
+    return localTime(this.line, now + this.offsetMs);
+  }
+}
+
+/**
+ * The offset that makes the timetable's clock read a given day and time now. A day given alone starts at
+ * the present hour or, if the line is then empty, with its next train.
+ */
+export function offsetFor(
+  line: Line,
+  timetable: Timetable,
+  { date, time }: { date?: string; time?: string },
+  now: number,
+): number {
+  if (date === undefined && time === undefined) return 0;
+  const present = localTime(line, now);
+  const day = date ?? present.toISODate();
+  const hour = time ?? present.toISOTime({ includeOffset: false });
+  const wanted = DateTime.fromISO(`${day}T${hour}`, { zone: line.timezone }).toMillis();
+  if (time !== undefined) return wanted - now;
+  const journeys = serviceDay(timetable, line, day).trains.map((train) => journeyOf(line, train));
+  const next = journeys.find((journey) => lastStop(journey).arrival > wanted + LULL_MS) ?? journeys[0];
+  const running = next && next.startsAt <= wanted && lastStop(next).arrival > wanted;
+  return (running || !next ? wanted : next.startsAt) - now;
+}
+
+export function localTime({ timezone }: Line, time: number): DateTime<true> {
+  const local = DateTime.fromMillis(time, { zone: timezone });
+  if (!local.isValid) throw new RangeError(`${time} is not a time in ${timezone}`);
+  return local;
+}
