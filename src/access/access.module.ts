@@ -4,6 +4,7 @@ import { DataSource } from 'typeorm';
 import { AccessGuard } from './access.guard';
 import { SessionController } from './session.controller';
 import { SignIn } from './sign-in';
+import { SocketAccess } from './socket-access';
 import { Tokens } from './tokens';
 import { Users } from './users';
 
@@ -15,8 +16,9 @@ import { Users } from './users';
     { provide: Tokens, inject: [DataSource], useFactory: (source: DataSource) => new Tokens(source) },
     { provide: Users, inject: [DataSource], useFactory: (source: DataSource) => new Users(source) },
     SignIn,
+    SocketAccess,
     { provide: APP_GUARD, useClass: AccessGuard },
   ],
-  exports: [Tokens, Users],
+  exports: [Tokens, Users, SocketAccess],
 })
 export class AccessModule {}

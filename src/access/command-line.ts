@@ -40,6 +40,6 @@ export function grantFrom({ role, name, area, station, train }: GrantOptions): G
 export const withAccess: typeof standalone.withAccess = async (dataDirectory, use) =>
   (await import('./standalone.js')).withAccess(dataDirectory, use);
 
-function collect(value: string, earlier: string[] = []): string[] {
+export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }

@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-unsafe-class-instance-assignment -- TypeORM declares its plain options as a class. */
 import { EntitySchema } from 'typeorm';
 import type { Actor } from '../protocol/actor';
 

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../protocol/input-error';
 import { EXIT_BAD_INPUT } from './output';
 import { addLineCommands } from './line';
+import { addServeCommand } from './serve';
 import { addSimulateCommand } from './simulate';
 import { addScenarioCommands } from './scenario';
 import { addTimetableCommands } from './timetable';
@@ -12,6 +13,7 @@ async function main(): Promise<void> {
   const program = new Command('telecomando')
     .description('A central traffic-control server (SCC) for Italian railway lines')
     .exitOverride();
+  addServeCommand(program);
   addLineCommands(program);
   addScenarioCommands(program);
   addTimetableCommands(program);

@@ -28,6 +28,8 @@ export const reportSchema = z.object({
 });
 export type Report = z.infer<typeof reportSchema>;
 
+export type ReportAnswer = { status: 'accepted' | 'repeated' } | Outcome;
+
 export interface Outputs {
   epoch: number;
   /** 0 in the answer to `attach`, which gives every output; then without gaps. */
@@ -37,10 +39,7 @@ export interface Outputs {
 
 export interface FieldClientEvents {
   attach: (request: Attach, ack: (answer: Outputs | Outcome) => void) => void;
-  report: (
-    report: z.input<typeof reportSchema>,
-    ack: (answer: { status: 'accepted' | 'repeated' } | Outcome) => void,
-  ) => void;
+  report: (report: z.input<typeof reportSchema>, ack: (answer: ReportAnswer) => void) => void;
 }
 
 export interface FieldServerEvents {

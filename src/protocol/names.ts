@@ -45,6 +45,9 @@ export type BlockKind = (typeof BLOCK_KINDS)[number];
 export const CONTROL_KINDS = ['remote', 'gate', 'inner-gate', 'unconnected'] as const;
 export type ControlKind = (typeof CONTROL_KINDS)[number];
 
+export const FIELD_KINDS = ['simulated', 'external'] as const;
+export type FieldKind = (typeof FIELD_KINDS)[number];
+
 export const TRAIN_KINDS = ['stopping', 'fast', 'freight'] as const;
 export type TrainKind = (typeof TRAIN_KINDS)[number];
 

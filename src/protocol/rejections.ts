@@ -41,6 +41,14 @@ export function unknownArea(area: string): Outcome {
   return unrecorded('invalid', reason('unknown-area', null, text));
 }
 
+export function areaUnavailable(area: string): Outcome {
+  const text = {
+    en: `Area ${area} is not being recorded just now, so its state is not known.`,
+    it: `L'area ${area} al momento non è registrata, quindi il suo stato non è noto.`,
+  };
+  return unrecorded('unavailable', reason('area-unavailable', null, text));
+}
+
 export function cannotRecord(): Outcome {
   const text = {
     en: 'The record cannot be written. Send the command again with the same id: it takes effect once at most.',

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { actorSchema, ROLES } from './actor';
-import { SIDES, TRAIN_KINDS } from './names';
+import { FIELD_KINDS, SIDES, TRAIN_KINDS } from './names';
 import { textSchema } from './text';
 
 export const signInSchema = z.object({
@@ -12,7 +12,7 @@ export const sessionSchema = z.object({ token: z.string(), expires: z.iso.dateti
 export type Session = z.infer<typeof sessionSchema>;
 
 export const areaListSchema = z.object({
-  areas: z.array(z.object({ area: z.string(), name: z.string(), field: z.enum(['simulated', 'external']) })),
+  areas: z.array(z.object({ area: z.string(), name: z.string(), field: z.enum(FIELD_KINDS) })),
 });
 export type AreaList = z.infer<typeof areaListSchema>;
 

@@ -24,7 +24,11 @@ export interface Entry {
 export function entryOf(journey: Journey, delayMs = 0): Entry {
   const { origin, startsAt } = journey;
   if (origin === undefined || delayMs === 0) return { journey, delayMs, at: startsAt + delayMs };
-  return { journey, delayMs, at: Math.max(startsAt, firstStop(journey).departure + delayMs - PREPARATION_MS) };
+  return {
+    journey,
+    delayMs,
+    at: Math.max(startsAt, firstStop(journey).departure + delayMs - PREPARATION_MS),
+  };
 }
 
 /** What is left of a journey that began before the simulation did, from the station that it has reached. */
@@ -41,7 +45,11 @@ export function remainderOf(line: Line, journey: Journey, now: number): Journey 
     .filter(({ place, departure }) => (stopAt(journey, place)?.arrival ?? departure) <= now + HEAD_START_MS)
     .at(heading === 'B' ? -1 : 0);
   if (!reached) return journey;
-  const first = stopAt(journey, reached.place) ?? { ...reached, departure: now, added: true };
+  const [main] = usualArrivals(stationOf(line, reached.place), heading);
+  const first = {
+    track: main?.to,
+    ...(stopAt(journey, reached.place) ?? { ...reached, departure: now, added: true }),
+  };
   const ahead = stops.filter(({ metres }) => metres > reached.metres);
   return { ...journey, origin: reached.place, stops: [first, ...ahead], startsAt: now };
 }
@@ -76,7 +84,7 @@ export function enter(line: Line, yard: Yard, entry: Entry, trains: readonly Tra
     );
   }
 
-  const station = present(line.stations.get(origin), `station ${origin}`);
+  const station = stationOf(line, origin);
   const track = startingTracks(station, journey).find(
     (each) => isEmpty(each) && !isLedTo(yard, each, trains),
   );
@@ -90,6 +98,10 @@ export function enter(line: Line, yard: Yard, entry: Entry, trains: readonly Tra
     arrivals: [entry.at],
     standsUntil: departure + delayMs,
   });
+}
+
+function stationOf(line: Line, code: string): Station {
+  return present(line.stations.get(code), `station ${code}`);
 }
 
 /** The timetable's track or, failing that, the loop before the main track. */

@@ -15,7 +15,9 @@ export class Schedule {
     readonly line: Line,
     readonly timetable: Timetable,
     /** What the timetable's clock reads more than the record's. */
-    readonly offsetMs = 0,
+    readonly offsetMs: number,
+    /** The same whenever the timetable is. */
+    readonly hash: string,
   ) {}
 
   day(now: number): ServiceDay {

@@ -1,4 +1,5 @@
 import { Access1767225600000 } from './access';
+import { Record1767225600001 } from './record';
 
 /** TypeORM runs these in the order of the timestamps that end their names. */
-export const MIGRATIONS = [Access1767225600000];
+export const MIGRATIONS = [Access1767225600000, Record1767225600001];

@@ -1,0 +1,55 @@
+import { Injectable } from '@nestjs/common';
+import type { Namespace, Socket } from 'socket.io';
+import type { Actor } from '../protocol/actor';
+import { newToken } from './secret';
+import { Tokens } from './tokens';
+
+/** Authenticates sockets as they connect, and closes them when their token ends. */
+@Injectable()
+export class SocketAccess {
+  private readonly actors = new WeakMap<object, Actor>();
+  private readonly guarded = new WeakSet<Namespace>();
+  private readonly passes = new Map<unknown, Actor>();
+
+  constructor(private readonly tokens: Tokens) {}
+
+  /** Every gateway calls this, whether or not another shares its namespace. */
+  guard(namespace: Namespace): void {
+    if (this.guarded.has(namespace)) return;
+    this.guarded.add(namespace);
+    namespace.use((socket, next) => {
+      this.authenticate(socket).then(
+        (known) => next(known ? undefined : new Error('unauthorised')),
+        () => next(new Error('unavailable')),
+      );
+    });
+    namespace.on('connection', (socket) => {
+      const token: unknown = socket.handshake.auth.token;
+      if (this.passes.has(token)) return;
+      socket.on(
+        'disconnect',
+        this.tokens.watch(String(token), () => socket.disconnect()),
+      );
+    });
+  }
+
+  actorOf(socket: Pick<Socket, 'id'>): Actor {
+    const actor = this.actors.get(socket);
+    if (!actor) throw new Error('A socket was let in without a token.');
+    return actor;
+  }
+
+  /** A token for a part of this process. It is stored nowhere, and opens sockets only. */
+  issuePass(actor: Actor): string {
+    const token = newToken();
+    this.passes.set(token, actor);
+    return token;
+  }
+
+  private async authenticate(socket: Socket): Promise<boolean> {
+    const token: unknown = socket.handshake.auth.token;
+    const actor = this.passes.get(token) ?? (await this.tokens.authenticate(token));
+    if (actor) this.actors.set(socket, actor);
+    return actor !== undefined;
+  }
+}

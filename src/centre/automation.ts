@@ -1,0 +1,35 @@
+import { randomUUID } from 'node:crypto';
+import { RouteSetter } from '../dispatch/route-setter';
+import { StandIn } from '../simulator/stand-in';
+import type { Journey } from '../timetable/journey';
+import type { ServedArea } from './served-area';
+
+const ROUND_MS = 500;
+
+/** Runs an area's route setter and, over a simulated field, its stand-in DM. Returns the function that stops them. */
+export function automate(area: ServedArea, underWay: readonly Journey[]): () => void {
+  // On a real railway, an absent DM's commands are nobody else's to give.
+  const standIn = new StandIn((station) => area.field === 'external' || area.presence.hasDm(station));
+  const routeSetter = new RouteSetter({ mode: 'auto', standIn: standIn.actorAt, underWay });
+  let busy = false;
+
+  async function round(): Promise<void> {
+    const state = area.writer.tenure?.area.state;
+    if (!state) return;
+    const now = Date.now();
+    const journeys = area.schedule?.journeysAround(now) ?? [];
+    const proposals = [...routeSetter.proposals(state, journeys, now), ...standIn.proposals(state, now)];
+    await Promise.all(
+      proposals.map(({ actor, command }) => area.writer.command(actor, { id: randomUUID(), ...command })),
+    );
+  }
+
+  const timer = setInterval(() => {
+    if (busy) return;
+    busy = true;
+    round()
+      .catch((error: unknown) => area.logger.error({ err: error }, 'Automatic route setting failed'))
+      .finally(() => (busy = false));
+  }, ROUND_MS);
+  return () => clearInterval(timer);
+}

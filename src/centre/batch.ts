@@ -1,0 +1,58 @@
+import { randomInt, randomUUID } from 'node:crypto';
+import type { AreaEvent, Input } from '../area/area';
+import type { Order } from '../area/orders';
+import { SYSTEM, type Actor } from '../protocol/actor';
+import type { Controls } from '../protocol/controls';
+import type { Outcome } from '../protocol/outcome';
+import type { Entry } from '../protocol/record';
+import { chain, type Head } from '../recorder/chain';
+import type { Tenure } from './opening';
+
+const CODE_DIGITS = 4;
+
+/** The inputs that share one commit, run through the rules but not yet durable. */
+export class Batch {
+  readonly entries: Entry[] = [];
+  readonly changes: Controls = {};
+  readonly outputs: Controls = {};
+  private readonly now: number;
+  private head: Head;
+
+  constructor(
+    private readonly tenure: Tenure,
+    /** The outcomes already recorded for this batch's command ids. */
+    private readonly outcomes: Map<string, Outcome>,
+  ) {
+    this.head = tenure.recorded.head;
+    // The record's time never goes back, even if the machine's clock does.
+    this.now = Math.max(Date.now(), Date.parse(this.head.time));
+    if (tenure.area.nextDeadline <= this.now) this.event(SYSTEM, { type: 'clock.due' });
+  }
+
+  command(order: Order): Outcome {
+    const { actor, wire } = order;
+    const nonce = {
+      token: randomUUID(),
+      code: String(randomInt(10 ** (CODE_DIGITS - 1), 10 ** CODE_DIGITS)),
+    };
+    const outcome = this.outcomes.get(wire.id) ?? this.step(actor, wire, { type: 'command', order, nonce });
+    this.outcomes.set(wire.id, outcome);
+    return outcome;
+  }
+
+  event(actor: Actor, event: AreaEvent): Outcome {
+    return this.step(actor, event, event);
+  }
+
+  private step(actor: Actor, command: Entry['command'], input: Input): Outcome {
+    const { area } = this.tenure;
+    const { verdict, changes, inner, outputs } = area.step(input, this.now);
+    const time = new Date(this.now).toISOString();
+    const entry = chain(area.line.area, this.head, { time, actor, command, verdict, changes, inner });
+    this.head = entry;
+    this.entries.push(entry);
+    Object.assign(this.changes, changes);
+    Object.assign(this.outputs, outputs);
+    return entry.outcome;
+  }
+}

@@ -1,0 +1,26 @@
+import type { Station } from '../line/model';
+import { coversStation, type Actor } from '../protocol/actor';
+
+/** A DM who works over HTTP has no socket, and counts as present for this long after each command. */
+const PRESENT_AFTER_COMMAND_MS = 5 * 60_000;
+
+/** Which PdS of an area have a real DM. */
+export class Presence {
+  private readonly connected = new Set<{ actor: Actor }>();
+  private readonly lastCommands = new Map<string, number>();
+
+  /** Returns the function that signs them off. */
+  connect(actor: Actor): () => void {
+    const connection = { actor };
+    if (actor.role === 'dm') this.connected.add(connection);
+    return () => this.connected.delete(connection);
+  }
+
+  noteCommand({ role }: Actor, station: string): void {
+    if (role === 'dm') this.lastCommands.set(station, Date.now());
+  }
+
+  readonly hasDm = ({ code }: Station): boolean =>
+    Date.now() - (this.lastCommands.get(code) ?? -Infinity) < PRESENT_AFTER_COMMAND_MS ||
+    [...this.connected].some(({ actor }) => coversStation(actor, code));
+}

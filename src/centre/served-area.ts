@@ -1,0 +1,78 @@
+import type { Logger } from 'pino';
+import type { DataSource } from 'typeorm';
+import { z } from 'zod';
+import type { Line } from '../line/model';
+import type { Actor } from '../protocol/actor';
+import type { FieldKind } from '../protocol/names';
+import type { Outcome } from '../protocol/outcome';
+import { Archive } from '../recorder/archive';
+import { digest } from '../recorder/chain';
+import type { Timetable } from '../timetable/model';
+import { offsetFor, Schedule } from '../timetable/schedule';
+import { Presence } from './presence';
+import { Writer } from './writer';
+
+export interface AreaOptions {
+  readonly field: FieldKind;
+  readonly dataSource: DataSource;
+  readonly databaseUrl: string;
+  readonly logger: Logger;
+}
+
+const atStationSchema = z.object({ station: z.string() });
+
+/** An area as this server runs it. */
+export class ServedArea {
+  readonly field: FieldKind;
+  readonly logger: Logger;
+  readonly archive: Archive;
+  readonly writer: Writer;
+  readonly presence = new Presence();
+  schedule?: Schedule;
+  /** Whether a simulated field has told the centre how everything stands. */
+  simulatorAttached = false;
+
+  constructor(
+    readonly line: Line,
+    { field, dataSource, databaseUrl, logger }: AreaOptions,
+  ) {
+    this.field = field;
+    this.logger = logger.child({ area: line.area });
+    this.archive = new Archive(dataSource, line.area);
+    this.writer = new Writer({ line, field, databaseUrl, archive: this.archive, logger: this.logger });
+  }
+
+  /** Real equipment may never come, and commands can be taken without it. */
+  get isReady(): boolean {
+    return this.writer.tenure !== undefined && (this.field === 'external' || this.simulatorAttached);
+  }
+
+  /** For a command that a person or their program sent. */
+  async command(actor: Actor, message: unknown): Promise<Outcome> {
+    const outcome = await this.writer.command(actor, message);
+    const station = outcome.seq === null ? undefined : atStationSchema.safeParse(message).data?.station;
+    if (station !== undefined) this.presence.noteCommand(actor, station);
+    return outcome;
+  }
+
+  /** Records a timetable and then runs it: from a given day and time, or else on the clock of the one before. */
+  async runTimetable(
+    actor: Actor,
+    timetable: Timetable,
+    start?: { date?: string; time?: string },
+  ): Promise<Outcome> {
+    const offsetMs = start
+      ? offsetFor(this.line, timetable, start, Date.now())
+      : (this.schedule?.offsetMs ?? 0);
+    const event = {
+      type: 'timetable.load',
+      source: timetable.source,
+      hash: digest(timetable),
+      offsetMs,
+    } as const;
+    const outcome = await this.writer.event(actor, event);
+    if (outcome.status === 'accepted')
+      this.schedule = new Schedule(this.line, timetable, offsetMs, event.hash);
+    return outcome;
+  }
+}

@@ -1,0 +1,183 @@
+import { EventEmitter } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import { admit, isOrder } from '../area/admission';
+import type { AreaEvent } from '../area/area';
+import type { Line } from '../line/model';
+import { messageOf } from '../platform/errors';
+import type { Actor } from '../protocol/actor';
+import type { Controls, ControlsPush } from '../protocol/controls';
+import type { FieldKind } from '../protocol/names';
+import type { Outcome } from '../protocol/outcome';
+import { cannotRecord } from '../protocol/rejections';
+import type { Archive } from '../recorder/archive';
+import { Lease } from '../recorder/lease';
+import { Batch } from './batch';
+import { openArea, type Tenure } from './opening';
+
+const MAX_BATCH = 500;
+const MAX_WAITING = 10_000;
+const SNAPSHOT_EVERY = 1000;
+const REOPEN_DELAY_MS = 500;
+/** Deadlines are looked at this often at least, in case the machine's clock is stepped. */
+const MAX_SLEEP_MS = 1000;
+
+interface Work {
+  readonly commandId?: string;
+  readonly run: (batch: Batch) => Outcome;
+  readonly resolve: (outcome: Outcome) => void;
+}
+
+interface WriterEvents {
+  /** Only ever of what is durable. */
+  committed: [push: ControlsPush, outputs: Controls];
+  stopped: [];
+}
+
+export interface WriterOptions {
+  readonly line: Line;
+  readonly field: FieldKind;
+  readonly databaseUrl: string;
+  readonly archive: Archive;
+  readonly logger: Logger;
+}
+
+/** The one writer of an area. Inputs that arrive during a commit share the next; none is seen before it is durable. */
+export class Writer extends EventEmitter<WriterEvents> {
+  /** Absent while the area cannot be recorded. */
+  tenure?: Tenure;
+  private waiting: Work[] = [];
+  private writing?: Promise<void>;
+  private reopening?: Promise<void>;
+  private deadlineTimer?: NodeJS.Timeout;
+  private closed = false;
+
+  constructor(private readonly options: WriterOptions) {
+    super();
+    // Each piece of field equipment listens, and an area may have one for every PdS.
+    this.setMaxListeners(0);
+  }
+
+  async open(): Promise<Tenure> {
+    const { line, field, databaseUrl, archive } = this.options;
+    const lease = await Lease.acquire(databaseUrl, line.area, (lost, error) => {
+      if (this.tenure?.lease === lost) this.fail(this.tenure, error);
+    });
+    try {
+      this.tenure = await openArea(line, field, archive, lease);
+    } catch (error) {
+      await lease.release();
+      throw error;
+    }
+    this.write();
+    return this.tenure;
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await this.reopening;
+    await this.writing;
+    await this.stop()?.lease.release();
+  }
+
+  command(actor: Actor, message: unknown): Promise<Outcome> {
+    const order = admit(this.options.line, actor, message);
+    if (!isOrder(order)) return Promise.resolve(order);
+    return this.enqueue({ commandId: order.wire.id, run: (batch) => batch.command(order) });
+  }
+
+  event(actor: Actor, event: AreaEvent): Promise<Outcome> {
+    return this.enqueue({ run: (batch) => batch.event(actor, event) });
+  }
+
+  private enqueue(work: Omit<Work, 'resolve'>): Promise<Outcome> {
+    // Events are never turned away for want of room: the loss of a field must get through.
+    const full = work.commandId !== undefined && this.waiting.length >= MAX_WAITING;
+    if (!this.tenure || this.closed || full) return Promise.resolve(cannotRecord());
+    return new Promise((resolve) => {
+      this.waiting.push({ ...work, resolve });
+      this.write();
+    });
+  }
+
+  private write(): void {
+    const { tenure } = this;
+    if (!tenure || this.writing) return;
+    clearTimeout(this.deadlineTimer);
+    const untilDeadline = tenure.area.nextDeadline - Date.now();
+    if (this.waiting.length > 0 || untilDeadline <= 0) {
+      this.writing = this.commit(tenure, this.waiting.splice(0, MAX_BATCH)).finally(() => {
+        this.writing = undefined;
+        if (!this.closed) this.write();
+      });
+    } else if (untilDeadline < Infinity) {
+      this.deadlineTimer = setTimeout(() => this.write(), Math.min(untilDeadline, MAX_SLEEP_MS));
+    }
+  }
+
+  private async commit(tenure: Tenure, works: Work[]): Promise<void> {
+    try {
+      const ids = works.flatMap(({ commandId }) => commandId ?? []);
+      const batch = new Batch(tenure, await tenure.lease.outcomesOf(ids));
+      const answers = works.map(({ run, resolve }) => ({ outcome: run(batch), resolve }));
+      if (batch.entries.length > 0) {
+        await tenure.lease.append(batch.entries);
+        if (this.tenure === tenure) this.publish(tenure, batch);
+      }
+      for (const { outcome, resolve } of answers) resolve(outcome);
+    } catch (error) {
+      for (const { resolve } of works) resolve(cannotRecord());
+      if (this.tenure === tenure) this.fail(tenure, error);
+    }
+  }
+
+  private publish({ recorded, outputs }: Tenure, batch: Batch): void {
+    const { line, archive, logger } = this.options;
+    const after = recorded.head.seq;
+    for (const entry of batch.entries) recorded.apply(entry);
+    Object.assign(outputs, batch.outputs);
+    const { seq, time } = recorded.head;
+    this.emit('committed', { area: line.area, after, seq, time, changes: batch.changes }, batch.outputs);
+    if (Math.floor(seq / SNAPSHOT_EVERY) === Math.floor(after / SNAPSHOT_EVERY)) return;
+    archive.saveSnapshot(recorded).catch((error: unknown) => logger.warn(`No snapshot: ${messageOf(error)}`));
+  }
+
+  private stop(): Tenure | undefined {
+    const { tenure } = this;
+    this.tenure = undefined;
+    clearTimeout(this.deadlineTimer);
+    for (const { resolve } of this.waiting.splice(0)) resolve(cannotRecord());
+    this.emit('stopped');
+    return tenure;
+  }
+
+  /** The rules may be ahead of the record, and the commit may or may not have landed: only the record knows. */
+  private fail(tenure: Tenure, error: unknown): void {
+    this.options.logger.error(
+      { err: error },
+      'The area cannot be recorded, and takes no commands until it can',
+    );
+    this.stop();
+    this.reopening = this.reopen(tenure);
+  }
+
+  private async reopen(former: Tenure): Promise<void> {
+    const { line, logger } = this.options;
+    await former.lease.release();
+    while (!this.closed) {
+      await sleep(REOPEN_DELAY_MS);
+      const tenure = await this.open().catch((error: unknown) => logger.debug(messageOf(error)));
+      if (!tenure) continue;
+      const { seq, time } = tenure.recorded.head;
+      const push = { area: line.area, after: former.recorded.head.seq, seq, time };
+      const lineChanged = tenure.lineSeq === former.lineSeq ? undefined : true;
+      this.emit(
+        'committed',
+        { ...push, changes: tenure.recorded.changesSince(former.recorded), lineChanged },
+        {},
+      );
+      logger.info('The area has been reloaded from its record');
+      return;
+    }
+  }
+}

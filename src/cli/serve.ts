@@ -1,0 +1,95 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { collect, dataOption } from '../access/command-line';
+import { readLine } from '../line/line-file';
+import type { Line } from '../line/model';
+import { readEnvironment } from '../platform/settings';
+import { InputError } from '../protocol/input-error';
+import { FIELD_KINDS, type FieldKind } from '../protocol/names';
+import type { RunningServer } from '../server/server';
+import { DEMO_LINE_FILE, demoTimetable } from '../timetable/demo';
+import { parseServiceDate } from '../timetable/service-day';
+
+const LINK_HOURS = 24;
+
+interface ServeOptions {
+  readonly line?: string[];
+  readonly timetable?: string;
+  readonly date?: string;
+  readonly time?: string;
+  readonly data: string;
+  readonly host: string;
+  readonly port: number;
+  readonly field: FieldKind;
+  readonly link: boolean;
+}
+
+export function addServeCommand(program: Command): void {
+  program
+    .command('serve')
+    .description('run the control centre')
+    .option('--line <file>', 'a line file; may be repeated (default: the demo)', collect)
+    .option('--timetable <file>', 'a GTFS feed, as a zip or a folder')
+    .option('--date <date>', "the timetable's day, as YYYY-MM-DD (default: today)", parseServiceDate)
+    .option('--time <time>', "the timetable's time at the start, as HH:MM (default: now)", parseTime)
+    .addOption(dataOption())
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .option('--port <number>', 'the port to listen on; 0 takes any free one', parsePort, 3000)
+    .addOption(
+      new Option('--field <kind>', 'what the centre commands').choices(FIELD_KINDS).default('simulated'),
+    )
+    .option('--no-link', 'print no sign-in link, and make no token for it')
+    .action(serve);
+}
+
+async function serve(options: ServeOptions): Promise<void> {
+  const { field, host, port, date, time } = options;
+  const lines = readLines(options.line ?? [DEMO_LINE_FILE]);
+  const demo = options.line ? undefined : lines[0];
+  const { startServer } = await import('../server/server.js');
+  const server = await startServer({
+    ...readEnvironment(),
+    ...{ lines, field, host, port, date, time },
+    dataDirectory: options.data,
+    feed: options.timetable,
+    defaultTimetable: demo && demoTimetable(demo),
+  });
+  // A second signal finds no handler, and ends the process at once.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.stop());
+  console.log(await greeting(server, options));
+}
+
+function readLines(files: readonly string[]): Line[] {
+  const lines = files.map(readLine);
+  lines.forEach(({ area }, index) => {
+    const first = lines.findIndex((line) => line.area === area);
+    if (first < index)
+      throw new InputError(`${files[index] ?? ''}: area ${area} is also that of ${files[first] ?? ''}`);
+  });
+  return lines;
+}
+
+async function greeting({ origin, centre, tokens }: RunningServer, { link }: ServeOptions): Promise<string> {
+  const areas = centre.areas.map(({ line, field, schedule }) => {
+    const day = schedule?.day(Date.now());
+    const trains = day ? `${day.trains.length} trains on ${day.date}` : 'no timetable';
+    return `  ${line.area}: ${line.name}, ${field} field, ${trains}`;
+  });
+  const lines = [`telecomando is running at ${origin}`, ...areas];
+  if (link) {
+    const expires = new Date(Date.now() + LINK_HOURS * 3_600_000);
+    const token = await tokens.create({ role: 'dco', name: 'DCO', expires });
+    lines.push(`Sign in as the DCO (for ${LINK_HOURS} hours): ${origin}/#token=${token}`);
+  }
+  return lines.join('\n');
+}
+
+function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number from 0 to 65535.');
+}
+
+function parseTime(text: string): string {
+  const time = /^\d:/.test(text) ? `0${text}` : text;
+  if (/^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?$/.test(time)) return time;
+  throw new InvalidArgumentError('It must be a time of day, as HH:MM.');
+}

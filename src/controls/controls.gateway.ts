@@ -1,0 +1,100 @@
+import type { OnModuleDestroy } from '@nestjs/common';
+import { Ack, ConnectedSocket, MessageBody, SubscribeMessage, WebSocketGateway } from '@nestjs/websockets';
+import type { OnGatewayInit } from '@nestjs/websockets';
+import type { Server, Socket } from 'socket.io';
+import { z } from 'zod';
+import { SocketAccess } from '../access';
+import { Centre } from '../centre/centre';
+import type { ServedArea } from '../centre/served-area';
+import { PULSE_MS, type ClientEvents, type ServerEvents, type Subscribed } from '../protocol/events';
+import { codeSchema } from '../protocol/names';
+import type { Outcome } from '../protocol/outcome';
+import { areaUnavailable, malformed } from '../protocol/rejections';
+import type { RecordedState } from '../recorder/recorded-state';
+import { notInRecord } from './rejections';
+
+type Console = Socket<ClientEvents, ServerEvents>;
+
+const subscriptionSchema = z.object({ area: codeSchema, after: z.int().min(0).optional() });
+
+@WebSocketGateway()
+export class ControlsGateway implements OnGatewayInit, OnModuleDestroy {
+  private pulse?: NodeJS.Timeout;
+
+  constructor(
+    private readonly centre: Centre,
+    private readonly access: SocketAccess,
+  ) {}
+
+  afterInit(server: Server<ClientEvents, ServerEvents>): void {
+    this.access.guard(server.sockets);
+    for (const { writer } of this.centre.areas) {
+      writer.on('committed', (push) => server.to(roomOf(push.area)).emit('controls', push));
+    }
+    this.pulse = setInterval(() => {
+      const time = new Date().toISOString();
+      for (const socket of server.sockets.sockets.values()) {
+        const ready = this.centre.openTo(this.access.actorOf(socket)).filter(({ writer }) => writer.tenure);
+        socket.emit('pulse', { time, ready: ready.map(({ line }) => line.area) });
+      }
+    }, PULSE_MS);
+  }
+
+  onModuleDestroy(): void {
+    clearInterval(this.pulse);
+  }
+
+  /** It joins the room and answers in one turn of the event loop, so no push falls between the two. */
+  @SubscribeMessage('subscribe')
+  async subscribe(
+    @ConnectedSocket() socket: Console,
+    @MessageBody() message: unknown,
+    @Ack() ack?: (answer: Subscribed | Outcome) => void,
+  ): Promise<void> {
+    const parsed = subscriptionSchema.safeParse(message);
+    if (!parsed.success) return ack?.(malformed(parsed.error));
+    const { area: code, after } = parsed.data;
+    const area = this.centre.find(this.access.actorOf(socket), code);
+    if ('status' in area) return ack?.(area);
+    if (after === undefined) return ack?.(join(socket, area));
+
+    void socket.leave(roomOf(code));
+    const past = await area.archive.stateAt(after).catch(() => undefined);
+    if (!past) return ack?.(areaUnavailable(code));
+    ack?.(past.head.seq === after ? join(socket, area, past) : notInRecord(after));
+  }
+
+  @SubscribeMessage('unsubscribe')
+  unsubscribe(
+    @ConnectedSocket() socket: Console,
+    @MessageBody() message: unknown,
+  ): { area: string } | Outcome {
+    const parsed = subscriptionSchema.safeParse(message);
+    if (!parsed.success) return malformed(parsed.error);
+    void socket.leave(roomOf(parsed.data.area));
+    return { area: parsed.data.area };
+  }
+}
+
+function join(
+  socket: Console,
+  { line: { area }, writer }: ServedArea,
+  past?: RecordedState,
+): Subscribed | Outcome {
+  if (!writer.tenure) return areaUnavailable(area);
+  const { recorded, lineSeq } = writer.tenure;
+  const { seq, time } = recorded.head;
+  const after = past?.head.seq ?? seq;
+  // Durable, but so newly that it has not been pushed: nobody can have seen it on this socket.
+  if (after > seq) return notInRecord(after);
+  if (socket.connected) void socket.join(roomOf(area));
+  if (!past) return { seq, time, controls: recorded.controls() };
+  const lineChanged = after > 0 && after < lineSeq ? true : undefined;
+  if (after < seq)
+    socket.emit('controls', { area, after, seq, time, changes: recorded.changesSince(past), lineChanged });
+  return { seq, time };
+}
+
+function roomOf(area: string): string {
+  return `area:${area}`;
+}

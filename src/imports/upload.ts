@@ -1,0 +1,34 @@
+import { createWriteStream } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import type { IncomingMessage } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { PayloadTooLargeException } from '@nestjs/common';
+
+/** Streams a request's body to a file, which lasts as long as it is being used. */
+export async function withUpload<Value>(
+  request: IncomingMessage,
+  maxBytes: number,
+  use: (path: string) => Promise<Value>,
+): Promise<Value> {
+  if (Number(request.headers['content-length']) > maxBytes) throw new PayloadTooLargeException();
+  const folder = await mkdtemp(join(tmpdir(), 'telecomando-upload-'));
+  try {
+    const path = join(folder, 'upload');
+    await pipeline(limited(request, maxBytes), createWriteStream(path));
+    return await use(path);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+async function* limited(request: IncomingMessage, maxBytes: number): AsyncGenerator<Buffer> {
+  let bytes = 0;
+  // The request stays open, so that the refusal can be sent.
+  for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    bytes += chunk.length;
+    if (bytes > maxBytes) throw new PayloadTooLargeException();
+    yield chunk;
+  }
+}

@@ -1,0 +1,34 @@
+import { createHash } from 'node:crypto';
+import type { Verdict } from '../protocol/outcome';
+import type { Entry } from '../protocol/record';
+
+/** The last entry of a record, as far as the next one needs to know it. */
+export type Head = Pick<Entry, 'seq' | 'time' | 'hash'>;
+
+export const EMPTY_RECORD: Head = { seq: 0, time: new Date(0).toISOString(), hash: '0'.repeat(64) };
+
+export type Draft = Omit<Entry, 'seq' | 'hash' | 'outcome'> & { readonly verdict: Verdict };
+
+/** Numbers an entry and chains it to the one before. */
+export function chain(area: string, head: Head, { verdict, ...draft }: Draft): Entry {
+  const seq = head.seq + 1;
+  const { status, reasons, result } = verdict;
+  const entry = { seq, ...draft, outcome: { status, seq, reasons, result } };
+  return { ...entry, hash: digest({ ...entry, area, previous: head.hash }) };
+}
+
+/** SHA-256 of a value's canonical JSON. */
+export function digest(value: unknown): string {
+  return createHash('sha256').update(canonicalJson(value)).digest('hex');
+}
+
+/** As RFC 8785 has it: no spaces, and keys in the order of their UTF-16 code units. */
+function canonicalJson(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? null);
+  if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`;
+  const members = Object.entries(value)
+    .filter(([, member]) => member !== undefined)
+    .sort(([first], [second]) => (first < second ? -1 : 1))
+    .map(([key, member]) => `${JSON.stringify(key)}:${canonicalJson(member)}`);
+  return `{${members.join(',')}}`;
+}

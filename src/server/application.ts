@@ -1,0 +1,55 @@
+import { join } from 'node:path';
+import { Module } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import { Logger } from 'nestjs-pino';
+import { cleanupOpenApiDoc } from 'nestjs-zod';
+import { AccessModule } from '../access';
+import { CentreModule, type Centre } from '../centre/centre';
+import { CommandsModule } from '../commands/commands.module';
+import { ControlsModule } from '../controls/controls.module';
+import { FieldModule } from '../field/field.module';
+import { ImportsModule } from '../imports/imports.module';
+import { PlatformModule, type Platform } from '../platform/platform.module';
+import { HealthController } from './health.controller';
+
+const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
+
+@Module({
+  imports: [AccessModule, CommandsModule, ControlsModule, FieldModule, ImportsModule],
+  controllers: [HealthController],
+})
+class ServerModule {}
+
+/** The HTTP API, the sockets and the console, not yet listening. */
+export async function createApplication(platform: Platform, centre: Centre): Promise<NestExpressApplication> {
+  const root = { module: ServerModule, imports: [PlatformModule.with(platform), CentreModule.with(centre)] };
+  const application = await NestFactory.create<NestExpressApplication>(root, {
+    logger: false,
+    abortOnError: false,
+    forceCloseConnections: true,
+  });
+  application.disable('x-powered-by');
+  application.useStaticAssets(CONSOLE_FOLDER);
+  const description = new DocumentBuilder()
+    .setTitle('telecomando')
+    .setDescription('Commands, controls and the record of a central traffic-control server.')
+    .setVersion('1')
+    .addBearerAuth({ type: 'http', bearerFormat: 'opaque' })
+    .build();
+  SwaggerModule.setup(
+    'api',
+    application,
+    () => cleanupOpenApiDoc(SwaggerModule.createDocument(application, description)),
+    {
+      ui: false,
+      raw: ['json'],
+      jsonDocumentUrl: 'api/openapi.json',
+    },
+  );
+  await application.init();
+  // Only now, to spare the log a line for every route.
+  application.useLogger(application.get(Logger));
+  return application;
+}

@@ -1,0 +1,115 @@
+import type { INestApplication } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { ACCESS_ENTITIES, SocketAccess, Tokens } from '../access';
+import { automate } from '../centre/automation';
+import { Centre } from '../centre/centre';
+import { ServedArea } from '../centre/served-area';
+import { SIMULATOR } from '../field/field.gateway';
+import { simulationEntity, startSimulation } from '../field/simulation';
+import { timetableEntity, Timetables } from '../imports/timetables';
+import type { Line } from '../line/model';
+import { openDatabase } from '../platform/database';
+import { createLogger } from '../platform/logging';
+import { connectPostgres } from '../platform/postgres/connect';
+import { Queues } from '../platform/queues';
+import type { Environment } from '../platform/settings';
+import { withTimeout } from '../platform/timeout';
+import { SYSTEM } from '../protocol/actor';
+import type { FieldKind } from '../protocol/names';
+import { RECORDER_ENTITIES } from '../recorder/entities';
+import type { Timetable } from '../timetable/model';
+import { createApplication } from './application';
+import { listen } from './listen';
+
+const ENTITIES = [...ACCESS_ENTITIES, ...RECORDER_ENTITIES, simulationEntity, timetableEntity];
+const ATTACH_TIMEOUT_MS = 30_000;
+
+export interface ServerOptions extends Environment {
+  readonly lines: readonly Line[];
+  readonly field: FieldKind;
+  readonly dataDirectory: string;
+  readonly host: string;
+  readonly port: number;
+  /** A GTFS feed for this run. It comes before an uploaded timetable, and that before `defaultTimetable`. */
+  readonly feed?: string;
+  readonly defaultTimetable?: Timetable;
+  readonly date?: string;
+  readonly time?: string;
+}
+
+export interface RunningServer {
+  readonly origin: string;
+  readonly centre: Centre;
+  readonly tokens: Tokens;
+  stop(): Promise<void>;
+}
+
+type OnStop = (step: () => unknown) => void;
+
+/** Resolves once every area can take commands. Whatever fails on the way, nothing is left running. */
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const steps: (() => unknown)[] = [];
+  async function stop(): Promise<void> {
+    for (const step of steps.splice(0).reverse()) await step();
+  }
+  try {
+    return { ...(await start(options, (step) => steps.push(step))), stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+async function start(options: ServerOptions, onStop: OnStop): Promise<Omit<RunningServer, 'stop'>> {
+  const logger = createLogger(options.logLevel);
+  const postgres = await connectPostgres(options);
+  onStop(() => postgres.release());
+  const databaseUrl = postgres.url;
+  const dataSource = await openDatabase(databaseUrl, ENTITIES);
+  onStop(() => dataSource.destroy());
+  const queues = new Queues({ databaseUrl, redisUrl: options.redisUrl, logger });
+  onStop(() => queues.close());
+
+  const { field } = options;
+  const centre = new Centre(
+    options.lines.map((line) => new ServedArea(line, { field, dataSource, databaseUrl, logger })),
+  );
+  const application = await createApplication({ dataSource, queues, logger }, centre);
+  onStop(() => application.close());
+  const origin = await listen(application.getHttpServer(), options.host, options.port);
+  for (const area of centre.areas) await startArea(area, application, origin, options, onStop);
+  logger.info({ origin, areas: options.lines.map(({ area }) => area), field }, 'Ready');
+  return { origin, centre, tokens: application.get(Tokens) };
+}
+
+async function startArea(
+  area: ServedArea,
+  application: INestApplication,
+  origin: string,
+  { feed, defaultTimetable, date, time }: ServerOptions,
+  onStop: OnStop,
+): Promise<void> {
+  const { line, writer } = area;
+  const timetables = application.get(Timetables);
+  const timetable =
+    feed === undefined
+      ? ((await timetables.stored(line)) ?? defaultTimetable)
+      : await timetables.read(line, feed, feed);
+  const { lineSeq } = await writer.open();
+  const running: { stop(): unknown }[] = [];
+  // The writer first, so that the field's leaving is not logged as a loss.
+  onStop(async () => {
+    await writer.close();
+    for (const part of running) await part.stop();
+  });
+  if (timetable) await area.runTimetable(SYSTEM, timetable, { date, time });
+  for (const warning of area.schedule?.day(Date.now()).warnings ?? []) area.logger.warn(warning);
+
+  const token = application.get(SocketAccess).issuePass(SIMULATOR);
+  const link = { dataSource: application.get(DataSource), origin, token };
+  const simulation = area.field === 'simulated' ? await startSimulation(area, lineSeq, link) : undefined;
+  running.push({ stop: automate(area, simulation?.underWay ?? []) });
+  if (!simulation) return;
+  running.push(simulation);
+  await withTimeout(simulation.attached, ATTACH_TIMEOUT_MS);
+}

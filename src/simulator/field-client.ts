@@ -1,0 +1,168 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { io, type Socket } from 'socket.io-client';
+import type { Controls } from '../protocol/controls';
+import { FIELD_HEARTBEAT_MS, FIELD_NAMESPACE, FIELD_SILENCE_MS } from '../protocol/field';
+import type {
+  Announcement,
+  FieldClientEvents,
+  FieldServerEvents,
+  Outputs,
+  ReportAnswer,
+} from '../protocol/field';
+import type { Schedule } from '../timetable/schedule';
+import type { Violation } from './judge';
+import type { World, WorldState } from './world';
+
+const TICK_MS = 200;
+const RETRY_MS = 250;
+
+export interface FieldClientOptions {
+  readonly origin: string;
+  readonly token: string;
+  readonly schedule: () => Schedule | undefined;
+  /** Awaited before each report, so that after a crash the world is never behind what the centre was told. */
+  readonly store: (state: WorldState) => Promise<unknown>;
+  readonly onAttached: (attached: boolean) => void;
+  readonly onViolation: (violation: Violation) => void;
+  readonly onError: (error: unknown) => void;
+}
+
+interface Session {
+  readonly epoch: number;
+  outputSeq: number;
+  reportSeq: number;
+  lastHeard: number;
+  lastReport: number;
+  broken: boolean;
+}
+
+/** Connects a simulated world to the centre, over the same socket protocol as real equipment. */
+export class FieldClient {
+  private readonly socket: Socket<FieldServerEvents, FieldClientEvents>;
+  private readonly running: Promise<void>;
+  private session?: Session;
+  private stopped = false;
+  private hasNews = false;
+  private wake?: () => void;
+
+  constructor(
+    private readonly world: World,
+    private readonly options: FieldClientOptions,
+  ) {
+    const { origin, token } = options;
+    this.socket = io(origin + FIELD_NAMESPACE, {
+      transports: ['websocket'],
+      auth: { token },
+      forceNew: true,
+      autoConnect: false,
+      reconnection: false,
+      timeout: FIELD_SILENCE_MS,
+    });
+    this.socket.on('outputs', (message) => this.receive(message));
+    this.running = this.run();
+  }
+
+  async stop(): Promise<void> {
+    this.stopped = true;
+    this.wake?.();
+    await this.running;
+    this.socket.disconnect();
+  }
+
+  private async run(): Promise<void> {
+    while (!this.stopped) {
+      try {
+        await this.work(await this.attach());
+      } catch (error) {
+        this.options.onError(error);
+        this.session = undefined;
+        this.world.freeze();
+        this.options.onAttached(false);
+        this.socket.disconnect();
+        await sleep(RETRY_MS);
+      }
+    }
+  }
+
+  private attach(): Promise<Session> {
+    const { socket, world } = this;
+    // Socket.IO would deliver these on connecting, out of their time.
+    socket.sendBuffer = [];
+    socket.connect();
+    return new Promise((resolve, reject) => {
+      socket
+        .timeout(FIELD_SILENCE_MS)
+        .emit('attach', { area: world.line.area }, (error: Error | null, answer) => {
+          if (error || 'status' in answer) {
+            reject(error ?? new Error(JSON.stringify(answer)));
+            return;
+          }
+          // In the callback itself: after an `await`, the next outputs could already have come and gone.
+          const now = Date.now();
+          world.yard.receive(answer.outputs, now);
+          this.session = {
+            epoch: answer.epoch,
+            outputSeq: 0,
+            reportSeq: 0,
+            lastHeard: now,
+            lastReport: now,
+            broken: false,
+          };
+          resolve(this.session);
+        });
+    });
+  }
+
+  private async work(session: Session): Promise<void> {
+    const { world, options } = this;
+    world.advanceTo(Date.now(), options.schedule());
+    world.yard.takeChanges();
+    await this.report(session, world.yard.indications(), world.traffic.announcements());
+    options.onAttached(true);
+    while (!this.stopped) {
+      await this.nextTick();
+      const now = Date.now();
+      if (session.broken) throw new Error('An output of the centre was missed.');
+      if (now - session.lastHeard > FIELD_SILENCE_MS) throw new Error('The centre is silent.');
+      const { announcements, violations } = world.advanceTo(now, options.schedule());
+      violations.forEach(options.onViolation);
+      await this.report(session, world.yard.takeChanges(), announcements);
+    }
+  }
+
+  private async report(session: Session, indications: Controls, trains: Announcement[]): Promise<void> {
+    const isNews = Object.keys(indications).length + trains.length > 0;
+    if (isNews) await this.options.store(this.world.save());
+    else if (Math.abs(Date.now() - session.lastReport) < FIELD_HEARTBEAT_MS - TICK_MS) return;
+    session.lastReport = Date.now();
+    const report = { epoch: session.epoch, seq: ++session.reportSeq, indications, trains };
+    const answer = (await this.socket
+      .timeout(FIELD_SILENCE_MS)
+      .emitWithAck('report', report)) as ReportAnswer;
+    if (answer.status !== 'accepted') throw new Error(JSON.stringify(answer));
+  }
+
+  private receive({ epoch, seq, outputs }: Outputs): void {
+    const { session } = this;
+    if (session?.epoch !== epoch || seq <= session.outputSeq) return;
+    session.broken ||= seq !== session.outputSeq + 1;
+    session.outputSeq = seq;
+    session.lastHeard = Date.now();
+    if (!session.broken) this.world.yard.receive(outputs, Date.now());
+    this.hasNews = true;
+    this.wake?.();
+  }
+
+  /** Comes early when there are outputs to answer. */
+  private async nextTick(): Promise<void> {
+    if (!this.hasNews) {
+      let timer: NodeJS.Timeout | undefined;
+      await new Promise<void>((resolve) => {
+        this.wake = resolve;
+        timer = setTimeout(resolve, TICK_MS);
+      });
+      clearTimeout(timer);
+    }
+    this.hasNews = false;
+  }
+}

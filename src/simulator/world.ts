@@ -1,0 +1,84 @@
+import type { Line } from '../line/model';
+import type { Journey } from '../timetable/journey';
+import type { Schedule } from '../timetable/schedule';
+import { entryOf, remainderOf } from './entry';
+import { Traffic, type TrafficEvents, type TrafficState } from './traffic';
+import { Yard, type YardState } from './yard';
+
+/** A longer step would let a train run past what it should have seen. The rest of the time is lost to it. */
+const MAX_STEP_SECONDS = 1;
+/** After a longer pause, trains are put where the timetable has them instead of all entering late. */
+const MAX_CATCH_UP_MS = 5 * 60_000;
+/** A train that finds no room on the line for this long is cancelled. */
+const MAX_ENTRY_WAIT_MS = 3_600_000;
+
+/** Plain JSON. Its shape is part of the stored format. */
+export interface WorldState {
+  readonly yard: YardState;
+  readonly traffic: TrafficState;
+  readonly time: number;
+  /** Which timetable, on which clock, the trains so far came from. */
+  readonly schedule: string;
+}
+
+/** A line's yard and trains on the real clock, with trains coming as a schedule has them. */
+export class World {
+  readonly yard: Yard;
+  readonly traffic: Traffic;
+  private time: number;
+  private scheduleKey: string;
+
+  constructor(
+    readonly line: Line,
+    saved?: WorldState,
+  ) {
+    this.yard = new Yard(line, saved?.yard);
+    this.traffic = new Traffic(line, this.yard, saved?.traffic);
+    this.time = saved?.time ?? 0;
+    this.scheduleKey = saved?.schedule ?? '';
+  }
+
+  save(): WorldState {
+    return {
+      yard: this.yard.save(),
+      traffic: this.traffic.save(),
+      time: this.time,
+      schedule: this.scheduleKey,
+    };
+  }
+
+  journeysUnderWay(): Journey[] {
+    return this.traffic.trains.map(({ journey }) => journey);
+  }
+
+  advanceTo(now: number, schedule: Schedule | undefined): TrafficEvents {
+    this.expectTrains(now, schedule);
+    const seconds = Math.min(Math.max(now - this.time, 0) / 1000, MAX_STEP_SECONDS);
+    this.time = now;
+    this.yard.advance(now);
+    return this.traffic.run(seconds, now);
+  }
+
+  /** Signals go to stop, and the trains wait where they are: an outage of the centre is no part of the exercise. */
+  freeze(): void {
+    for (const station of this.line.stations.values()) this.yard.fallSilent(station);
+    for (const train of this.traffic.trains) train.speed = 0;
+  }
+
+  private expectTrains(now: number, schedule: Schedule | undefined): void {
+    const { traffic, line } = this;
+    const key = schedule ? `${schedule.hash} ${schedule.offsetMs}` : '';
+    const begun = schedule?.journeysAround(now).filter(({ startsAt }) => startsAt <= now) ?? [];
+    if (key === this.scheduleKey && Math.abs(now - this.time) <= MAX_CATCH_UP_MS) {
+      traffic.entries = traffic.entries.filter(({ at }) => now - at < MAX_ENTRY_WAIT_MS);
+      traffic.expect(begun.filter(({ startsAt }) => startsAt > this.time).map((journey) => entryOf(journey)));
+      return;
+    }
+    this.scheduleKey = key;
+    const running = new Set(this.journeysUnderWay().map(({ number }) => number));
+    traffic.entries = begun
+      .filter(({ number }) => !running.has(number))
+      .flatMap((journey) => remainderOf(line, journey, now) ?? [])
+      .map((journey) => ({ journey, at: now, delayMs: 0 }));
+  }
+}
