@@ -1,16 +1,14 @@
 import { present } from '../line/graph';
-import type { Subject } from '../line/model';
 import { ROLES, type Actor } from '../protocol/actor';
 import { reason, type Result } from '../protocol/outcome';
-import { command, type WireCommand } from '../rules/command';
+import { command } from '../rules/command';
 import { condition, type Condition } from '../rules/condition';
 import { optional, word } from '../rules/params';
-import { keyed, slot, type AreaState } from '../rules/state';
+import { COMMAND_TABLE, dropPending, isLive, pending, type Pending } from '../rules/pending';
+import { keyed, type AreaState } from '../rules/state';
 import { FEATURES } from './features';
 import { carryOut, findArguments, objectionsTo, type Order } from './orders';
 
-/** The table of the DCO's commands, which this clause makes binding, classes them as protected or safe. */
-const COMMAND_TABLE = '2.2.3.1';
 const CONFIRM_WITHIN_SECONDS = 30;
 
 /** The randomness that a protected or safe command needs. It comes in with the input: the rules have none. */
@@ -19,29 +17,28 @@ export interface Nonce {
   readonly code: string;
 }
 
-type Pending = {
-  readonly wire: WireCommand;
-  readonly by: string;
-  readonly expires: number;
-  /** In English: what its giver was told would happen. */
-  readonly consequence: string;
-  readonly code?: string;
-};
-
-const pending = slot<Subject, Pending | undefined>('pending-confirmation', undefined);
-
 /** The first step of a protected or safe command. */
 export function askToConfirm(state: AreaState, order: Order, { token, code }: Nonce): Result {
   const { actor, args, wire } = order;
   const confirmation = present(order.command.confirmation, 'a confirmation');
-  for (const [stale, { expires }] of pending.all(state)) {
-    if (expires < state.now) pending.set(state, keyed(stale), undefined);
+  const exclusive = confirmation.exclusive && actor.role === 'dco' ? { exclusive: true as const } : {};
+  dropPending(state, (waiting) => !isLive(state, waiting));
+  // Given again, an exclusive command takes the place of the one that waits.
+  if (confirmation.exclusive) {
+    dropPending(state, (waiting) => waiting.exclusive === true && waiting.wire.station === wire.station);
   }
   const expiresInSeconds = confirmation.withinSeconds ?? CONFIRM_WITHIN_SECONDS;
   const consequence = confirmation.consequence({ ...args, state, actor });
   const retyped = confirmation.class === 'safe' ? { code } : {};
   const expires = state.now + expiresInSeconds * 1000;
-  pending.set(state, keyed(token), { wire, by: actor.id, expires, consequence: consequence.en, ...retyped });
+  pending.set(state, keyed(token), {
+    wire,
+    by: actor.id,
+    expires,
+    consequence: consequence.en,
+    ...retyped,
+    ...exclusive,
+  });
   return { token, ...retyped, expiresInSeconds, consequence };
 }
 
@@ -49,7 +46,7 @@ type WithToken = { readonly token: string };
 
 function live(state: AreaState, token: string): Pending | undefined {
   const found = pending.get(state, keyed(token));
-  return found && state.now <= found.expires ? found : undefined;
+  return found && isLive(state, found) ? found : undefined;
 }
 
 function orderOf(state: AreaState, { wire }: Pending, actor: Actor): Order {

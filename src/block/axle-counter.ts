@@ -2,13 +2,11 @@ import type { Circuit, Station } from '../line/model';
 import { command } from '../rules/command';
 import { condition } from '../rules/condition';
 import { linePoint, station } from '../rules/params';
-import { slot } from '../rules/state';
-import { linked } from '../stations/equipment';
-import { byItsOperator, OPERATORS } from '../stations/operator';
+import { COMMAND_TABLE, dropPending } from '../rules/pending';
+import { slot, type AreaState } from '../rules/state';
+import { isOccupied, linked } from '../stations/equipment';
+import { inItsRegime, OPERATORS } from '../stations/operator';
 import type { AtLinePoint } from './block';
-
-/** The table of the DCO's commands, which this clause makes binding, has TlBca and its five minutes. */
-const COMMAND_TABLE = '2.2.3.1';
 
 /** The field clears a section's count each time this rises. */
 export const resets = slot<Circuit, number>('axle-count-resets', 0);
@@ -43,10 +41,11 @@ export const resetAxleCounter = command({
   clause: COMMAND_TABLE,
   roles: OPERATORS,
   params: { station, linePoint },
-  requires: [...byItsOperator, countsAxles, counterReachable],
+  requires: [...inItsRegime, countsAxles, counterReachable],
   confirmation: {
     class: 'safe',
     withinSeconds: 300,
+    exclusive: true,
     consequence: ({ station, linePoint }) => ({
       en: `The line at ${linePoint.name} of ${station.name} will read free, whatever stands on it. You attest that the last train has left it complete.`,
       it: `Il binario del punto ${linePoint.name} di ${station.name} risulterà libero, qualunque cosa vi si trovi. Si attesta che l'ultimo treno lo ha lasciato completo.`,
@@ -57,3 +56,18 @@ export const resetAxleCounter = command({
       resets.set(state, section, resets.get(state, section) + 1);
   },
 });
+
+/** What was attested about the last train says nothing of one that has entered since. */
+export function voidOvertakenResets(state: AreaState, changed: readonly Circuit[]): void {
+  for (const section of changed) {
+    const { lineTrack } = section;
+    if (lineTrack?.stretch.blockKind !== 'Bca' || !isOccupied(state, section)) continue;
+    const ends = Object.values(lineTrack.ends);
+    dropPending(
+      state,
+      ({ wire }) =>
+        wire.type === resetAxleCounter.type &&
+        ends.some(({ station, name }) => station.code === wire.station && name === wire.linePoint),
+    );
+  }
+}

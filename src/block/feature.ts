@@ -1,6 +1,6 @@
 import { forEach, type Feature } from '../rules/feature';
 import { aspectOf, authorityOf } from './aspects';
-import { countedSections, resetAxleCounter, resets } from './axle-counter';
+import { countedSections, resetAxleCounter, resets, voidOvertakenResets } from './axle-counter';
 import { blockAt, closed, isForDepartures } from './block';
 import { closeLine, reopenLine } from './closure';
 import { consentToInversion, requestAt, requestInversion, withdrawInversion } from './inversion';
@@ -14,6 +14,7 @@ export const blockFeature: Feature = {
     closeLine,
     reopenLine,
   ],
+  onReport: voidOvertakenResets,
   controls: ({ signals, linePoints }) => [
     ...forEach(signals.values(), 'signal', (state, signal) =>
       authorityOf(state, signal) ? 'clear' : 'stop',

@@ -4,6 +4,7 @@ import { command } from '../rules/command';
 import { condition, INTERLOCKING } from '../rules/condition';
 import { linePoint, station } from '../rules/params';
 import { slot, type AreaState } from '../rules/state';
+import { linked } from '../stations/equipment';
 import { byItsOperator, OPERATORS } from '../stations/operator';
 import {
   blockAt,
@@ -63,6 +64,16 @@ const requestReceived = condition<AtLinePoint>(
     },
 );
 
+/** An end that cannot be reached would keep its old direction, and may have a train in its throat. */
+const bothEndsAnswer = condition<AtLinePoint>('field-silent', INTERLOCKING, ({ state, linePoint }) =>
+  Object.values(blockAt(linePoint).ends)
+    .filter(({ station }) => !linked.get(state, station))
+    .map(({ station }) => ({
+      en: `The equipment of ${station.code} is not answering.`,
+      it: `L'impianto di ${station.code} non risponde.`,
+    })),
+);
+
 export const requestInversion = command({
   type: 'block.request',
   title: { en: 'Ask to invert the block', it: 'Richiesta inversione blocco' },
@@ -92,6 +103,7 @@ export const consentToInversion = command({
   requires: [
     ...byItsOperator,
     requestReceived,
+    bothEndsAnswer,
     lineFree(INTERLOCKING),
     noDeparture(INTERLOCKING),
     inService('2.2.3.4'),

@@ -5,7 +5,7 @@ import { command } from '../rules/command';
 import { condition, type Condition } from '../rules/condition';
 import { regime, station } from '../rules/params';
 import { slot } from '../rules/state';
-import { connected, regimeOf } from '../stations/operator';
+import { connected, noProcedureUnderWay, regimeOf } from '../stations/operator';
 
 /** The regime that the DCO has agreed to. Any change of regime uses it up. */
 export const consentedRegime = slot<Station, Regime | undefined>('regime-consent', undefined);
@@ -64,7 +64,7 @@ export const consentToRegime = command({
   clause: '3.1.1.3',
   roles: ['dco'],
   params: { station, regime },
-  requires: [connected, inFamily],
+  requires: [connected, noProcedureUnderWay, inFamily],
   effect: ({ state, station, regime }) => consentedRegime.set(state, station, regime),
 });
 

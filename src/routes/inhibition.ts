@@ -9,6 +9,7 @@ import {
   connected,
   dcoNotExcluded,
   dmNotUnderRemoteControl,
+  noProcedureUnderWay,
   OPERATORS,
   regimeOf,
 } from '../stations/operator';
@@ -46,6 +47,7 @@ const ownInhibition = condition<{ linePoint: LinePoint }>(
 
 const byEitherOperator = [connected, dmNotUnderRemoteControl, dcoNotExcluded];
 
+/** No waiting procedure bars it: putting a signal to stop must always be possible. */
 export const inhibitSignals = command({
   type: 'signals.inhibit',
   title: { en: 'Inhibit the signals', it: 'Inibizione apertura segnali' },
@@ -65,7 +67,7 @@ export const allowSignals = command({
   clause: '3.1.2',
   roles: OPERATORS,
   params: { station, linePoint },
-  requires: [...byEitherOperator, ownInhibition],
+  requires: [...byEitherOperator, noProcedureUnderWay, ownInhibition],
   confirmation: {
     class: 'protected',
     consequence: ({ station, linePoint }) => ({

@@ -46,15 +46,15 @@ function awaitTrain(state: AreaState, { route, releaseAt }: SetRoute): void {
   }
 }
 
-/** A section is released when it is free and the train is seen on the next: a flicker releases nothing. */
+/** A section is released when it is free and the train is seen further on: a flicker releases nothing. */
 function releaseBehindTrain(state: AreaState, set: SetRoute): void {
   const { route, released } = set;
-  const [section, next] = heldSections(set);
-  if (!section) {
-    setProgress(state, route, undefined);
-  } else if (isFree(state, section.circuit) && isOccupied(state, next?.circuit ?? route.destination)) {
-    updateProgress(state, route, { released: released + 1 });
-  }
+  const ahead = [...heldSections(set).map(({ circuit }) => circuit), route.destination];
+  // One report may free several sections at once, as the first after a silence does.
+  const rear = ahead.find((circuit) => !isFree(state, circuit));
+  if (!rear || !isOccupied(state, rear)) return;
+  if (rear === route.destination) setProgress(state, route, undefined);
+  else if (rear !== ahead[0]) updateProgress(state, route, { released: released + ahead.indexOf(rear) });
 }
 
 /** Barriers close for every route over them, and open only once the road is known to be clear of trains. */

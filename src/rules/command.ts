@@ -25,6 +25,8 @@ interface Confirmation<A> {
   /** What will happen, and what the operator attests by confirming. */
   readonly consequence: (request: Request<A>) => Text;
   readonly withinSeconds?: number;
+  /** Once the DCO has given it, its PdS takes nothing from the DCO until it is confirmed, cancelled or lapsed. */
+  readonly exclusive?: true;
 }
 
 interface Definition<P extends Params, A> {

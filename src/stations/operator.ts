@@ -2,6 +2,7 @@ import { regimesOf } from '../line/families';
 import type { Station } from '../line/model';
 import type { Regime } from '../protocol/names';
 import { condition, type Condition } from '../rules/condition';
+import { COMMAND_TABLE, isLive, pending } from '../rules/pending';
 import { slot, type AreaState } from '../rules/state';
 
 export const regimeOf = slot<Station, Regime>('regime', (station) => regimesOf(station)[0]);
@@ -60,13 +61,31 @@ function dcoNotIn(regimes: readonly Regime[], code: string, clause: string): Con
   });
 }
 
+/** A note to the table of commands allows only its confirmation or its cancellation after a TlBca. */
+export const noProcedureUnderWay = condition<AtStation>(
+  'procedure-under-way',
+  COMMAND_TABLE,
+  ({ state, actor, station }) =>
+    actor.role === 'dco' &&
+    [...pending.all(state).values()]
+      .filter(
+        (waiting) => waiting.exclusive && waiting.wire.station === station.code && isLive(state, waiting),
+      )
+      .map(({ wire }) => ({
+        en: `${wire.type} is waiting at ${station.code}: confirm or cancel it first.`,
+        it: `A ${station.code} è in attesa il comando ${wire.type}: occorre prima confermarlo o annullarlo.`,
+      })),
+);
+
 /** The command is for whoever works the PdS: the DCO in J, the DM when it is staffed. */
-export const byItsOperator: readonly Condition<AtStation>[] = [
+export const inItsRegime: readonly Condition<AtStation>[] = [
   connected,
   dmNotUnderRemoteControl,
   dcoNotIn(['SPT'], 'temporary-gate', '3.1.2'),
   dcoNotIn(['SP', 'SPI'], 'permanent-gate', '3.1.7'),
   dcoNotExcluded,
 ];
+
+export const byItsOperator: readonly Condition<AtStation>[] = [...inItsRegime, noProcedureUnderWay];
 
 export const OPERATORS = ['dco', 'dm'] as const;

@@ -1,9 +1,9 @@
-import type { Circuit } from '../line/model';
+import type { Circuit, Station } from '../line/model';
 import { command } from '../rules/command';
-import { condition } from '../rules/condition';
+import { condition, type Condition } from '../rules/condition';
 import { circuit, station, train } from '../rules/params';
 import type { AreaState } from '../rules/state';
-import { operatorOf, OPERATORS } from '../stations/operator';
+import { dcoNotExcluded, operatorOf, OPERATORS } from '../stations/operator';
 import { circuitsOf, describe, trainOn } from './describer';
 
 const ACQUISITION = 'All. 3, 1.2';
@@ -32,6 +32,12 @@ const byWhoSeesIt = condition<OnCircuit>(
     );
   },
 );
+
+/** The line stays the DCO's even where its sections are named after a PdS in EDCO. */
+const notShutOut: Condition<OnCircuit & { station: Station }> = {
+  ...dcoNotExcluded,
+  unmet: (request) => (request.circuit.lineTrack ? [] : dcoNotExcluded.unmet(request)),
+};
 
 const hasTrain = condition<OnCircuit>(
   'no-train',
@@ -64,7 +70,7 @@ export const identifyTrain = command({
   clause: ACQUISITION,
   roles: OPERATORS,
   params: { station, circuit, train },
-  requires: [byWhoSeesIt, hasTrain, numberUnused],
+  requires: [byWhoSeesIt, notShutOut, hasTrain, numberUnused],
   effect: ({ state, circuit, train }) => describe(state, circuit, train),
 });
 
@@ -74,6 +80,6 @@ export const unidentifyTrain = command({
   clause: IDENTIFICATION,
   roles: OPERATORS,
   params: { station, circuit },
-  requires: [byWhoSeesIt, hasTrain],
+  requires: [byWhoSeesIt, notShutOut, hasTrain],
   effect: ({ state, circuit }) => describe(state, circuit),
 });
