@@ -1,0 +1,18 @@
+# The switch that the server's route setter obeys. In a scenario nothing sets routes by itself.
+name: The DCO suspends automatic working at one PdS, and resumes it
+line: ../lines/reference.line.yaml
+steps:
+  - dco: auto-routing.suspend CAS
+  - expect: { CAS/auto-routing: 'off', DOS/auto-routing: 'on' }
+  - dco: auto-routing.resume CAS
+  - expect: { CAS/auto-routing: 'on' }
+---
+name: Destroying a route pauses it for a minute
+line: ../lines/reference.line.yaml
+steps:
+  - dco: route.set CAS A1-2
+  - dco: route.destroy CAS A1
+  - wait: 59s
+  - expect: { CAS/auto-routing: paused }
+  - wait: 1s
+  - expect: { CAS/auto-routing: 'on' }
