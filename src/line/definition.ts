@@ -8,10 +8,18 @@ const MAX_PLACES = 2500;
 /** YAML reads `4` as a number, but names of things are strings. */
 const nameSchema = z.union([z.string().min(1).max(100), z.int().transform(String)], 'must be a name');
 
+/** Some tools quote every value. */
+function quotable<T>(schema: z.ZodType<T>): z.ZodType<T> {
+  return z.preprocess(
+    (value) => (typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value),
+    schema,
+  );
+}
+
 const stretchSchema = z.strictObject({
   block: z.enum(BLOCK_KINDS).optional(),
-  sections: z.int().min(1).max(50).optional(),
-  speed: z.number().min(10).max(350).optional(),
+  sections: quotable(z.int().min(1).max(50)).optional(),
+  speed: quotable(z.number().min(10).max(350)).optional(),
   protection: z.enum(['SCMT', 'SSC', 'both', 'none']).optional(),
 });
 export type StretchDefinition = z.infer<typeof stretchSchema>;
@@ -19,7 +27,7 @@ export type StretchDefinition = z.infer<typeof stretchSchema>;
 export const placeSchema = z.strictObject({
   code: nameSchema.pipe(codeSchema),
   name: nameSchema,
-  km: z.number().min(-10_000).max(10_000),
+  km: quotable(z.number().min(-10_000).max(10_000)),
   plan: z.string(),
   control: z.enum(CONTROL_KINDS).optional(),
   dmTracks: z.array(nameSchema).optional(),
@@ -31,7 +39,7 @@ export type PlaceDefinition = z.infer<typeof placeSchema>;
 
 /** A line file, format 1. The record keeps it, so whatever it once accepted it must go on accepting. */
 export const lineSchema = z.strictObject({
-  format: z.literal(1, 'must be 1, the only format that this version reads'),
+  format: quotable(z.literal(1, 'must be 1, the only format that this version reads')),
   area: nameSchema.pipe(codeSchema),
   name: nameSchema,
   timezone: z

@@ -65,7 +65,9 @@ export function parseYaml(
   holdsText: (field: string) => boolean = () => false,
 ): YamlSource[] {
   const lineCounter = new LineCounter();
-  const documents = parseAllDocuments(text.replace(/\r\n?/g, '\n'), {
+  // No-break spaces come with text copied from a web page, and cannot be seen.
+  const plain = text.replace(/\r\n?/g, '\n').replaceAll('\u00A0', ' ');
+  const documents = parseAllDocuments(plain, {
     lineCounter,
     prettyErrors: false,
     logLevel: 'error',
@@ -73,13 +75,23 @@ export function parseYaml(
   const errors = documents.flatMap((document) => document.errors);
   if (errors.length > 0) {
     throw new InputError(
-      errors.map(({ pos, message }) => `${file}:${lineCounter.linePos(pos[0]).line}: ${message}`),
+      slipsIn(plain, file) ??
+        errors.map(({ pos, message }) => `${file}:${lineCounter.linePos(pos[0]).line}: ${message}`),
     );
   }
   for (const document of documents) keepAsTyped(document, holdsText);
   return documents
     .map((document) => sourceOf(document, file, lineCounter))
     .filter(({ value }) => value !== null);
+}
+
+/** The parser reports these by their consequences, far from the cause. */
+function slipsIn(text: string, file: string): string[] | undefined {
+  const slips = text.split('\n').flatMap((line, index) => {
+    if (line.startsWith('```')) return `${file}:${index + 1}: is a Markdown fence; remove it`;
+    return /^ *\t\s*[^\s#]/.test(line) ? `${file}:${index + 1}: is indented with a tab; use spaces` : [];
+  });
+  return slips.length > 0 ? slips : undefined;
 }
 
 /** YAML would turn the stop `01820` into 1820, and the clause `3.10` into 3.1. */
@@ -139,13 +151,18 @@ export function validate<T>(schema: z.ZodType<T>, value: unknown): { data?: T; p
   const problems = (error?.issues ?? []).flatMap((issue): Problem[] => {
     const { path, input } = issue;
     if (issue.code === 'unrecognized_keys') {
-      return issue.keys.map((key) => ({ path: [...path, key], message: 'is not a known field' }));
+      return issue.keys.map((key) => ({ path: [...path, key], message: unknownField(key) }));
     }
     if (input === undefined) return [{ path, message: 'is missing' }];
     const found = typeof input === 'object' && input !== null ? '' : ` (found ${JSON.stringify(input)})`;
     return [{ path, message: `${expectation(issue)}${found}` }];
   });
   return { data, problems };
+}
+
+/** Between braces, `km: 8,3` reads as km 8 and a field called 3. */
+function unknownField(key: string): string {
+  return `is not a known field${/^\d+$/.test(key) ? '; write decimals with a point, not a comma' : ''}`;
 }
 
 function expectation(issue: z.core.$ZodIssue): string {
