@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { commandsPage } from '../../scripts/commands-page';
+import { catalogue } from '../../src/area/commands';
+import { parseLine, readLine } from '../../src/line/line-file';
+import { WAITS } from '../../src/protocol/waits';
+import { runScenario } from '../../src/scenarios/run';
+import { readScenarios } from '../../src/scenarios/scenario-file';
+import { Bench } from '../../src/simulator/bench';
+import { REFERENCE_LINE, scratchFiles } from '../line/fixtures';
+
+const write = scratchFiles();
+const page = (name: string) =>
+  readFileSync(join(__dirname, '../../docs', name), 'utf8').replaceAll('\r\n', '\n');
+const exampleIn = (name: string) => /```yaml\n(.*?)```/s.exec(page(name))![1]!;
+
+test('commands.md is current: node scripts/commands-page.js rewrites it', () => {
+  expect(page('commands.md')).toBe(commandsPage(catalogue()));
+});
+
+test('controls.md lists every kind of control, and everything that a signal can wait for', () => {
+  const firstCells = (pattern: RegExp) =>
+    new Set([...page('controls.md').matchAll(pattern)].map(([, name]) => name));
+  const keys = [...new Bench(readLine(REFERENCE_LINE)).area.controls.keys()];
+  expect(firstCells(/^\| `S\/([\w-]+)/gm)).toEqual(new Set(keys.map((key) => key.split('/')[1])));
+  expect(firstCells(/^\| `([a-z-]+)[:`]/gm)).toEqual(new Set(Object.keys(WAITS)));
+});
+
+test('the example in line-file.md compiles', () => {
+  expect(parseLine(exampleIn('line-file.md'), 'example').stations.size).toBe(4);
+});
+
+test('the example in scenarios.md passes', () => {
+  const text = exampleIn('scenarios.md').replace('../lines/reference.line.yaml', REFERENCE_LINE);
+  expect(readScenarios([write('example.yaml', text)]).map(runScenario)).toEqual([undefined]);
+});
