@@ -1,0 +1,40 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { InputError } from '../../src/protocol/input-error';
+
+export const REFERENCE_LINE = join(__dirname, '../../examples/lines/reference.line.yaml');
+
+export function telecomando(...args: string[]) {
+  return spawnSync(process.execPath, [join(__dirname, '../../bin/telecomando.js'), ...args], {
+    encoding: 'utf8',
+  });
+}
+
+/** Gives a function that writes a file in a folder that goes when the tests end, and returns its path. */
+export function scratchFiles() {
+  const folder = mkdtempSync(join(tmpdir(), 'telecomando-files-'));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return (name: string, content: string | Buffer) => {
+    writeFileSync(join(folder, name), content);
+    return join(folder, name);
+  };
+}
+
+export function problemsOf(read: () => unknown): readonly string[] {
+  try {
+    read();
+  } catch (error) {
+    if (error instanceof InputError) return error.problems;
+    throw error;
+  }
+  return [];
+}
+
+/** The first place stands on line 5. */
+export function lineText(...places: string[]): string {
+  return ['format: 1', 'area: T', 'name: Test', 'places:', ...places.map((place) => `  - { ${place} }`)].join(
+    '\n',
+  );
+}
