@@ -49,7 +49,7 @@ export function Target({ subject, state, box, children }: Props): ReactNode {
       role="button"
       aria-label={label}
       aria-pressed={selected}
-      tabIndex={route ? 0 : -1}
+      tabIndex={-1}
       className={route ? 'target route-end' : 'target'}
       data-subject={subjectId(subject)}
       data-kind={subject.kind}

@@ -56,6 +56,7 @@ export function valueText(parameter: string, value: string): Text {
 export const FACTS = {
   position: text('Position', 'Progressiva'),
   route: text('Route', 'Itinerario'),
+  noRoute: text('none', 'nessuno'),
   waiting: text('Waits for', 'Attende'),
   stretch: text('Stretch', 'Tratta'),
   direction: text('Direction', 'Senso'),

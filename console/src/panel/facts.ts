@@ -49,6 +49,9 @@ export function factsOf(subject: Subject, line: LineIndex, controls: StationCont
 
 function routeFacts(subject: Subject, line: LineIndex, controls: StationControls): Fact[] {
   const routes = routesSetAt(subject, line, controls);
+  // A block signal has no routes, and so no `waiting` control.
+  if (routes.length === 0 && controls.has('waiting', subject.name))
+    return [{ label: FACTS.route, value: FACTS.noRoute }];
   const phases = routes.map(({ name }): Fact => ({
     label: FACTS.route,
     value: joined([text(name), stateText('route', controls.read('route', name))], ', '),

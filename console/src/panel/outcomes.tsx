@@ -38,7 +38,7 @@ function OutcomeEntry({ entry, fresh }: { entry: LogEntry; fresh: boolean }): Re
   const say = useSay();
   const { timeMs, command, status, outcome } = entry;
   return (
-    <article className={`outcome ${hasFailed(entry) ? 'failed' : status}`} role={fresh ? 'alert' : undefined}>
+    <div className={`outcome ${hasFailed(entry) ? 'failed' : status}`} role={fresh ? 'alert' : undefined}>
       <p>
         <time>{formatTime(timeMs, workstation.line.layout.timezone, 'seconds')}</time>{' '}
         <strong>{say(STATUSES[status])}</strong> {describeCommand(command, workstation, say)}
@@ -50,6 +50,6 @@ function OutcomeEntry({ entry, fresh }: { entry: LogEntry; fresh: boolean }): Re
       ))}
       {outcome?.result.notice && <p className="reason notice">{say(outcome.result.notice)}</p>}
       {status === 'unanswered' && <p className="reason notice">{say(WORDS.unansweredAdvice)}</p>}
-    </article>
+    </div>
   );
 }

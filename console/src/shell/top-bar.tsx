@@ -20,6 +20,7 @@ export function TopBar({ token, identity: { actor, areas }, link, chooseArea }: 
   const status = useValue(link.status);
   const description = useValue(link.description);
   const name = description?.layout.name ?? areas.find(({ area }) => area === link.area)?.name ?? link.area;
+  const post = [actor.role.toUpperCase(), ...(actor.stations ?? [])].join(' ');
   const simulated = description?.field === 'simulated';
   useEffect(() => {
     document.title = `${name} · telecomando`;
@@ -47,7 +48,7 @@ export function TopBar({ token, identity: { actor, areas }, link, chooseArea }: 
       <div>
         <span className={`link-status ${status}`}>{say(WORDS[status])}</span>
         <span className="actor">
-          <strong>{[actor.role.toUpperCase(), ...(actor.stations ?? [])].join(' ')}</strong> {actor.name}
+          <strong>{post}</strong> {actor.name !== post && actor.name}
         </span>
         <LanguageSwitch />
         <button type="button" className="quiet" onClick={() => signOut(token)}>

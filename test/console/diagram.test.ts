@@ -1,0 +1,92 @@
+import type { Page } from 'playwright-core';
+import { describeInBrowser } from '../support/browser';
+import { eventually, startServer, type TestServer } from '../support/server';
+import { panel, stateOf } from './page';
+
+const lines = ['demo', 'rogoredo-pavia'].flatMap((name) => ['--line', `examples/lines/${name}.line.yaml`]);
+
+/** The labels that lie over one another, or outside what can be seen without scrolling. */
+function misplacedLabels(page: Page): Promise<string[]> {
+  return page.locator('.diagram').evaluate((diagram) => {
+    const frame = diagram.getBoundingClientRect();
+    const labels = [...diagram.querySelectorAll('text')].map((text) => ({
+      name: text.textContent,
+      box: text.getBoundingClientRect(),
+    }));
+    const meet = (a: DOMRect, b: DOMRect): boolean =>
+      a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    return labels.flatMap(({ name, box }, index) => [
+      ...(box.left < frame.left || box.right > frame.right || box.top < frame.top || box.bottom > frame.bottom
+        ? [`${name} is out of sight`]
+        : []),
+      ...labels
+        .slice(0, index)
+        .flatMap((other) => (meet(box, other.box) ? [`${name} meets ${other.name}`] : [])),
+    ]);
+  });
+}
+
+describeInBrowser('the diagram', (open) => {
+  let server: TestServer | undefined;
+  afterEach(() => server?.stop());
+
+  test('shows each example line whole, with no labels overlapping, on a desk and on a laptop', async () => {
+    server = await startServer({ args: lines });
+    for (const viewport of [
+      { width: 1920, height: 1080 },
+      { width: 1366, height: 700 },
+    ]) {
+      const page = await open(server.link, { viewport });
+      for (const [area, halt] of [
+        ['DEMO', 'Tre Querce'],
+        ['ROGPAV', 'Pieve Emanuele'],
+      ]) {
+        await page.getByRole('combobox', { name: 'Area' }).selectOption(area);
+        await page.getByRole('application').getByText(halt).waitFor();
+        expect(await misplacedLabels(page)).toEqual([]);
+      }
+    }
+  });
+
+  test('lets the DCO take back the number of a train and give it another', async () => {
+    server = await startServer({ args: ['--time', '08:10'] });
+    // With its signal at stop the train stays on its track for as long as the test needs.
+    await server.command('signals.inhibit PIA B1');
+    const page = await open(server.link);
+    const trains = page.getByRole('region', { name: 'Trains on the line' });
+    await trains
+      .getByRole('row', { name: /PIA track 2/ })
+      .getByRole('button')
+      .click();
+
+    await panel(page).getByRole('button', { name: 'Take back a wrong number' }).click();
+    await page.locator('.diagram .train', { hasText: '?' }).waitFor();
+    await panel(page).getByLabel('Train number').fill('99001');
+    await page.keyboard.press('Enter');
+
+    await page.locator('.diagram .train', { hasText: '99001' }).waitFor();
+    expect((await server.controls())['PIA/train/2']).toBe('99001');
+  });
+
+  test('shows a field that has never reported as unknown, and does not call it simulated', async () => {
+    server = await startServer({ args: [...lines, '--field', 'external'] });
+    const page = await open(`${server.origin}/?area=DEMO#token=${server.dcoToken}`);
+    expect(await stateOf(page, 'Salicelle')).toContain('NO LINK');
+    expect(await stateOf(page, 'Salicelle, Point 5')).toBe('unknown');
+    expect(await page.locator('.diagram .rail:not(.unknown)').count()).toBe(0);
+    expect(await page.getByRole('banner').innerText()).not.toContain('SIMULATED');
+  });
+
+  test("shows the demo's trains, their next calls and the timetable's clock", async () => {
+    server = await startServer({ args: ['--time', '08:10'] });
+    const page = await open(server.link, { timezoneId: 'America/New_York' });
+    const rows = page.getByRole('region', { name: 'Trains on the line' }).getByRole('row');
+    const row = rows.filter({ hasText: /08:\d\d/ }).first();
+
+    await eventually(async () => {
+      const number = await row.getByRole('button').innerText();
+      expect(await page.locator('.diagram .train').allTextContents()).toContain(number);
+    });
+    expect(await page.getByRole('banner').getByRole('time').innerText()).toMatch(/^08:1\d:\d\d$/);
+  });
+});
