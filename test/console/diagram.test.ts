@@ -40,7 +40,7 @@ describeInBrowser('the diagram', (open) => {
       for (const [area, halt] of [
         ['DEMO', 'Tre Querce'],
         ['ROGPAV', 'Pieve Emanuele'],
-      ]) {
+      ] as const) {
         await page.getByRole('combobox', { name: 'Area' }).selectOption(area);
         await page.getByRole('application').getByText(halt).waitFor();
         expect(await misplacedLabels(page)).toEqual([]);
