@@ -21,7 +21,12 @@ export type AreaEvent =
     }
   | { readonly type: 'field.lost'; readonly stations: readonly string[] }
   | { readonly type: 'clock.due' }
-  | { readonly type: 'timetable.load'; readonly source: string; readonly hash: string };
+  | {
+      readonly type: 'timetable.load';
+      readonly source: string;
+      readonly hash: string;
+      readonly offsetMs: number;
+    };
 
 export type Input = AreaEvent | { readonly type: 'command'; readonly order: Order; readonly nonce: Nonce };
 

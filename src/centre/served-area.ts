@@ -8,7 +8,7 @@ import type { Outcome } from '../protocol/outcome';
 import { Archive } from '../recorder/archive';
 import { digest } from '../recorder/chain';
 import type { Timetable } from '../timetable/model';
-import { offsetFor, Schedule } from '../timetable/schedule';
+import { offsetFor, Schedule, type ClockStart } from '../timetable/schedule';
 import { Presence } from './presence';
 import { Writer } from './writer';
 
@@ -17,6 +17,7 @@ export interface AreaOptions {
   readonly dataSource: DataSource;
   readonly databaseUrl: string;
   readonly logger: Logger;
+  readonly start: ClockStart;
 }
 
 const atStationSchema = z.object({ station: z.string() });
@@ -31,12 +32,14 @@ export class ServedArea {
   schedule?: Schedule;
   /** Whether a simulated field has told the centre how everything stands. */
   simulatorAttached = false;
+  private readonly start: ClockStart;
 
   constructor(
     readonly line: Line,
-    { field, dataSource, databaseUrl, logger }: AreaOptions,
+    { field, dataSource, databaseUrl, logger, start }: AreaOptions,
   ) {
     this.field = field;
+    this.start = start;
     this.logger = logger.child({ area: line.area });
     this.archive = new Archive(dataSource, line.area);
     this.writer = new Writer({ line, field, databaseUrl, archive: this.archive, logger: this.logger });
@@ -55,24 +58,17 @@ export class ServedArea {
     return outcome;
   }
 
-  /** Records a timetable and then runs it: from a given day and time, or else on the clock of the one before. */
-  async runTimetable(
-    actor: Actor,
-    timetable: Timetable,
-    start?: { date?: string; time?: string },
-  ): Promise<Outcome> {
-    const offsetMs = start
-      ? offsetFor(this.line, timetable, start, Date.now())
-      : (this.schedule?.offsetMs ?? 0);
-    const event = {
+  /** Records a timetable and then runs it. The first sets the clock, and later ones keep it. */
+  async runTimetable(actor: Actor, timetable: Timetable): Promise<Outcome> {
+    const offsetMs = this.schedule?.offsetMs ?? offsetFor(this.line, timetable, this.start, Date.now());
+    const hash = digest(timetable);
+    const outcome = await this.writer.event(actor, {
       type: 'timetable.load',
       source: timetable.source,
-      hash: digest(timetable),
+      hash,
       offsetMs,
-    } as const;
-    const outcome = await this.writer.event(actor, event);
-    if (outcome.status === 'accepted')
-      this.schedule = new Schedule(this.line, timetable, offsetMs, event.hash);
+    });
+    if (outcome.status === 'accepted') this.schedule = new Schedule(this.line, timetable, offsetMs, hash);
     return outcome;
   }
 }

@@ -17,3 +17,7 @@ export function columns(rows: readonly (readonly string[])[], indent = ''): stri
     )
     .join('\n');
 }
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -8,6 +8,7 @@ import { FIELD_KINDS, type FieldKind } from '../protocol/names';
 import type { RunningServer } from '../server/server';
 import { DEMO_LINE_FILE, demoTimetable } from '../timetable/demo';
 import { parseServiceDate } from '../timetable/service-day';
+import { counted } from './output';
 
 const LINK_HOURS = 24;
 
@@ -48,7 +49,11 @@ async function serve(options: ServeOptions): Promise<void> {
   const { startServer } = await import('../server/server.js');
   const server = await startServer({
     ...readEnvironment(),
-    ...{ lines, field, host, port, date, time },
+    lines,
+    field,
+    host,
+    port,
+    start: { date, time },
     dataDirectory: options.data,
     feed: options.timetable,
     defaultTimetable: demo && demoTimetable(demo),
@@ -71,7 +76,7 @@ function readLines(files: readonly string[]): Line[] {
 async function greeting({ origin, centre, tokens }: RunningServer, { link }: ServeOptions): Promise<string> {
   const areas = centre.areas.map(({ line, field, schedule }) => {
     const day = schedule?.day(Date.now());
-    const trains = day ? `${day.trains.length} trains on ${day.date}` : 'no timetable';
+    const trains = day ? `${counted(day.trains.length, 'train')} on ${day.date}` : 'no timetable';
     return `  ${line.area}: ${line.name}, ${field} field, ${trains}`;
   });
   const lines = [`telecomando is running at ${origin}`, ...areas];

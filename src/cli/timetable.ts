@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { ServiceDay } from '../timetable/model';
-import { columns, printJson } from './output';
+import { columns, counted, printJson } from './output';
 
 interface CheckOptions {
   readonly line: string;
@@ -69,8 +69,4 @@ function report({ date, trains, warnings }: ServiceDay, lineName: string, iso: T
 function clockTime(isoTime: string, date: string): string {
   const days = (Date.parse(isoTime.slice(0, 10)) - Date.parse(date)) / 86_400_000;
   return `${isoTime.slice(11, 16)}${days > 0 ? '+' : ''}${days === 0 ? '' : days}`;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -15,6 +15,12 @@ import { notInRecord } from './rejections';
 
 type Console = Socket<ClientEvents, ServerEvents>;
 
+interface Subscription {
+  readonly area: ServedArea;
+  /** What the console already has, when it is catching up. */
+  readonly past?: RecordedState;
+}
+
 const subscriptionSchema = z.object({ area: codeSchema, after: z.int().min(0).optional() });
 
 @WebSocketGateway()
@@ -44,24 +50,16 @@ export class ControlsGateway implements OnGatewayInit, OnModuleDestroy {
     clearInterval(this.pulse);
   }
 
-  /** It joins the room and answers in one turn of the event loop, so no push falls between the two. */
   @SubscribeMessage('subscribe')
   async subscribe(
     @ConnectedSocket() socket: Console,
     @MessageBody() message: unknown,
     @Ack() ack?: (answer: Subscribed | Outcome) => void,
   ): Promise<void> {
-    const parsed = subscriptionSchema.safeParse(message);
-    if (!parsed.success) return ack?.(malformed(parsed.error));
-    const { area: code, after } = parsed.data;
-    const area = this.centre.find(this.access.actorOf(socket), code);
-    if ('status' in area) return ack?.(area);
-    if (after === undefined) return ack?.(join(socket, area));
-
-    void socket.leave(roomOf(code));
-    const past = await area.archive.stateAt(after).catch(() => undefined);
-    if (!past) return ack?.(areaUnavailable(code));
-    ack?.(past.head.seq === after ? join(socket, area, past) : notInRecord(after));
+    const subscription = await this.prepare(socket, message);
+    // Joined and answered with no `await` between, so that no push falls between the two.
+    const answer = 'status' in subscription ? subscription : join(socket, subscription);
+    ack?.(answer);
   }
 
   @SubscribeMessage('unsubscribe')
@@ -74,13 +72,24 @@ export class ControlsGateway implements OnGatewayInit, OnModuleDestroy {
     void socket.leave(roomOf(parsed.data.area));
     return { area: parsed.data.area };
   }
+
+  private async prepare(socket: Console, message: unknown): Promise<Subscription | Outcome> {
+    const parsed = subscriptionSchema.safeParse(message);
+    if (!parsed.success) return malformed(parsed.error);
+    const { area: code, after } = parsed.data;
+    const area = this.centre.find(this.access.actorOf(socket), code);
+    if ('status' in area) return area;
+    if (after === undefined) return { area };
+    void socket.leave(roomOf(code));
+    const past = await area.archive.stateAt(after).catch(() => undefined);
+    if (!past) return areaUnavailable(code);
+    return past.head.seq === after ? { area, past } : notInRecord(after);
+  }
 }
 
-function join(
-  socket: Console,
-  { line: { area }, writer }: ServedArea,
-  past?: RecordedState,
-): Subscribed | Outcome {
+function join(socket: Console, { area: served, past }: Subscription): Subscribed | Outcome {
+  const { writer } = served;
+  const { area } = served.line;
   if (!writer.tenure) return areaUnavailable(area);
   const { recorded, lineSeq } = writer.tenure;
   const { seq, time } = recorded.head;

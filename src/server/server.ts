@@ -18,6 +18,7 @@ import { SYSTEM } from '../protocol/actor';
 import type { FieldKind } from '../protocol/names';
 import { RECORDER_ENTITIES } from '../recorder/entities';
 import type { Timetable } from '../timetable/model';
+import type { ClockStart } from '../timetable/schedule';
 import { createApplication } from './application';
 import { listen } from './listen';
 
@@ -33,8 +34,7 @@ export interface ServerOptions extends Environment {
   /** A GTFS feed for this run. It comes before an uploaded timetable, and that before `defaultTimetable`. */
   readonly feed?: string;
   readonly defaultTimetable?: Timetable;
-  readonly date?: string;
-  readonly time?: string;
+  readonly start: ClockStart;
 }
 
 export interface RunningServer {
@@ -72,7 +72,9 @@ async function start(options: ServerOptions, onStop: OnStop): Promise<Omit<Runni
 
   const { field } = options;
   const centre = new Centre(
-    options.lines.map((line) => new ServedArea(line, { field, dataSource, databaseUrl, logger })),
+    options.lines.map(
+      (line) => new ServedArea(line, { field, dataSource, databaseUrl, logger, start: options.start }),
+    ),
   );
   const application = await createApplication({ dataSource, queues, logger }, centre);
   onStop(() => application.close());
@@ -86,7 +88,7 @@ async function startArea(
   area: ServedArea,
   application: INestApplication,
   origin: string,
-  { feed, defaultTimetable, date, time }: ServerOptions,
+  { feed, defaultTimetable }: ServerOptions,
   onStop: OnStop,
 ): Promise<void> {
   const { line, writer } = area;
@@ -102,7 +104,7 @@ async function startArea(
     await writer.close();
     for (const part of running) await part.stop();
   });
-  if (timetable) await area.runTimetable(SYSTEM, timetable, { date, time });
+  if (timetable) await area.runTimetable(SYSTEM, timetable);
   for (const warning of area.schedule?.day(Date.now()).warnings ?? []) area.logger.warn(warning);
 
   const token = application.get(SocketAccess).issuePass(SIMULATOR);

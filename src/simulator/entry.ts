@@ -11,8 +11,8 @@ import type { Yard } from './yard';
 const PREPARATION_MS = 30_000;
 /** A train enters the area slowly enough to stop this far short of the first signal. */
 const ENTRY_MARGIN_METRES = 150;
-/** A train found under way is put at a station that it is due to have left by this long from now. */
-const HEAD_START_MS = 90_000;
+/** A train found under way is put at the last station that it is due at by this long from now. */
+const HEAD_START_MS = 180_000;
 
 /** A train that is yet to come on to the line. Plain JSON. */
 export interface Entry {
@@ -55,11 +55,19 @@ export function remainderOf(line: Line, journey: Journey, now: number): Journey 
 }
 
 /** Puts a train on the line, unless there is no room for it yet. */
-export function enter(line: Line, yard: Yard, entry: Entry, trains: readonly Train[]): Train | undefined {
+export function enter(
+  line: Line,
+  yard: Yard,
+  entry: Entry,
+  trains: readonly Train[],
+  occupied: ReadonlySet<Circuit>,
+): Train | undefined {
   const { journey, delayMs } = entry;
   const { heading, origin } = journey;
   const { lengthMetres, maxSpeedKmh, braking } = STOCK[journey.kind];
+  // One that a train has only just left must first be seen free, or the two would be taken for one.
   const isEmpty = (circuit: Circuit): boolean =>
+    !occupied.has(circuit) &&
     trains.every(({ path }) => path.every((segment) => segment.circuit !== circuit));
   const common = { journey, driving: 'normal' } as const;
 

@@ -70,7 +70,7 @@ export class Traffic {
     for (const entry of this.entries) {
       if (entry.at > now) break;
       if (this.trains.some(({ journey }) => journey.number === entry.journey.number)) continue;
-      const train = enter(this.line, this.yard, entry, this.trains);
+      const train = enter(this.line, this.yard, entry, this.trains, this.occupied);
       if (!train) continue;
       this.entries = this.entries.filter((other) => other !== entry);
       this.trains.push(train);

@@ -153,8 +153,8 @@ export class Train {
   /** The highest speed at the end of this step from which service braking reaches a mark at a given speed. */
   private towards(markMetres: number, speedThere: number, seconds: number): number {
     const gap = markMetres - this.frontMetres;
-    if (gap < 1) return 0;
     const { braking } = this.stock;
+    if (gap < 1) return Math.max(0, this.speed - braking * seconds);
     const half = (braking * seconds) / 2;
     const square = half ** 2 + speedThere ** 2 + 2 * braking * gap - 2 * half * this.speed;
     return Math.max(0, Math.sqrt(Math.max(0, square)) - half);

@@ -50,16 +50,17 @@ export class Schedule {
   }
 }
 
+/** What the timetable's clock is to read when it starts: `YYYY-MM-DD` and `HH:MM`. */
+export interface ClockStart {
+  readonly date?: string;
+  readonly time?: string;
+}
+
 /**
  * The offset that makes the timetable's clock read a given day and time now. A day given alone starts at
  * the present hour or, if the line is then empty, with its next train.
  */
-export function offsetFor(
-  line: Line,
-  timetable: Timetable,
-  { date, time }: { date?: string; time?: string },
-  now: number,
-): number {
+export function offsetFor(line: Line, timetable: Timetable, { date, time }: ClockStart, now: number): number {
   if (date === undefined && time === undefined) return 0;
   const present = localTime(line, now);
   const day = date ?? present.toISODate();

@@ -38,10 +38,10 @@ export async function startServer({ args = [], port = 0, dataDirectory, ...optio
   const exited = once(child, 'close');
   const output = { stdout: '', stderr: '' };
   child.stderr.on('data', (chunk) => (output.stderr += chunk));
-  const [link, origin, dcoToken] = await new Promise<string[]>((resolve, reject) => {
+  const [link, origin, dcoToken] = await new Promise<[string, string, string]>((resolve, reject) => {
     child.stdout.on('data', (chunk) => {
       const match = /(http:\S+)\/#token=(\S+)(?=\n)/.exec((output.stdout += chunk));
-      if (match) resolve(match);
+      if (match) resolve([match[0], match[1]!, match[2]!]);
     });
     void exited.then(([status]) => reject(new Error(`serve ended with status ${status}: ${output.stderr}`)));
   });

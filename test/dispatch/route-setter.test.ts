@@ -1,0 +1,128 @@
+import { StandIn } from '../../src/simulator/stand-in';
+import { at, exampleLine, planned, watch } from '../support/trains';
+
+// ALB (gate) --- BOR --- CAS --- DOS --- ELC (crossovers) --- FAG (inner gate) --- GEL (TP/NC) --- ISO ...
+const line = exampleLine('reference');
+const THROUGH = { comesFromBeyond: true, goesBeyond: true };
+
+describe('a fast train that the timetable has passing a freight at CAS', () => {
+  const trains = [
+    planned(line, '51', ['ALB 08:00', 'CAS 08:13 08:19', 'FAG 08:40'], { kind: 'freight' }),
+    planned(line, '9', ['ALB 08:08', 'FAG 08:29'], { kind: 'fast', ...THROUGH }),
+  ];
+  const orderBeyondCas = (options: Parameters<typeof watch>[2]) => {
+    const { finish, visits } = watch(line, trains, options);
+    finish();
+    return visits['CAS/B1.1'];
+  };
+
+  test('passes on the main track while the freight stands in the loop', () => {
+    const { finish, visits } = watch(line, trains);
+    finish();
+    expect([visits['CAS/1'], visits['CAS/2'], visits['CAS/B1.1']]).toEqual([['51'], ['9'], ['9', '51']]);
+  });
+
+  test('is waited for when a little late, but not under first come, first served', () => {
+    expect(orderBeyondCas({ delays: { 9: 6 } })).toEqual(['9', '51']);
+    expect(orderBeyondCas({ delays: { 9: 6 }, mode: 'fcfs' })).toEqual(['51', '9']);
+  });
+
+  test('is not waited for when it is far behind', () => {
+    expect(orderBeyondCas({ delays: { 9: 25 } })).toEqual(['51', '9']);
+  });
+
+  test('is not waited for without end when it is near but held', () => {
+    const { give, until, control, run } = watch(line, trains);
+    until(() => control('CAS/train/1') === '51' || control('BOR/train/B1.2') === '51');
+    give('signals.inhibit BOR B1');
+    until(() => control('CAS/train/B1.1') === '51');
+    expect(control('BOR/train/2')).toBe('9');
+    expect(run.bench.now).toBeGreaterThan(at('08:26'));
+  });
+});
+
+test("at a gate the simulated DM sets the departure, which waits for the DCO's consent", () => {
+  const { give, untilTime, control, finish } = watch(line, [planned(line, '1', ['ALB 08:00', 'BOR 08:07'])]);
+  give('auto-routing.suspend ALB');
+  untilTime('08:05');
+  expect(['ALB/route/1-B1', 'ALB/consent/B1', 'ALB/train/1'].map(control)).toEqual([
+    'locked',
+    'requested',
+    '1',
+  ]);
+  give('departure.consent ALB B1');
+  finish();
+});
+
+test('a departure is not set long before its time', () => {
+  const { untilTime, control } = watch(line, [
+    planned(line, '1', ['BOR 08:00', 'CAS 08:06 08:09 #2', 'DOS 08:15']),
+  ]);
+  untilTime('08:08');
+  expect(['CAS/train/2', 'CAS/route/2-B1'].map(control)).toEqual(['1', 'idle']);
+  untilTime('08:08:30');
+  expect(control('CAS/route/2-B1')).toBe('locked');
+});
+
+test('what the DCO destroys is not put straight back', () => {
+  const { give, until, untilTime, control, run } = watch(line, [
+    planned(line, '1', ['BOR 08:00', 'DOS 08:12']),
+  ]);
+  until(() => control('CAS/route/A1-2') === 'locked');
+  give('route.destroy CAS A1');
+  const destroyedAt = run.bench.now;
+  until(() => control('CAS/route/A1-2') === 'locked');
+  expect(run.bench.now - destroyedAt).toBe(60_000);
+  untilTime('08:20');
+  expect([run.arrivals.size, run.violations]).toEqual([1, []]);
+});
+
+test('past a closed line, trains take the other once the DCO has inverted it', () => {
+  const { give, finish, visits, run } = watch(line, [planned(line, '1', ['CAS 08:00', 'FAG 08:20'])]);
+  for (const command of ['line.close DOS B1', 'block.request DOS B2', 'block.consent ELC A2']) give(command);
+  finish();
+  expect([visits['DOS/B1.2'], visits['DOS/B2.2'], visits['ELC/B1.2']]).toEqual([undefined, ['1'], ['1']]);
+  expect(run.violations).toEqual([]);
+});
+
+test('a track that reads occupied is avoided', () => {
+  const { run, finish, visits } = watch(line, [planned(line, '1', ['BOR 08:00', 'DOS 08:12'])]);
+  run.bench.yard.setOccupied(line.stations.get('CAS')!.circuits.get('2')!, true);
+  finish();
+  expect(visits['CAS/1']).toEqual(['1']);
+});
+
+test('a train without its number gets no route until it has it again', () => {
+  const { give, untilTime, control, finish } = watch(line, [planned(line, '1', ['CAS 08:00', 'DOS 08:07'])]);
+  untilTime('07:58:30');
+  give('train.unidentify CAS 1');
+  untilTime('08:05');
+  expect(control('CAS/route/1-B1')).toBe('idle');
+  give('train.identify CAS 1 1');
+  finish();
+});
+
+test('a number used twice in a day, in opposite directions, makes both journeys even when very late', () => {
+  const trains = [
+    planned(line, '7', ['BOR 08:00', 'DOS 08:12']),
+    planned(line, '7', ['DOS 08:30', 'BOR 08:42'], { id: '7#2' }),
+  ];
+  const { finish, visits } = watch(line, trains, { delays: { 7: 50 } });
+  finish();
+  expect([visits['CAS/2'], visits['CAS/3']]).toEqual([['7'], ['7']]);
+});
+
+test('the stand-in DM consents to an inversion after a pause, unless a real DM is there', () => {
+  const { run, give } = watch(line, []);
+  give('block.request BOR A1');
+  const answers = (standIn: StandIn) =>
+    [0, 9000, 10_000].map((now) =>
+      standIn.proposals(run.bench.area.state, now).map(({ command }) => command),
+    );
+  expect(answers(new StandIn())).toEqual([
+    [],
+    [],
+    [{ type: 'block.consent', station: 'ALB', linePoint: 'B1' }],
+  ]);
+  expect(answers(new StandIn(({ code }) => code === 'ALB'))).toEqual([[], [], []]);
+});

@@ -1,0 +1,188 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { ControlsPush } from '../../src/protocol/controls';
+import { query } from '../support/postgres';
+import {
+  eventually,
+  EXECUTABLE,
+  REFERENCE_LINE,
+  startServer,
+  type ServerOptions,
+  type TestServer,
+} from '../support/server';
+import { expectSoundChain } from './chain';
+
+const REFERENCE = ['--line', REFERENCE_LINE];
+const folder = mkdtempSync(join(tmpdir(), 'telecomando-restart-'));
+const servers: TestServer[] = [];
+afterEach(() => Promise.all(servers.splice(0).map((server) => server.stop())));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+async function start(options: ServerOptions) {
+  const server = await startServer(options);
+  servers.push(server);
+  return server;
+}
+
+const readiness = async (server: TestServer) =>
+  (await server.request('GET', '/health/ready', undefined, '')).status;
+
+test('after kill -9 in mid-burst on the embedded Postgres, nothing acknowledged is missing', async () => {
+  const dataDirectory = join(folder, 'data');
+  const first = await start({ args: REFERENCE, dataDirectory });
+  const create = [EXECUTABLE, 'token', 'create', '--role', 'dm', '--station', 'DOS', '--data', dataDirectory];
+  const dm = execFileSync(process.execPath, create, {
+    encoding: 'utf8',
+    env: { ...process.env, DATABASE_URL: '' },
+  }).trim();
+  const route = await first.command('route.set CAS A1-1', first.dcoToken, 'route');
+  await first.command('regime.select DOS EDCO', dm);
+  await first.command('signals.inhibit LAM B1');
+  await eventually(async () => expect((await first.controls())['CAS/signal/A1']).toBe('clear'));
+
+  const socket = await first.connect();
+  const acknowledged = new Map<string, object>();
+  await new Promise<void>((resolve) => {
+    let count = 0;
+    const send = () => {
+      const id = `burst-${count++}`;
+      const position = count % 2 ? 'reverse' : 'normal';
+      socket.emit(
+        'command',
+        { area: 'REF', id, type: 'point.move', station: 'ISO', point: '5', position },
+        (outcome: object) => {
+          acknowledged.set(id, outcome);
+          if (acknowledged.size === 1100) resolve();
+          send();
+        },
+      );
+    };
+    for (let sender = 0; sender < 16; sender++) send();
+  });
+  await first.kill();
+
+  const second = await start({ args: REFERENCE, dataDirectory });
+  const entries = await second.record();
+  expectSoundChain('REF', entries);
+  const recorded = new Map(entries.map(({ command, outcome }) => [command.id, outcome]));
+  expect([...acknowledged.keys()].map((id) => recorded.get(id))).toEqual([...acknowledged.values()]);
+  expect(await second.controls()).toMatchObject({
+    'CAS/route/A1-1': 'locked',
+    'CAS/point/5': 'reverse',
+    'CAS/signal/A1': 'clear',
+    'DOS/regime': 'EDCO',
+    'LAM/inhibition/B1': 'on',
+  });
+  expect(await second.command('route.set CAS A1-1', first.dcoToken, 'route')).toEqual(route);
+  expect((await second.command('route.set DOS A1-2', dm)).status).toBe('accepted');
+}, 120_000);
+
+test("the demo's trains are moving, and after kill -9 they carry on from where they were", async () => {
+  const trainsOf = async (server: TestServer) =>
+    Object.entries(await server.controls()).filter(
+      ([key, value]) => key.includes('/train/') && value !== 'none',
+    );
+  const first = await start({ args: ['--time', '08:15'] });
+  await eventually(
+    async () =>
+      expect((await trainsOf(first)).map(([key]) => key)).toContainEqual(
+        expect.stringMatching(/train\/[AB][12]$/),
+      ),
+    90_000,
+  );
+  const before = await trainsOf(first);
+  await first.kill();
+
+  const second = await start({ args: ['--time', '08:15'], databaseUrl: first.databaseUrl });
+  const [throat, number] = before.find(([key]) => /train\/[AB][12]$/.test(key))!;
+  const after = (await trainsOf(second)).map(([, train]) => train);
+  expect(after).toEqual(expect.arrayContaining(before.map(([, train]) => train)));
+  await eventually(async () => {
+    const controls = await second.controls();
+    expect([controls[throat], controls[throat.replace('train', 'locking')]]).toEqual(['none', 'none']);
+    expect(Object.values(controls)).toContain(number);
+  }, 120_000);
+  expect(Object.values(await second.controls())).not.toContain('?');
+  expect(first.output.stderr + second.output.stderr).not.toContain('in danger');
+  const actors = (await second.record())
+    .filter(({ command }) => command.type === 'route.set')
+    .map(({ actor }) => actor.id);
+  expect(new Set(actors)).toEqual(new Set(['auto-routing', 'simulated-dm']));
+}, 240_000);
+
+test('while the record cannot be written nothing is acknowledged or shown, and then the area reloads', async () => {
+  const server = await start({ args: REFERENCE });
+  const socket = await server.connect();
+  const pushes: ControlsPush[] = [];
+  const { seq } = await socket
+    .on('controls', (push) => pushes.push(push))
+    .emitWithAck('subscribe', { area: 'REF' });
+  await query(
+    server.databaseUrl,
+    'ALTER TABLE record_entries ADD CONSTRAINT full_disk CHECK (false) NOT VALID',
+  );
+
+  expect(await server.command('route.set CAS A1-2', server.dcoToken, 'retried')).toMatchObject({
+    status: 'unavailable',
+    seq: null,
+  });
+  expect([await readiness(server), (await server.get('controls')).status, pushes]).toEqual([
+    503,
+    'unavailable',
+    [],
+  ]);
+
+  await query(server.databaseUrl, 'ALTER TABLE record_entries DROP CONSTRAINT full_disk');
+  await eventually(async () => expect(await readiness(server)).toBe(200));
+  expect(await server.controls()).toMatchObject({ 'CAS/route/A1-2': 'idle', 'CAS/circuit/2': 'free' });
+  expect((await server.command('route.set CAS A1-2', server.dcoToken, 'retried')).status).toBe('accepted');
+  await eventually(() => expect(pushes.at(-1)!.changes['CAS/signal/A1']).toBe('clear'));
+  expect(pushes.map(({ after }) => after)).toEqual([seq, ...pushes.slice(0, -1).map((push) => push.seq)]);
+  expectSoundChain('REF', await server.record());
+});
+
+test('it outlives the loss of all its connections to Postgres', async () => {
+  const server = await start({ args: REFERENCE });
+  await server.command('route.set CAS A1-2');
+  await query(
+    server.databaseUrl,
+    'SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()',
+  );
+  await eventually(() => expect(server.output.stderr).toContain('reloaded from its record'));
+  await eventually(async () => expect((await server.controls())['CAS/signal/A1']).toBe('clear'));
+});
+
+test('an area has one writer: a second cannot start, and one whose epoch has passed cannot append', async () => {
+  const server = await start({ args: REFERENCE });
+  await expect(startServer({ args: REFERENCE, databaseUrl: server.databaseUrl })).rejects.toThrow(
+    /status 2: Area REF is already being served/,
+  );
+  await query(server.databaseUrl, 'UPDATE leases SET epoch = epoch + 1');
+  expect((await server.command('route.set CAS A1-2')).status).toBe('unavailable');
+  expect(await query(server.databaseUrl, "SELECT seq FROM record_entries WHERE type = 'route.set'")).toEqual(
+    [],
+  );
+});
+
+test('a changed line starts afresh and keeps the past, but not over real equipment with a route set', async () => {
+  const changed = join(folder, 'changed.line.yaml');
+  writeFileSync(changed, readFileSync(REFERENCE_LINE, 'utf8').replace('code: CAS', 'code: NEW'));
+  const first = await start({ args: REFERENCE });
+  const { databaseUrl } = first;
+  const { seq } = await first.command('route.set CAS A1-2');
+  expect(await first.stop()).toBe(0);
+
+  await expect(
+    startServer({ args: ['--line', changed, '--field', 'external'], databaseUrl }),
+  ).rejects.toThrow(/status 2: .*not at rest: CAS\/route\/A1-2 is locked/);
+  const second = await start({ args: ['--line', changed], databaseUrl });
+  const controls = await second.controls();
+  expect([controls['NEW/route/A1-2'], controls['CAS/route/A1-2']]).toEqual(['idle', undefined]);
+  expect((await second.get(`controls?at=${seq}`)).controls['CAS/route/A1-2']).toBe('locked');
+  const socket = await second.connect();
+  const push = new Promise((resolve) => socket.once('controls', resolve));
+  socket.emit('subscribe', { area: 'REF', after: seq });
+  expect(await push).toMatchObject({ lineChanged: true });
+});

@@ -1,0 +1,49 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { feedOf, writeFeedZip } from '../support/gtfs';
+import { EXECUTABLE, REFERENCE_LINE } from '../support/server';
+
+const folder = mkdtempSync(join(tmpdir(), 'telecomando-simulate-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const feed = writeFeedZip(
+  folder,
+  feedOf({
+    1: ['Albereto 08:00', 'Castellina 08:12', 'Montecà 08:50'],
+    2: ['Montecà 23:50', 'Albereto 24:35'],
+  }),
+);
+const DAY = ['--line', REFERENCE_LINE, '--timetable', feed, '--date', '2026-05-13'];
+const simulate = (...args: string[]) =>
+  spawnSync(process.execPath, [EXECUTABLE, 'simulate', ...args], { encoding: 'utf8' });
+
+test('with --json, standard output is the result alone', () => {
+  const { status, stdout } = simulate(...DAY, '--json');
+  expect(JSON.parse(stdout)).toMatchObject({
+    trains: 2,
+    completed: 2,
+    safetyViolations: 0,
+    within5MinPercent: 100,
+    knockOnMinutes: 0,
+  });
+  expect(status).toBe(0);
+});
+
+test('delays make trains late, and one that names no train is warned of', () => {
+  const delays = join(folder, 'delays.csv');
+  writeFileSync(delays, 'train,minutes\n1,40\n77,5\n');
+  const { stdout } = simulate(...DAY, '--delays', delays, '--dispatch', 'fcfs');
+  expect(stdout).toMatch(/Within 5 minutes +50%/);
+  expect(stdout).toContain('Train 77 has a delay, but does not run');
+});
+
+test.each([
+  [['--line', REFERENCE_LINE], '--line needs a --timetable'],
+  [[...DAY, '--date', '2026-02-30'], 'must be a real day'],
+  [[...DAY, '--dispatch', 'random'], 'auto, fcfs'],
+  [[...DAY, '--delays', join(folder, 'missing.csv')], 'missing.csv'],
+])('bad input %# exits with 2 and names the cause', (args, cause) => {
+  expect(simulate(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+});
