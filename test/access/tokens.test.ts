@@ -3,7 +3,7 @@ import { ACCESS_ENTITIES } from '../../src/access/entities';
 import { Throttle } from '../../src/access/throttle';
 import { Tokens } from '../../src/access/tokens';
 import { openDatabase } from '../../src/platform/database';
-import { eventually } from '../platform/processes';
+import { eventually } from '../support/eventually';
 import { freshDatabase } from '../support/postgres';
 
 let dataSource: DataSource;

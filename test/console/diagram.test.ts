@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import { describeInBrowser } from '../support/browser';
-import { eventually, startServer, type TestServer } from '../support/server';
+import { eventually } from '../support/eventually';
+import { startServer, type TestServer } from '../support/server';
 import { panel, stateOf } from './page';
 
 const lines = ['demo', 'rogoredo-pavia'].flatMap((name) => ['--line', `examples/lines/${name}.line.yaml`]);

@@ -3,7 +3,7 @@ import { MIGRATIONS } from '../../src/platform/migrations';
 import { isOutage } from '../../src/platform/outage';
 import { InputError } from '../../src/protocol/input-error';
 import { freshDatabase, query } from '../support/postgres';
-import { eventually } from './processes';
+import { eventually } from '../support/eventually';
 
 test('nodes that start together run each migration once', async () => {
   const url = await freshDatabase();

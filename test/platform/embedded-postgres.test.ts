@@ -9,7 +9,8 @@ import { homeAt } from '../../src/platform/postgres/home';
 import { clusterName, processesOf } from '../../src/platform/postgres/leftovers';
 import { InputError } from '../../src/protocol/input-error';
 import { query } from '../support/postgres';
-import { eventually, isRunning, parentOf } from './processes';
+import { eventually } from '../support/eventually';
+import { isRunning, parentOf } from './processes';
 
 const ROOT = resolve(__dirname, '../..');
 /** "daemon": initdb needs a user that the system knows by name. */

@@ -2,7 +2,7 @@ import { createLogger } from '../../src/platform/logging';
 import { Queues } from '../../src/platform/queues';
 import { InputError } from '../../src/protocol/input-error';
 import { freshDatabase, query } from '../support/postgres';
-import { eventually } from './processes';
+import { eventually } from '../support/eventually';
 
 let databaseUrl: string;
 let here: Queues;

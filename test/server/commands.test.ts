@@ -1,4 +1,5 @@
-import { eventually, REFERENCE_LINE, startServer, type TestServer } from '../support/server';
+import { eventually } from '../support/eventually';
+import { REFERENCE_LINE, startServer, type TestServer } from '../support/server';
 
 const COMMANDS = '/api/v1/areas/REF/commands';
 let server: TestServer;

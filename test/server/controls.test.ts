@@ -1,6 +1,7 @@
 import type { ControlsPush } from '../../src/protocol/controls';
 import { query } from '../support/postgres';
-import { eventually, REFERENCE_LINE, startServer, type TestServer } from '../support/server';
+import { eventually } from '../support/eventually';
+import { REFERENCE_LINE, startServer, type TestServer } from '../support/server';
 import { expectSoundChain } from './chain';
 
 let server: TestServer;

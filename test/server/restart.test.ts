@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { ControlsPush } from '../../src/protocol/controls';
 import { query } from '../support/postgres';
+import { eventually } from '../support/eventually';
 import {
-  eventually,
   EXECUTABLE,
   REFERENCE_LINE,
   startServer,

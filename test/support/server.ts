@@ -2,7 +2,6 @@ import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { io, type Socket } from 'socket.io-client';
 import { ACCESS_ENTITIES } from '../../src/access/entities';
 import type { Grant } from '../../src/access/grant';
@@ -24,6 +23,7 @@ export interface ServerOptions {
   /** Uses the embedded Postgres of this directory instead. */
   dataDirectory?: string;
   port?: number;
+  redisUrl?: string;
 }
 
 export type TestServer = Awaited<ReturnType<typeof startServer>>;
@@ -33,7 +33,7 @@ export async function startServer({ args = [], port = 0, dataDirectory, ...optio
   const databaseUrl = dataDirectory ? '' : (options.databaseUrl ?? (await freshDatabase()));
   const data = dataDirectory ? ['--data', dataDirectory] : [];
   const child = spawn(process.execPath, [EXECUTABLE, 'serve', '--port', String(port), ...data, ...args], {
-    env: { ...process.env, DATABASE_URL: databaseUrl, REDIS_URL: '', LOG_LEVEL: 'info' },
+    env: { ...process.env, DATABASE_URL: databaseUrl, REDIS_URL: options.redisUrl ?? '', LOG_LEVEL: 'info' },
   });
   const exited = once(child, 'close');
   const output = { stdout: '', stderr: '' };
@@ -112,20 +112,4 @@ export async function startServer({ args = [], port = 0, dataDirectory, ...optio
     stop: () => end('SIGTERM'),
     kill: () => end('SIGKILL'),
   };
-}
-
-/** Tries a check until it holds. The limit only ends a test that has failed: it asserts no speed. */
-export async function eventually<Value>(
-  check: () => Value | Promise<Value>,
-  limitMs = 30_000,
-): Promise<Value> {
-  const deadline = Date.now() + limitMs;
-  for (;;) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await sleep(50);
-    }
-  }
 }

@@ -1,0 +1,79 @@
+/** A folder of src imports only those listed before it. */
+const PURE = [
+  'protocol',
+  'line',
+  'rules',
+  'stations',
+  'routes',
+  'block',
+  'trains',
+  'regimes',
+  'timetable',
+  'dispatch',
+  'area',
+];
+const LAYERS = [
+  ...PURE,
+  'simulator',
+  'scenarios',
+  'platform',
+  'access',
+  'recorder',
+  'centre',
+  'commands',
+  'controls',
+  'field',
+  'imports',
+  'server',
+  'cli',
+];
+/** These read files, and so are not held to purity. */
+const READERS = ['line', 'timetable'];
+
+const folders = (names) => `^src/(${names.join('|')})/`;
+
+/** @type {import('dependency-cruiser').IConfiguration} */
+module.exports = {
+  forbidden: [
+    ...LAYERS.map((layer, index) => ({
+      name: `layer-${layer}`,
+      severity: 'error',
+      from: { path: folders([layer]) },
+      to: { path: '^(src|console)/', pathNot: folders(LAYERS.slice(0, index + 1)) },
+    })),
+    {
+      name: 'every-folder-is-a-layer',
+      severity: 'error',
+      from: { path: '^src/', pathNot: folders(LAYERS) },
+      to: {},
+    },
+    {
+      name: 'rules-are-pure',
+      severity: 'error',
+      from: { path: folders(PURE.filter((layer) => !READERS.includes(layer))) },
+      to: { pathNot: '^src/|^node_modules/zod/' },
+    },
+    {
+      name: 'the-field-knows-only-its-outputs',
+      severity: 'error',
+      from: { path: '^src/simulator/(yard|way|train|entry|traffic|judge|world|field-client)\\.ts$' },
+      to: { path: '^src/(stations|routes|block|trains|regimes|dispatch|area)/|^src/rules/state' },
+    },
+    {
+      name: 'the-console-shares-only-the-protocol',
+      severity: 'error',
+      from: { path: '^console/' },
+      to: { path: '^src/', pathNot: folders(['protocol']) },
+    },
+    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
+    { name: 'no-unresolved', severity: 'error', from: {}, to: { couldNotResolve: true } },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['require', 'import', 'node', 'default'],
+    },
+  },
+};
