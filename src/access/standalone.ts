@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { openDatabase } from '../platform/database';
 import { connectPostgres } from '../platform/postgres/connect';
 import { readEnvironment } from '../platform/settings';
@@ -10,7 +11,10 @@ export async function withAccess<Value>(
   dataDirectory: string,
   use: (access: { tokens: Tokens; users: Users }) => Promise<Value>,
 ): Promise<Value> {
-  const postgres = await connectPostgres({ dataDirectory, databaseUrl: readEnvironment().databaseUrl });
+  const { databaseUrl } = readEnvironment();
+  const isNew = databaseUrl === undefined && !existsSync(dataDirectory);
+  const postgres = await connectPostgres({ dataDirectory, databaseUrl });
+  if (isNew) console.error(`Made a new database in ${dataDirectory}. For another server's, give its --data.`);
   try {
     const dataSource = await openDatabase(postgres.url, ACCESS_ENTITIES);
     try {

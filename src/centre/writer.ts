@@ -19,8 +19,7 @@ const MAX_BATCH = 500;
 const MAX_WAITING = 10_000;
 const SNAPSHOT_EVERY = 1000;
 const REOPEN_DELAY_MS = 500;
-/** Deadlines are looked at this often at least, in case the machine's clock is stepped. */
-const MAX_SLEEP_MS = 1000;
+const MAX_IDLE_MS = 1000;
 
 interface Work {
   readonly commandId?: string;
@@ -49,7 +48,7 @@ export class Writer extends EventEmitter<WriterEvents> {
   private waiting: Work[] = [];
   private writing?: Promise<void>;
   private reopening?: Promise<void>;
-  private deadlineTimer?: NodeJS.Timeout;
+  private idleTimer?: NodeJS.Timeout;
   private closed = false;
 
   constructor(private readonly options: WriterOptions) {
@@ -102,17 +101,20 @@ export class Writer extends EventEmitter<WriterEvents> {
 
   private write(): void {
     const { tenure } = this;
-    if (!tenure || this.writing) return;
-    clearTimeout(this.deadlineTimer);
-    const untilDeadline = tenure.area.nextDeadline - Date.now();
-    if (this.waiting.length > 0 || untilDeadline <= 0) {
-      this.writing = this.commit(tenure, this.waiting.splice(0, MAX_BATCH)).finally(() => {
-        this.writing = undefined;
-        if (!this.closed) this.write();
-      });
-    } else if (untilDeadline < Infinity) {
-      this.deadlineTimer = setTimeout(() => this.write(), Math.min(untilDeadline, MAX_SLEEP_MS));
-    }
+    if (!tenure || this.writing || this.closed) return;
+    clearTimeout(this.idleTimer);
+    this.writing = this.commit(tenure, this.waiting.splice(0, MAX_BATCH)).finally(() => {
+      this.writing = undefined;
+      if (this.waiting.length > 0) this.write();
+      else this.idle();
+    });
+  }
+
+  /** An empty batch lets deadlines fall due, and finds out whether the record can still be written. */
+  private idle(): void {
+    if (!this.tenure) return;
+    const untilDeadline = Math.max(0, this.tenure.area.nextDeadline - Date.now());
+    this.idleTimer = setTimeout(() => this.write(), Math.min(untilDeadline, MAX_IDLE_MS));
   }
 
   private async commit(tenure: Tenure, works: Work[]): Promise<void> {
@@ -123,6 +125,8 @@ export class Writer extends EventEmitter<WriterEvents> {
       if (batch.entries.length > 0) {
         await tenure.lease.append(batch.entries);
         if (this.tenure === tenure) this.publish(tenure, batch);
+      } else if (works.length === 0) {
+        await tenure.lease.check();
       }
       for (const { outcome, resolve } of answers) resolve(outcome);
     } catch (error) {
@@ -145,7 +149,7 @@ export class Writer extends EventEmitter<WriterEvents> {
   private stop(): Tenure | undefined {
     const { tenure } = this;
     this.tenure = undefined;
-    clearTimeout(this.deadlineTimer);
+    clearTimeout(this.idleTimer);
     for (const { resolve } of this.waiting.splice(0)) resolve(cannotRecord());
     this.emit('stopped');
     return tenure;
@@ -164,9 +168,14 @@ export class Writer extends EventEmitter<WriterEvents> {
   private async reopen(former: Tenure): Promise<void> {
     const { line, logger } = this.options;
     await former.lease.release();
+    let lastCause: string | undefined;
+    const explain = (error: unknown): void => {
+      if (messageOf(error) !== lastCause) logger.warn(`The area cannot be reloaded yet: ${messageOf(error)}`);
+      lastCause = messageOf(error);
+    };
     while (!this.closed) {
       await sleep(REOPEN_DELAY_MS);
-      const tenure = await this.open().catch((error: unknown) => logger.debug(messageOf(error)));
+      const tenure = await this.open().catch(explain);
       if (!tenure) continue;
       const { seq, time } = tenure.recorded.head;
       const push = { area: line.area, after: former.recorded.head.seq, seq, time };

@@ -11,6 +11,7 @@ import { parseServiceDate } from '../timetable/service-day';
 import { counted } from './output';
 
 const LINK_HOURS = 24;
+const SAME_SIGNAL_MS = 1000;
 
 interface ServeOptions {
   readonly line?: string[];
@@ -58,9 +59,20 @@ async function serve(options: ServeOptions): Promise<void> {
     feed: options.timetable,
     defaultTimetable: demo && demoTimetable(demo),
   });
-  // A second signal finds no handler, and ends the process at once.
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.stop());
+  stopOnSignal(server);
   console.log(await greeting(server, options));
+}
+
+/** Under npm one Ctrl-C arrives twice. A later one finds no handler, and ends the process at once. */
+function stopOnSignal(server: RunningServer): void {
+  let stopping = false;
+  function stop(): void {
+    if (stopping) return;
+    stopping = true;
+    setTimeout(() => process.off('SIGINT', stop).off('SIGTERM', stop), SAME_SIGNAL_MS).unref();
+    void server.stop();
+  }
+  process.on('SIGINT', stop).on('SIGTERM', stop);
 }
 
 function readLines(files: readonly string[]): Line[] {
@@ -76,7 +88,9 @@ function readLines(files: readonly string[]): Line[] {
 async function greeting({ origin, centre, tokens }: RunningServer, { link }: ServeOptions): Promise<string> {
   const areas = centre.areas.map(({ line, field, schedule }) => {
     const day = schedule?.day(Date.now());
-    const trains = day ? `${counted(day.trains.length, 'train')} on ${day.date}` : 'no timetable';
+    const trains = day
+      ? `${counted(day.trains.length, 'train')} on ${day.date}`
+      : 'no timetable, so no trains';
     return `  ${line.area}: ${line.name}, ${field} field, ${trains}`;
   });
   const lines = [`telecomando is running at ${origin}`, ...areas];

@@ -33,9 +33,15 @@ const momentSchema = z.object({
     .describe("An entry's seq, or an ISO 8601 time (in the line's zone unless it has an offset)."),
 });
 
+/** `limit=` is the same as leaving it out. */
+function wholeNumber(least: number, most: number, fallback: number): z.ZodType<number> {
+  const schema = z.coerce.number().int().min(least).max(most).default(fallback);
+  return z.preprocess((text) => (text === '' ? undefined : text), schema).default(fallback);
+}
+
 const pageSchema = z.object({
-  after: z.coerce.number().int().min(0).default(0),
-  limit: z.coerce.number().int().min(1).max(MAX_RECORD_PAGE).default(MAX_RECORD_PAGE),
+  after: wholeNumber(0, Number.MAX_SAFE_INTEGER, 0),
+  limit: wholeNumber(1, MAX_RECORD_PAGE, MAX_RECORD_PAGE),
 });
 
 class MomentDto extends createZodDto(momentSchema) {}

@@ -1,4 +1,4 @@
-import type { OnModuleDestroy } from '@nestjs/common';
+import { Logger, type OnModuleDestroy } from '@nestjs/common';
 import { Ack, ConnectedSocket, MessageBody, SubscribeMessage, WebSocketGateway } from '@nestjs/websockets';
 import type { OnGatewayInit } from '@nestjs/websockets';
 import type { Server, Socket } from 'socket.io';
@@ -14,6 +14,7 @@ import type { RecordedState } from '../recorder/recorded-state';
 import { notInRecord } from './rejections';
 
 type Console = Socket<ClientEvents, ServerEvents>;
+type Answer<Value> = (answer: Value | Outcome) => void;
 
 interface Subscription {
   readonly area: ServedArea;
@@ -25,6 +26,8 @@ const subscriptionSchema = z.object({ area: codeSchema, after: z.int().min(0).op
 
 @WebSocketGateway()
 export class ControlsGateway implements OnGatewayInit, OnModuleDestroy {
+  private readonly logger = new Logger(ControlsGateway.name);
+  private readonly turns = new WeakMap<Console, Promise<void>>();
   private pulse?: NodeJS.Timeout;
 
   constructor(
@@ -51,26 +54,39 @@ export class ControlsGateway implements OnGatewayInit, OnModuleDestroy {
   }
 
   @SubscribeMessage('subscribe')
-  async subscribe(
+  subscribe(
     @ConnectedSocket() socket: Console,
     @MessageBody() message: unknown,
-    @Ack() ack?: (answer: Subscribed | Outcome) => void,
-  ): Promise<void> {
-    const subscription = await this.prepare(socket, message);
-    // Joined and answered with no `await` between, so that no push falls between the two.
-    const answer = 'status' in subscription ? subscription : join(socket, subscription);
-    ack?.(answer);
+    @Ack() ack?: Answer<Subscribed>,
+  ): void {
+    this.inTurn(socket, async () => {
+      const subscription = await this.prepare(socket, message);
+      // Joined and answered with no `await` between, so that no push falls between the two.
+      const answer = 'status' in subscription ? subscription : join(socket, subscription);
+      ack?.(answer);
+    });
   }
 
   @SubscribeMessage('unsubscribe')
   unsubscribe(
     @ConnectedSocket() socket: Console,
     @MessageBody() message: unknown,
-  ): { area: string } | Outcome {
-    const parsed = subscriptionSchema.safeParse(message);
-    if (!parsed.success) return malformed(parsed.error);
-    void socket.leave(roomOf(parsed.data.area));
-    return { area: parsed.data.area };
+    @Ack() ack?: Answer<{ area: string }>,
+  ): void {
+    this.inTurn(socket, async () => {
+      const parsed = subscriptionSchema.safeParse(message);
+      if (parsed.success) await socket.leave(roomOf(parsed.data.area));
+      ack?.(parsed.success ? { area: parsed.data.area } : malformed(parsed.error));
+    });
+  }
+
+  /** A catch-up reads the record, and what the socket asks next must not overtake it. */
+  private inTurn(socket: Console, work: () => Promise<void>): void {
+    const done = (this.turns.get(socket) ?? Promise.resolve()).then(work);
+    this.turns.set(
+      socket,
+      done.catch((error: unknown) => this.logger.error(error)),
+    );
   }
 
   private async prepare(socket: Console, message: unknown): Promise<Subscription | Outcome> {
@@ -80,7 +96,6 @@ export class ControlsGateway implements OnGatewayInit, OnModuleDestroy {
     const area = this.centre.find(this.access.actorOf(socket), code);
     if ('status' in area) return area;
     if (after === undefined) return { area };
-    void socket.leave(roomOf(code));
     const past = await area.archive.stateAt(after).catch(() => undefined);
     if (!past) return areaUnavailable(code);
     return past.head.seq === after ? { area, past } : notInRecord(after);

@@ -63,8 +63,6 @@ export class TimetableController {
     @Req() request: Request,
   ): Promise<TimetableView> {
     const { line } = area;
-    if (request.readableEnded)
-      throw new InputError('Send the feed as the body, with Content-Type: application/zip.');
     const timetable = await withUpload(request, MAX_ZIP_BYTES, (path) =>
       this.timetables.read(line, name, path),
     );

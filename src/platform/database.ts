@@ -5,14 +5,34 @@ import { MIGRATIONS } from './migrations';
 import { withoutCredentials } from './settings';
 
 export const CONNECT_TIMEOUT_MS = 5000;
+/** A stalled database must fail a request, not carry it out long after its sender has given up. */
+export const QUERY_TIMEOUT_MS = 5000;
 const KEEP_ALIVE_DELAY_MS = 10_000;
 const POOL_SIZE = 10;
 /** "TELE" in ASCII. */
 const MIGRATION_LOCK = 0x54454c45;
 const INSUFFICIENT_PRIVILEGE = '42501';
 
-/** Connects and brings the schema up to date. Any number of processes may do so at once. */
+/** Brings the schema up to date and connects. Any number of processes may do so at once. */
 export async function openDatabase(url: string, entities: readonly EntitySchema[] = []): Promise<DataSource> {
+  // On connections of its own, because a migration may take any time.
+  const migrator = await connect(url, []);
+  try {
+    await migrate(migrator);
+  } catch (error) {
+    if (codeOf(error) !== INSUFFICIENT_PRIVILEGE) throw error;
+    throw new InputError(`Cannot create the tables in ${withoutCredentials(url)}: ${messageOf(error)}`);
+  } finally {
+    await migrator.destroy();
+  }
+  return connect(url, entities, QUERY_TIMEOUT_MS);
+}
+
+async function connect(
+  url: string,
+  entities: readonly EntitySchema[],
+  timeoutMs?: number,
+): Promise<DataSource> {
   const dataSource = new DataSource({
     type: 'postgres',
     url,
@@ -22,25 +42,17 @@ export async function openDatabase(url: string, entities: readonly EntitySchema[
     installExtensions: false,
     poolSize: POOL_SIZE,
     connectTimeoutMS: CONNECT_TIMEOUT_MS,
-    extra: { keepAlive: true, keepAliveInitialDelayMillis: KEEP_ALIVE_DELAY_MS },
+    extra: { keepAlive: true, keepAliveInitialDelayMillis: KEEP_ALIVE_DELAY_MS, query_timeout: timeoutMs },
     // The pool drops an idle connection that fails; if the outage lasts, the next query reports it.
     poolErrorHandler: () => undefined,
     // Every other logger of TypeORM's prints a failed migration on standard output.
     logger: 'debug',
   });
   try {
-    await dataSource.initialize();
+    return await dataSource.initialize();
   } catch (error) {
     throw new InputError(`Cannot connect to Postgres at ${withoutCredentials(url)}: ${messageOf(error)}`);
   }
-  try {
-    await migrate(dataSource);
-  } catch (error) {
-    await dataSource.destroy();
-    if (codeOf(error) !== INSUFFICIENT_PRIVILEGE) throw error;
-    throw new InputError(`Cannot create the tables in ${withoutCredentials(url)}: ${messageOf(error)}`);
-  }
-  return dataSource;
 }
 
 /** One transaction holds the lock and every change, so a crash leaves neither behind. */

@@ -2,6 +2,7 @@ import {
   createPostgresBackend,
   createRedisBackend,
   Queue,
+  UnrecoverableError,
   Worker,
   type BackendFactory,
   type IQueueBackend,
@@ -72,7 +73,13 @@ export class Queues {
       const worker = new Worker(name, processor, { ...options, connection }, backend);
       this.workers.add(worker);
       worker.on('error', (error) => logger.warn(`Worker error: ${messageOf(error)}`));
-      worker.on('failed', (job, error) => logger.warn({ job: job?.id, err: error }, 'Job failed'));
+      worker.on('failed', (job, error) => {
+        // Bad input is the only unrecoverable failure, and whoever gave it is told.
+        logger[error instanceof UnrecoverableError ? 'debug' : 'warn'](
+          { job: job?.id, err: error },
+          'Job failed',
+        );
+      });
       await withTimeout(worker.waitUntilReady(), OPEN_TIMEOUT_MS);
     });
   }

@@ -1,5 +1,5 @@
 import { Client } from 'pg';
-import { CONNECT_TIMEOUT_MS } from '../platform/database';
+import { CONNECT_TIMEOUT_MS, QUERY_TIMEOUT_MS } from '../platform/database';
 import { codeOf } from '../platform/errors';
 import { withTimeout } from '../platform/timeout';
 import { InputError } from '../protocol/input-error';
@@ -10,7 +10,6 @@ import type { Entry } from '../protocol/record';
 const LOCK_CLASS = 0x41524541;
 /** Time for Postgres to notice that a killed holder has gone. */
 const LOCK_WAIT_MS = 3000;
-const QUERY_TIMEOUT_MS = 5000;
 const CLOSE_TIMEOUT_MS = 1000;
 const LOCK_NOT_AVAILABLE = '55P03';
 
@@ -86,7 +85,14 @@ export class Lease {
         column(({ hash }) => hash),
       ],
     });
-    if (rowCount !== entries.length) throw new Error(`Another writer has taken over area ${this.area}.`);
+    if (rowCount !== entries.length) throw this.takenOver();
+  }
+
+  /** Fails as an append would, if the database is gone or stalled or the lease has passed on. */
+  async check(): Promise<void> {
+    const text = 'SELECT FROM leases WHERE area = $1 AND epoch = $2';
+    const { rowCount } = await this.client.query({ name: 'check', text, values: [this.area, this.epoch] });
+    if (rowCount !== 1) throw this.takenOver();
   }
 
   /** The recorded outcomes of those command ids that have one. */
@@ -102,6 +108,10 @@ export class Lease {
 
   release(): Promise<void> {
     return close(this.client);
+  }
+
+  private takenOver(): Error {
+    return new Error(`Another writer has taken over area ${this.area}.`);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -28,9 +29,12 @@ export async function createApplication(platform: Platform, centre: Centre): Pro
   const application = await NestFactory.create<NestExpressApplication>(root, {
     logger: false,
     abortOnError: false,
+    bodyParser: false,
     forceCloseConnections: true,
   });
   application.disable('x-powered-by');
+  // Every POST is JSON and every PUT a file, whatever type curl claims for it.
+  application.useBodyParser('json', { type: ({ method }: IncomingMessage) => method === 'POST' });
   application.useStaticAssets(CONSOLE_FOLDER);
   const description = new DocumentBuilder()
     .setTitle('telecomando')

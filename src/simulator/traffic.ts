@@ -67,11 +67,18 @@ export class Traffic {
 
   private admit(now: number): Train[] {
     const admitted: Train[] = [];
+    // Trains queue at each way in, so that a backlog costs one look for each and not one for every train.
+    const full = new Set<string>();
     for (const entry of this.entries) {
       if (entry.at > now) break;
+      const queue = entry.journey.heading + (entry.journey.origin ?? '');
+      if (full.has(queue)) continue;
       if (this.trains.some(({ journey }) => journey.number === entry.journey.number)) continue;
       const train = enter(this.line, this.yard, entry, this.trains, this.occupied);
-      if (!train) continue;
+      if (!train) {
+        full.add(queue);
+        continue;
+      }
       this.entries = this.entries.filter((other) => other !== entry);
       this.trains.push(train);
       admitted.push(train);

@@ -151,3 +151,15 @@ test('OpenAPI, which needs no token, describes every command and resolves every 
   );
   expect(Object.keys(body.components.schemas).sort()).toEqual([...new Set(references)].sort());
 });
+
+test('a command is read as JSON whatever its content type', async () => {
+  const response = await fetch(server.origin + COMMANDS, {
+    method: 'POST',
+    headers: {
+      authorization: `Bearer ${server.dcoToken}`,
+      'content-type': 'application/x-www-form-urlencoded',
+    },
+    body: JSON.stringify({ id: 'from-curl', type: 'signals.inhibit', station: 'BOR', linePoint: 'B2' }),
+  });
+  expect(await response.json()).toMatchObject({ status: 'accepted' });
+});

@@ -117,3 +117,20 @@ test('a train cannot read the record', async () => {
   const token = await server.token({ role: 'train', train: '1' });
   expect((await server.request('GET', '/api/v1/areas/REF/record', undefined, token)).status).toBe(403);
 });
+
+test('empty parameters are the same as none', async () => {
+  expect(await server.get('record?after=&limit=')).toEqual(await server.get('record'));
+  expect((await server.get('controls?at=')).controls).toHaveProperty(['CAS/regime'], 'J');
+});
+
+test('a refused catch-up leaves a subscription alone, and an unsubscribe is not undone by an earlier one', async () => {
+  const [kept, dropped] = [await subscriber(), await subscriber()];
+  await kept.socket.emitWithAck('subscribe', { area: 'REF', after: 99_999_999 });
+  await Promise.all(
+    ['subscribe', 'unsubscribe'].map((event) => dropped.socket.emitWithAck(event, { area: 'REF', after: 2 })),
+  );
+  await server.command('signals.inhibit CAS B2');
+  await new Promise((resolve) => dropped.socket.once('pulse', resolve));
+  await eventually(() => expect(applied({}, kept.pushes)['CAS/inhibition/B2']).toBe('on'));
+  expect(applied({}, dropped.pushes)['CAS/inhibition/B2']).toBeUndefined();
+});

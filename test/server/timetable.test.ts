@@ -66,7 +66,7 @@ test('an uploaded feed is recorded and survives a restart; a bad one is refused 
     [Buffer.from('not a zip'), 'winter.zip'],
     [zipOf({ ...FEED, 'trips.txt': undefined }), 'trips.txt'],
     [zipOf(feedOf({ 1: ['Roma 08:00', 'Napoli 09:00'] })), 'no train on this line'],
-    [{ feed: 'json' }, 'application/zip'],
+    [{ feed: 'json' }, 'winter.zip'],
   ] as const) {
     expect(await upload(body)).toMatchObject({
       status: 400,

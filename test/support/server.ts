@@ -57,7 +57,7 @@ export async function startServer({ args = [], port = 0, dataDirectory, ...optio
     const response = await fetch(origin + path, {
       method,
       headers: { authorization: `Bearer ${token}`, 'content-type': `application/${isZip ? 'zip' : 'json'}` },
-      body: isZip || typeof body === 'string' ? body : JSON.stringify(body),
+      body: isZip ? new Uint8Array(body) : typeof body === 'string' ? body : JSON.stringify(body),
     });
     return { status: response.status, body: JSON.parse(await response.text()) };
   }

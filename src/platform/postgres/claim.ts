@@ -7,6 +7,7 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import {
+  chmodSync,
   lstatSync,
   readdirSync,
   readlinkSync,
@@ -58,6 +59,8 @@ export async function claim(
     // The number must stay, but as a plain file: sockets and dangling links upset backup tools.
     const marker = join(home.claims, `${socketName}.done`);
     writeFileSync(marker, '');
+    // The directory's owner must be able to dial what root left, and find it dead.
+    chmodSync(marker, 0o666);
     renameSync(marker, join(home.claims, claimName));
     rmSync(socketName, { force: true });
   };

@@ -1,0 +1,32 @@
+import { Area } from '../area/area';
+import type { Line } from '../line/model';
+import { pick, type Controls } from '../protocol/controls';
+import { InputError } from '../protocol/input-error';
+import type { RecordedState } from '../recorder/recorded-state';
+
+/** The kinds of control that an operator relies on, and of output that would move something. */
+const CONTROLS = ['route', 'train', 'block', 'line', 'inhibition', 'regime', 'auto-routing'];
+const OUTPUTS = ['point', 'crossing'];
+const MAX_NAMED = 10;
+
+/** Starting afresh must not make a real railway forget what is in force, or move a point unchecked. */
+export function requireRest(line: Line, recorded: RecordedState): void {
+  const atRest = standing(new Area(line));
+  const inForce = Object.entries(standing(new Area(line, recorded.snapshot())))
+    .filter(([key, value]) => value !== atRest[key])
+    .map(([key, value]) => `${key} is ${value}`);
+  if (inForce.length === 0) return;
+  throw new InputError(
+    `Area ${line.area} commands real equipment and is not at rest, so neither its line nor its field can change: ` +
+      `${inForce.slice(0, MAX_NAMED).join(', ')}. Serve the old line with --field external until these are cleared.`,
+  );
+}
+
+function standing(area: Area): Controls {
+  area.step({ type: 'area.start' }, 0);
+  return { ...ofKinds(area.controls, CONTROLS), ...ofKinds(area.outputs, OUTPUTS) };
+}
+
+function ofKinds(values: ReadonlyMap<string, string>, kinds: readonly string[]): Controls {
+  return pick(Object.fromEntries(values), (key) => kinds.includes(key.split('/')[1] ?? ''));
+}
