@@ -136,7 +136,7 @@ function blockFor({ ends, owner }: Stretch, line: number): Block {
 function extendBlock(lineTrack: LineTrack): void {
   const { block, ends } = lineTrack;
   if (ends.A?.station.control === 'unconnected') {
-    let segment = ends.A.node.towards.A[0];
+    let segment = ends.A.node.towards.A.at(0);
     for (
       ;
       segment && segment.circuit.kind !== 'section';
