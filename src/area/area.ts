@@ -1,4 +1,4 @@
-import { present } from '../line/graph';
+import { present, stationByCode } from '../line/graph';
 import type { Line, Station } from '../line/model';
 import type { Controls } from '../protocol/controls';
 import type { Announcement } from '../protocol/field';
@@ -113,7 +113,7 @@ export class Area {
         for (const station of line.stations.values()) this.loseField(station);
         return;
       case 'field.lost':
-        for (const code of event.stations) this.loseField(present(line.stations.get(code), `PdS ${code}`));
+        for (const code of event.stations) this.loseField(stationByCode(line, code));
         return;
       case 'field.report': {
         this.report(event.indications, event.trains);

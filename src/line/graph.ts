@@ -66,6 +66,10 @@ export function signalAtEnd({ segments }: Circuit, heading: Side): Signal | unde
   return segments.at(heading === 'A' ? 0 : -1)?.ends[heading].signals[heading];
 }
 
+export function stationByCode(line: Line, code: string): Station {
+  return present(line.stations.get(code), `PdS ${code}`);
+}
+
 export function circuitById(line: Line, id: string): Circuit {
   const [station = '', name = ''] = id.split('/');
   return present(line.stations.get(station)?.circuits.get(name), `circuit ${id}`);

@@ -1,4 +1,4 @@
-import { present, segmentsAround } from '../line/graph';
+import { present, segmentsAround, stationByCode } from '../line/graph';
 import type { Circuit, Line, Station } from '../line/model';
 import { hasTracks, lengthOf, usualArrivals, wayIn } from '../timetable/geography';
 import { firstStop, lastStop, leavesAt, metresAt, stopAt, type Journey } from '../timetable/journey';
@@ -45,7 +45,7 @@ export function remainderOf(line: Line, journey: Journey, now: number): Journey 
     .filter(({ place, departure }) => (stopAt(journey, place)?.arrival ?? departure) <= now + HEAD_START_MS)
     .at(heading === 'B' ? -1 : 0);
   if (!reached) return journey;
-  const [main] = usualArrivals(stationOf(line, reached.place), heading);
+  const [main] = usualArrivals(stationByCode(line, reached.place), heading);
   const first = {
     track: main?.to,
     ...(stopAt(journey, reached.place) ?? { ...reached, departure: now, added: true }),
@@ -67,8 +67,7 @@ export function enter(
   const { lengthMetres, maxSpeedKmh, braking } = STOCK[journey.kind];
   // One that a train has only just left must first be seen free, or the two would be taken for one.
   const isEmpty = (circuit: Circuit): boolean =>
-    !occupied.has(circuit) &&
-    trains.every(({ path }) => path.every((segment) => segment.circuit !== circuit));
+    !occupied.has(circuit) && !trains.some((train) => train.covers(circuit));
   const common = { journey, driving: 'normal' } as const;
 
   if (origin === undefined) {
@@ -92,7 +91,7 @@ export function enter(
     );
   }
 
-  const station = stationOf(line, origin);
+  const station = stationByCode(line, origin);
   const track = startingTracks(station, journey).find(
     (each) => isEmpty(each) && !isLedTo(yard, each, trains),
   );
@@ -106,10 +105,6 @@ export function enter(
     arrivals: [entry.at],
     standsUntil: departure + delayMs,
   });
-}
-
-function stationOf(line: Line, code: string): Station {
-  return present(line.stations.get(code), `station ${code}`);
 }
 
 /** The timetable's track or, failing that, the loop before the main track. */

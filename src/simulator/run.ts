@@ -67,7 +67,7 @@ export class Run {
     const { now } = this.bench;
     const { trains, entries } = this.traffic;
     if (now - this.lastMovement < STUCK_MS) return false;
-    const due = [...entries.map(({ at }) => at), ...trains.map((train) => train.save().standsUntil)];
+    const due = [...entries.map(({ at }) => at), ...trains.map(({ standsUntil }) => standsUntil)];
     return due.every((time) => now - time >= STUCK_MS);
   }
 }

@@ -46,7 +46,7 @@ export class Traffic {
   /** Runs the `seconds` that end `now`, and shows the yard where the trains then are. */
   run(seconds: number, now: number): TrafficEvents {
     for (const train of this.trains) {
-      train.run(seconds, now, (circuit) => this.occupied.has(circuit) && !covers(train, circuit));
+      train.run(seconds, now, (circuit) => this.occupied.has(circuit) && !train.covers(circuit));
     }
     const finished = this.trains.filter((train) => train.isFinished(now));
     // Before those that have finished go, so that a number is seen to leave before it comes again.
@@ -89,10 +89,6 @@ export class Traffic {
   private coveredCircuits(): Set<Circuit> {
     return new Set(this.trains.flatMap(({ path }) => path.map(({ circuit }) => circuit)));
   }
-}
-
-function covers({ path }: Train, circuit: Circuit): boolean {
-  return path.some((segment) => segment.circuit === circuit);
 }
 
 function announcementOf({ head: { circuit }, journey }: Train): Announcement {

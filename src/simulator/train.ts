@@ -37,8 +37,8 @@ export class Train {
   readonly path: Segment[];
   readonly arrivals: number[];
   frontMetres: number;
+  standsUntil: number;
   private pathEndMetres: number;
-  private standsUntil: number;
   private driving: TrainState['driving'];
   private leftArea = false;
 
@@ -61,6 +61,10 @@ export class Train {
 
   get head(): Segment {
     return present(this.path.at(-1), 'the track under a train');
+  }
+
+  covers(circuit: Circuit): boolean {
+    return this.path.some((segment) => segment.circuit === circuit);
   }
 
   save(): TrainState {
