@@ -1,15 +1,15 @@
 import { execFile } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { DataSource } from 'typeorm';
 import { ACCESS_ENTITIES } from '../../src/access/entities';
 import { Tokens } from '../../src/access/tokens';
 import { Users } from '../../src/access/users';
 import { openDatabase } from '../../src/platform/database';
 import { connectPostgres, type PostgresConnection } from '../../src/platform/postgres/connect';
+import { EXECUTABLE } from '../support/product';
 
-const EXECUTABLE = process.env.TRY_EXECUTABLE ?? resolve(__dirname, '../../bin/telecomando.js');
 const dataDirectory = mkdtempSync(join(tmpdir(), 'telecomando-cli-'));
 
 function run(line: string, input = ''): Promise<{ status: number | null; stdout: string; stderr: string }> {

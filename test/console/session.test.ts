@@ -1,7 +1,8 @@
 import type { Locator, Page } from 'playwright-core';
 import { describeInBrowser } from '../support/browser';
 import { eventually } from '../support/eventually';
-import { REFERENCE_LINE, startServer, type TestServer } from '../support/server';
+import { REFERENCE_LINE } from '../support/product';
+import { startServer, type TestServer } from '../support/server';
 import { element, give, panel, stateOf } from './page';
 
 const args = ['--line', REFERENCE_LINE];

@@ -1,6 +1,7 @@
 import { layoutOf } from '../../src/line/layout';
 import { parseLine, readLine } from '../../src/line/line-file';
-import { lineText, REFERENCE_LINE } from './fixtures';
+import { REFERENCE_LINE } from '../support/product';
+import { lineText } from './fixtures';
 
 const line = readLine(REFERENCE_LINE);
 const layout = layoutOf(line);

@@ -1,16 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../../src/protocol/input-error';
-
-export const REFERENCE_LINE = join(__dirname, '../../examples/lines/reference.line.yaml');
-
-export function telecomando(...args: string[]) {
-  return spawnSync(process.execPath, [join(__dirname, '../../bin/telecomando.js'), ...args], {
-    encoding: 'utf8',
-  });
-}
 
 /** Gives a function that writes a file in a folder that goes when the tests end, and returns its path. */
 export function scratchFiles() {

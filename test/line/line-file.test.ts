@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parseLine, readLine } from '../../src/line/line-file';
-import { lineText, problemsOf, REFERENCE_LINE, scratchFiles, telecomando } from './fixtures';
+import { REFERENCE_LINE, telecomando } from '../support/product';
+import { lineText, problemsOf, scratchFiles } from './fixtures';
 
 const write = scratchFiles();
 const problemsIn = (text: string) => problemsOf(() => parseLine(text, 'x.yaml'));

@@ -1,7 +1,7 @@
 import { admit } from '../../src/area/admission';
 import { readLine } from '../../src/line/line-file';
 import type { Actor } from '../../src/protocol/actor';
-import { REFERENCE_LINE } from '../line/fixtures';
+import { REFERENCE_LINE } from '../support/product';
 
 const line = readLine(REFERENCE_LINE);
 const dco: Actor = { id: 'u1', name: 'Rossi', role: 'dco' };

@@ -7,7 +7,8 @@ import { WAITS } from '../../src/protocol/waits';
 import { runScenario } from '../../src/scenarios/run';
 import { readScenarios } from '../../src/scenarios/scenario-file';
 import { Bench } from '../../src/simulator/bench';
-import { REFERENCE_LINE, scratchFiles } from '../line/fixtures';
+import { REFERENCE_LINE } from '../support/product';
+import { scratchFiles } from '../line/fixtures';
 
 const write = scratchFiles();
 const page = (name: string) =>

@@ -6,7 +6,7 @@ import { parseLine } from '../../src/line/line-file';
 import type { Element, Line, Route, Station } from '../../src/line/model';
 import { stationOf, type Controls } from '../../src/protocol/controls';
 import type { Inner } from '../../src/rules/state';
-import { REFERENCE_LINE } from '../line/fixtures';
+import { REFERENCE_LINE } from '../support/product';
 import { play, runs, type Moment } from './random-run';
 
 const SETTINGS = { seed: 52, numRuns: Number(process.env.PROPERTY_RUNS ?? 40) };

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { runScenario } from '../../src/scenarios/run';
 import { readScenarios } from '../../src/scenarios/scenario-file';
-import { problemsOf, REFERENCE_LINE, scratchFiles, telecomando } from '../line/fixtures';
+import { REFERENCE_LINE, telecomando } from '../support/product';
+import { problemsOf, scratchFiles } from '../line/fixtures';
 
 const write = scratchFiles();
 write('ref.yaml', readFileSync(REFERENCE_LINE));

@@ -1,5 +1,6 @@
 import { eventually } from '../support/eventually';
-import { REFERENCE_LINE, startServer, type TestServer } from '../support/server';
+import { REFERENCE_LINE } from '../support/product';
+import { startServer, type TestServer } from '../support/server';
 
 const COMMANDS = '/api/v1/areas/REF/commands';
 let server: TestServer;

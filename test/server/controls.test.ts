@@ -1,7 +1,8 @@
 import type { ControlsPush } from '../../src/protocol/controls';
 import { query } from '../support/postgres';
 import { eventually } from '../support/eventually';
-import { REFERENCE_LINE, startServer, type TestServer } from '../support/server';
+import { REFERENCE_LINE } from '../support/product';
+import { startServer, type TestServer } from '../support/server';
 import { expectSoundChain } from './chain';
 
 let server: TestServer;

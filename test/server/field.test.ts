@@ -3,7 +3,8 @@ import { pick } from '../../src/protocol/controls';
 import type { Outputs } from '../../src/protocol/field';
 import { Yard } from '../../src/simulator/yard';
 import { eventually } from '../support/eventually';
-import { REFERENCE_LINE, startServer, type TestServer } from '../support/server';
+import { REFERENCE_LINE } from '../support/product';
+import { startServer, type TestServer } from '../support/server';
 
 const EXTERNAL = ['--line', REFERENCE_LINE, '--field', 'external'];
 const AT_REST = new Yard(readLine(REFERENCE_LINE)).indications();

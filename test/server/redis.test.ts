@@ -4,7 +4,8 @@ import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { Redis } from 'ioredis';
 import { feedOf, zipOf } from '../support/gtfs';
-import { REFERENCE_LINE, startServer } from '../support/server';
+import { REFERENCE_LINE } from '../support/product';
+import { startServer } from '../support/server';
 
 const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
 if (!hasRedis && process.env.CI === 'true') throw new Error('redis-server is not on PATH.');

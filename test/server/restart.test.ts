@@ -9,13 +9,8 @@ import { Lease } from '../../src/recorder/lease';
 import type { ControlsPush } from '../../src/protocol/controls';
 import { query } from '../support/postgres';
 import { eventually } from '../support/eventually';
-import {
-  EXECUTABLE,
-  REFERENCE_LINE,
-  startServer,
-  type ServerOptions,
-  type TestServer,
-} from '../support/server';
+import { EXECUTABLE, REFERENCE_LINE } from '../support/product';
+import { startServer, type ServerOptions, type TestServer } from '../support/server';
 import { expectSoundChain } from './chain';
 
 const REFERENCE = ['--line', REFERENCE_LINE];

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { REFERENCE_LINE, startServer, type TestServer } from '../support/server';
+import { REFERENCE_LINE } from '../support/product';
+import { startServer, type TestServer } from '../support/server';
 
 const CORRIDOR = join(REFERENCE_LINE, '..', 'rogoredo-pavia.line.yaml');
 let server: TestServer;

@@ -5,7 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { feedOf, writeFeedZip, zipOf } from '../support/gtfs';
 import { query } from '../support/postgres';
 import { eventually } from '../support/eventually';
-import { REFERENCE_LINE, startServer, type TestServer } from '../support/server';
+import { REFERENCE_LINE } from '../support/product';
+import { startServer, type TestServer } from '../support/server';
 
 const TIMETABLE = '/api/v1/areas/REF/timetable';
 const REFERENCE = ['--line', REFERENCE_LINE];

@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { feedOf, writeFeedZip } from '../support/gtfs';
-import { EXECUTABLE, REFERENCE_LINE } from '../support/server';
+import { REFERENCE_LINE, telecomando } from '../support/product';
 
 const folder = mkdtempSync(join(tmpdir(), 'telecomando-simulate-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -16,8 +15,7 @@ const feed = writeFeedZip(
   }),
 );
 const DAY = ['--line', REFERENCE_LINE, '--timetable', feed, '--date', '2026-05-13'];
-const simulate = (...args: string[]) =>
-  spawnSync(process.execPath, [EXECUTABLE, 'simulate', ...args], { encoding: 'utf8' });
+const simulate = (...args: string[]) => telecomando('simulate', ...args);
 
 test('with --json, standard output is the result alone', () => {
   const { status, stdout } = simulate(...DAY, '--json');

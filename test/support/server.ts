@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { join } from 'node:path';
 import { io, type Socket } from 'socket.io-client';
 import { ACCESS_ENTITIES } from '../../src/access/entities';
 import type { Grant } from '../../src/access/grant';
@@ -10,10 +9,7 @@ import { Users } from '../../src/access/users';
 import { parseCommandText } from '../../src/area/command-text';
 import { openDatabase } from '../../src/platform/database';
 import { freshDatabase } from './postgres';
-
-const ROOT = join(__dirname, '..', '..');
-export const EXECUTABLE = join(ROOT, 'bin', 'telecomando.js');
-export const REFERENCE_LINE = join(ROOT, 'examples', 'lines', 'reference.line.yaml');
+import { EXECUTABLE } from './product';
 
 export interface ServerOptions {
   /** After `serve`. Without `--line`, the demo. */

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { parseCommandText } from '../../src/area/command-text';
 import type { DispatchMode } from '../../src/dispatch/route-setter';
 import { readLine } from '../../src/line/line-file';
@@ -7,9 +6,9 @@ import { entryOf } from '../../src/simulator/entry';
 import { Run } from '../../src/simulator/run';
 import { journeyOf } from '../../src/timetable/journey';
 import type { PlannedTrain } from '../../src/timetable/model';
+import { exampleLineFile } from './product';
 
-export const exampleLine = (name: string) =>
-  readLine(join(__dirname, '..', '..', 'examples', 'lines', `${name}.line.yaml`));
+export const exampleLine = (name: string) => readLine(exampleLineFile(name));
 
 export const at = (time: string) => Date.parse(`2026-05-13T${time}Z`);
 

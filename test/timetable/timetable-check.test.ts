@@ -1,7 +1,7 @@
-import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFeedZip } from '../support/gtfs';
+import { telecomando } from '../support/product';
 import { feedWith, LINE_TEXT, scratchFolder } from './fixtures';
 
 const scratch = scratchFolder();
@@ -9,11 +9,8 @@ const lineFile = join(scratch, 'test.line.yaml');
 writeFileSync(lineFile, LINE_TEXT);
 const feed = writeFeedZip(scratch, feedWith({ 22: ['CAS 23:55 23:56', 'ALB 24:04'] }));
 
-function check(file: string, date: string, ...options: string[]): SpawnSyncReturns<string> {
-  const command = ['timetable', 'check', file, '--line', lineFile, '--date', date, ...options];
-  return spawnSync(process.execPath, [join(__dirname, '../../bin/telecomando.js'), ...command], {
-    encoding: 'utf8',
-  });
+function check(file: string, date: string, ...options: string[]) {
+  return telecomando('timetable', 'check', file, '--line', lineFile, '--date', date, ...options);
 }
 
 test('--json prints the trains and warnings alone', () => {
