@@ -1,4 +1,4 @@
-import { conflict } from '../line/derive-routes';
+import { conflict } from '../line/conflicts';
 import { segmentsAround } from '../line/graph';
 import type { Route, Signal, Station } from '../line/model';
 import type { Actor } from '../protocol/actor';

@@ -2,7 +2,6 @@ import { opposite, SIDES, type Side } from '../protocol/names';
 import type { PlaceDefinition, StretchDefinition } from './definition';
 import { addCircuit, addSegment, addSignal, element, newNode, present } from './graph';
 import type { Block, Halt, LinePoint, LineTrack, Signal, Station, Stretch } from './model';
-import { PLANS } from './plans';
 
 export const DEFAULT_SPEED_KMH = 120;
 /** The usual length of an automatic block section on RFI's lines. */
@@ -52,12 +51,7 @@ function metresBetween(first: { km: number }, second: { km: number }): number {
 }
 
 function homeSignal(station: Station, side: Side, line: number): Signal {
-  const linePoints = Object.entries(present(PLANS.get(station.plan), `plan ${station.plan}`).linePoints);
-  const [name = ''] = linePoints.find(([, end]) => end.side === side && end.line === line) ?? [];
-  return present(
-    station.signals.get(name),
-    `the home signal of line ${line} on side ${side} of ${station.code}`,
-  );
+  return present(station.signals.get(`${side}${line}`), `home signal ${side}${line} of ${station.code}`);
 }
 
 function placeHalt({ code, name, km }: PlaceDefinition, from: Station, lengthMetres: number): Halt {
@@ -82,8 +76,17 @@ function buildLineTrack(stretch: Stretch, line: number, sections: number): LineT
 }
 
 function addLinePoint(station: Station, side: Side, lineTrack: LineTrack): LinePoint {
-  const { name, node, watchers } = homeSignal(station, side, lineTrack.line);
-  const linePoint: LinePoint = { ...element(station, name), side, line: lineTrack.line, node, lineTrack };
+  const signal = homeSignal(station, side, lineTrack.line);
+  const { name, node, watchers } = signal;
+  const linePoint: LinePoint = {
+    ...element(station, name),
+    side,
+    line: lineTrack.line,
+    node,
+    signal,
+    lineTrack,
+    rtb: station.rtb.includes(name),
+  };
   node.linePoint = linePoint;
   station.linePoints.set(name, linePoint);
   // The signal before a home signal announces it, and belongs to the neighbour.

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { placeSchema, type PlaceDefinition } from './definition';
-import { HALT, PLANS } from './plans';
+import { HALT, STANDARD_PLANS } from './plans';
 import type { Problem } from './yaml-source';
 
 /** The fields of a place that are well formed, so that one mistake does not hide the others. */
 type Draft = Partial<PlaceDefinition>;
 
-const PDS_FIELDS = ['control', 'dmTracks', 'crossing', 'onward'] as const;
+const PDS_FIELDS = ['control', 'dmTracks', 'crossing', 'rtb', 'stabling', 'degradeCodes', 'onward'] as const;
 
 /** What a line file can get wrong although each field, taken alone, is well formed. */
 export function inconsistencies(file: unknown): Problem[] {
@@ -42,15 +42,19 @@ function planProblems(place: Draft, index: number): Problem[] {
       at(index, field, 'belongs to a PdS, and a halt is not one'),
     );
   }
-  const plan = PLANS.get(place.plan);
+  const plan = STANDARD_PLANS.get(place.plan);
   if (!plan) {
     return [
-      at(index, 'plan', `must be one of ${[...PLANS.keys(), HALT].join(', ')} (found "${place.plan}")`),
+      at(
+        index,
+        'plan',
+        `must be one of ${[...STANDARD_PLANS.keys(), HALT].join(', ')} (found "${place.plan}")`,
+      ),
     ];
   }
   const { dmTracks = [], control = 'remote' } = place;
   const problems = dmTracks
-    .filter((track) => !plan.tracks.includes(track))
+    .filter((track) => !Object.hasOwn(plan.tracks, track))
     .map((track) => at(index, 'dmTracks', `the ${place.plan ?? ''} plan has no track ${track}`));
   if (dmTracks.length > 0 && control !== 'remote') {
     problems.push(at(index, 'dmTracks', `gives regime J-DL, which needs control "remote", not "${control}"`));

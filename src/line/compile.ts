@@ -1,20 +1,22 @@
 import { buildStation } from './build-station';
 import { buildStretch, DEFAULT_SPEED_KMH, reachMetres } from './build-stretch';
 import type { LineDefinition, PlaceDefinition, StretchDefinition } from './definition';
-import { deriveRoutes } from './derive-routes';
+import { deriveWorking } from './derive-working';
 import type { Line, Place, Station, Stretch } from './model';
-import { PLANS } from './plans';
+import type { Plan } from './plan-schema';
+import { STANDARD_PLANS } from './plans';
 
 /** Turns a checked definition into a track graph with its routes and zones. */
 export function compileLine(definition: LineDefinition): Line {
   const stations = new Map<string, Station>();
   const stretches: Stretch[] = [];
+  const laidOut: [Station, Plan, PlaceDefinition][] = [];
   let behind: Station | undefined;
   let running: StretchDefinition = definition.defaults;
   let halts: PlaceDefinition[] = [];
 
   for (const place of definition.places) {
-    const plan = PLANS.get(place.plan);
+    const plan = STANDARD_PLANS.get(place.plan);
     if (!plan) {
       halts.push(place);
       continue;
@@ -23,11 +25,12 @@ export function compileLine(definition: LineDefinition): Line {
     const speedKmh = Math.min(running.speed ?? DEFAULT_SPEED_KMH, onward.speed ?? DEFAULT_SPEED_KMH);
     const station = buildStation(place, plan, speedKmh);
     stations.set(station.code, station);
+    laidOut.push([station, plan, place]);
     stretches.push(buildStretch({ A: behind, B: station }, running, halts));
     [behind, running, halts] = [station, onward, []];
   }
   stretches.push(buildStretch({ A: behind }, running, []));
-  for (const station of stations.values()) deriveRoutes(station);
+  for (const [station, plan, place] of laidOut) deriveWorking(station, plan, place);
 
   const segments = [...stations.values()].flatMap(({ circuits }) =>
     [...circuits.values()].flatMap((c) => c.segments),

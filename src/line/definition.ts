@@ -2,19 +2,9 @@ import { IANAZone } from 'luxon';
 import { z } from 'zod';
 import { BLOCK_KINDS, codeSchema, CONTROL_KINDS, SIDES } from '../protocol/names';
 import { durationSchema } from './duration';
+import { flagSchema, nameSchema, quotable } from './fields';
 
 const MAX_PLACES = 2500;
-
-/** YAML reads `4` as a number, but names of things are strings. */
-const nameSchema = z.union([z.string().min(1).max(100), z.int().transform(String)], 'must be a name');
-
-/** Some tools quote every value. */
-function quotable<T>(schema: z.ZodType<T>): z.ZodType<T> {
-  return z.preprocess(
-    (value) => (typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value),
-    schema,
-  );
-}
 
 const stretchSchema = z.strictObject({
   block: z.enum(BLOCK_KINDS).optional(),
@@ -32,6 +22,9 @@ export const placeSchema = z.strictObject({
   control: z.enum(CONTROL_KINDS).optional(),
   dmTracks: z.array(nameSchema).optional(),
   crossing: z.enum(SIDES).optional(),
+  rtb: z.array(nameSchema).optional(),
+  stabling: z.array(nameSchema).optional(),
+  degradeCodes: flagSchema.optional(),
   stopId: nameSchema.optional(),
   onward: stretchSchema.optional(),
 });
@@ -49,6 +42,12 @@ export const lineSchema = z.strictObject({
   defaults: stretchSchema.default({}),
   simulation: z
     .strictObject({ pointThrow: durationSchema.default('4s'), crossingClose: durationSchema.default('20s') })
+    .prefault({}),
+  rules: z
+    .strictObject({
+      releaseConsent: durationSchema.default('60s'),
+      crossingAlarm: durationSchema.default('10m'),
+    })
     .prefault({}),
   places: z.array(placeSchema).min(1).max(MAX_PLACES),
 });

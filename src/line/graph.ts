@@ -11,9 +11,10 @@ export function element(station: Station, name: string): Element {
   return { id: `${station.code}/${name}`, name, station, watchers: [station] };
 }
 
-export function addCircuit(station: Station, name: string, kind: Circuit['kind']): Circuit {
-  const circuit: Circuit = { ...element(station, name), kind, segments: [] };
-  station.circuits.set(name, circuit);
+export function addCircuit(station: Station, name: string, kind: Circuit['kind'], local = false): Circuit {
+  const lineEquipment = { crossings: [], points: [], rockfalls: [] };
+  const circuit: Circuit = { ...element(station, name), kind, segments: [], local, lineEquipment };
+  (kind === 'siding' ? station.sidings : station.circuits).set(name, circuit);
   return circuit;
 }
 
@@ -52,6 +53,39 @@ export function settingsOf(segment: Segment): PointSetting[] {
   return SIDES.flatMap((end) => settingAt(segment, end) ?? []);
 }
 
+/** Without repeats, in the order of first appearance. */
+export function distinctSettings(settings: readonly PointSetting[]): PointSetting[] {
+  return [
+    ...new Map(settings.map((setting) => [`${setting.point.id} ${setting.position}`, setting])).values(),
+  ];
+}
+
+/** A PdS's throats and tracks. */
+export function ownCircuits({ circuits }: Station): Circuit[] {
+  return [...circuits.values()].filter(({ kind }) => kind !== 'section');
+}
+
+/** Where a track or a block section ends. */
+export function endOf({ segments, id }: Circuit, side: Side): TrackNode {
+  return present(segments.at(side === 'A' ? 0 : -1), `the rails of ${id}`).ends[side];
+}
+
+/** Whether two segments with no node in common meet on the plan, as the rails of a diamond do. */
+export function crosses(
+  { ends: first }: Pick<Segment, 'ends'>,
+  { ends: second }: Pick<Segment, 'ends'>,
+): boolean {
+  if (SIDES.some((side) => first[side] === second.A || first[side] === second.B)) return false;
+  const from = Math.max(first.A.metres, second.A.metres);
+  const to = Math.min(first.B.metres, second.B.metres);
+  const gap = (metres: number): number => rowAt(first, metres) - rowAt(second, metres);
+  return from <= to && gap(from) * gap(to) <= 0;
+}
+
+export function rowAt({ A, B }: Segment['ends'], metres: number): number {
+  return A.row + ((B.row - A.row) * (metres - A.metres)) / (B.metres - A.metres);
+}
+
 /** The segment at whose end a signal stands, and the one that it protects. */
 export function segmentsAround(signal: Signal): { before: Segment; beyond: Segment } {
   const { towards } = signal.node;
@@ -61,7 +95,7 @@ export function segmentsAround(signal: Signal): { before: Segment; beyond: Segme
   };
 }
 
-/** The signal that a train meets on leaving a track or a block section. There is none where the area ends. */
+/** The signal that a train meets on leaving a track or a block section. There is none at a buffer stop, or where the area ends. */
 export function signalAtEnd({ segments }: Circuit, heading: Side): Signal | undefined {
   return segments.at(heading === 'A' ? 0 : -1)?.ends[heading].signals[heading];
 }

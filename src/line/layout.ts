@@ -1,6 +1,7 @@
 import type { LineLayout, StationLayout, StretchLayout } from '../protocol/layout';
 import { SIDES } from '../protocol/names';
-import { conflict, linePointName } from './derive-routes';
+import { conflict } from './conflicts';
+import { linePointName } from './derive-routes';
 import { regimesOf } from './families';
 import { present, settingsOf } from './graph';
 import type { Element, Line, PointSetting, Station, Stretch, TrackNode } from './model';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { BLOCK_KINDS, CONTROL_KINDS, POINT_POSITIONS, REGIMES, SIDES } from './names';
+import { BLOCK_KINDS, CONTROL_KINDS, POINT_POSITIONS, REGIMES, SIDES, SIGNAL_KINDS } from './names';
 
 const side = z.enum(SIDES);
 const spot = z
@@ -29,7 +29,7 @@ const stationLayoutSchema = z.object({
   linePoints: z.array(z.object({ name: z.string(), side, line: z.number(), at: spot })),
   points: z.array(z.object({ name: z.string(), at: z.array(spot) })),
   signals: z.array(
-    z.object({ name: z.string(), kind: z.enum(['home', 'starting']), heading: side, at: spot }),
+    z.object({ name: z.string(), kind: z.enum(SIGNAL_KINDS).exclude(['block']), heading: side, at: spot }),
   ),
   crossings: z.array(z.object({ name: z.string(), metres: z.number(), circuits: z.array(z.string()) })),
   zones: z.array(z.object({ name: z.string(), points: z.array(z.string()) })),

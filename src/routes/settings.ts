@@ -1,4 +1,4 @@
-import { conflict } from '../line/derive-routes';
+import { conflict } from '../line/conflicts';
 import { present } from '../line/graph';
 import type { Circuit, LinePoint, PointSetting, Route, RouteSection, Signal, Station } from '../line/model';
 import { slot, type AreaState } from '../rules/state';
@@ -91,6 +91,7 @@ export function holderOf(state: AreaState, circuit: Circuit): SetRoute | undefin
 /** The routes that keep another from being set. A registered one does so as a locked one does. */
 export function obstacles(state: AreaState, route: Route): SetRoute[] {
   return setRoutes(state, route.station).filter(
-    (set) => set.route !== route && conflict(route, { circuits: heldCircuits(set), points: heldPoints(set) }),
+    (set) =>
+      set.route !== route && conflict(route, { circuits: heldCircuits(set), settings: heldPoints(set) }),
   );
 }

@@ -1,11 +1,11 @@
-import { regimesOf } from '../line/families';
+import { firstRegime } from '../line/families';
 import type { Station } from '../line/model';
 import type { Regime } from '../protocol/names';
 import { condition, type Condition } from '../rules/condition';
 import { COMMAND_TABLE, isLive, pending } from '../rules/pending';
 import { slot, type AreaState } from '../rules/state';
 
-export const regimeOf = slot<Station, Regime>('regime', (station) => regimesOf(station)[0]);
+export const regimeOf = slot<Station, Regime>('regime', firstRegime);
 
 /** Who sets the routes of a PdS in its present regime. */
 export function operatorOf(state: AreaState, station: Station): 'dco' | 'dm' | undefined {
