@@ -1,50 +1,38 @@
 import type { Command } from 'commander';
 import { layoutOf } from '../line/layout';
 import { readLine } from '../line/line-file';
-import type { LineLayout, StationLayout, StretchLayout } from '../protocol/layout';
-import { columns, printJson } from './output';
+import { STANDARD_PLAN_TEXTS } from '../line/standard-plans';
+import { InputError } from '../protocol/input-error';
+import { lineReport } from './line-report';
+import { printJson } from './output';
 
 export function addLineCommands(program: Command): void {
-  program
-    .command('line')
-    .description('work with line files')
+  const line = program.command('line').description('work with line files');
+  line
     .command('check')
-    .description('validate a line file and print its route table')
+    .description('validate a line file and print its route and repair tables')
     .argument('<file>', 'the line file')
     .option('--json', 'print the compiled layout')
     .action((file: string, options: { json?: true }) => {
       const layout = layoutOf(readLine(file));
       if (options.json) printJson(layout);
-      else console.log(report(layout));
+      else console.log(lineReport(layout));
+    });
+  line
+    .command('plan')
+    .description('print a standard plan, to copy into a line file and change')
+    .argument('<name>', [...STANDARD_PLAN_TEXTS.keys()].join(' or '))
+    .action((name: string) => {
+      console.log(planToCopy(name));
     });
 }
 
-function report({ area, name, stations, stretches }: LineLayout): string {
-  const routeCount = stations.reduce((sum, { routes }) => sum + routes.length, 0);
-  const parts = stations.flatMap((station) => [
-    routeTable(station),
-    ...stretches.filter(({ from, to }) => from === station.code && to !== null).map(stretchSummary),
-  ]);
-  return [...parts, `${area} (${name}) is valid: ${stations.length} PdS, ${routeCount} routes.`].join('\n\n');
-}
-
-function routeTable({ code, name, km, plan, regimes, zones, routes }: StationLayout): string {
-  const rows = routes.map((route) => [
-    route.name,
-    route.signal,
-    route.points.map(({ point, position }) => `${point}${position === 'normal' ? 'N' : 'R'}`).join(' '),
-    route.circuits.join(' '),
-    route.conflicts.join(' '),
-  ]);
-  return [
-    `${code}  ${name}, km ${km}, ${plan}; regimes ${regimes.join(' ')}; zones ${zones.map((zone) => zone.name).join(' ')}`,
-    columns([['Route', 'Signal', 'Points', 'Circuits', 'Conflicts'], ...rows], '  '),
-  ].join('\n');
-}
-
-function stretchSummary({ from, to, block, speed, lengthMetres, lines, halts }: StretchLayout): string {
-  return [
-    `${[from, to].join(' - ')}  ${block}, ${speed} km/h, ${lengthMetres} m, sections: ${lines[0]?.sections.length ?? 0}`,
-    ...halts.map(({ code, name, km }) => `  halt ${code}  ${name}, km ${km}`),
-  ].join('\n');
+function planToCopy(name: string): string {
+  const text = STANDARD_PLAN_TEXTS.get(name);
+  if (text === undefined) {
+    throw new InputError(
+      `There is no standard plan "${name}": choose ${[...STANDARD_PLAN_TEXTS.keys()].join(' or ')}`,
+    );
+  }
+  return `plans:\n  my-${name}:\n${text.trimEnd().replace(/^/gm, '    ')}`;
 }

@@ -1,6 +1,6 @@
 import { opposite, SIDES, type Side } from '../protocol/names';
 import type { PlaceDefinition, StretchDefinition } from './definition';
-import { addCircuit, addSegment, addSignal, element, newNode, present } from './graph';
+import { addCircuit, addLinePoint, addSegment, addSignal, newNode, present } from './graph';
 import type { Block, Halt, LinePoint, LineTrack, Signal, Station, Stretch } from './model';
 
 export const DEFAULT_SPEED_KMH = 120;
@@ -8,7 +8,7 @@ export const DEFAULT_SPEED_KMH = 120;
 const SECTION_METRES = 1350;
 /** Between PdS so close that their plans would overlap, the line is lengthened to give each section this. */
 const MIN_SECTION_METRES = 200;
-const BOUNDARY_SECTION_METRES = 2000;
+export const BOUNDARY_SECTION_METRES = 2000;
 /** Keeps a train that calls at a halt clear of the signals at the ends of its stretch. */
 const HALT_MARGIN_METRES = 50;
 
@@ -35,6 +35,7 @@ export function buildStretch(
     speedKmh,
     lengthMetres,
     halts: halts.map((halt) => placeHalt(halt, owner, lengthMetres)),
+    equipment: [],
     lineTracks: [],
   };
   for (const line of [1, 2]) stretch.lineTracks.push(buildLineTrack(stretch, line, sections));
@@ -46,7 +47,7 @@ export function reachMetres(station: Station, side: Side): number {
   return Math.abs(homeSignal(station, side, 1).node.metres);
 }
 
-function metresBetween(first: { km: number }, second: { km: number }): number {
+export function metresBetween(first: { km: number }, second: { km: number }): number {
   return Math.round(Math.abs(second.km - first.km) * 1000);
 }
 
@@ -68,31 +69,19 @@ function buildLineTrack(stretch: Stretch, line: number, sections: number): LineT
   const lineTrack: LineTrack = { line, stretch, sections: [], ends: {}, block: blockFor(stretch, line) };
   for (const side of SIDES) {
     const station = stretch.ends[side];
-    if (station) lineTrack.ends[side] = addLinePoint(station, opposite(side), lineTrack);
+    if (station) lineTrack.ends[side] = joinStation(station, opposite(side), lineTrack);
   }
   laySections(lineTrack, sections);
   extendBlock(lineTrack);
   return lineTrack;
 }
 
-function addLinePoint(station: Station, side: Side, lineTrack: LineTrack): LinePoint {
+function joinStation(station: Station, side: Side, lineTrack: LineTrack): LinePoint {
   const signal = homeSignal(station, side, lineTrack.line);
-  const { name, node, watchers } = signal;
-  const linePoint: LinePoint = {
-    ...element(station, name),
-    side,
-    line: lineTrack.line,
-    node,
-    signal,
-    lineTrack,
-    rtb: station.rtb.includes(name),
-  };
-  node.linePoint = linePoint;
-  station.linePoints.set(name, linePoint);
   // The signal before a home signal announces it, and belongs to the neighbour.
   const neighbour = lineTrack.stretch.ends[side];
-  if (neighbour) watchers.push(neighbour);
-  return linePoint;
+  if (neighbour) signal.watchers.push(neighbour);
+  return addLinePoint(signal, lineTrack);
 }
 
 function laySections(lineTrack: LineTrack, count: number): void {

@@ -1,22 +1,26 @@
+import { buildBranch } from './build-branch';
+import { equipStretch } from './build-line-equipment';
 import { buildStation } from './build-station';
 import { buildStretch, DEFAULT_SPEED_KMH, reachMetres } from './build-stretch';
-import type { LineDefinition, PlaceDefinition, StretchDefinition } from './definition';
+import type { LineDefinition, OnwardDefinition, PlaceDefinition } from './definition';
 import { deriveWorking } from './derive-working';
+import { present } from './graph';
 import type { Line, Place, Station, Stretch } from './model';
 import type { Plan } from './plan-schema';
 import { STANDARD_PLANS } from './plans';
 
 /** Turns a checked definition into a track graph with its routes and zones. */
 export function compileLine(definition: LineDefinition): Line {
+  const plans = new Map([...STANDARD_PLANS, ...Object.entries(definition.plans ?? {})]);
   const stations = new Map<string, Station>();
   const stretches: Stretch[] = [];
   const laidOut: [Station, Plan, PlaceDefinition][] = [];
   let behind: Station | undefined;
-  let running: StretchDefinition = definition.defaults;
+  let running: OnwardDefinition = definition.defaults;
   let halts: PlaceDefinition[] = [];
 
   for (const place of definition.places) {
-    const plan = STANDARD_PLANS.get(place.plan);
+    const plan = plans.get(place.plan);
     if (!plan) {
       halts.push(place);
       continue;
@@ -24,16 +28,22 @@ export function compileLine(definition: LineDefinition): Line {
     const onward = { ...definition.defaults, ...place.onward };
     const speedKmh = Math.min(running.speed ?? DEFAULT_SPEED_KMH, onward.speed ?? DEFAULT_SPEED_KMH);
     const station = buildStation(place, plan, speedKmh);
+    const stretch = buildStretch({ A: behind, B: station }, running, halts);
+    equipStretch(stretch, running);
     stations.set(station.code, station);
+    stretches.push(stretch);
     laidOut.push([station, plan, place]);
-    stretches.push(buildStretch({ A: behind, B: station }, running, halts));
     [behind, running, halts] = [station, onward, []];
   }
   stretches.push(buildStretch({ A: behind }, running, []));
-  for (const [station, plan, place] of laidOut) deriveWorking(station, plan, place);
+  for (const [station, plan, place] of laidOut) {
+    for (const name of plan.branches ?? [])
+      buildBranch(station, name, present(place.branches?.[name], `branch ${name}`));
+    deriveWorking(station, plan, place);
+  }
 
-  const segments = [...stations.values()].flatMap(({ circuits }) =>
-    [...circuits.values()].flatMap((c) => c.segments),
+  const segments = [...stations.values()].flatMap(({ circuits, sidings }) =>
+    [...circuits.values(), ...sidings.values()].flatMap((circuit) => circuit.segments),
   );
   return {
     definition,

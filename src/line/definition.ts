@@ -1,10 +1,14 @@
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
-import { BLOCK_KINDS, codeSchema, CONTROL_KINDS, SIDES } from '../protocol/names';
+import { BLOCK_KINDS, BRANCH_KINDS, codeSchema, CONTROL_KINDS, SIDES } from '../protocol/names';
 import { durationSchema } from './duration';
-import { flagSchema, nameSchema, quotable } from './fields';
+import { byName, elementNameSchema, flagSchema, nameSchema, quotable } from './fields';
+import { MAX_BRANCHES, planSchema } from './plan-schema';
 
 const MAX_PLACES = 2500;
+const MAX_LINE_ELEMENTS = 50;
+
+const kmSchema = quotable(z.number().min(-10_000).max(10_000));
 
 const stretchSchema = z.strictObject({
   block: z.enum(BLOCK_KINDS).optional(),
@@ -14,10 +18,30 @@ const stretchSchema = z.strictObject({
 });
 export type StretchDefinition = z.infer<typeof stretchSchema>;
 
+const lineElement = z.strictObject({ name: elementNameSchema, km: kmSchema });
+const line = quotable(z.literal([1, 2], 'must be 1 (the odd line) or 2 (the even line)'));
+
+const onwardSchema = stretchSchema.extend({
+  crossings: z.array(lineElement).max(MAX_LINE_ELEMENTS).optional(),
+  sidings: z.array(lineElement.extend({ line })).max(MAX_LINE_ELEMENTS).optional(),
+  rockfalls: z
+    .array(lineElement.extend({ line: line.optional() }))
+    .max(MAX_LINE_ELEMENTS)
+    .optional(),
+});
+export type OnwardDefinition = z.infer<typeof onwardSchema>;
+
+const branchSchema = z.strictObject({
+  worked: z.enum(BRANCH_KINDS),
+  towards: nameSchema,
+  permanent: flagSchema.optional(),
+});
+export type BranchDefinition = z.infer<typeof branchSchema>;
+
 export const placeSchema = z.strictObject({
   code: nameSchema.pipe(codeSchema),
   name: nameSchema,
-  km: quotable(z.number().min(-10_000).max(10_000)),
+  km: kmSchema,
   plan: z.string(),
   control: z.enum(CONTROL_KINDS).optional(),
   dmTracks: z.array(nameSchema).optional(),
@@ -26,7 +50,8 @@ export const placeSchema = z.strictObject({
   stabling: z.array(nameSchema).optional(),
   degradeCodes: flagSchema.optional(),
   stopId: nameSchema.optional(),
-  onward: stretchSchema.optional(),
+  branches: byName(branchSchema, MAX_BRANCHES).optional(),
+  onward: onwardSchema.optional(),
 });
 export type PlaceDefinition = z.infer<typeof placeSchema>;
 
@@ -49,6 +74,7 @@ export const lineSchema = z.strictObject({
       crossingAlarm: durationSchema.default('10m'),
     })
     .prefault({}),
+  plans: z.record(codeSchema, planSchema).optional(),
   places: z.array(placeSchema).min(1).max(MAX_PLACES),
 });
 export type LineDefinition = z.infer<typeof lineSchema>;

@@ -1,5 +1,17 @@
 import { opposite, SIDES, type PointPosition, type Side } from '../protocol/names';
-import type { Circuit, Element, Line, PointSetting, Segment, Signal, Station, TrackNode } from './model';
+import type {
+  Branch,
+  Circuit,
+  Element,
+  Line,
+  LinePoint,
+  LineTrack,
+  PointSetting,
+  Segment,
+  Signal,
+  Station,
+  TrackNode,
+} from './model';
 
 /** For a lookup that the compiler's own construction guarantees. */
 export function present<T>(value: T | undefined, what: string): T {
@@ -9,6 +21,10 @@ export function present<T>(value: T | undefined, what: string): T {
 
 export function element(station: Station, name: string): Element {
   return { id: `${station.code}/${name}`, name, station, watchers: [station] };
+}
+
+export function namesOf(elements: readonly Element[]): string[] {
+  return elements.map(({ name }) => name);
 }
 
 export function addCircuit(station: Station, name: string, kind: Circuit['kind'], local = false): Circuit {
@@ -30,12 +46,34 @@ export function addSignal(
   station.signals.set(name, signal);
 }
 
+/** At a home signal, which gives it its name. */
+export function addLinePoint(signal: Signal, lineTrack: LineTrack, branch?: Branch): LinePoint {
+  const { station, name, node, heading } = signal;
+  const linePoint: LinePoint = {
+    ...element(station, name),
+    side: opposite(heading),
+    line: lineTrack.line,
+    node,
+    signal,
+    lineTrack,
+    branch,
+    rtb: station.rtb.includes(name),
+  };
+  node.linePoint = linePoint;
+  station.linePoints.set(name, linePoint);
+  return linePoint;
+}
+
 export function newNode(metres: number, row: number): TrackNode {
   return { metres, row, towards: { A: [], B: [] }, signals: {} };
 }
 
+/** A point's normal leg comes first, in whatever order the plan draws them. */
 export function addSegment(segment: Segment): void {
-  for (const side of SIDES) segment.ends[side].towards[opposite(side)].push(segment);
+  for (const side of SIDES) {
+    const legs = segment.ends[side].towards[opposite(side)];
+    legs.splice(segment.diverging ? legs.length : 0, 0, segment);
+  }
   segment.circuit.segments.push(segment);
 }
 
@@ -70,11 +108,12 @@ export function endOf({ segments, id }: Circuit, side: Side): TrackNode {
   return present(segments.at(side === 'A' ? 0 : -1), `the rails of ${id}`).ends[side];
 }
 
+interface Drawn {
+  readonly ends: Record<Side, Pick<TrackNode, 'metres' | 'row'>>;
+}
+
 /** Whether two segments with no node in common meet on the plan, as the rails of a diamond do. */
-export function crosses(
-  { ends: first }: Pick<Segment, 'ends'>,
-  { ends: second }: Pick<Segment, 'ends'>,
-): boolean {
+export function crosses({ ends: first }: Drawn, { ends: second }: Drawn): boolean {
   if (SIDES.some((side) => first[side] === second.A || first[side] === second.B)) return false;
   const from = Math.max(first.A.metres, second.A.metres);
   const to = Math.min(first.B.metres, second.B.metres);
@@ -82,7 +121,7 @@ export function crosses(
   return from <= to && gap(from) * gap(to) <= 0;
 }
 
-export function rowAt({ A, B }: Segment['ends'], metres: number): number {
+function rowAt({ A, B }: Drawn['ends'], metres: number): number {
   return A.row + ((B.row - A.row) * (metres - A.metres)) / (B.metres - A.metres);
 }
 

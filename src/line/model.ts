@@ -2,6 +2,7 @@ import type {
   BlockKind,
   BranchKind,
   ControlKind,
+  LineElementKind,
   PointDrive,
   PointPosition,
   ShoePosition,
@@ -175,6 +176,16 @@ export interface Halt {
   readonly metres: number;
 }
 
+/** Where a piece of `LineEquipment` stands. */
+export interface LineElement {
+  readonly kind: LineElementKind;
+  readonly name: string;
+  readonly km: number;
+  /** From the A end of its stretch. */
+  readonly metres: number;
+  readonly sections: Circuit[];
+}
+
 export interface Stretch {
   readonly ends: Partial<Record<Side, Station>>;
   /** The PdS whose keys name its sections and block signals. */
@@ -183,6 +194,7 @@ export interface Stretch {
   readonly speedKmh: number;
   readonly lengthMetres: number;
   readonly halts: Halt[];
+  readonly equipment: LineElement[];
   readonly lineTracks: LineTrack[];
 }
 

@@ -17,6 +17,9 @@ const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
 export type Path = readonly PropertyKey[];
 
+/** Whether what stands under these fields, the outermost first, is never a number. */
+type HoldsText = (fields: string[]) => boolean;
+
 export interface Problem {
   readonly path: Path;
   readonly message: string;
@@ -58,12 +61,8 @@ function encodingOf([first, second]: Buffer): string {
   return 'utf-8';
 }
 
-/** Empty documents are left out. Throws every syntax error at once. `holdsText` names the fields that are never numbers. */
-export function parseYaml(
-  text: string,
-  file: string,
-  holdsText: (field: string) => boolean = () => false,
-): YamlSource[] {
+/** Empty documents are left out. Throws every syntax error at once. */
+export function parseYaml(text: string, file: string, holdsText: HoldsText = () => false): YamlSource[] {
   const lineCounter = new LineCounter();
   // No-break spaces come with text copied from a web page, and cannot be seen.
   const plain = text.replace(/\r\n?/g, '\n').replaceAll('\u00A0', ' ');
@@ -95,12 +94,12 @@ function slipsIn(text: string, file: string): string[] | undefined {
 }
 
 /** YAML would turn the stop `01820` into 1820, and the clause `3.10` into 3.1. */
-function keepAsTyped(document: Document, holdsText: (field: string) => boolean): void {
+function keepAsTyped(document: Document, holdsText: HoldsText): void {
   visit(document, {
     Scalar: (_key, scalar, ancestors) => {
       if (typeof scalar.value !== 'number') return;
-      const field = ancestors.findLast(isPair)?.key;
-      if (isScalar(field) && holdsText(String(field.value))) scalar.value = scalar.source;
+      const fields = ancestors.filter(isPair).map(({ key }) => (isScalar(key) ? String(key.value) : ''));
+      if (fields.length > 0 && holdsText(fields)) scalar.value = scalar.source;
     },
   });
 }
@@ -153,6 +152,8 @@ export function validate<T>(schema: z.ZodType<T>, value: unknown): { data?: T; p
     if (issue.code === 'unrecognized_keys') {
       return issue.keys.map((key) => ({ path: [...path, key], message: unknownField(key) }));
     }
+    if (issue.code === 'invalid_key')
+      return [{ path, message: `is not a usable name: it ${issue.issues[0]?.message ?? ''}` }];
     if (input === undefined) return [{ path, message: 'is missing' }];
     const found = typeof input === 'object' && input !== null ? '' : ` (found ${JSON.stringify(input)})`;
     return [{ path, message: `${expectation(issue)}${found}` }];
@@ -169,6 +170,11 @@ function expectation(issue: z.core.$ZodIssue): string {
   if (issue.message.startsWith('must')) return issue.message;
   if (issue.code === 'invalid_value') return `must be one of ${issue.values.map(String).join(', ')}`;
   if (issue.code !== 'invalid_type') return issue.message;
-  const names: Record<string, string> = { object: 'set of fields', array: 'list', int: 'whole number' };
+  const names: Record<string, string> = {
+    object: 'set of fields',
+    record: 'set of names, each with its value',
+    array: 'list',
+    int: 'whole number',
+  };
   return `must be a ${names[issue.expected] ?? issue.expected}`;
 }

@@ -42,7 +42,8 @@ export type PointPosition = (typeof POINT_POSITIONS)[number];
 export const POINT_DRIVES = ['electric', 'hydraulic', 'hand'] as const;
 export type PointDrive = (typeof POINT_DRIVES)[number];
 
-export type ShoePosition = 'open' | 'closed';
+export const SHOE_POSITIONS = ['open', 'closed'] as const;
+export type ShoePosition = (typeof SHOE_POSITIONS)[number];
 
 /** The last two are those of segnalamento plurimo: they stand along a route, and clear with it. */
 export const SIGNAL_KINDS = ['home', 'starting', 'block', 'inner-home', 'outer-starting'] as const;
@@ -51,6 +52,12 @@ export type SignalKind = (typeof SIGNAL_KINDS)[number];
 /** Under another DCO (4.1.1), under a Dirigente Unico (4.1.2), or a spola (4.1.3). */
 export const BRANCH_KINDS = ['ctc', 'du', 'shuttle'] as const;
 export type BranchKind = (typeof BRANCH_KINDS)[number];
+
+export const LINE_ELEMENT_KINDS = ['crossing', 'siding', 'rockfall'] as const;
+export type LineElementKind = (typeof LINE_ELEMENT_KINDS)[number];
+
+export const REPAIR_KINDS = ['point', 'crossing', 'signal', 'circuit', 'shoe', 'rockfall'] as const;
+export type RepairKind = (typeof REPAIR_KINDS)[number];
 
 export const BLOCK_KINDS = ['BAcc', 'BAcf', 'Bca'] as const;
 export type BlockKind = (typeof BLOCK_KINDS)[number];
