@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { describeInBrowser } from '../support/browser';
 import { eventually } from '../support/eventually';
 import { startServer, type TestServer } from '../support/server';
-import { panel, stateOf } from './page';
+import { element, panel, setRoute, stateOf } from './page';
 
 const lines = ['demo', 'rogoredo-pavia'].flatMap((name) => ['--line', `examples/lines/${name}.line.yaml`]);
 
@@ -47,6 +47,30 @@ describeInBrowser('the diagram', (open) => {
         expect(await misplacedLabels(page)).toEqual([]);
       }
     }
+  });
+
+  test('draws a plan from its line file, and every part of it can be selected', async () => {
+    server = await startServer({ args: ['--line', 'examples/lines/junctions.line.yaml'] });
+    const page = await open(server.link);
+    await page.getByRole('application').getByText('Fontebella').waitFor();
+    expect(await misplacedLabels(page)).toEqual([]);
+    // Three traps at the junctions; Spondella's trap and bay; the siding of Scalo Merci; Pluviano's trap.
+    expect(await page.locator('.diagram .buffer[transform]').count()).toBe(7);
+
+    for (const name of [
+      'Confluenza, Block section B3.1',
+      'Confluenza, Level crossing PL11',
+      'Confluenza, Point R1',
+      'Due Ponti, Rockfall detector CM2',
+      'Scalo Merci, Derailing shoe SA',
+      'Scalo Merci, Point 21',
+      'Pluviano, Signal A1i',
+    ]) {
+      await element(page, name).click();
+      expect(await panel(page).getByRole('heading').innerText()).toBe(name.replace(', ', ' · '));
+    }
+    await setRoute(page, 'Spondella, Line point A1', 'Spondella, Track 1');
+    await eventually(async () => expect(await stateOf(page, 'Spondella, Signal A1')).toContain('clear'));
   });
 
   test('lets the DCO take back the number of a train and give it another', async () => {

@@ -83,6 +83,32 @@ describe('the next call', () => {
   });
 });
 
+describe('on a drawn plan', () => {
+  const junctions = indexLine(layoutOf(readLine('examples/lines/junctions.line.yaml')));
+  const frontOf = (controls: Controls): string[] => {
+    const store = storeOf(controls);
+    const trains = findTrains(
+      junctions,
+      (code) => store.of(code).get(),
+      () => undefined,
+    );
+    return trains.map(({ front, heading }) => `${front.name} towards ${heading}`);
+  };
+
+  test('a train over several throats is shown on the last of its route', () => {
+    const controls = ['B2', 'BX', 'B1'].flatMap((name) => [
+      [`SPO/train/${name}`, '1'],
+      [`SPO/locking/${name}`, '2-B2'],
+    ]);
+    expect(frontOf(Object.fromEntries(controls))).toEqual(['B2 towards B']);
+  });
+
+  test('a train that leaves by a branch is shown on its section', () => {
+    const controls = { 'CTC/train/B3': '1', 'CTC/train/B3.1': '1', 'CTC/block/B3': 'departures' };
+    expect(frontOf(controls)).toEqual(['B3.1 towards B']);
+  });
+});
+
 test('bands are filled by lengthening the open line, never a station', () => {
   const [station, stretch] = [
     { kind: 'station', width: 400 },

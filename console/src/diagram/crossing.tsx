@@ -1,31 +1,24 @@
 import type { ReactNode } from 'react';
 import { stateText } from '../language/states';
-import type { StationLayout } from '../protocol';
-import { translation } from './geometry/measures';
-import type { StationShape } from './geometry/station-shape';
+import { useControl } from '../state/workstation';
+import { translation, type Position } from './geometry/measures';
 import { CrossingGlyph } from './glyphs';
 import { Target } from './target';
 
 interface Props {
-  shape: StationShape;
-  crossing: StationLayout['crossings'][number];
-  state: string;
+  station: string;
+  name: string;
+  at: Position;
+  /** Half the length of the road. */
+  reach: number;
 }
 
-export function Crossing({
-  shape: { station, locate },
-  crossing: { name, metres },
-  state,
-}: Props): ReactNode {
-  const ys = station.segments
-    .filter(({ from, to }) => from.metres <= metres && metres <= to.metres)
-    .map(({ from }) => locate(from).y);
-  const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
-  const reach = (bottom - top) / 2 + 19;
+export function Crossing({ station, name, at, reach }: Props): ReactNode {
+  const state = useControl(station, 'crossing', name);
   return (
-    <g transform={translation({ x: locate({ metres, row: 0 }).x, y: (top + bottom) / 2 })}>
+    <g transform={translation(at)}>
       <Target
-        subject={{ kind: 'crossing', station: station.code, name }}
+        subject={{ kind: 'crossing', station, name }}
         state={stateText('crossing', state)}
         box={{ x: -13, y: -reach - 3, width: 26, height: 2 * reach + 18 }}
       >

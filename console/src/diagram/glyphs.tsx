@@ -63,6 +63,26 @@ export function CrossingGlyph({ state, reach }: { state: string; reach: number }
   );
 }
 
+/** The end of a rail that runs towards `side`. */
+export function BufferGlyph({ side }: { side: Side }): ReactNode {
+  return <path className="buffer" transform={facing(side)} d="M4 -6H0V6H4" />;
+}
+
+export function ShoeGlyph(): ReactNode {
+  return <path className="shoe" d="M-5 3L0 -6L5 3z" />;
+}
+
+/** Stones on a slope. */
+export function RockfallGlyph(): ReactNode {
+  return (
+    <g className="rockfall">
+      <path d="M-8 6V-7L1 6z" />
+      <circle cx={1} cy={-3} r={2} />
+      <circle cx={6} cy={3} r={2.6} />
+    </g>
+  );
+}
+
 export function TrainGlyph({ number, heading }: { number: string; heading: Side | undefined }): ReactNode {
   const half = Math.max(textWidth(number, 14) / 2 + 3, 11);
   const rise = TRAIN_HEIGHT / 2;

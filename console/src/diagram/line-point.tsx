@@ -2,11 +2,12 @@ import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { stateText } from '../language/states';
 import { joined, text } from '../language/text';
-import type { StationLayout } from '../protocol';
+import type { LinePointLayout } from '../line/line-index';
 import type { StationControls } from '../state/control-store';
+import { Branch } from './branch';
 import { linePointFlags } from './flags';
 import { boxAround, translation } from './geometry/measures';
-import type { StationShape } from './geometry/station-shape';
+import { LEAD, outwards, type StationShape } from './geometry/station-shape';
 import { outside } from './geometry/stretch-shape';
 import { Flags } from './glyphs';
 import { Plate } from './plate';
@@ -14,22 +15,23 @@ import { Target } from './target';
 
 interface Props {
   shape: StationShape;
-  linePoint: StationLayout['linePoints'][number];
+  linePoint: LinePointLayout;
   controls: StationControls;
 }
 
-export function LinePoint({ shape, linePoint: { name, side, line, at }, controls }: Props): ReactNode {
+export function LinePoint({ shape, linePoint, controls }: Props): ReactNode {
+  const { name, side, at, branch } = linePoint;
   const flags = linePointFlags(controls, name, useSay());
   const { x, y } = shape.locate(at);
-  const outwards = side === 'A' ? -1 : 1;
-  const plate = { x: x + outwards * 15, y };
+  const plate = { x: x + outwards(side) * 15, y };
+  const edge = side === 'A' ? 0 : shape.width;
   const states = [
     stateText('line', controls.read('line', name)),
     stateText('block', controls.read('block', name)),
   ];
   return (
     <>
-      <path className="lead" d={`M${x} ${y}H${side === 'A' ? 0 : shape.width}`} />
+      <path className="lead" d={`M${x} ${y}H${branch ? x + outwards(side) * LEAD : edge}`} />
       <Target
         subject={{ kind: 'linePoint', station: shape.station.code, name }}
         state={joined([...states, ...flags.map(({ label }) => text(label))], ', ')}
@@ -37,9 +39,13 @@ export function LinePoint({ shape, linePoint: { name, side, line, at }, controls
       >
         <Plate at={plate} label={name} width={25} />
       </Target>
-      <g transform={translation({ x: x + outwards * 28, y: y + outside(line) * 42 })}>
-        <Flags flags={flags} side={side === 'A' ? 'B' : 'A'} />
-      </g>
+      {branch ? (
+        <Branch shape={shape} linePoint={linePoint} branch={branch} flags={flags} controls={controls} />
+      ) : (
+        <g transform={translation({ x: x + outwards(side) * 28, y: y + outside(at.row) * 42 })}>
+          <Flags flags={flags} side={side === 'A' ? 'B' : 'A'} />
+        </g>
+      )}
     </>
   );
 }

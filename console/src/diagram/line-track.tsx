@@ -1,16 +1,12 @@
 import type { ReactNode } from 'react';
-import { stateText } from '../language/states';
-import { joined } from '../language/text';
 import { blockHeading } from '../line/line-index';
 import type { StretchLayout } from '../protocol';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
-import { boxAround, ROW_PITCH, translation } from './geometry/measures';
+import { ROW_PITCH } from './geometry/measures';
 import { outside, type StretchShape } from './geometry/stretch-shape';
-import { BlockGlyph } from './glyphs';
-import { sectionState } from './rail-state';
+import { Section } from './section';
 import { Signal } from './signal';
-import { Target } from './target';
 
 interface Props {
   shape: StretchShape;
@@ -27,35 +23,22 @@ export function LineTrack({
   const controls = useValue(workstation.link.controls.of(station));
   const end = workstation.line.circuits.get(`${station}/${sections[0] ?? ''}`)?.section?.end;
   const heading = end && blockHeading(end.side, controls.read('block', end.name));
-  const service = controls.read('line', end?.name);
-  const closed = service !== 'in-service' && service !== 'unknown';
   const length = width / sections.length;
   const y = line * ROW_PITCH;
   return (
     <>
-      {sections.map((name, index) => {
-        const reading = controls.read('circuit', name);
-        const centre = { x: (index + 0.5) * length, y };
-        return (
-          <Target
-            key={name}
-            subject={{ kind: 'section', station, name }}
-            state={joined(
-              [stateText('circuit', reading), ...(closed ? [stateText('line', service)] : [])],
-              ', ',
-            )}
-            box={boxAround(centre, length - 2, 18)}
-          >
-            <path
-              className={`rail section ${sectionState(reading, closed)}`}
-              d={`M${index * length + 2} ${y}h${length - 4}`}
-            />
-            <g transform={translation(centre)}>
-              <BlockGlyph heading={heading} closed={closed} reversed={heading !== (line === 1 ? 'B' : 'A')} />
-            </g>
-          </Target>
-        );
-      })}
+      {sections.map((name, index) => (
+        <Section
+          key={name}
+          station={station}
+          name={name}
+          centre={{ x: (index + 0.5) * length, y }}
+          length={length}
+          end={end}
+          normalHeading={line === 1 ? 'B' : 'A'}
+          controls={controls}
+        />
+      ))}
       {signals
         .filter((signal) => signal.heading === heading)
         .map((signal) => (

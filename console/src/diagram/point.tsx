@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { stateText } from '../language/states';
 import type { StationLayout } from '../protocol';
-import { boxAround } from './geometry/measures';
+import { boxAround, textWidth } from './geometry/measures';
 import { pointLabelAt } from './geometry/point-shape';
 import type { StationShape } from './geometry/station-shape';
 import { Target } from './target';
@@ -20,9 +20,9 @@ export function Point({ shape, point, lie }: Props): ReactNode {
     <Target
       subject={{ kind: 'point', station: shape.station.code, name: point.name }}
       state={stateText('point', lie)}
-      box={boxAround(at, 18, 20)}
+      box={boxAround(at, Math.max(18, textWidth(point.name, 12) + 4), 20)}
     >
-      <g className={`point ${lie}`}>
+      <g className={`point ${lie} ${point.drive}`}>
         <text {...at}>{lie === 'unknown' ? `${point.name}?` : point.name}</text>
         {!detected &&
           point.at.map(shape.locate).map(({ x, y }) => <circle key={`${x} ${y}`} cx={x} cy={y} r={5.5} />)}

@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { stateText } from '../language/states';
+import type { StationLayout } from '../protocol';
 import type { StationControls } from '../state/control-store';
 import { usePart } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
-import { boxAround } from './geometry/measures';
+import { boxAround, ROW_PITCH } from './geometry/measures';
 import { segmentPath } from './geometry/point-shape';
-import type { StationShape } from './geometry/station-shape';
+import { berthOf, plateWidth, type StationShape } from './geometry/station-shape';
+import { outside } from './geometry/stretch-shape';
 import { Plate } from './plate';
 import { segmentState, type RailState } from './rail-state';
 import { Target } from './target';
@@ -15,12 +17,12 @@ const LAYERS: readonly RailState[] = ['free', 'unknown', 'registered', 'locked',
 
 interface Props {
   shape: StationShape;
-  name: string;
+  circuit: StationLayout['circuits'][number];
   controls: StationControls;
 }
 
 /** A track or a throat. */
-export function StationCircuit({ shape, name, controls }: Props): ReactNode {
+export function StationCircuit({ shape, circuit: { name, local }, controls }: Props): ReactNode {
   const { station, locate } = shape;
   const segments = station.segments.filter(({ circuit }) => circuit === name);
   const track = station.tracks.find((each) => each.name === name);
@@ -37,11 +39,35 @@ export function StationCircuit({ shape, name, controls }: Props): ReactNode {
       box={from && to && boxAround({ x: (from.x + to.x) / 2, y: from.y }, to.x - from.x - 54, 25)}
     >
       <path className={track ? 'reach' : 'reach halo'} d={LAYERS.map(pathIn).join('')} />
-      {LAYERS.map(
-        (state) => pathIn(state) && <path key={state} className={`rail ${state}`} d={pathIn(state)} />,
-      )}
-      {from && <Plate at={{ x: from.x + 38, y: from.y }} label={name} width={17} />}
+      <g className={local ? 'local' : undefined}>
+        {LAYERS.map(
+          (state) => pathIn(state) && <path key={state} className={`rail ${state}`} d={pathIn(state)} />,
+        )}
+        {from && (
+          <Plate
+            at={{ x: from.x + 30 + plateWidth(name) / 2, y: from.y }}
+            label={name}
+            width={plateWidth(name)}
+          />
+        )}
+      </g>
     </Target>
+  );
+}
+
+/** Track without detection has no state to show, and nothing to command. */
+export function Siding({ shape, circuit: { name }, controls }: Props): ReactNode {
+  const path = shape.station.segments
+    .filter(({ circuit }) => circuit === name)
+    .map((segment) => segmentPath(shape, segment, (point) => controls.read('point', point)));
+  const { x, y } = berthOf(shape, name);
+  return (
+    <>
+      <path className="siding" d={path.join('')} />
+      <text className="note" x={x} y={y + outside(y / ROW_PITCH) * 11}>
+        {name}
+      </text>
+    </>
   );
 }
 

@@ -3,13 +3,15 @@ import type { StationLayout } from '../protocol';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
 import { Crossing } from './crossing';
-import type { Position } from './geometry/measures';
-import { berthOf, type StationShape } from './geometry/station-shape';
+import { translation, type Position } from './geometry/measures';
+import { berthOf, isInner, roadOf, type StationShape } from './geometry/station-shape';
 import { outside } from './geometry/stretch-shape';
+import { BufferGlyph } from './glyphs';
 import { LinePoint } from './line-point';
 import { Point } from './point';
+import { Shoe } from './shoe';
 import { Signal } from './signal';
-import { RoutePreview, StationCircuit } from './station-circuit';
+import { RoutePreview, Siding, StationCircuit } from './station-circuit';
 import { StationHeader } from './station-header';
 import { TrainLabels } from './train-labels';
 
@@ -38,13 +40,22 @@ export function Station({ shape, top, bottom }: Props): ReactNode {
       {station.crossings.map((crossing) => (
         <Crossing
           key={crossing.name}
-          shape={shape}
-          crossing={crossing}
-          state={controls.read('crossing', crossing.name)}
+          station={station.code}
+          name={crossing.name}
+          {...roadOf(shape, crossing)}
         />
       ))}
-      {[...new Set(station.segments.map(({ circuit }) => circuit))].map((name) => (
-        <StationCircuit key={name} shape={shape} name={name} controls={controls} />
+      {station.circuits.map((circuit) => {
+        const Rails = circuit.kind === 'siding' ? Siding : StationCircuit;
+        return <Rails key={circuit.name} shape={shape} circuit={circuit} controls={controls} />;
+      })}
+      {station.buffers.map(({ at, side }) => (
+        <g key={`${at.metres} ${at.row}`} transform={translation(shape.locate(at))}>
+          <BufferGlyph side={side} />
+        </g>
+      ))}
+      {station.shoes.map((shoe) => (
+        <Shoe key={shoe.name} shape={shape} shoe={shoe} />
       ))}
       {station.points.map((point) => (
         <Point key={point.name} shape={shape} point={point} lie={controls.read('point', point.name)} />
@@ -59,15 +70,23 @@ export function Station({ shape, top, bottom }: Props): ReactNode {
           name={signal.name}
           heading={signal.heading}
           at={signalAt(shape, signal)}
-          rooted={signal.kind === 'starting'}
+          rooted={signal.kind !== 'home'}
         />
       ))}
+      {station.signals.filter(isInner).map((signal) => {
+        const { x, y } = signalAt(shape, signal);
+        return (
+          <text key={signal.name} className="note" x={x} y={y + (signal.heading === 'B' ? -14 : 14)}>
+            {signal.name}
+          </text>
+        );
+      })}
       <TrainLabels place={place} berth={({ name }) => berthOf(shape, name)} />
     </>
   );
 }
 
-/** A starting signal stands on the driver's left; a home signal, outside the two lines. */
+/** A home signal stands on the outside of its line; any other, on the driver's left. */
 function signalAt(
   { station, locate }: StationShape,
   { name, heading, at }: StationLayout['signals'][number],
@@ -75,6 +94,6 @@ function signalAt(
   const { x, y } = locate(at);
   const forwards = heading === 'B' ? 1 : -1;
   const linePoint = station.linePoints.find((each) => each.name === name);
-  if (linePoint) return { x: x - forwards * 15, y: y + outside(linePoint.line) * 21 };
+  if (linePoint) return { x: x - forwards * 15, y: y + outside(at.row) * (linePoint.branch ? 19 : 21) };
   return { x: x - forwards * 12, y: y - forwards * 13 };
 }

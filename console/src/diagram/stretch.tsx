@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Circuit } from '../line/line-index';
 import { ROW_PITCH, type Position } from './geometry/measures';
-import { HALT_NAME_SIZE, placeHalts, type StretchShape } from './geometry/stretch-shape';
+import { HALT_NAME_SIZE, placeEquipment, placeHalts, type StretchShape } from './geometry/stretch-shape';
+import { LineEquipment } from './line-equipment';
 import { LineTrack } from './line-track';
 import { TrainLabels } from './train-labels';
 
@@ -29,6 +30,14 @@ export function Stretch({ shape }: { shape: StretchShape }): ReactNode {
           {stretch.block} {stretch.speed}
         </text>
       )}
+      {placeEquipment(shape).map(({ element, x }) => (
+        <LineEquipment
+          key={`${element.kind} ${element.name}`}
+          station={stretch.station}
+          element={element}
+          x={x}
+        />
+      ))}
       {stretch.lines.map((track) => (
         <LineTrack key={track.line} shape={shape} track={track} />
       ))}

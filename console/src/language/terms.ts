@@ -13,6 +13,8 @@ export const ELEMENTS: Record<Subject['kind'], Text> = {
   track: text('Track', 'Binario'),
   throat: text('Track circuit', 'Circuito di binario'),
   section: text('Block section', 'Sezione di blocco'),
+  shoe: text('Derailing shoe', 'Scarpa fermacarri'),
+  rockfall: text('Rockfall detector', 'Rilevatore di caduta massi'),
 };
 
 export function elementText({ kind, name }: Subject): Text {
@@ -61,6 +63,7 @@ export const FACTS = {
   stretch: text('Stretch', 'Tratta'),
   direction: text('Direction', 'Senso'),
   towards: (place: string) => text(`towards ${place}`, `verso ${place}`),
+  onTrack: (track: string) => text(`on track ${track}`, `sul binario ${track}`),
   outwards: text('out of the area', "in uscita dall'area"),
 };
 

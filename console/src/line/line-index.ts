@@ -2,7 +2,10 @@ import type { LineLayout, Side, StationLayout, StretchLayout } from '../protocol
 import type { Subject } from './subject';
 
 export type RouteLayout = StationLayout['routes'][number];
+export type LinePointLayout = StationLayout['linePoints'][number];
 export type Spot = StationLayout['segments'][number]['from'];
+
+const BEYOND_ANY_PLAN = Number.MAX_SAFE_INTEGER;
 
 /** The line point whose controls tell the state of one track of a stretch. */
 export interface BlockEnd {
@@ -17,7 +20,8 @@ export interface Circuit extends Subject {
   place: number;
   /** Rises towards side B within a place. */
   order: number;
-  section?: { stretch: StretchLayout; end: BlockEnd | undefined };
+  /** That of a branch lies in no stretch, and is drawn with its PdS. */
+  section?: { stretch?: StretchLayout; end: BlockEnd | undefined };
 }
 
 export interface LineIndex {
@@ -36,6 +40,7 @@ export function indexLine(layout: LineLayout): LineIndex {
   const circuits = [
     ...layout.stretches.flatMap((stretch, index) => sectionsOf(stretch, 2 * index, stations)),
     ...layout.stations.flatMap((station, index) => circuitsOf(station, 2 * index + 1)),
+    ...layout.stations.flatMap((station, index) => branchSectionsOf(station, 2 * index + 1)),
   ].sort((first, second) => first.place - second.place || first.order - second.order);
   return {
     layout,
@@ -64,13 +69,30 @@ function sectionsOf(stretch: StretchLayout, place: number, stations: LineIndex['
   });
 }
 
-function circuitsOf({ code, segments, tracks }: StationLayout, place: number): Circuit[] {
-  return [...new Set(segments.map(({ circuit }) => circuit))].map((name) => {
+function circuitsOf({ code, segments, circuits }: StationLayout, place: number): Circuit[] {
+  return circuits.flatMap(({ name, kind }) => {
+    if (kind === 'siding') return [];
     const metres = segments
       .filter(({ circuit }) => circuit === name)
       .flatMap(({ from, to }) => [from.metres, to.metres]);
-    const kind = tracks.some((track) => track.name === name) ? 'track' : 'throat';
     return { kind, station: code, name, place, order: (Math.min(...metres) + Math.max(...metres)) / 2 };
+  });
+}
+
+function branchSectionsOf({ code: station, linePoints }: StationLayout, place: number): Circuit[] {
+  return linePoints.flatMap(({ name, side, branch }): Circuit[] => {
+    if (!branch) return [];
+    const order = side === 'A' ? -BEYOND_ANY_PLAN : BEYOND_ANY_PLAN;
+    return [
+      {
+        kind: 'section',
+        station,
+        name: branch.section,
+        place,
+        order,
+        section: { end: { station, name, side } },
+      },
+    ];
   });
 }
 

@@ -1,4 +1,4 @@
-import type { TimetableView } from '../protocol';
+import type { Side, TimetableView } from '../protocol';
 import type { Circuit, LineIndex } from './line-index';
 
 export type Service = TimetableView['trains'][number];
@@ -14,13 +14,24 @@ export function nextCall({ calls, heading }: Service, front: Circuit, line: Line
   const forwards = heading === 'B' ? 1 : -1;
   for (const { place, arrival, departure } of calls) {
     const at = whereIs(place, line);
-    // The far throat of a station lies beyond its platforms.
-    if (!at || (at.place === front.place && front.kind === 'throat' && front.order * forwards > 0)) continue;
+    if (!at || (at.place === front.place && isBeyondPlatforms(front, heading, line))) continue;
     const distance =
       at.place === front.place ? (at.order ?? front.order) - front.order : at.place - front.place;
     if (distance * forwards >= 0) return { place, timeMs: Date.parse(distance === 0 ? departure : arrival) };
   }
   return undefined;
+}
+
+/** A circuit that departures with this heading run over, or the branch that they leave by. */
+function isBeyondPlatforms({ station, name, section }: Circuit, heading: Side, line: LineIndex): boolean {
+  if (section) return !section.stretch && section.end?.side === heading;
+  const { routes = [], signals = [] } = line.stations.get(station) ?? {};
+  return signals.some(
+    (signal) =>
+      signal.kind === 'starting' &&
+      signal.heading === heading &&
+      routes.some((route) => route.signal === signal.name && route.circuits.includes(name)),
+  );
 }
 
 /** In the terms of `Circuit`. Only a halt has an order: that of the section it lies in. */

@@ -1,6 +1,16 @@
 /** Something on the line that can be selected. A station's `name` is its code. */
 export interface Subject {
-  kind: 'station' | 'linePoint' | 'signal' | 'point' | 'crossing' | 'track' | 'throat' | 'section';
+  kind:
+    | 'station'
+    | 'linePoint'
+    | 'signal'
+    | 'point'
+    | 'crossing'
+    | 'track'
+    | 'throat'
+    | 'section'
+    | 'shoe'
+    | 'rockfall';
   station: string;
   name: string;
 }

@@ -35,11 +35,10 @@ export function findTrains(
       circuits.map((circuit) => headingOn(circuit, line, controlsOf)).find(Boolean) ?? lastHeading(id);
     const foremost = (heading === 'A' ? circuits[0] : circuits.at(-1)) ?? circuits[0];
     // Throats lie side by side: across a crossover, the front is on the one that the route takes last.
-    const abreast = circuits.filter(
-      ({ place, order }) => place === foremost.place && order === foremost.order,
-    );
     const way = holdingRoute(foremost, line, controlsOf)?.circuits ?? [];
-    abreast.sort((first, second) => way.indexOf(second.name) - way.indexOf(first.name));
+    const abreast = circuits
+      .filter(({ place, name }) => place === foremost.place && way.includes(name))
+      .sort((first, second) => way.indexOf(second.name) - way.indexOf(first.name));
     return { id, number, heading, front: abreast[0] ?? foremost };
   });
 }

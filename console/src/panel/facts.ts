@@ -39,6 +39,9 @@ export function factsOf(subject: Subject, line: LineIndex, controls: StationCont
     case 'point':
     case 'crossing':
       return read([kind], name);
+    case 'shoe':
+    case 'rockfall':
+      return [];
     case 'track':
     case 'throat':
       return read(['circuit', 'train', 'locking'], name);

@@ -1,16 +1,19 @@
 import type { ReactNode } from 'react';
 import {
   BlockGlyph,
+  BufferGlyph,
   CrossingGlyph,
   Flags,
   flagWidth,
+  RockfallGlyph,
+  ShoeGlyph,
   SignalGlyph,
   TrainGlyph,
   type Flag,
 } from '../diagram/glyphs';
 import type { RailState } from '../diagram/rail-state';
 import { useSay, type Say } from '../language/language';
-import { FLAGS } from '../language/terms';
+import { ELEMENTS, FLAGS } from '../language/terms';
 import { text } from '../language/text';
 import { WORDS } from '../language/words';
 import type { Text } from '../protocol';
@@ -84,6 +87,11 @@ function entries(say: Say): [symbol: ReactNode, meaning: Text][] {
     [blades('moving'), text('Point moving', 'Deviatoio in manovra')],
     [blades('unknown'), text('Point not detected', 'Deviatoio senza controllo')],
     [<rect className="platform" x={-16} y={-2} width={32} height={5} />, text('Halt', 'Fermata')],
+    [<g className="local">{rail('free')}</g>, text('Not telecontrolled', 'Non telecomandato')],
+    [<path className="siding" d="M-20 0h40" />, text('Siding, no detection', 'Binario senza c.d.b.')],
+    [<BufferGlyph side="B" />, text('Buffer stop', 'Paraurti')],
+    [<ShoeGlyph />, ELEMENTS.shoe],
+    [<RockfallGlyph />, text('Rockfall detector', 'Caduta massi')],
     [road('open'), text('Crossing open', 'PL aperto')],
     [road('closed'), text('Crossing closed', 'PL chiuso')],
     [<TrainGlyph number="2104" heading="B" />, text('Train', 'Treno')],

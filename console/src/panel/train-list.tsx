@@ -79,7 +79,8 @@ function TrainRow({ train: { number, heading, front } }: { train: TrainOnLine })
 }
 
 function whereabouts({ kind, station, name, section }: Circuit, say: Say): string {
-  if (section)
+  if (section?.stretch)
     return [section.stretch.from, section.stretch.to].map((code) => code ?? say(WORDS.lineEnd)).join('–');
+  if (section) return `${station} ${name}`;
   return kind === 'track' ? `${station} ${say(WORDS.track(name))}` : station;
 }

@@ -82,6 +82,13 @@ function misjoined(drawing: Drawing, node: DrawnNode): string | undefined {
   if (!drawing.isSound(node)) return undefined;
   if (node.towards[side].length > 0)
     return `is a line point, so no rail may go on from it towards side ${side}`;
+  const edge = {
+    metres: (drawing.nodes.get(`${side}1`) ?? node).metres + (side === 'A' ? -1 : 1),
+    row: node.row,
+  };
+  const ends = side === 'A' ? { A: edge, B: node } : { A: node, B: edge };
+  const across = drawing.rails.find((rail) => ends.A.metres < ends.B.metres && crosses(rail, { ends }));
+  if (across) return `is a line point, but ${across.label} lies across the line beyond it`;
   if (inner && (others.length > 0 || inner.circuit.field !== 'throats')) {
     return 'is a line point, so one rail of a throat must end at it, and nothing else';
   }

@@ -1,15 +1,12 @@
 import type { Spot } from '../../line/line-index';
 import type { StationLayout } from '../../protocol';
 import type { Position } from './measures';
-import type { StationShape } from './station-shape';
+import { sameSpot, type StationShape } from './station-shape';
 
 const GAP = 11;
 
 type Segment = StationLayout['segments'][number];
 type Point = StationLayout['points'][number];
-
-const sameSpot = (first: Spot, second: Spot): boolean =>
-  first.metres === second.metres && first.row === second.row;
 
 /** A leg stops short of a point that is not detected lying its way: the gap is what shows the lie. */
 export function segmentPath(
@@ -29,9 +26,24 @@ export function segmentPath(
   return `M${end(segment.from, segment.to)}L${end(segment.to, segment.from)}`;
 }
 
+/** Another crossover takes up the room beside its diagonal. */
+function isInScissors({ points }: StationLayout, point: Point): boolean {
+  const overlap = (other: Point, measure: keyof Spot): boolean => {
+    const [own, others] = [point, other].map(({ at }) => at.map((spot) => spot[measure])) as [
+      number[],
+      number[],
+    ];
+    return Math.min(...own) < Math.max(...others) && Math.min(...others) < Math.max(...own);
+  };
+  return points.some(
+    (other) => other !== point && other.at.length > 1 && overlap(other, 'metres') && overlap(other, 'row'),
+  );
+}
+
 /** A crossover is named beside its diagonal; a single point, in the angle behind its diverging leg. */
 export function pointLabelAt({ station, locate }: StationShape, point: Point): Position {
   const [first = { x: 0, y: 0 }, second] = point.at.map(locate).sort((a, b) => a.y - b.y);
+  if (second && isInScissors(station, point)) return { x: first.x, y: first.y - 12 };
   if (second)
     return {
       x: (first.x + second.x) / 2 + Math.sign(first.x - second.x) * 13,

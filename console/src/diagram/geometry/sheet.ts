@@ -40,7 +40,9 @@ export function stripOf({ stations, stretches }: LineLayout): Strip {
     ...stretches.map((stretch, index) => shapeStretch(stretch, 2 * index)),
     ...stations.map((station, index) => shapeStation(station, 2 * index + 1)),
   ].sort((first, second) => first.place - second.place);
-  const rows = stations.flatMap(({ segments }) => segments.map(({ from }) => from.row));
+  const rows = new Set(
+    stations.flatMap(({ segments }) => segments.flatMap(({ from, to }) => [from.row, to.row])),
+  );
   // The rows either side of the two lines hold the flags of the line points, even where they hold no track.
   return { shapes, top: Math.min(0, ...rows) * ROW_PITCH, bottom: Math.max(3, ...rows) * ROW_PITCH };
 }

@@ -1,14 +1,19 @@
-import type { Spot } from '../../line/line-index';
-import type { StationLayout } from '../../protocol';
+import type { LinePointLayout, Spot } from '../../line/line-index';
+import type { Side, StationLayout } from '../../protocol';
 import { ROW_PITCH, textWidth, type Position } from './measures';
 
 export const NAME_SIZE = 17;
+export const BRANCH_NAME_SIZE = 13;
 /** Room for the plate and the home signal of a line point. */
-const LEAD = 30;
+export const LEAD = 30;
+/** Between the end of a branch and the line points beside it, whose flags may stand on its row. */
+const FLAG_ROOM = 45;
+const BRANCH_SECTION_WIDTH = 60;
 /** Room for the regime before the name, and the km after it. */
 const HEADER_EXTRAS = 110;
-/** Room for two starting signals, the track's number and a train's. */
-const TRACK_WIDTH = 140;
+/** Room for two starting signals and a train's number, beside the track's own. */
+const TRACK_WIDTH = 123;
+const SIGNAL_ROOM = 30;
 const WIDTH_PER_ROOT_METRE = 2.2;
 const WIDTH_PER_ROW_CROSSED = 23;
 
@@ -31,40 +36,112 @@ export function shapeStation(station: StationLayout, place: number): StationShap
   for (const [index, metres] of marks.entries()) {
     const previous = marks[index - 1];
     if (previous !== undefined) length += gapWidth(station, previous, metres);
+    for (const { from, width } of roadClearances(station, metres)) {
+      length = Math.max(length, (offsets.get(from) ?? 0) + width);
+    }
     offsets.set(metres, length);
   }
-  const width = Math.max(length + 2 * LEAD, textWidth(station.name, NAME_SIZE) + HEADER_EXTRAS);
-  const margin = (width - length) / 2;
-  const locate = ({ metres, row }: Spot): Position => ({
-    x: margin + (offsets.get(metres) ?? 0),
-    y: row * ROW_PITCH,
-  });
+  const offsetOf = ({ metres }: Spot): number => offsets.get(metres) ?? 0;
+  const branchEnds = (side: Side): number[] =>
+    station.linePoints
+      .filter((each) => each.branch && each.side === side)
+      .map((each) => offsetOf(each.at) + outwards(side) * (LEAD + branchWidth(each) + FLAG_ROOM));
+  // The main lines are drawn on past the end of any branch.
+  const [start, end] = [Math.min(0, ...branchEnds('A')), Math.max(length, ...branchEnds('B'))];
+  const width = Math.max(end - start + 2 * LEAD, textWidth(station.name, NAME_SIZE) + HEADER_EXTRAS);
+  const margin = (width - end - start) / 2;
+  const locate = (spot: Spot): Position => {
+    const side = station.linePoints.find(({ at, branch }) => !branch && sameSpot(at, spot))?.side;
+    return { x: margin + (side ? { A: start, B: end }[side] : offsetOf(spot)), y: spot.row * ROW_PITCH };
+  };
   return { kind: 'station', place, station, width, locate };
 }
 
-function gapWidth({ segments, tracks }: StationLayout, start: number, end: number): number {
+export function sameSpot(first: Spot, second: Spot): boolean {
+  return first.metres === second.metres && first.row === second.row;
+}
+
+export function outwards(side: Side): 1 | -1 {
+  return side === 'A' ? -1 : 1;
+}
+
+/** Of its section, under which stands where it leads. */
+export function branchWidth({ branch }: LinePointLayout): number {
+  return Math.max(BRANCH_SECTION_WIDTH, textWidth(branch?.towards ?? '', BRANCH_NAME_SIZE) + 10);
+}
+
+export function branchCentre({ locate }: StationShape, linePoint: LinePointLayout): Position {
+  const { x, y } = locate(linePoint.at);
+  return { x: x + outwards(linePoint.side) * (LEAD + branchWidth(linePoint) / 2), y };
+}
+
+export function plateWidth(label: string): number {
+  return Math.max(17, textWidth(label, 12.5) + 8);
+}
+
+/** How far a distance must be drawn from earlier ones, to keep roads off the signals and plates of the tracks. */
+function roadClearances(
+  { crossings, tracks }: StationLayout,
+  metres: number,
+): { from: number; width: number }[] {
+  return crossings.flatMap((road) =>
+    tracks
+      .filter(({ from, to }) => from.metres < road.metres && road.metres < to.metres)
+      .flatMap(({ name, from, to }) => {
+        if (metres === road.metres) return { from: from.metres, width: 2 * SIGNAL_ROOM + plateWidth(name) };
+        return metres === to.metres ? { from: road.metres, width: SIGNAL_ROOM + 8 } : [];
+      }),
+  );
+}
+
+export function isInner({ kind }: StationLayout['signals'][number]): boolean {
+  return kind === 'inner-home' || kind === 'outer-starting';
+}
+
+function gapWidth({ segments, tracks, signals }: StationLayout, start: number, end: number): number {
   const share = ({ from, to }: { from: Spot; to: Spot }): number =>
     from.metres <= start && end <= to.metres ? (end - start) / (to.metres - from.metres) : 0;
   return Math.round(
     Math.max(
       Math.sqrt(end - start) * WIDTH_PER_ROOT_METRE,
+      ...signals
+        .filter(isInner)
+        .map(({ at, heading }) => (at.metres === (heading === 'B' ? end : start) ? SIGNAL_ROOM + 18 : 0)),
       ...segments.map((each) => share(each) * Math.abs(each.to.row - each.from.row) * WIDTH_PER_ROW_CROSSED),
-      ...tracks.map((track) => share(track) * TRACK_WIDTH),
+      ...tracks.map((track) => share(track) * (TRACK_WIDTH + plateWidth(track.name))),
     ),
   );
 }
 
 /** Where the number of a train on that circuit goes. */
-export function berthOf({ station, locate }: StationShape, circuit: string): Position {
-  const level = station.segments.filter((each) => each.circuit === circuit && each.from.row === each.to.row);
+export function berthOf(shape: StationShape, circuit: string): Position {
+  const { station, locate } = shape;
+  const branch = station.linePoints.find((each) => each.branch?.section === circuit);
+  if (branch) return branchCentre(shape, branch);
+  const own = station.segments.filter((each) => each.circuit === circuit);
+  const level = own.filter(({ from, to }) => from.row === to.row);
   const longest = level.toSorted((a, b) => b.to.metres - b.from.metres - (a.to.metres - a.from.metres))[0];
-  const ends = level
-    .filter(({ from }) => from.row === longest?.from.row)
-    .flatMap(({ from, to }) => [from, to]);
-  const xs = ends.map((spot) => locate(spot).x);
-  const besidePlate = station.tracks.some(({ name }) => name === circuit) ? 9 : 0;
-  return {
-    x: (Math.min(...xs) + Math.max(...xs)) / 2 + besidePlate,
-    y: (longest?.from.row ?? 0) * ROW_PITCH,
-  };
+  const ends = (longest ? level.filter(({ from }) => from.row === longest.from.row) : own).flatMap(
+    ({ from, to }) => [locate(from), locate(to)],
+  );
+  const middle = (values: number[]): number => (Math.min(...values) + Math.max(...values)) / 2;
+  const besidePlate = station.tracks.some(({ name }) => name === circuit) ? plateWidth(circuit) / 2 : 0;
+  return { x: middle(ends.map(({ x }) => x)) + besidePlate, y: middle(ends.map(({ y }) => y)) };
+}
+
+/** A road spans the rails that it crosses, wherever they are at that distance. */
+export function roadOf(
+  { station, locate }: StationShape,
+  { metres, circuits }: StationLayout['crossings'][number],
+): { at: Position; reach: number } {
+  const ys = station.segments
+    .filter(
+      ({ circuit, from, to }) => circuits.includes(circuit) && from.metres <= metres && metres <= to.metres,
+    )
+    .map(
+      ({ from, to }) =>
+        (from.row + ((to.row - from.row) * (metres - from.metres)) / (to.metres - from.metres)) * ROW_PITCH,
+    );
+  const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
+  return { at: { x: locate({ metres, row: 0 }).x, y: (top + bottom) / 2 }, reach: (bottom - top) / 2 + 19 };
 }

@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import { stateText } from '../language/states';
+import { kilometres, text } from '../language/text';
+import { useControl } from '../state/workstation';
+import { Crossing } from './crossing';
+import { boxAround, ROW_PITCH, translation } from './geometry/measures';
+import { outside, type LineElement } from './geometry/stretch-shape';
+import { RockfallGlyph } from './glyphs';
+import { Target } from './target';
+
+const BETWEEN_LINES = 1.5 * ROW_PITCH;
+
+interface Props {
+  station: string;
+  element: LineElement;
+  x: number;
+}
+
+/** What stands on the open line. Names keep within the platforms of a halt. */
+export function LineEquipment(props: Props): ReactNode {
+  const { station, element, x } = props;
+  if (element.kind === 'siding') return <LineSiding {...props} />;
+  if (element.kind === 'rockfall') return <Rockfall {...props} />;
+  return (
+    <Crossing station={station} name={element.name} at={{ x, y: BETWEEN_LINES }} reach={ROW_PITCH / 2 + 13} />
+  );
+}
+
+function LineSiding({
+  station,
+  element: {
+    name,
+    lines: [line = 1],
+  },
+  x,
+}: Props): ReactNode {
+  const lie = useControl(station, 'point', name);
+  const away = outside(line);
+  return (
+    <g transform={translation({ x, y: line * ROW_PITCH })}>
+      <Target
+        subject={{ kind: 'point', station, name }}
+        state={stateText('point', lie)}
+        box={boxAround({ x: 0, y: away * 18 }, 28, 20)}
+      >
+        <path className="siding" d={`M-12 0l9 ${away * 11}h13`} />
+        <path className="buffer" d={`M11 ${away * 11 - 3.5}v7`} />
+        <g className={`point ${lie} hand`}>
+          <text y={away * 21}>{lie === 'unknown' ? `${name}?` : name}</text>
+        </g>
+      </Target>
+    </g>
+  );
+}
+
+/** Between the lines when it guards both, and otherwise outside the one that it does. */
+function Rockfall({ station, element: { name, km, lines }, x }: Props): ReactNode {
+  const line = lines.at(-1) ?? 2;
+  const nameY = line * ROW_PITCH + outside(line) * (lines.length > 1 ? 14 : 23);
+  const glyphY = lines.length > 1 ? BETWEEN_LINES : line * ROW_PITCH + outside(line) * 10;
+  return (
+    <>
+      <Target
+        subject={{ kind: 'rockfall', station, name }}
+        state={text(`km ${kilometres(km)}`)}
+        box={boxAround({ x, y: glyphY }, 24, 19)}
+      >
+        <g transform={translation({ x, y: glyphY })}>
+          <RockfallGlyph />
+        </g>
+      </Target>
+      <text className="note" x={x} y={nameY}>
+        {name}
+      </text>
+    </>
+  );
+}
