@@ -8,6 +8,14 @@ const PURE = [
   'block',
   'trains',
   'regimes',
+  'zones',
+  'hand-operation',
+  'degraded-signals',
+  'carrelli',
+  'shunting',
+  'branches',
+  'lineside',
+  'alarms',
   'timetable',
   'dispatch',
   'area',
@@ -29,6 +37,8 @@ const LAYERS = [
 ];
 /** These read files, and so are not held to purity. */
 const READERS = ['line', 'timetable'];
+
+const RULES = PURE.slice(PURE.indexOf('stations')).filter((layer) => !READERS.includes(layer));
 
 const folders = (names) => `^src/(${names.join('|')})/`;
 
@@ -57,7 +67,7 @@ module.exports = {
       name: 'the-field-knows-only-its-outputs',
       severity: 'error',
       from: { path: '^src/simulator/(yard|way|train|entry|traffic|judge|world|field-client)\\.ts$' },
-      to: { path: '^src/(stations|routes|block|trains|regimes|dispatch|area)/|^src/rules/state' },
+      to: { path: `${folders(RULES)}|^src/rules/state` },
     },
     {
       name: 'the-console-shares-only-the-protocol',

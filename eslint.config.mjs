@@ -4,7 +4,8 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const pureFolders = 'src/{rules,stations,routes,block,regimes,trains,dispatch,area}/**';
+const pureFolders =
+  'src/{rules,stations,routes,block,trains,regimes,zones,hand-operation,degraded-signals,carrelli,shunting,branches,lineside,alarms,dispatch,area}/**';
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', '.telecomando'] },

@@ -44,7 +44,7 @@ function conditionRows(commands) {
   const uses = commands.flatMap(({ type, conditions }) => conditions.map((each) => ({ ...each, type })));
   return distinct(uses.map((use) => use.code)).map((name) => {
     const own = uses.filter((use) => use.code === name);
-    const clauses = distinct(own.flatMap(({ clause }) => clause ?? []));
+    const clauses = distinct(own.flatMap(({ clause, also }) => (clause === null ? [] : [clause, ...also])));
     return [code(name), clauses.join('; '), distinct(own.map(({ type }) => code(type))).join(' ')];
   });
 }

@@ -9,14 +9,14 @@ line: ../lines/reference.line.yaml
 steps:
   - dm: regime.select CAS SPT
     refused: '3.1.2'
-    because: no-consent-to-staff
+    because: no-regime-consent
   - dco: regime.consent CAS SPT
   - expect: { CAS/regime: J, CAS/regime-consent: SPT }
   - dm: regime.select CAS SPT
   - expect: { CAS/regime: SPT, CAS/regime-consent: none }
   - dm: regime.select CAS J
     refused: '3.1.1.3'
-    because: no-consent-to-remote-control
+    because: no-regime-consent
   - dco: regime.consent CAS J
   - dm: regime.select CAS J
   - dco: route.set CAS 2-B1
@@ -28,11 +28,11 @@ steps:
   - dm: regime.select CAS EDCO
   - dm: regime.select CAS SPT
     refused: '3.1.3'
-    because: no-consent-to-leave-edco
+    because: no-regime-consent
   - dco: regime.consent CAS J
   - dm: regime.select CAS J
     refused: '3.1.1.3'
-    because: not-from-spt
+    because: regime-skipped
   - dco: regime.consent CAS SPT
   - dm: regime.select CAS SPT
   - expect: { CAS/regime: SPT }
@@ -46,7 +46,7 @@ steps:
   - dm: regime.select CAS EDCO
   - dm: regime.select CAS SPT
     refused: '3.1.3'
-    because: no-consent-to-leave-edco
+    because: no-regime-consent
 ---
 name: From SP to EDCO, where departures need no consent, and back
 line: ../lines/reference.line.yaml
@@ -56,7 +56,7 @@ steps:
   - expect: { ALB/consent/B1: none, ALB/signal/2B: clear }
   - dm: regime.select ALB SP
     refused: '3.1.3'
-    because: no-consent-to-leave-edco
+    because: no-regime-consent
   - dco: regime.consent ALB SP
   - dm: regime.select ALB SP
   - expect: { ALB/regime: SP, ALB/consent/B1: requested, ALB/signal/2B: stop }

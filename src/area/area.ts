@@ -6,7 +6,7 @@ import type { Verdict } from '../protocol/outcome';
 import { AreaState, type Inner } from '../rules/state';
 import { indicationsOf, type Indication } from '../stations/indications';
 import { askToConfirm, type Nonce } from './confirmations';
-import { FEATURES } from './features';
+import { CONTRIBUTIONS, FEATURES } from './features';
 import { carryOut, objectionsTo, type Order } from './orders';
 import { Projection } from './projection';
 
@@ -46,32 +46,26 @@ const ACCEPTED: Verdict = { status: 'accepted', reasons: [], result: {} };
 export class Area {
   readonly state: AreaState;
   readonly indications: ReadonlyMap<string, Indication>;
-  private readonly controlsView: Projection;
-  private readonly outputsView: Projection;
+  private readonly projection: Projection;
 
   constructor(
     readonly line: Line,
     saved?: { controls: Controls; inner: Inner },
   ) {
-    this.state = new AreaState(line, saved?.inner);
+    this.state = new AreaState(line, CONTRIBUTIONS, saved?.inner);
     this.indications = new Map(
       [...line.stations.values()].flatMap(indicationsOf).map((each) => [each.key, each]),
     );
-    this.controlsView = new Projection(
-      line,
-      (at) => FEATURES.flatMap(({ controls }) => controls?.(at) ?? []),
-      saved?.controls,
-    );
-    this.outputsView = new Projection(line, (at) => FEATURES.flatMap(({ outputs }) => outputs?.(at) ?? []));
+    this.projection = new Projection(line, FEATURES, saved?.controls);
   }
 
   get controls(): ReadonlyMap<string, string> {
-    return this.controlsView.values;
+    return this.projection.controls;
   }
 
   /** What the field is to do. Complete from the first step on. */
   get outputs(): ReadonlyMap<string, string> {
-    return this.outputsView.values;
+    return this.projection.outputs;
   }
 
   /** When a `clock.due` is next needed; Infinity if nothing is pending. */
@@ -86,12 +80,7 @@ export class Area {
     if (input.type === 'command') verdict = this.decide(input.order, input.nonce);
     else this.apply(input);
     const touched = this.settle();
-    return {
-      verdict,
-      changes: this.controlsView.refresh(state, touched),
-      inner: state.takeChanges(),
-      outputs: this.outputsView.refresh(state, touched),
-    };
+    return { verdict, ...this.projection.refresh(state, touched), inner: state.takeChanges() };
   }
 
   private decide(order: Order, nonce: Nonce): Verdict {

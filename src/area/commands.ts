@@ -2,6 +2,7 @@ import type { Catalogue } from '../protocol/resources';
 import { classOf, type Command } from '../rules/command';
 import { cancelCommand, confirmCommand } from './confirmations';
 import { FEATURES } from './features';
+import { conditionsOf } from './orders';
 
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(
   [...FEATURES.flatMap(({ commands }) => commands ?? []), confirmCommand, cancelCommand].map((command) => [
@@ -23,7 +24,11 @@ export function catalogue(): Catalogue {
         optional,
         values: values && [...values],
       })),
-      conditions: command.requires.map(({ code, clause }) => ({ code, clause })),
+      conditions: conditionsOf(command).map(({ code, clauses: [clause = null, ...also] }) => ({
+        code,
+        clause,
+        also,
+      })),
     })),
   };
 }

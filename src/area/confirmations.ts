@@ -91,7 +91,7 @@ const codeRetyped = condition<WithToken & { code?: string }>(
 /** The command's own conditions, checked a second time. Their reasons keep their own codes. */
 const stillAllowed: Condition<WithToken> = {
   code: 'situation-changed',
-  clause: COMMAND_TABLE,
+  clauses: [COMMAND_TABLE],
   unmet: ({ state, actor, token }) => {
     const found = live(state, token);
     if (found?.by !== actor.id) return [];

@@ -1,9 +1,10 @@
 import type { Line, Station } from '../line/model';
 import type { Actor } from '../protocol/actor';
 import { reason, type Reason } from '../protocol/outcome';
-import type { Arguments, Command, WireCommand } from '../rules/command';
+import { sequelsOf, type Arguments, type Command, type WireCommand } from '../rules/command';
+import type { Condition, Request } from '../rules/condition';
 import type { AreaState } from '../rules/state';
-import { FEATURES } from './features';
+import { CONTRIBUTIONS } from './features';
 
 /** A well-formed command, whose names all exist, from someone who may give it. */
 export interface Order {
@@ -28,20 +29,26 @@ export function findArguments(
     const owner = args.station?.code ?? line.area;
     const text = {
       en: `${owner} has no ${noun.en} "${value}".`,
-      it: `${owner} non ha alcun ${noun.it} "${value}".`,
+      it: `In ${owner} non esiste: ${noun.it} "${value}".`,
     };
     return { args, missing: [reason('unknown-name', null, text)] };
   }
   return { args, missing: [] };
 }
 
+/** Its own, then those that other features add. */
+export function conditionsOf({ type, requires }: Command): Condition<Arguments>[] {
+  return [...requires, ...((CONTRIBUTIONS.get(type) ?? []) as Condition<Arguments>[])];
+}
+
 export function objectionsTo(state: AreaState, { actor, command, args }: Order): Reason[] {
   const request = { ...args, state, actor };
-  return command.requires.flatMap(({ unmet }) => unmet(request));
+  return conditionsOf(command).flatMap(({ unmet }) => unmet(request));
 }
 
 export function carryOut(state: AreaState, { actor, command, args }: Order): void {
   const request = { ...args, state, actor };
   command.effect(request);
-  for (const { onCommand } of FEATURES) onCommand?.(command.type, request);
+  const sequels = state.contributionsTo(sequelsOf(command.type)) as ((done: Request<Arguments>) => void)[];
+  for (const sequel of sequels) sequel(request);
 }

@@ -1,12 +1,12 @@
-import type { Circuit, Station } from '../line/model';
+import type { Circuit, LinePoint, Station } from '../line/model';
 import { command } from '../rules/command';
 import { condition } from '../rules/condition';
-import { linePoint, station } from '../rules/params';
+import { linePoint, station, type AtLinePoint } from '../rules/params';
 import { COMMAND_TABLE, dropPending } from '../rules/pending';
 import { slot, type AreaState } from '../rules/state';
 import { isOccupied, linked } from '../stations/equipment';
-import { inItsRegime, OPERATORS } from '../stations/operator';
-import type { AtLinePoint } from './block';
+import { OPERATORS } from '../stations/operator';
+import { inTheLinesRegime } from './operators';
 
 /** The field clears a section's count each time this rises. */
 export const resets = slot<Circuit, number>('axle-count-resets', 0);
@@ -20,8 +20,8 @@ const countsAxles = condition<AtLinePoint>(
   COMMAND_TABLE,
   ({ linePoint }) =>
     linePoint.lineTrack.stretch.blockKind !== 'Bca' && {
-      en: `The line at ${linePoint.name} has automatic block, not an axle counter.`,
-      it: `La linea del punto ${linePoint.name} ha il blocco automatico, non il conta-assi.`,
+      en: `The line at ${linePoint.name} has no axle counter.`,
+      it: `La linea del punto ${linePoint.name} non ha il blocco conta-assi.`,
     },
 );
 
@@ -41,7 +41,7 @@ export const resetAxleCounter = command({
   clause: COMMAND_TABLE,
   roles: OPERATORS,
   params: { station, linePoint },
-  requires: [...inItsRegime, countsAxles, counterReachable],
+  requires: [...inTheLinesRegime, countsAxles, counterReachable],
   confirmation: {
     class: 'safe',
     withinSeconds: 300,
@@ -51,11 +51,12 @@ export const resetAxleCounter = command({
       it: `Il binario del punto ${linePoint.name} di ${station.name} risulterà libero, qualunque cosa vi si trovi. Si attesta che l'ultimo treno lo ha lasciato completo.`,
     }),
   },
-  effect: ({ state, linePoint }) => {
-    for (const section of linePoint.lineTrack.sections)
-      resets.set(state, section, resets.get(state, section) + 1);
-  },
+  effect: ({ state, linePoint }) => clearCount(state, linePoint),
 });
+
+export function clearCount(state: AreaState, { lineTrack }: LinePoint): void {
+  for (const section of lineTrack.sections) resets.set(state, section, resets.get(state, section) + 1);
+}
 
 /** What was attested about the last train says nothing of one that has entered since. */
 export function voidOvertakenResets(state: AreaState, changed: readonly Circuit[]): void {

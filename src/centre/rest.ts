@@ -4,9 +4,9 @@ import { pick, type Controls } from '../protocol/controls';
 import { InputError } from '../protocol/input-error';
 import type { RecordedState } from '../recorder/recorded-state';
 
-/** The kinds of control that an operator relies on, and of output that would move something. */
-const CONTROLS = ['route', 'train', 'block', 'line', 'inhibition', 'regime', 'auto-routing'];
-const OUTPUTS = ['point', 'crossing'];
+/** The kinds of control that say nothing of what an operator has put in force, and of output that would move something. */
+const PASSING = ['alarm', 'heating', 'lighting', 'regime-consent'];
+const OUTPUTS = ['point', 'crossing', 'shoe'];
 const MAX_NAMED = 10;
 
 /** Starting afresh must not make a real railway forget what is in force, or move a point unchecked. */
@@ -24,9 +24,12 @@ export function requireRest(line: Line, recorded: RecordedState): void {
 
 function standing(area: Area): Controls {
   area.step({ type: 'area.start' }, 0);
-  return { ...ofKinds(area.controls, CONTROLS), ...ofKinds(area.outputs, OUTPUTS) };
+  return {
+    ...pick(Object.fromEntries(area.controls), (key) => !PASSING.includes(kindOf(key))),
+    ...pick(Object.fromEntries(area.outputs), (key) => OUTPUTS.includes(kindOf(key))),
+  };
 }
 
-function ofKinds(values: ReadonlyMap<string, string>, kinds: readonly string[]): Controls {
-  return pick(Object.fromEntries(values), (key) => kinds.includes(key.split('/')[1] ?? ''));
+function kindOf(key: string): string {
+  return key.split('/')[1] ?? '';
 }

@@ -1,4 +1,6 @@
 import type { Station } from '../line/model';
+import { withdrawConsent } from '../regimes/departure-consent';
+import { destroyRoute } from '../routes/release';
 import { command } from '../rules/command';
 import { forStation, type Feature } from '../rules/feature';
 import { station } from '../rules/params';
@@ -7,8 +9,6 @@ import { connected } from '../stations/operator';
 
 /** Long enough to set something else, and short enough that a forgotten pause stops no train for good. */
 const PAUSE_MS = 60_000;
-/** What a person takes back, the automatic working must not put straight back. */
-const OVERRIDES = ['route.destroy', 'departure.withdraw'];
 
 const suspended = slot<Station, boolean>('auto-routing-suspended', false);
 const pausedUntil = slot<Station, number | undefined>('auto-routing-paused-until', undefined);
@@ -43,9 +43,10 @@ const resume = command({
 
 export const dispatchFeature: Feature = {
   commands: [suspend, resume],
-  onCommand: (type, { state, station }) => {
-    if (station && OVERRIDES.includes(type)) pausedUntil.set(state, station, state.now + PAUSE_MS);
-  },
+  // What a person takes back, the automatic working must not put straight back.
+  contributes: [destroyRoute, withdrawConsent].map(({ followedBy }) =>
+    followedBy(({ state, station }) => pausedUntil.set(state, station, state.now + PAUSE_MS)),
+  ),
   settle: (state, station) => {
     const until = pausedUntil.get(state, station);
     if (until === undefined) return;

@@ -1,6 +1,6 @@
 import type { Element, Station } from '../line/model';
 import type { Actor } from '../protocol/actor';
-import type { Command } from '../rules/command';
+import type { CommandOn } from '../rules/command';
 import type { AreaState } from '../rules/state';
 
 /** A command that an automatic agent wants to give. It lacks only its id. */
@@ -10,13 +10,10 @@ export interface Proposal {
 }
 
 /** Nothing if the rules would refuse it: an agent that asks every second would fill the record with refusals. */
-export function propose(
-  state: AreaState,
-  actor: Actor,
-  { type, requires }: Command,
-  args: { readonly station: Station } & Readonly<Record<string, Station | Element>>,
-): Proposal[] {
-  if (requires.some(({ unmet }) => unmet({ ...args, state, actor }).length > 0)) return [];
+export function propose<
+  A extends { readonly station: Station } & Readonly<Record<string, Station | Element>>,
+>(state: AreaState, actor: Actor, { type, isAllowed }: CommandOn<A>, args: A): Proposal[] {
+  if (!isAllowed(state, actor, args)) return [];
   const names = Object.entries(args).map(([param, { name }]): [string, string] => [param, name]);
   return [{ actor, command: { type, ...Object.fromEntries(names), station: args.station.code } }];
 }

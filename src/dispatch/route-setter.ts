@@ -5,7 +5,7 @@ import type { Actor } from '../protocol/actor';
 import { consentToDeparture } from '../regimes/departure-consent';
 import { setRoute } from '../routes/set-route';
 import type { AreaState } from '../rules/state';
-import { operatorOf } from '../stations/operator';
+import { operatorOf } from '../stations/regime';
 import { leavesAt, stopAt, type Journey } from '../timetable/journey';
 import { autoRoutingAt } from './feature';
 import { needOf, type Need } from './needs';

@@ -13,6 +13,7 @@ export const ROLES = [
   'instructor',
   'auditor',
   'admin',
+  'branch-dco',
 ] as const;
 export type Role = (typeof ROLES)[number];
 

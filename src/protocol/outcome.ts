@@ -7,6 +7,7 @@ export const reasonSchema = z.object({
     .string()
     .nullable()
     .describe('Of Disp. 52/2001 All. 1 unless another source is named; null when no regulation is at stake.'),
+  also: z.array(z.string()).optional().describe('Other clauses that state the same rule.'),
   message: z.string().describe('In English.'),
   translations: z.object({ it: z.string() }),
 });

@@ -30,7 +30,9 @@ export const catalogueSchema = z.object({
       params: z.array(
         z.object({ name: z.string(), optional: z.boolean(), values: z.array(z.string()).optional() }),
       ),
-      conditions: z.array(z.object({ code: z.string(), clause: z.string().nullable() })),
+      conditions: z.array(
+        z.object({ code: z.string(), clause: z.string().nullable(), also: z.array(z.string()) }),
+      ),
     }),
   ),
 });

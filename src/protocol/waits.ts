@@ -28,6 +28,57 @@ export const WAITS = {
     en: `the first block section beyond ${name} to be free`,
     it: `la libertà della prima sezione di blocco oltre il punto ${name}`,
   }),
+  lamp: (name) => ({ en: `signal ${name} to be proved`, it: `il controllo del segnale ${name}` }),
+  'trail-lock': (name) => ({
+    en: `point ${name} to be locked against trailing`,
+    it: `l'intallonabilità del deviatoio ${name}`,
+  }),
+  code: (name) => ({
+    en: `the code to be restored to track ${name}`,
+    it: `il ripristino del codice sul binario ${name}`,
+  }),
+  'hand-lock': (name) => ({
+    en: `hand-worked point ${name} to be locked normal`,
+    it: `il controllo del fermadeviatoio ${name}`,
+  }),
+  'hand-operation': () => ({
+    en: 'hand operation (MD) to be revoked',
+    it: "la rimozione dell'autorizzazione MD",
+  }),
+  shoe: (name) => ({
+    en: `derailer ${name} to be detected in position`,
+    it: `il controllo della scarpa fermacarri ${name}`,
+  }),
+  rockfall: (name) => ({
+    en: `rockfall detector ${name} to be sound`,
+    it: `il controllo del rilevatore caduta massi ${name}`,
+  }),
+  rtb: (name) => ({
+    en: `the hot-box alarm at ${name} to be reset`,
+    it: `il ripristino dell'allarme RTB sul punto ${name}`,
+  }),
+  confirmation: () => ({ en: "the DM's confirmation", it: 'la conferma del DM' }),
+  flashing: () => ({
+    en: 'the flashing movement to be destroyed',
+    it: 'la distruzione del movimento a luce lampeggiante',
+  }),
+  carrello: () => ({
+    en: 'the carrello path across it to be released',
+    it: 'la liberazione del percorso carrello che lo interessa',
+  }),
+  'branch-consent': () => ({ en: "the branch DCO's consent", it: 'il consenso del DCO della diramata' }),
+  'branch-inhibition': () => ({
+    en: "the branch DCO's inhibition to be lifted",
+    it: "la rimozione dell'inibizione del DCO della diramata",
+  }),
+  lever: () => ({
+    en: "the train crew's lever to be turned to the left",
+    it: 'la rotazione a sinistra della levetta di richiesta partenza',
+  }),
+  shuttle: (name) => ({
+    en: `the spola device at ${name} to be sealed and in service`,
+    it: `il dispositivo della spola del punto ${name} piombato e in servizio`,
+  }),
   release: () => ({
     en: 'the emergency release of the destroyed route',
     it: "la liberazione di soccorso dell'itinerario distrutto",
@@ -40,6 +91,10 @@ export const WAITS = {
 
 export type WaitCode = keyof typeof WAITS;
 export type Wait = WaitCode | `${WaitCode}:${string}`;
+
+export function codeOf(wait: Wait): WaitCode {
+  return wait.split(':')[0] as WaitCode;
+}
 
 /** Puts the value of a `waiting` control into words. */
 export function describeWaits(control: string): Text[] {

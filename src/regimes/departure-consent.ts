@@ -1,14 +1,16 @@
-import { departuresTo, type AtLinePoint } from '../block/block';
+import { departuresTo } from '../block/block';
 import type { LinePoint, Route, Station } from '../line/model';
 import type { Wait } from '../protocol/waits';
 import { isAwaitingTrain } from '../routes/settings';
 import { command } from '../rules/command';
-import { condition, type Condition } from '../rules/condition';
-import { linePoint, station } from '../rules/params';
+import { condition, type Citation } from '../rules/condition';
+import { linePoint, station, type AtLinePoint } from '../rules/params';
 import { slot, type AreaState } from '../rules/state';
 import { isFree } from '../stations/equipment';
-import { connected, dcoNotExcluded, regimeOf } from '../stations/operator';
+import { connected, dcoNotExcluded } from '../stations/operator';
+import { isDivided, isRemote, regimeOf } from '../stations/regime';
 import { trainOn, UNIDENTIFIED } from '../trains/describer';
+import { procedureFor } from './ambits';
 
 const granted = slot<LinePoint, boolean>('departure-consent', false);
 
@@ -16,7 +18,8 @@ function leadsIntoArea({ lineTrack, side }: LinePoint): boolean {
   return lineTrack.ends[side] !== undefined;
 }
 
-function needsConsent(state: AreaState, linePoint: LinePoint): boolean {
+function needsConsent(state: AreaState, linePoint: LinePoint, route: Route): boolean {
+  if (isDivided(state, linePoint.station)) return procedureFor(route).needs === 'consent';
   return ['SPT', 'SP', 'SPI'].includes(regimeOf.get(state, linePoint.station)) && leadsIntoArea(linePoint);
 }
 
@@ -24,9 +27,11 @@ export function awaitedDeparture(state: AreaState, linePoint: LinePoint): Route 
   return departuresTo(state, linePoint).find((set) => isAwaitingTrain(set) && !set.destroyed)?.route;
 }
 
-/** Setting a departure at a gate asks for the consent by itself (3.1.2, 3.1.7). */
+/** Setting a departure at a gate asks for the consent by itself (3.1.2, 3.1.7), as does one from the DM's ambit in J-DL. */
 export function consentAt(state: AreaState, linePoint: LinePoint): 'none' | 'requested' | 'granted' {
-  if (!needsConsent(state, linePoint) || !awaitedDeparture(state, linePoint)) return 'none';
+  if (isRemote(state, linePoint.station)) return 'none';
+  const route = awaitedDeparture(state, linePoint);
+  if (!route || !needsConsent(state, linePoint, route)) return 'none';
   return granted.get(state, linePoint) ? 'granted' : 'requested';
 }
 
@@ -41,40 +46,43 @@ export function lapseConsents(state: AreaState, station: Station): void {
   }
 }
 
-const notRemoteControlled = condition<AtLinePoint>(
+/** The same rule stands for a temporary gate, a permanent one and J-DL. */
+const AT_THIS_GATE: Citation<AtLinePoint> = {
+  among: ['3.1.2', '3.1.7', '3.1.6.2'],
+  cited: ({ state, station }) => {
+    if (isDivided(state, station)) return ['3.1.6.2'];
+    return [station.control === 'remote' ? '3.1.2' : '3.1.7'];
+  },
+};
+
+const notTheDcosOwn = condition<AtLinePoint>(
   'consent-not-needed',
-  '3.1.2',
-  ({ state, linePoint }) =>
-    regimeOf.get(state, linePoint.station) === 'J' && {
-      en: `${linePoint.station.code} is in J: its departures need no consent.`,
-      it: `${linePoint.station.code} è in J: le partenze non richiedono consenso.`,
-    },
+  AT_THIS_GATE,
+  ({ state, station, linePoint }) => {
+    const route = isDivided(state, station) ? awaitedDeparture(state, linePoint) : undefined;
+    return (
+      (isRemote(state, station) || (route && !needsConsent(state, linePoint, route))) && {
+        en: `In ${regimeOf.get(state, station)} that departure from ${station.code} needs no consent.`,
+        it: `In ${regimeOf.get(state, station)} quella partenza da ${station.code} non richiede consenso.`,
+      }
+    );
+  },
 );
 
 const intoArea = condition<AtLinePoint>(
   'leaves-area',
   '3.1.7',
-  ({ linePoint }) =>
+  ({ state, station, linePoint }) =>
+    !isDivided(state, station) &&
     !leadsIntoArea(linePoint) && {
       en: `Trains leave the area by ${linePoint.name} without consent.`,
       it: `Dal punto ${linePoint.name} i treni escono dall'area senza consenso.`,
     },
 );
 
-/** The same rule stands in 3.1.2 for a temporary gate and in 3.1.7 for a permanent one. */
-function atEitherGate(
-  code: string,
-  objection: Parameters<typeof condition<AtLinePoint>>[2],
-): Condition<AtLinePoint>[] {
-  const temporary = ({ station }: LinePoint): boolean => station.control === 'remote';
-  return [
-    condition<AtLinePoint>(code, '3.1.2', (request) => temporary(request.linePoint) && objection(request)),
-    condition<AtLinePoint>(code, '3.1.7', (request) => !temporary(request.linePoint) && objection(request)),
-  ];
-}
-
-const departureRegistered = atEitherGate(
+const departureRegistered = condition<AtLinePoint>(
   'no-departure',
+  AT_THIS_GATE,
   ({ state, linePoint }) =>
     !awaitedDeparture(state, linePoint) && {
       en: `No departure towards ${linePoint.name} is registered.`,
@@ -82,7 +90,7 @@ const departureRegistered = atEitherGate(
     },
 );
 
-const trainIdentified = atEitherGate('train-unidentified', ({ state, linePoint }) => {
+const trainIdentified = condition<AtLinePoint>('train-unidentified', AT_THIS_GATE, ({ state, linePoint }) => {
   const track = awaitedDeparture(state, linePoint)?.approach;
   return (
     track &&
@@ -94,8 +102,9 @@ const trainIdentified = atEitherGate('train-unidentified', ({ state, linePoint }
   );
 });
 
-const consentGiven = atEitherGate(
+const consentGiven = condition<AtLinePoint>(
   'no-consent-given',
+  AT_THIS_GATE,
   ({ state, linePoint }) =>
     consentAt(state, linePoint) !== 'granted' && {
       en: `No consent is in force at ${linePoint.name}.`,
@@ -109,14 +118,7 @@ export const consentToDeparture = command({
   clause: '3.1.2',
   roles: ['dco'],
   params: { station, linePoint },
-  requires: [
-    connected,
-    dcoNotExcluded,
-    notRemoteControlled,
-    intoArea,
-    ...departureRegistered,
-    ...trainIdentified,
-  ],
+  requires: [connected, dcoNotExcluded, notTheDcosOwn, intoArea, departureRegistered, trainIdentified],
   effect: ({ state, linePoint }) => granted.set(state, linePoint, true),
 });
 
@@ -126,6 +128,6 @@ export const withdrawConsent = command({
   clause: '3.1.2',
   roles: ['dco'],
   params: { station, linePoint },
-  requires: [connected, dcoNotExcluded, ...consentGiven],
+  requires: [connected, dcoNotExcluded, consentGiven],
   effect: ({ state, linePoint }) => granted.set(state, linePoint, false),
 });

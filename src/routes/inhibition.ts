@@ -11,8 +11,8 @@ import {
   dmNotUnderRemoteControl,
   noProcedureUnderWay,
   OPERATORS,
-  regimeOf,
 } from '../stations/operator';
+import { isDcoExcluded, isRemote } from '../stations/regime';
 
 /** The roles that have inhibited a line point's signals. At a gate the DCO and the DM each have their own. */
 const inhibitedBy = slot<LinePoint, readonly string[]>('inhibited-by', []);
@@ -29,13 +29,13 @@ export function inhibitionWaits(state: AreaState, { entry, exit }: Route): Wait[
 
 /** An inhibition outlasts a change of regime, so an operator left alone may lift the other's too. */
 function beyondReach(state: AreaState, linePoint: LinePoint, actor: Actor): readonly string[] {
-  const alone = ['J', 'EDCO'].includes(regimeOf.get(state, linePoint.station));
+  const alone = isRemote(state, linePoint.station) || isDcoExcluded(state, linePoint.station);
   return alone ? [] : inhibitedBy.get(state, linePoint).filter((role) => role !== actor.role);
 }
 
 const ownInhibition = condition<{ linePoint: LinePoint }>(
   'inhibited-by-other',
-  '3.1.2',
+  ['3.1.2', '3.1.7'],
   ({ state, actor, linePoint }) =>
     inhibitedBy.get(state, linePoint).includes(actor.role)
       ? undefined

@@ -1,21 +1,23 @@
-import type { Point } from '../line/model';
+import type { PointPosition } from '../protocol/names';
 import { command } from '../rules/command';
-import { condition, INTERLOCKING } from '../rules/condition';
-import { point, position, station } from '../rules/params';
+import { condition, INTERLOCKING, when } from '../rules/condition';
+import { point, position, station, type OnPoint } from '../rules/params';
 import { isFree, orderPoint } from '../stations/equipment';
-import { byItsOperator, OPERATORS } from '../stations/operator';
-import { heldPoints, setRoutes } from './settings';
+import { byItsOperator, dmsWhenDivided, OPERATORS } from '../stations/operator';
+import { claimsAt } from './claims';
 
-const notLocked = condition<{ point: Point }>('point-locked', INTERLOCKING, ({ state, point }) =>
-  setRoutes(state, point.station)
-    .filter((set) => heldPoints(set).some((held) => held.point === point))
+export type Move = OnPoint & { readonly position: PointPosition };
+
+export const notLockedByRoute = condition<OnPoint>('point-locked', INTERLOCKING, ({ state, point }) =>
+  claimsAt(state, point.station)
+    .filter(({ settings }) => settings.some((held) => held.point === point))
     .map(({ route }) => ({
       en: `Point ${point.name} is locked by route ${route.name}.`,
       it: `Il deviatoio ${point.name} è bloccato dall'itinerario ${route.name}.`,
     })),
 );
 
-const nothingOnIt = condition<{ point: Point }>('point-not-free', INTERLOCKING, ({ state, point }) =>
+const nothingOnIt = condition<OnPoint>('point-not-free', INTERLOCKING, ({ state, point }) =>
   point.circuits
     .filter((circuit) => !isFree(state, circuit))
     .map(({ name }) => ({
@@ -24,12 +26,28 @@ const nothingOnIt = condition<{ point: Point }>('point-not-free', INTERLOCKING, 
     })),
 );
 
+const powered = condition<OnPoint>(
+  'point-not-powered',
+  '3.1.1.1',
+  ({ point }) =>
+    point.drive === 'hand' && {
+      en: `Point ${point.name} has no motor: it is thrown by hand, with the key of its lock.`,
+      it: `Il deviatoio ${point.name} non è centralizzato: si manovra a mano, con la chiave del fermadeviatoio.`,
+    },
+);
+
 export const movePoint = command({
   type: 'point.move',
   title: { en: 'Move the point', it: 'Manovra individuale del deviatoio' },
   clause: '3.1.1.3',
   roles: OPERATORS,
   params: { station, point, position },
-  requires: [...byItsOperator, notLocked, nothingOnIt],
+  requires: [
+    ...byItsOperator,
+    dmsWhenDivided,
+    powered,
+    notLockedByRoute,
+    when<OnPoint>(({ point }) => point.drive !== 'hand', nothingOnIt),
+  ],
   effect: ({ state, point, position }) => orderPoint(state, { point, position }),
 });

@@ -1,17 +1,24 @@
 import { present } from '../line/graph';
-import type { LinePoint } from '../line/model';
+import type { LinePoint, Route } from '../line/model';
 import { command } from '../rules/command';
 import { condition } from '../rules/condition';
-import { linePoint, station } from '../rules/params';
+import { linePoint, station, type AtLinePoint } from '../rules/params';
+import { poll } from '../rules/question';
 import type { AreaState } from '../rules/state';
 import { isFree } from '../stations/equipment';
-import { byItsOperator, OPERATORS } from '../stations/operator';
+import { byItsOperator, notWhenDivided, OPERATORS } from '../stations/operator';
+import { isForgiven } from './locking';
 import { isAwaitingTrain, routesAt, setProgress, updateProgress, type SetRoute } from './settings';
 
 /** Time for a train that saw the signal clear either to stop or to enter the route. */
 const EMERGENCY_RELEASE_MINUTES = 3;
 
-type AtLinePoint = { readonly linePoint: LinePoint };
+/** Whether another feature has something at a line point that the destruction takes back. */
+export const leftToDestroy = poll<LinePoint>('left-to-destroy');
+/** Whether a train may be approaching a route although the circuit before it is free. */
+export const approachUnseen = poll<Route>('approach-unseen');
+
+const noReleaseWhenDivided = notWhenDivided('no-release-in-j-dl', ['3.2.3', '3.1.6.2']);
 
 function awaitingTrain(state: AreaState, linePoint: LinePoint): SetRoute | undefined {
   return routesAt(state, linePoint).find(isAwaitingTrain);
@@ -26,7 +33,8 @@ const hasRoute = condition<AtLinePoint>(
   'no-route',
   '5.1.2',
   ({ state, linePoint }) =>
-    routesAt(state, linePoint).length === 0 && {
+    routesAt(state, linePoint).length === 0 &&
+    !leftToDestroy.holds(state, linePoint) && {
       en: `No route is set from or to ${linePoint.name}.`,
       it: `Nessun itinerario è in atto da o per il punto ${linePoint.name}.`,
     },
@@ -64,8 +72,13 @@ export const destroyRoute = command({
     if (!set) return;
     const { route, phase } = set;
     // An unknown circuit may hide a train that is approaching, or that has already entered.
-    const watched = [route.approach, ...route.sections.slice(0, 1).map(({ circuit }) => circuit)];
-    if (phase === 'locked' && !watched.every((circuit) => isFree(state, circuit))) {
+    const watched = [
+      route.approach,
+      ...route.circuits.slice(0, 1).filter((first) => !isForgiven(set, first)),
+    ];
+    const mayBeComing =
+      !watched.every((circuit) => isFree(state, circuit)) || approachUnseen.holds(state, route);
+    if (phase === 'locked' && mayBeComing) {
       updateProgress(state, route, { destroyed: true });
     } else {
       setProgress(state, route, undefined);
@@ -77,8 +90,8 @@ export const destroyRoute = command({
     const { name } = set.route;
     return isAwaitingTrain(set)
       ? {
-          en: `The signal is at stop, but ${name} stays locked: its approach is not free. The emergency release frees it.`,
-          it: `Il segnale è chiuso, ma ${name} resta bloccato: l'approccio non è libero. Occorre la liberazione di soccorso.`,
+          en: `The signal is at stop, but ${name} stays locked: a train may be approaching. The emergency release frees it.`,
+          it: `Il segnale è chiuso, ma ${name} resta bloccato: un treno può essere in approccio. Occorre la liberazione di soccorso.`,
         }
       : {
           en: `A train has entered ${name}: only that train or the artificial release frees it.`,
@@ -93,7 +106,7 @@ export const releaseRoute = command({
   clause: '5.1.2',
   roles: OPERATORS,
   params: { station, linePoint },
-  requires: [...byItsOperator, heldByApproach],
+  requires: [...byItsOperator, noReleaseWhenDivided, heldByApproach],
   confirmation: {
     class: 'protected',
     consequence: ({ state, station, linePoint }) => {
@@ -116,7 +129,7 @@ export const forceRelease = command({
   clause: '5.1.2',
   roles: OPERATORS,
   params: { station, linePoint },
-  requires: [...byItsOperator, leftLocked],
+  requires: [...byItsOperator, noReleaseWhenDivided, leftLocked],
   confirmation: {
     class: 'safe',
     consequence: ({ state, station, linePoint }) => {

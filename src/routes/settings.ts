@@ -1,6 +1,5 @@
-import { conflict } from '../line/conflicts';
 import { present } from '../line/graph';
-import type { Circuit, LinePoint, PointSetting, Route, RouteSection, Signal, Station } from '../line/model';
+import type { Circuit, LinePoint, Route, RouteSection, Signal, Station } from '../line/model';
 import { slot, type AreaState } from '../rules/state';
 
 /** How far a route that has been commanded has come. */
@@ -12,6 +11,10 @@ export type Progress = {
   readonly destroyed?: true;
   /** When its emergency release will have run its time. */
   readonly releaseAt?: number;
+  /** The circuits that read occupied when it was locked by hand, and have done so ever since. */
+  readonly forgiven?: readonly string[];
+  /** How many of its inner signals the train has passed. */
+  readonly passed?: number;
 };
 
 export type SetRoute = Progress & { readonly route: Route };
@@ -62,6 +65,17 @@ export function routesAt(state: AreaState, linePoint: LinePoint): SetRoute[] {
   );
 }
 
+/** The one route from or to a line point that no train has entered, and that has not been destroyed. */
+export function awaitedRoute(state: AreaState, linePoint: LinePoint): SetRoute | undefined {
+  return routesAt(state, linePoint).find((set) => isAwaitingTrain(set) && !set.destroyed);
+}
+
+/** Whether a route is set, and neither entered nor destroyed. */
+export function isAwaited(state: AreaState, route: Route): boolean {
+  const found = progress.get(state, route);
+  return found !== undefined && isAwaitingTrain(found) && !found.destroyed;
+}
+
 export function isAwaitingTrain({ phase }: Progress): boolean {
   return phase !== 'occupied';
 }
@@ -80,18 +94,6 @@ export function heldCircuits({ route, released }: SetRoute): Circuit[] {
   return route.circuits.slice(released);
 }
 
-export function heldPoints(set: SetRoute): PointSetting[] {
-  return heldSections(set).flatMap(({ points }) => points);
-}
-
 export function holderOf(state: AreaState, circuit: Circuit): SetRoute | undefined {
   return setRoutes(state, circuit.station).find((set) => heldCircuits(set).includes(circuit));
-}
-
-/** The routes that keep another from being set. A registered one does so as a locked one does. */
-export function obstacles(state: AreaState, route: Route): SetRoute[] {
-  return setRoutes(state, route.station).filter(
-    (set) =>
-      set.route !== route && conflict(route, { circuits: heldCircuits(set), settings: heldPoints(set) }),
-  );
 }

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { Station } from '../line/model';
-import type { Role } from '../protocol/actor';
+import type { Actor, Role } from '../protocol/actor';
 import type { CommandClass } from '../protocol/resources';
 import type { Text } from '../protocol/text';
 import type { Condition, Request } from './condition';
 import type { Param } from './params';
+import type { AreaState, Contribution } from './state';
 
 type Params = Readonly<Record<string, Param<unknown>>>;
 type Found<P extends Params> = { readonly [Name in keyof P]: P[Name] extends Param<infer T> ? T : never };
@@ -49,20 +50,49 @@ export interface Command extends Definition<Params, Arguments> {
   readonly schema: z.ZodType;
 }
 
+/** A command as the other features see it. */
+export interface CommandOn<A> extends Command {
+  /** Conditions that another feature adds to its own. */
+  readonly restrainedBy: (...conditions: Condition<A>[]) => Contribution[];
+  /** What another feature does once it has taken effect. */
+  readonly followedBy: (sequel: (request: Request<A>) => void) => Contribution;
+  /** Whether one of those added conditions is unmet. */
+  readonly isRestrained: (state: AreaState, actor: Actor, args: A) => boolean;
+  /** Whether every condition is met, its own and those added. */
+  readonly isAllowed: (state: AreaState, actor: Actor, args: A) => boolean;
+}
+
 export const commandIdSchema = z
   .string()
   .regex(/^[ -~]{1,128}$/, 'must be 1 to 128 printable ASCII characters');
 
 /** The one definition from which validation, OpenAPI, the console's menus and the reference page are derived. */
-export function command<P extends Params>(definition: Definition<P, NoInfer<Found<P>>>): Command {
+export function command<P extends Params>(definition: Definition<P, NoInfer<Found<P>>>): CommandOn<Found<P>> {
   const fields = Object.fromEntries(
     Object.entries(definition.params).map(([name, { schema }]) => [name, schema]),
   );
   const schema = z
     .strictObject({ id: commandIdSchema, type: z.literal(definition.type), ...fields })
     .describe(definition.title.en);
-  // Arguments are only ever made from these same params, so forgetting their types here is sound.
-  return { ...(definition as unknown as Definition<Params, Arguments>), schema };
+  const anyUnmet = (conditions: readonly Condition<Found<P>>[], request: Request<Found<P>>): boolean =>
+    conditions.some(({ unmet }) => unmet(request).length > 0);
+  const isRestrained: CommandOn<Found<P>>['isRestrained'] = (state, actor, args) =>
+    anyUnmet(state.contributionsTo(definition.type) as Condition<Found<P>>[], { ...args, state, actor });
+  return {
+    // Arguments are only ever made from these same params, so forgetting their types here is sound.
+    ...(definition as unknown as Definition<Params, Arguments>),
+    schema,
+    restrainedBy: (...conditions) => conditions.map((part) => ({ to: definition.type, part })),
+    followedBy: (part) => ({ to: sequelsOf(definition.type), part }),
+    isRestrained,
+    isAllowed: (state, actor, args) =>
+      !anyUnmet(definition.requires, { ...args, state, actor }) && !isRestrained(state, actor, args),
+  };
+}
+
+/** The name under which the sequels of a command are contributed. Its added conditions go under its type. */
+export function sequelsOf(type: string): string {
+  return `after ${type}`;
 }
 
 export function classOf({ confirmation }: Command): CommandClass {

@@ -1,8 +1,8 @@
 import type { Circuit, Station } from '../line/model';
+import type { AlarmKind } from '../protocol/alarms';
 import type { Announcement } from '../protocol/field';
-import type { Arguments, Command } from './command';
-import type { Request } from './condition';
-import type { AreaState } from './state';
+import type { Command } from './command';
+import type { AreaState, Contribution } from './state';
 
 /** One key of the controls or of the field's outputs, and how to read it from the state. */
 export interface Reading {
@@ -10,9 +10,21 @@ export interface Reading {
   readonly read: (state: AreaState) => string;
 }
 
+/** Something that an operator must be told of. */
+export interface AlarmSource {
+  readonly kind: AlarmKind;
+  readonly element?: string;
+  /** Undefined while it cannot be told, which leaves the alarm as it is. */
+  readonly isActive: (state: AreaState) => boolean | undefined;
+  /** How long the cause must last before the alarm is raised. */
+  readonly delayMs?: (state: AreaState) => number;
+}
+
 /** What one part of the regulation adds to an area. */
 export interface Feature {
   readonly commands?: readonly Command[];
+  /** How it restrains the commands of other features, and answers their questions. */
+  readonly contributes?: readonly (Contribution | readonly Contribution[])[];
   /** Brings a PdS up to date with the state. It is run again until it writes nothing more. */
   readonly settle?: (state: AreaState, station: Station) => void;
   /** Sees the circuits that one field report changed, before any PdS is settled. */
@@ -21,10 +33,11 @@ export interface Feature {
     circuits: readonly Circuit[],
     trains: readonly Announcement[],
   ) => void;
-  /** Sees every command that has taken effect. */
-  readonly onCommand?: (type: string, request: Request<Arguments>) => void;
   readonly controls?: (station: Station) => Reading[];
   readonly outputs?: (station: Station) => Reading[];
+  /** Controls that are also outputs: lights and the like, which the field shows as the centre decides. */
+  readonly displays?: (station: Station) => Reading[];
+  readonly alarms?: (station: Station) => AlarmSource[];
 }
 
 export function keyOf(kind: string, { station, name }: { station: Station; name: string }): string {
@@ -50,4 +63,11 @@ export function forStation(
   read: (state: AreaState, station: Station) => string,
 ): Reading {
   return { key: `${station.code}/${kind}`, read: (state) => read(state, station) };
+}
+
+/** For a control that is `on` or `off`. */
+export function onOff<E>(
+  isOn: (state: AreaState, element: E) => boolean,
+): (state: AreaState, element: E) => string {
+  return (state, element) => (isOn(state, element) ? 'on' : 'off');
 }

@@ -6,6 +6,12 @@ export type Stored =
 /** The inner state as the record keeps it, keyed `slot:subject`. In a set of changes, null removes a key. */
 export type Inner = Record<string, Stored>;
 
+/** What one feature adds to another's command or question, by its name. */
+export interface Contribution {
+  readonly to: string;
+  readonly part: unknown;
+}
+
 /** All that the rules remember. It notes what is written, so that a step costs only what it changes. */
 export class AreaState {
   /** The time of the input being applied, in milliseconds since the epoch. */
@@ -19,12 +25,18 @@ export class AreaState {
 
   constructor(
     readonly line: Line,
+    private readonly contributions: ReadonlyMap<string, readonly unknown[]>,
     saved: Inner = {},
   ) {
     for (const [key, value] of Object.entries(saved)) {
       const colon = key.indexOf(':');
       this.table(key.slice(0, colon)).set(key.slice(colon + 1), value);
     }
+  }
+
+  /** Only the command or question of that name makes its contributions, so it knows their type. */
+  contributionsTo(name: string): readonly unknown[] {
+    return this.contributions.get(name) ?? [];
   }
 
   table(slot: string): Map<string, Stored> {

@@ -20,25 +20,37 @@ const detection = (occupied: boolean): FieldEvent => ({
     yard.setOccupied(named(circuits, code, 'track circuit', name), occupied),
 });
 
-const pointFault = (failed: boolean): FieldEvent => ({
-  params: ['station', 'point'],
-  happen: ({ yard }, { points, code }, name) =>
-    yard.setFailed('point', named(points, code, 'point', name), failed),
-});
-
-const crossingFault = (failed: boolean): FieldEvent => ({
-  params: ['station', 'crossing'],
-  happen: ({ yard }, { crossings, code }, name) =>
-    yard.setFailed('crossing', named(crossings, code, 'level crossing', name), failed),
-});
+/** `kind.fail` and `kind.repair`, for what has an indication of that kind. */
+function faults(kind: string, param: string | undefined, noun: string): [string, FieldEvent][] {
+  const event = (failed: boolean): FieldEvent => ({
+    params: param === undefined ? ['station'] : ['station', param],
+    happen: ({ yard }, { code }, name) => {
+      const key = param === undefined ? `${code}/${kind}` : `${code}/${kind}/${name}`;
+      if (!yard.reads(key)) throw new InputError(`${code} has no ${noun} "${name}"`);
+      yard.setFailed(key, failed);
+    },
+  });
+  return [
+    [`${kind}.fail`, event(true)],
+    [`${kind}.repair`, event(false)],
+  ];
+}
 
 const FIELD_EVENTS = new Map<string, FieldEvent>([
   ['circuit.occupy', detection(true)],
   ['circuit.clear', detection(false)],
-  ['point.fail', pointFault(true)],
-  ['point.repair', pointFault(false)],
-  ['crossing.fail', crossingFault(true)],
-  ['crossing.repair', crossingFault(false)],
+  ...faults('circuit', 'circuit', 'track circuit'),
+  ...faults('point', 'point', 'point'),
+  ...faults('crossing', 'crossing', 'level crossing'),
+  ...faults('shoe', 'shoe', 'derailer'),
+  ...faults('lamp', 'signal', 'signal'),
+  ...faults('trail-lock', 'point', 'trail lock at point'),
+  ...faults('oil', 'point', 'hydraulic point'),
+  ...faults('road-lights', 'crossing', 'level crossing'),
+  ...faults('rockfall', 'detector', 'rockfall detector'),
+  ...faults('rtb', 'linePoint', 'hot-box detector at'),
+  ...faults('power', undefined, 'power supply'),
+  ...faults('equipment', undefined, 'equipment'),
   ['link.cut', { params: ['station'], happen: (bench, station) => bench.cutLink(station) }],
   ['link.restore', { params: ['station'], happen: (bench, station) => bench.restoreLink(station) }],
 ]);

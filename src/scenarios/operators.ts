@@ -8,26 +8,32 @@ import type { CommandStep, Refusal } from './steps';
 const AT_A_STATION: readonly Role[] = ['dm', 'maintainer', 'escort'];
 const ON_A_TRAIN: readonly Role[] = ['driver', 'train'];
 
-/** The people of a scenario, one for each role: they give its commands and judge the answers. */
+/** Hears the last answer to each step's command. */
+export type AnswerListener = (type: string, verdict: Verdict) => void;
+
+/** The people of a scenario, one for each role unless they are named: they give its commands and judge the answers. */
 export class Operators {
   /** What `$token` and `$code` stand for. */
   private unconfirmed: Result = {};
 
-  constructor(private readonly bench: Bench) {}
+  constructor(
+    private readonly bench: Bench,
+    private readonly onAnswer?: AnswerListener,
+  ) {}
 
-  give({ role, text, refusal, confirm }: CommandStep): Mismatch[] {
+  give({ role, person, text, refusal, confirm }: CommandStep): Mismatch[] {
     const command = parseCommandText(
       text.replace(/\$(token|code)\b/g, (word, name: 'token' | 'code') => this.unconfirmed[name] ?? word),
     );
-    const actor = actorFor(role, command);
+    const actor = actorFor(role, person ?? role, command);
     const verdict = this.bench.command(actor, command);
-    if (refusal) return isRefusedAs(refusal, verdict) ? [] : [mismatch(refusalText(refusal), verdict)];
-    if (!confirm) {
-      this.unconfirmed = verdict.result;
-      return verdict.status === 'confirm' ? [] : [mismatch('a request for confirmation', verdict)];
-    }
-    const last = verdict.status === 'confirm' ? this.confirm(actor, verdict.result) : verdict;
-    return last.status === 'accepted' ? [] : [mismatch('accepted', last)];
+    const last =
+      verdict.status === 'confirm' && confirm && !refusal ? this.confirm(actor, verdict.result) : verdict;
+    this.onAnswer?.(command.type, last);
+    if (refusal) return isRefusedAs(refusal, last) ? [] : [mismatch(refusalText(refusal), last)];
+    if (confirm) return last.status === 'accepted' ? [] : [mismatch('accepted', last)];
+    this.unconfirmed = last.result;
+    return last.status === 'confirm' ? [] : [mismatch('a request for confirmation', last)];
   }
 
   private confirm(actor: Actor, { token = '', code }: Result): Verdict {
@@ -35,10 +41,10 @@ export class Operators {
   }
 }
 
-function actorFor(role: Role, { station, train }: Readonly<Record<string, string>>): Actor {
+function actorFor(role: Role, name: string, { station, train }: Readonly<Record<string, string>>): Actor {
   return {
-    id: role,
-    name: role,
+    id: `${role} ${name}`,
+    name,
     role,
     stations: station !== undefined && AT_A_STATION.includes(role) ? [station] : undefined,
     train: ON_A_TRAIN.includes(role) ? train : undefined,
@@ -56,8 +62,10 @@ function isRefusedAs({ clause, codes }: Refusal, { status, reasons }: Verdict): 
 }
 
 /** 3.1.2 is within 3.1, but 3.10 is not. */
-function cites({ clause: cited }: Reason, clause: string): boolean {
-  return cited !== null && cited.startsWith(clause) && /^(?:$|[.,/ ])/.test(cited.slice(clause.length));
+function cites({ clause: first, also = [] }: Reason, clause: string): boolean {
+  return [first, ...also].some(
+    (cited) => cited?.startsWith(clause) && /^(?:$|[.,/ ])/.test(cited.slice(clause.length)),
+  );
 }
 
 function refusalText({ clause, codes }: Refusal): string {

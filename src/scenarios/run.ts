@@ -2,7 +2,7 @@ import { InputError } from '../protocol/input-error';
 import { Bench } from '../simulator/bench';
 import { causeFieldEvent } from './field-events';
 import type { Mismatch } from './mismatch';
-import { Operators } from './operators';
+import { Operators, type AnswerListener } from './operators';
 import type { Scenario } from './scenario-file';
 import type { Expectations, Step } from './steps';
 
@@ -16,9 +16,9 @@ export interface Failure {
 }
 
 /** Runs a scenario on a new area, as far as its first step that fails. */
-export function runScenario({ file, line, steps }: Scenario): Failure | undefined {
+export function runScenario({ file, line, steps }: Scenario, onAnswer?: AnswerListener): Failure | undefined {
   const bench = new Bench(line);
-  const operators = new Operators(bench);
+  const operators = new Operators(bench, onAnswer);
   for (const [index, step] of steps.entries()) {
     const mismatches = attempt(() => take(step, bench, operators));
     if (mismatches.length > 0) {

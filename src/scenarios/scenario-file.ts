@@ -8,6 +8,8 @@ import { readStep, type Step } from './steps';
 
 export interface Scenario {
   readonly name: string;
+  /** The clauses that it shows at work, besides those that its refusals cite. */
+  readonly clauses: readonly string[];
   readonly file: string;
   readonly line: Line;
   readonly steps: readonly (Step & { readonly lineNumber: number })[];
@@ -16,6 +18,7 @@ export interface Scenario {
 const scenarioSchema = z.strictObject({
   name: z.string('must be a text').trim().min(1, 'must be a text'),
   line: z.string("must be a line file's path").trim().min(1, "must be a line file's path"),
+  clauses: z.array(z.string('must be a clause'), 'must be a list of clauses').default([]),
   steps: z.array(z.unknown()).min(1, 'must have a step at least'),
 });
 
@@ -47,7 +50,7 @@ class ScenarioReader {
     this.problems.push(...source.describe(problems));
     const path = scenarioSchema.shape.line.safeParse(fields.line).data;
     const line = path === undefined ? undefined : this.lineAt(locate(path, file), source);
-    return data && line && { name: data.name, file, line, steps };
+    return data && line && { name: data.name, clauses: data.clauses, file, line, steps };
   }
 
   private lineAt(path: string, source: YamlSource): Line | undefined {

@@ -6,6 +6,8 @@ import { ROLES, type Role } from '../protocol/actor';
 export interface CommandStep {
   readonly kind: 'command';
   readonly role: Role;
+  /** Tells apart several people in one role. */
+  readonly person?: string;
   readonly text: string;
   /** Present when the command must be turned down. */
   readonly refusal?: Refusal;
@@ -41,6 +43,7 @@ function oneOrMore(expected: string): z.ZodType<string[]> {
 const REFUSED = 'must be true, or a clause such as 3.1.3';
 
 const outcomeFields = {
+  as: text("must be a person's name").optional(),
   refused: z.union([z.boolean(), text(REFUSED)], REFUSED).default(false),
   because: oneOrMore("must be a reason's code, or a list of them").optional(),
   confirm: z.boolean('must be true or false').default(true),
@@ -59,9 +62,10 @@ function commandStep(role: Role): z.ZodType<Step> {
       path: ['confirm'],
       error: 'must not be false beside "refused": a refused command asks for no confirmation',
     })
-    .transform(({ [key]: command, refused, because: codes = [], confirm }) => ({
+    .transform(({ [key]: command, as: person, refused, because: codes = [], confirm }) => ({
       kind: 'command',
       role,
+      person,
       text: command,
       refusal: refused === false ? undefined : { clause: refused === true ? undefined : refused, codes },
       confirm,

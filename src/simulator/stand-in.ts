@@ -3,7 +3,7 @@ import { propose, type Proposal } from '../dispatch/proposal';
 import type { LinePoint, Station } from '../line/model';
 import type { Actor } from '../protocol/actor';
 import type { AreaState } from '../rules/state';
-import { operatorOf } from '../stations/operator';
+import { operatorOf } from '../stations/regime';
 
 export const SIMULATED_DM: Actor = { id: 'simulated-dm', name: 'simulated DM', role: 'dm' };
 

@@ -3,6 +3,7 @@ import type { Circuit, Crossing, Line, Point, Signal, Station } from '../line/mo
 import { pick, type Controls } from '../protocol/controls';
 import type { PointPosition } from '../protocol/names';
 import { keyOf } from '../rules/feature';
+import { MONITORS, monitorsOf } from '../rules/monitors';
 
 /** Plain JSON, so that a simulated field can be stored. Everything is keyed as the field protocol keys it. */
 export interface YardState {
@@ -12,13 +13,15 @@ export interface YardState {
   readonly movements: Record<string, number>;
   /** The circuits that detect something. */
   readonly occupied: Record<string, boolean>;
-  /** The points and crossings that have lost their detection. */
+  /** What has lost its detection, and the monitored equipment that reports a fault. */
   readonly failed: Record<string, boolean>;
 }
 
 /** The points, barriers, signals and track circuits of a line. Like a real yard, it knows only its outputs. */
 export class Yard {
   private readonly readers = new Map<string, () => string>();
+  /** What each reads once it has failed, if not `unknown`. */
+  private readonly faults = new Map<string, string>();
   private readonly unreported = new Set<string>();
   private readonly movements: Map<string, number>;
   private readonly throwMs: number;
@@ -56,7 +59,8 @@ export class Yard {
       if (value === before) continue;
       this.state.outputs[key] = value;
       const [, kind] = key.split('/');
-      if (kind === 'point' && value !== (before ?? 'normal')) this.movements.set(key, now + this.throwMs);
+      if (kind === 'point' && lieOf(value) !== lieOf(before)) this.movements.set(key, now + this.throwMs);
+      if (kind === 'shoe' && before !== undefined) this.movements.set(key, now + this.throwMs);
       if (kind === 'crossing' && value === 'closed') this.movements.set(key, now + this.closeMs);
       if (kind === 'crossing' && value === 'open') this.movements.delete(key);
       if (kind === 'reset' && before !== undefined) this.detect(key.replace('/reset/', '/circuit/'), false);
@@ -96,7 +100,7 @@ export class Yard {
   lie(point: Point): PointPosition | 'moving' {
     const key = keyOf('point', point);
     if (this.movements.has(key)) return 'moving';
-    return this.state.outputs[key] === 'reverse' ? 'reverse' : 'normal';
+    return lieOf(this.state.outputs[key]);
   }
 
   barriers(crossing: Crossing): 'open' | 'closing' | 'closed' {
@@ -109,10 +113,15 @@ export class Yard {
     this.detect(keyOf('circuit', circuit), occupied);
   }
 
-  /** A failed element still moves, but cannot be read. */
-  setFailed(kind: 'point' | 'crossing', element: Point | Crossing, failed: boolean): void {
-    this.state.failed[keyOf(kind, element)] = failed;
-    this.unreported.add(keyOf(kind, element));
+  /** By the key of its indication. A failed element still moves, but cannot be read. */
+  setFailed(key: string, failed: boolean): void {
+    this.state.failed[key] = failed;
+    this.unreported.add(key);
+  }
+
+  /** Whether it has such an indication. */
+  reads(key: string): boolean {
+    return this.readers.has(key);
   }
 
   private detect(key: string, occupied: boolean): void {
@@ -125,12 +134,13 @@ export class Yard {
     const values: Controls = {};
     for (const key of keys) {
       const read = this.readers.get(key);
-      if (read) values[key] = this.state.failed[key] ? 'unknown' : read();
+      if (read) values[key] = this.state.failed[key] ? (this.faults.get(key) ?? 'unknown') : read();
     }
     return values;
   }
 
-  private wire({ code, circuits, points, crossings }: Station): void {
+  private wire(station: Station): void {
+    const { code, circuits, points, crossings, shoes } = station;
     const { readers, state } = this;
     for (const circuit of circuits.values()) {
       const key = keyOf('circuit', circuit);
@@ -138,6 +148,18 @@ export class Yard {
     }
     for (const point of points.values()) readers.set(keyOf('point', point), () => this.lie(point));
     for (const each of crossings.values()) readers.set(keyOf('crossing', each), () => this.barriers(each));
+    for (const key of [...shoes.values()].map((shoe) => keyOf('shoe', shoe))) {
+      readers.set(key, () => (this.movements.has(key) ? 'moving' : (state.outputs[key] ?? 'unknown')));
+    }
+    for (const { key, kind } of monitorsOf(station)) {
+      readers.set(key, () => MONITORS[kind].sound);
+      this.faults.set(key, MONITORS[kind].fault);
+    }
     readers.set(`${code}/order`, () => state.outputs[`${code}/order`] ?? '0');
   }
+}
+
+/** The simulator also plays whoever throws a point by hand. */
+function lieOf(output: string | undefined): PointPosition {
+  return output?.endsWith('reverse') ? 'reverse' : 'normal';
 }

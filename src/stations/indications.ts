@@ -1,7 +1,10 @@
+import { segmentsAround } from '../line/graph';
 import type { Circuit, Element, Station } from '../line/model';
 import { keyOf } from '../rules/feature';
+import { MONITORS, monitorsOf, type Monitor } from '../rules/monitors';
 import type { AreaState, Slot } from '../rules/state';
-import { circuitReading, crossingReading, echoedOrder, linked, pointReading } from './equipment';
+import { circuitReading, crossingReading, echoedOrder, linked, pointReading, shoeReading } from './equipment';
+import { monitorReading } from './monitored';
 
 /** Something that the field reports. Every one accepts `unknown`. */
 export interface Indication {
@@ -24,6 +27,10 @@ export function indicationsOf(station: Station): Indication[] {
     ...[...station.crossings.values()].map((crossing) =>
       indication(crossing, 'crossing', crossingReading, ['open', 'closing', 'closed']),
     ),
+    ...[...station.shoes.values()].map((shoe) =>
+      indication(shoe, 'shoe', shoeReading, ['open', 'closed', 'moving']),
+    ),
+    ...monitorsOf(station).map((monitor) => monitorIndication(station, monitor)),
     {
       key: `${station.code}/order`,
       station,
@@ -47,5 +54,18 @@ function indication<E extends Element, V extends string>(
     station: element.station,
     accepts: (value) => value === 'unknown' || values.includes(value as V),
     write: (state, value) => reading.set(state, element, value as V),
+  };
+}
+
+function monitorIndication(station: Station, { kind, key, subject, element }: Monitor): Indication {
+  const { sound, fault } = MONITORS[kind];
+  const signal = kind === 'lamp' ? station.signals.get(element?.name ?? '') : undefined;
+  // A block signal is announced from both ends of its stretch.
+  const { watchers } = signal?.kind === 'block' ? segmentsAround(signal).beyond.circuit : subject;
+  return {
+    key,
+    station,
+    accepts: (value) => value === 'unknown' || value === sound || value === fault,
+    write: (state, value) => monitorReading[kind].set(state, { id: subject.id, watchers }, value),
   };
 }

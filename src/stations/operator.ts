@@ -1,25 +1,27 @@
-import { firstRegime } from '../line/families';
-import type { Station } from '../line/model';
 import type { Regime } from '../protocol/names';
 import { condition, type Condition } from '../rules/condition';
+import type { AtStation } from '../rules/params';
 import { COMMAND_TABLE, isLive, pending } from '../rules/pending';
-import { slot, type AreaState } from '../rules/state';
+import {
+  hasPermanentRoute,
+  isDcoExcluded,
+  isDivided,
+  isRemote,
+  isUnattended,
+  PERMANENT_ROUTE,
+  regimeOf,
+  unattendedClause,
+} from './regime';
 
-export const regimeOf = slot<Station, Regime>('regime', firstRegime);
+// Whose a command is in each regime. None of these objects to what a PdS does by itself.
 
-/** Who sets the routes of a PdS in its present regime. */
-export function operatorOf(state: AreaState, station: Station): 'dco' | 'dm' | undefined {
-  const regime = regimeOf.get(state, station);
-  if (regime === 'TP/NC') return undefined;
-  return regime === 'J' ? 'dco' : 'dm';
-}
-
-type AtStation = { readonly station: Station };
+export const OPERATORS = ['dco', 'dm'] as const;
 
 export const connected = condition<AtStation>(
   'not-connected',
-  '3.1.8',
-  ({ station }) =>
+  ['3.1.8', '3.1.8.1'],
+  ({ actor, station }) =>
+    actor.role !== 'system' &&
     station.control === 'unconnected' && {
       en: `${station.code} is in TP/NC: it works by itself and takes no commands.`,
       it: `${station.code} è in TP/NC: funziona da sé e non riceve comandi.`,
@@ -28,12 +30,16 @@ export const connected = condition<AtStation>(
 
 export const dcoNotExcluded = condition<AtStation>(
   'dco-excluded',
-  '3.1.3',
+  {
+    among: ['3.1.3', '3.1.4', '3.1.5'],
+    cited: ({ state, station }) =>
+      isUnattended(state, station) ? ['3.1.3', unattendedClause(station)] : ['3.1.3'],
+  },
   ({ state, actor, station }) =>
     actor.role === 'dco' &&
-    regimeOf.get(state, station) === 'EDCO' && {
-      en: `${station.code} is in EDCO: the DCO's commands are shut out.`,
-      it: `${station.code} è in EDCO: i comandi del DCO sono esclusi.`,
+    isDcoExcluded(state, station) && {
+      en: `${station.code} is in ${regimeOf.get(state, station)}: the DCO's commands are shut out.`,
+      it: `${station.code} è in ${regimeOf.get(state, station)}: i comandi del DCO sono esclusi.`,
     },
 );
 
@@ -42,9 +48,20 @@ export const dmNotUnderRemoteControl = condition<AtStation>(
   '3.1.1.3',
   ({ state, actor, station }) =>
     actor.role === 'dm' &&
-    operatorOf(state, station) === 'dco' && {
-      en: `${station.code} is in J: its commands are the DCO's.`,
-      it: `${station.code} è in J: i comandi spettano al DCO.`,
+    isRemote(state, station) && {
+      en: `${station.code} is in ${regimeOf.get(state, station)}: its commands are the DCO's.`,
+      it: `${station.code} è in ${regimeOf.get(state, station)}: i comandi spettano al DCO.`,
+    },
+);
+
+export const dmNotUnattended = condition<AtStation>(
+  'unattended',
+  { among: ['3.1.4', '3.1.5'], cited: ({ station }) => [unattendedClause(station)] },
+  ({ state, actor, station }) =>
+    actor.role === 'dm' &&
+    isUnattended(state, station) && {
+      en: `${station.code} is in ${regimeOf.get(state, station)} and works by itself: remove the permanent route first.`,
+      it: `${station.code} è in ${regimeOf.get(state, station)} e funziona da sé: occorre prima rimuovere il tracciato permanente.`,
     },
 );
 
@@ -77,15 +94,51 @@ export const noProcedureUnderWay = condition<AtStation>(
       })),
 );
 
-/** The command is for whoever works the PdS: the DCO in J, the DM when it is staffed. */
+/** For whoever works the PdS: the DCO under remote control, the DM when it is staffed, and either in J-DL. */
 export const inItsRegime: readonly Condition<AtStation>[] = [
   connected,
   dmNotUnderRemoteControl,
   dcoNotIn(['SPT'], 'temporary-gate', '3.1.2'),
   dcoNotIn(['SP', 'SPI'], 'permanent-gate', '3.1.7'),
   dcoNotExcluded,
+  dmNotUnattended,
 ];
 
 export const byItsOperator: readonly Condition<AtStation>[] = [...inItsRegime, noProcedureUnderWay];
 
-export const OPERATORS = ['dco', 'dm'] as const;
+/** The rows of the J-DL table that have one operator. */
+export const dmsWhenDivided = dcoNotIn(['J-DL'], 'dms-in-j-dl', '3.1.6.2');
+
+export const dcosWhenDivided = condition<AtStation>(
+  'dcos-in-j-dl',
+  '3.1.6.2',
+  ({ state, actor, station }) =>
+    actor.role === 'dm' &&
+    isDivided(state, station) && {
+      en: `${station.code} is in J-DL: the line and its block are the DCO's.`,
+      it: `${station.code} è in J-DL: la linea e il blocco spettano al DCO.`,
+    },
+);
+
+/** The rows that have none. */
+export function notWhenDivided(code: string, clauses: readonly string[]): Condition<AtStation> {
+  return condition<AtStation>(
+    code,
+    clauses,
+    ({ state, station }) =>
+      isDivided(state, station) && {
+        en: `This is not allowed in J-DL: ${station.code} must go to SPT first.`,
+        it: `Operazione non ammessa in J-DL: ${station.code} va prima portata in SPT.`,
+      },
+  );
+}
+
+export const noPermanentRoute = condition<AtStation>(
+  'permanent-route-in-force',
+  PERMANENT_ROUTE,
+  ({ state, station }) =>
+    hasPermanentRoute(state, station) && {
+      en: `${station.code} is in ${regimeOf.get(state, station)}: the permanent route must be removed first.`,
+      it: `${station.code} è in ${regimeOf.get(state, station)}: occorre prima rimuovere il tracciato permanente.`,
+    },
+);

@@ -1,9 +1,10 @@
 import type { Circuit, Station } from '../line/model';
 import { command } from '../rules/command';
-import { condition, type Condition } from '../rules/condition';
+import { condition, when } from '../rules/condition';
 import { circuit, station, train } from '../rules/params';
 import type { AreaState } from '../rules/state';
-import { dcoNotExcluded, operatorOf, OPERATORS } from '../stations/operator';
+import { dcoNotExcluded, OPERATORS } from '../stations/operator';
+import { isDivided, isLocal } from '../stations/regime';
 import { circuitsOf, describe, trainOn } from './describer';
 
 const ACQUISITION = 'All. 3, 1.2';
@@ -13,7 +14,8 @@ type OnCircuit = { readonly circuit: Circuit };
 
 /** The DM in a staffed post, the DCO elsewhere and on the line. Both watch the way into the area. */
 function identifiers(state: AreaState, { station, lineTrack }: Circuit): readonly string[] {
-  if (operatorOf(state, station) !== 'dm') return ['dco'];
+  if (isDivided(state, station) && (!lineTrack || !lineTrack.ends.A || !lineTrack.ends.B)) return OPERATORS;
+  if (!isLocal(state, station)) return ['dco'];
   if (!lineTrack) return ['dm'];
   return lineTrack.ends.A && lineTrack.ends.B ? ['dco'] : OPERATORS;
 }
@@ -33,11 +35,11 @@ const byWhoSeesIt = condition<OnCircuit>(
   },
 );
 
-/** The line stays the DCO's even where its sections are named after a PdS in EDCO. */
-const notShutOut: Condition<OnCircuit & { station: Station }> = {
-  ...dcoNotExcluded,
-  unmet: (request) => (request.circuit.lineTrack ? [] : dcoNotExcluded.unmet(request)),
-};
+/** The line stays the DCO's even where its sections are named after a PdS in EDCO, and so does an unattended post. */
+const notShutOut = when<OnCircuit & { station: Station }>(
+  ({ state, station, circuit }) => !circuit.lineTrack && isLocal(state, station),
+  dcoNotExcluded,
+);
 
 const hasTrain = condition<OnCircuit>(
   'no-train',

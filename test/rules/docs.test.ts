@@ -7,7 +7,7 @@ import { WAITS } from '../../src/protocol/waits';
 import { runScenario } from '../../src/scenarios/run';
 import { readScenarios } from '../../src/scenarios/scenario-file';
 import { Bench } from '../../src/simulator/bench';
-import { REFERENCE_LINE } from '../support/product';
+import { exampleLineFile, REFERENCE_LINE } from '../support/product';
 import { scratchFiles } from '../line/fixtures';
 
 const write = scratchFiles();
@@ -22,7 +22,7 @@ test('commands.md is current: node scripts/commands-page.js rewrites it', () => 
 test('controls.md lists every kind of control, and everything that a signal can wait for', () => {
   const firstCells = (pattern: RegExp) =>
     new Set([...page('controls.md').matchAll(pattern)].map(([, name]) => name));
-  const keys = [...new Bench(readLine(REFERENCE_LINE)).area.controls.keys()];
+  const keys = [...new Bench(readLine(exampleLineFile('junctions'))).area.controls.keys()];
   expect(firstCells(/^\| `S\/([\w-]+)/gm)).toEqual(new Set(keys.map((key) => key.split('/')[1])));
   expect(firstCells(/^\| `([a-z-]+)[:`]/gm)).toEqual(new Set(Object.keys(WAITS)));
 });

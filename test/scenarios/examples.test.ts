@@ -1,35 +1,53 @@
-import { readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { parseCommandText } from '../../src/area/command-text';
+import { basename } from 'node:path';
 import { catalogue } from '../../src/area/commands';
-import { runScenario } from '../../src/scenarios/run';
-import { readScenarios } from '../../src/scenarios/scenario-file';
+import { WAITS } from '../../src/protocol/waits';
+import { playExamples } from './examples';
 
-const folder = join(__dirname, '../../examples/scenarios');
-const scenarios = readScenarios(readdirSync(folder).map((name) => join(folder, name)));
-const commandSteps = scenarios
-  .flatMap(({ steps }) => steps)
-  .flatMap((step) => (step.kind === 'command' ? [{ ...step, type: parseCommandText(step.text).type }] : []));
+/** Whose a command is: test/rules/command-tables.test.ts tries these on every command, in every regime. */
+const ON_MANY_COMMANDS = 8;
 
-test.each(scenarios.map((scenario) => [basename(scenario.file), scenario.name, scenario] as const))(
-  '%s: %s',
-  (_file, _name, scenario) => {
-    expect(runScenario(scenario)).toBeUndefined();
-  },
-);
+const examples = playExamples();
+const { commands } = catalogue();
+const pairs = commands.flatMap(({ type, conditions }) => conditions.map(({ code }) => ({ type, code })));
+const codes = [...new Set(pairs.map(({ code }) => code))];
 
-test('every command is accepted in some scenario', () => {
-  const accepted = commandSteps.filter(({ refusal, confirm }) => !refusal && confirm).map(({ type }) => type);
-  const types = catalogue().commands.map(({ type }) => type);
-  expect(types.filter((type) => !accepted.includes(type))).toEqual([]);
+test.each(
+  examples.map(({ scenario, failure }) => [basename(scenario.file), scenario.name, failure] as const),
+)('%s: %s', (_file, _name, failure) => {
+  expect(failure).toBeUndefined();
 });
 
-test('every condition of every command refuses it in some scenario', () => {
-  const refused = commandSteps.flatMap(
-    ({ type, refusal }) => refusal?.codes.map((code) => `${type} because ${code}`) ?? [],
+test('every command is accepted in some scenario', () => {
+  const accepted = new Set(examples.flatMap(({ accepted }) => accepted));
+  expect(commands.map(({ type }) => type).filter((type) => !accepted.has(type))).toEqual([]);
+});
+
+test('every condition alone refuses a command in a scenario that also has that command allowed', () => {
+  const shown = examples.flatMap(({ refusals, accepted }) =>
+    refusals
+      .filter(({ type, codes }) => codes.length === 1 && accepted.includes(type))
+      .flatMap(({ codes }) => codes),
   );
-  const pairs = catalogue().commands.flatMap(({ type, conditions }) =>
-    conditions.map(({ code }) => `${type} because ${code}`),
+  expect(codes.filter((code) => !shown.includes(code))).toEqual([]);
+});
+
+test('a condition that several commands have refuses each of them in some scenario', () => {
+  const refused = new Set(
+    examples.flatMap(({ refusals }) =>
+      refusals.flatMap(({ type, codes }) => codes.map((code) => `${type} because ${code}`)),
+    ),
   );
-  expect(pairs.filter((pair) => !refused.includes(pair))).toEqual([]);
+  const wanted = pairs
+    .filter(({ code }) => pairs.filter((pair) => pair.code === code).length < ON_MANY_COMMANDS)
+    .map(({ type, code }) => `${type} because ${code}`);
+  expect(wanted.filter((pair) => !refused.has(pair))).toEqual([]);
+});
+
+test('everything that a signal can wait for is, in some scenario, all that it waits for', () => {
+  const alone = examples
+    .flatMap(({ scenario }) => scenario.steps)
+    .flatMap((step) => (step.kind === 'expect' ? Object.entries(step.controls) : []))
+    .filter(([key, values]) => key.includes('/waiting/') && values.length === 1 && !values[0]!.includes(' '))
+    .map(([, [wait]]) => wait!.split(':')[0]);
+  expect(Object.keys(WAITS).filter((code) => !alone.includes(code))).toEqual([]);
 });

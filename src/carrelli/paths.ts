@@ -1,0 +1,70 @@
+import { durationMs } from '../line/duration';
+import { present } from '../line/graph';
+import type { LinePoint, Station } from '../line/model';
+import { slot, type AreaState } from '../rules/state';
+import { timer } from '../rules/timer';
+import { recallWay, type Way } from './way';
+
+type StoredPath = {
+  /** The line point at which it was commanded, and at which its release is consented. */
+  readonly linePoint: string;
+  readonly segments: readonly string[];
+  readonly escort: string;
+  /** One of the two that were stabilised together, for a run through the PdS (7.1.5). */
+  readonly global?: true;
+};
+
+/** A carrello path that has been stabilised. */
+export interface Path extends Way {
+  readonly commandedAt: LinePoint;
+  readonly escort: string;
+  readonly global: boolean;
+}
+
+/** Comando percorso carrello. */
+export const pathCommanded = slot<LinePoint, boolean>('carrello-commanded', false);
+export const pathReleaseConsent = timer<LinePoint>('carrello-release-consent-until');
+const stored = slot<Station, readonly StoredPath[] | undefined>('carrello-paths', undefined);
+
+export function releaseConsentMs({ line }: AreaState): number {
+  return durationMs(line.definition.rules.releaseConsent);
+}
+
+export function pathsAt(state: AreaState, station: Station): Path[] {
+  return (stored.get(state, station) ?? []).map(({ linePoint, segments, escort, global = false }) => {
+    const commandedAt = present(station.linePoints.get(linePoint), `line point ${linePoint}`);
+    return { ...recallWay(state.line, commandedAt, segments), commandedAt, escort, global };
+  });
+}
+
+export function pathAt(state: AreaState, linePoint: LinePoint): Path | undefined {
+  return pathsAt(state, linePoint.station).find(({ ends }) => ends.includes(linePoint));
+}
+
+/** A path, with its other half if it is global. */
+export function releasedTogether(state: AreaState, path: Path): Path[] {
+  if (!path.global) return [path];
+  return pathsAt(state, path.commandedAt.station).filter(
+    ({ global, track }) => global && track === path.track,
+  );
+}
+
+export function addPaths(state: AreaState, station: Station, ways: readonly Way[], escort: string): void {
+  const added = ways.map(({ ends, segments }): StoredPath => ({
+    linePoint: present(ends[0], 'the line point of a way').name,
+    segments: segments.map(({ id }) => id),
+    escort,
+    ...(ways.length > 1 && { global: true }),
+  }));
+  stored.set(state, station, [...(stored.get(state, station) ?? []), ...added]);
+}
+
+export function removePath(state: AreaState, { commandedAt, ends }: Path): void {
+  const { station, name } = commandedAt;
+  const left = stored.get(state, station)?.filter(({ linePoint }) => linePoint !== name) ?? [];
+  stored.set(state, station, left.length > 0 ? left : undefined);
+  for (const end of ends) {
+    pathCommanded.set(state, end, false);
+    pathReleaseConsent.stop(state, end);
+  }
+}

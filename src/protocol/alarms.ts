@@ -1,0 +1,43 @@
+import type { Text } from './text';
+
+/** The kinds of alarm. An alarm is named `kind` or `kind.element`, and its control is `S/alarm/<name>`. */
+export const ALARMS = {
+  link: () => ({ en: 'The equipment is not answering', it: "L'impianto non risponde" }),
+  power: () => ({ en: 'Running on reserve power', it: 'Alimentazione di emergenza' }),
+  equipment: () => ({ en: 'General signalling alarm', it: 'Allarme generico I.S.' }),
+  point: (name) => ({ en: `Point ${name} is not detected`, it: `Manca il controllo del deviatoio ${name}` }),
+  'trail-lock': (name) => ({
+    en: `Point ${name} can be trailed`,
+    it: `Manca l'intallonabilità del deviatoio ${name}`,
+  }),
+  oil: (name) => ({ en: `Oil low at point ${name}`, it: `Livello olio basso al deviatoio ${name}` }),
+  lamp: (name) => ({ en: `Signal ${name} is not proved`, it: `Manca il controllo del segnale ${name}` }),
+  crossing: (name) => ({
+    en: `Level crossing ${name} is not detected`,
+    it: `Manca il controllo del ${name}`,
+  }),
+  'long-closure': (name) => ({
+    en: `Level crossing ${name} has been closed a long time`,
+    it: `Prolungata chiusura del ${name}`,
+  }),
+  'road-lights': (name) => ({
+    en: `The road lights of ${name} have failed`,
+    it: `Segnali stradali del ${name} guasti`,
+  }),
+  rockfall: (name) => ({ en: `Rockfall at ${name}`, it: `Caduta massi a ${name}` }),
+  rtb: (name) => ({ en: `Hot axle box on a train from ${name}`, it: `Allarme RTB sul punto ${name}` }),
+  shoe: (name) => ({
+    en: `Derailer ${name} is not as the regime needs it`,
+    it: `Scarpa fermacarri ${name} non conforme al regime`,
+  }),
+} satisfies Record<string, (element: string) => Text>;
+
+export type AlarmKind = keyof typeof ALARMS;
+
+/** `cleared` is an alarm whose cause has ended before anyone acknowledged it. */
+export type AlarmState = 'none' | 'raised' | 'acknowledged' | 'cleared' | 'shelved';
+
+export function describeAlarm(name: string): Text {
+  const [kind = '', ...element] = name.split('.');
+  return Object.hasOwn(ALARMS, kind) ? ALARMS[kind as AlarmKind](element.join('.')) : { en: name, it: name };
+}
