@@ -23,7 +23,7 @@ export function followAlarm(state: AreaState, alarm: Alarm): void {
   const isActive = alarm.isActive(state);
   const isStanding = now === 'raised' || now === 'acknowledged';
   if (isActive && !isStanding) raiseWhenDue(state, alarm);
-  else suspectSince.set(state, alarm, undefined);
+  else if (suspectSince.all(state).size > 0) suspectSince.set(state, alarm, undefined);
   if (isActive === false && isStanding) status.set(state, alarm, now === 'raised' ? 'cleared' : 'none');
 }
 

@@ -79,8 +79,8 @@ export class Area {
     let verdict = ACCEPTED;
     if (input.type === 'command') verdict = this.decide(input.order, input.nonce);
     else this.apply(input);
-    const touched = this.settle();
-    return { verdict, ...this.projection.refresh(state, touched), inner: state.takeChanges() };
+    this.settle();
+    return { verdict, ...this.projection.refresh(state), inner: state.takeChanges() };
   }
 
   private decide(order: Order, nonce: Nonce): Verdict {
@@ -130,8 +130,7 @@ export class Area {
     for (const { onReport } of FEATURES) onReport?.(this.state, circuits, trains);
   }
 
-  /** Returns the PdS that it looked at. */
-  private settle(): Station[] {
+  private settle(): void {
     const { state } = this;
     const settlings = new Map<Station, number>();
     // A Set's iterator also visits what is added along the way.
@@ -144,6 +143,5 @@ export class Area {
       settlings.set(station, count);
       for (const { settle } of FEATURES) settle?.(state, station);
     }
-    return [...settlings.keys()];
   }
 }

@@ -20,6 +20,10 @@ export class AreaState {
   readonly unsettled = new Set<Station>();
   /** When each PdS next has something due. The deadlines themselves are in slots; this only indexes them. */
   readonly wakeUps = new Map<Station, number>();
+  /** For each PdS, the slots written on its subjects since its controls were last read. */
+  readonly written = new Map<Station, Set<string>>();
+  /** While set, it is told the name of every slot that is read. */
+  reader?: Set<string>;
   private readonly tables = new Map<string, Map<string, Stored>>();
   private readonly overwritten = new Map<string, { slot: string; id: string; before: Stored | undefined }>();
 
@@ -40,6 +44,7 @@ export class AreaState {
   }
 
   table(slot: string): Map<string, Stored> {
+    this.reader?.add(slot);
     let table = this.tables.get(slot);
     if (!table) this.tables.set(slot, (table = new Map<string, Stored>()));
     return table;
@@ -53,7 +58,10 @@ export class AreaState {
     if (!this.overwritten.has(key)) this.overwritten.set(key, { slot, id, before });
     if (value === undefined) table.delete(id);
     else table.set(id, value);
-    for (const station of watchers) this.unsettled.add(station);
+    for (const station of watchers) {
+      this.unsettled.add(station);
+      this.written.set(station, (this.written.get(station) ?? new Set<string>()).add(slot));
+    }
   }
 
   /** Asks for a PdS to be settled again at a later time. Each settling must ask anew. */
