@@ -1,5 +1,6 @@
 # From Isolella to Montecà the block is Bca: one section from each PdS to the next.
 name: A second train waits until the first has left the whole stretch
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - field: circuit.occupy ISO B1.1
@@ -9,6 +10,7 @@ steps:
   - expect: { ISO/signal/2B: clear }
 ---
 name: A wrong count is cleared from either end
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - field: circuit.occupy ISO B1.1
@@ -19,6 +21,7 @@ steps:
   - expect: { ISO/circuit/B2.1: free }
 ---
 name: At a gate the DM clears the count
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - field: circuit.occupy LAM B1.1
@@ -26,6 +29,7 @@ steps:
   - expect: { LAM/circuit/B1.1: free }
 ---
 name: There is no count to clear with automatic block, or in equipment that is silent
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - dco: block.reset ISO A1
@@ -35,8 +39,11 @@ steps:
   - dco: block.reset LAM A1
     refused: '2.2.3.1'
     because: field-silent
+  - field: link.restore ISO
+  - dco: block.reset LAM A1
 ---
 name: The confirmation of a TlBca waits five minutes
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - field: circuit.occupy ISO B1.1
@@ -49,6 +56,7 @@ steps:
   - dco: route.set ISO 2-B1
 ---
 name: While a TlBca waits, its PdS takes nothing from the DCO but an inhibition
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - dco: block.reset ISO B1
@@ -95,6 +103,7 @@ steps:
   - dco: route.set ISO A1-2
 ---
 name: A TlBca that is left unconfirmed cancels itself
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - field: circuit.occupy ISO B1.1
@@ -108,6 +117,7 @@ steps:
   - expect: { ISO/circuit/B1.1: occupied }
 ---
 name: A TlBca given again takes the place of the one that waits
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - field: circuit.occupy ISO B1.1
@@ -120,6 +130,7 @@ steps:
   - dco: route.set ISO 2-B1
 ---
 name: A train that enters the stretch voids a waiting TlBca
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - field: circuit.occupy ISO B1.1

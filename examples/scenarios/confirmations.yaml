@@ -1,5 +1,6 @@
 # Protected and safe commands. $token and $code are those of the last command left unconfirmed.
 name: A protected command changes nothing until it is confirmed, and is confirmed once
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - dco: line.close CAS B1
@@ -14,6 +15,7 @@ steps:
     because: nothing-to-confirm
 ---
 name: A confirmation lapses after 30 seconds
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - dco: signals.inhibit CAS A1
@@ -26,6 +28,7 @@ steps:
   - expect: { CAS/inhibition/A1: 'on' }
 ---
 name: A safe command needs its code retyped
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS A1-2
@@ -42,6 +45,7 @@ steps:
   - expect: { CAS/route/A1-2: idle }
 ---
 name: Only whoever gave a command confirms or cancels it
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - dco: signals.allow ALB B1
@@ -58,6 +62,7 @@ steps:
     because: nothing-to-confirm
 ---
 name: The rules are checked again at the confirmation
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - dco: line.close CAS B1
@@ -70,6 +75,7 @@ steps:
   - expect: { CAS/line/B1: closed }
 ---
 name: A confirmation does not carry over to another route
+clauses: [2.2.3.1]
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS A1-2
@@ -84,3 +90,6 @@ steps:
     refused: '2.2.3.1'
     because: situation-changed
   - expect: { CAS/route/A1-1: occupied }
+  - dco: route.force-release CAS A1
+    confirm: false
+  - dco: command.confirm $token $code

@@ -1,5 +1,6 @@
 # Inibizione apertura segnali: a line point's home signal, and the starting signals towards it.
 name: An inhibition closes the home signal and leaves the route locked
+clauses: [3.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS A1-2
@@ -10,6 +11,7 @@ steps:
   - expect: { CAS/inhibition/A1: 'off', CAS/signal/A1: clear }
 ---
 name: An inhibition holds a departure that is set later
+clauses: [3.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dco: signals.inhibit CAS A2
@@ -17,6 +19,7 @@ steps:
   - expect: { CAS/signal/4A: stop, CAS/waiting/4A: 'inhibition:A2' }
 ---
 name: At a crossover post it holds the routes from the line point and those to it
+clauses: [3.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set ELC A1-B1
@@ -24,6 +27,7 @@ steps:
   - expect: { ELC/signal/A1: stop }
 ---
 name: At a gate the DCO inhibits without cancelling the consent, and the DM cannot lift it
+clauses: [3.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dm: route.set ALB 2-B1
@@ -37,6 +41,7 @@ steps:
   - expect: { ALB/signal/2B: clear }
 ---
 name: When both have inhibited, each lifts their own
+clauses: [3.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dm: signals.inhibit FAG A1
@@ -47,6 +52,7 @@ steps:
   - expect: { FAG/inhibition/A1: 'off' }
 ---
 name: An inhibition outlasts the change to EDCO, where the DM may lift it
+clauses: [3.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dco: signals.inhibit CAS B1

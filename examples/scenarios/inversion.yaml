@@ -1,5 +1,6 @@
 # Inverting the block: asked at the end that will send, consented at the other.
 name: The odd line is inverted, and inverted back
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set DOS 2-A1
@@ -14,6 +15,7 @@ steps:
   - expect: { CAS/block/B1: departures }
 ---
 name: Each end has its own part
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: block.request CAS B1
@@ -35,6 +37,7 @@ steps:
     because: no-request-received
 ---
 name: The block is not inverted under a train
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - field: circuit.occupy CAS B2.3
@@ -46,6 +49,7 @@ steps:
   - dco: block.consent DOS A2
 ---
 name: The block is not inverted against a departure
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set DOS 3-A2
@@ -57,6 +61,7 @@ steps:
   - dco: block.consent DOS A2
 ---
 name: The block is not inverted while an end is silent
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: block.request CAS B2
@@ -68,6 +73,7 @@ steps:
   - dco: block.consent DOS A2
 ---
 name: A line out of service keeps its direction
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: line.close DOS A2
@@ -77,6 +83,7 @@ steps:
     because: line-closed
 ---
 name: At a gate the DM works that end
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: block.request BOR A1
@@ -84,8 +91,10 @@ steps:
   - expect: { ALB/block/B1: arrivals, BOR/block/A1: departures }
 ---
 name: The line beyond the area keeps its direction
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dm: block.request ALB A1
     refused: '1'
     because: area-boundary
+  - dm: block.request ALB B2

@@ -1,5 +1,6 @@
 # Fuori servizio of a line track, worked from the end that is oriented for departures.
 name: A closed line holds the departure until it is reopened
+clauses: [2.2.3.4]
 line: ../lines/reference.line.yaml
 steps:
   - dco: line.close CAS B1
@@ -10,6 +11,7 @@ steps:
   - expect: { DOS/line/A1: in-service, CAS/signal/2B: clear }
 ---
 name: The even line is closed and reopened from its own departure end
+clauses: [2.2.3.4]
 line: ../lines/reference.line.yaml
 steps:
   - dco: line.close CAS B2
@@ -28,6 +30,7 @@ steps:
   - dco: line.reopen DOS A2
 ---
 name: A line is not closed with a train on it or routed to it
+clauses: [2.2.3.4]
 line: ../lines/reference.line.yaml
 steps:
   - field: circuit.occupy CAS B1.4
@@ -43,6 +46,7 @@ steps:
   - dco: line.close CAS B1
 ---
 name: An inversion moves the fuori servizio to the other end
+clauses: [2.2.3.4]
 line: ../lines/reference.line.yaml
 steps:
   - dco: block.request CAS B2

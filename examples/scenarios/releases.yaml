@@ -1,5 +1,6 @@
 # How a route ends: behind its train, by destruction, or by the emergency and artificial releases.
 name: A route with no train near is destroyed at once
+clauses: [5.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.destroy CAS A1
@@ -10,6 +11,7 @@ steps:
   - expect: { CAS/route/A1-1: idle, CAS/signal/A1: stop, CAS/point/5: reverse }
 ---
 name: A route that never locked is destroyed at once, even in front of a train
+clauses: [5.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - field: circuit.occupy CAS 2
@@ -19,6 +21,7 @@ steps:
   - expect: { CAS/route/A1-2: idle }
 ---
 name: On the even line the approach holds the route for three minutes after the emergency release
+clauses: [5.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS B2-3
@@ -39,6 +42,7 @@ steps:
   - expect: { CAS/route/B2-3: idle }
 ---
 name: The approach of a starting signal is its track
+clauses: [5.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - field: circuit.occupy CAS 2
@@ -50,6 +54,7 @@ steps:
   - expect: { CAS/route/2-B1: idle }
 ---
 name: A crossover post's route is held by its approach, and named by either of its line points
+clauses: [5.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set ELC A1-B1
@@ -61,6 +66,7 @@ steps:
   - expect: { ELC/route/A1-B1: idle }
 ---
 name: A train that could not stop overrides the emergency release
+clauses: [5.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS A1-2
@@ -75,6 +81,7 @@ steps:
   - expect: { CAS/route/A1-2: idle }
 ---
 name: Setting a destroyed route again clears its signal and stops its release
+clauses: [5.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS A1-2
@@ -86,6 +93,7 @@ steps:
   - expect: { CAS/route/A1-2: locked, CAS/signal/A1: clear }
 ---
 name: A destroyed route stays locked when its approach clears, until it is destroyed again
+clauses: [5.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS A1-2
@@ -97,6 +105,7 @@ steps:
   - expect: { CAS/route/A1-2: idle }
 ---
 name: A route is released section by section
+clauses: [5.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS A1-4
@@ -118,6 +127,7 @@ steps:
   - dco: route.set CAS A1-2
 ---
 name: A throat circuit that clears late delays the release, and no more
+clauses: [5.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS B2-1
@@ -130,6 +140,7 @@ steps:
   - expect: { CAS/route/B2-1: idle }
 ---
 name: A flicker of the first circuit closes the signal and releases nothing
+clauses: [5.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS A1-2
@@ -142,6 +153,7 @@ steps:
   - expect: { CAS/route/A1-2: idle }
 ---
 name: A throat that stays occupied behind a departure takes the artificial release
+clauses: [5.1.2]
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS 3-A2

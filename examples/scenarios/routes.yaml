@@ -1,5 +1,6 @@
 # Setting routes on both lines, from both sides and at a crossover post, and what conflicts with what.
 name: A train runs through on the odd line
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS A1-2
@@ -21,6 +22,7 @@ steps:
   - expect: { CAS/route/2-B1: idle, CAS/locking/B1: none }
 ---
 name: A train runs through the loop on the even line
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS B2-4
@@ -40,6 +42,7 @@ steps:
   - expect: { CAS/route/4-A2: idle, CAS/signal/4A: stop }
 ---
 name: Each change of line takes its own crossover
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS A1-3
@@ -53,6 +56,7 @@ steps:
   - expect: { CAS/signal/A2: clear, CAS/signal/B2: clear }
 ---
 name: Four routes that share nothing stand together
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS A1-1
@@ -62,6 +66,7 @@ steps:
   - expect: { CAS/signal/A1: clear, CAS/signal/2B: clear, CAS/signal/B2: clear, CAS/signal/3A: clear }
 ---
 name: Two trains cannot be received on one track from opposite sides
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS A1-2
@@ -71,6 +76,7 @@ steps:
   - expect: { CAS/route/B2-2: idle, CAS/point/4: normal }
 ---
 name: A route is set once
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set CAS A1-2
@@ -83,6 +89,7 @@ steps:
     because: route-already-set
 ---
 name: A route to an occupied track registers, bars others, and locks when the track is free
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - field: circuit.occupy CAS 1
@@ -95,6 +102,7 @@ steps:
   - expect: { CAS/route/A1-1: locked, CAS/signal/A1: clear, CAS/waiting/A1: none }
 ---
 name: A route moves no point under a vehicle, and a throat already occupied does not enter it
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - field: circuit.occupy CAS A1
@@ -104,6 +112,7 @@ steps:
   - expect: { CAS/route/A1-1: locked, CAS/point/5: reverse }
 ---
 name: A departure waits for the first block section
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - field: circuit.occupy CAS B1.1
@@ -114,6 +123,7 @@ steps:
   - expect: { CAS/signal/2B: clear }
 ---
 name: A crossover post passes trains on both lines at once
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set ELC A1-B1
@@ -126,6 +136,7 @@ steps:
   - expect: { ELC/route/A1-B1: idle, ELC/route/B2-A2: locked }
 ---
 name: A crossover post sends a train to the other line once the block is inverted
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: route.set ELC A1-B2
@@ -144,6 +155,7 @@ steps:
   - expect: { ELC/route/A1-B2: idle }
 ---
 name: A point is moved singly, unless it is locked or has something on it
+clauses: ['1']
 line: ../lines/reference.line.yaml
 steps:
   - dco: point.move CAS 5 reverse
@@ -161,6 +173,7 @@ steps:
   - dco: point.move CAS 6 reverse
 ---
 name: Where points take time, the route still locks before the next step
+clauses: ['1']
 line: ../lines/demo.line.yaml
 steps:
   - dco: route.set SAL 1-B1
