@@ -4,8 +4,9 @@ import { pick, type Controls } from '../protocol/controls';
 import { InputError } from '../protocol/input-error';
 import type { RecordedState } from '../recorder/recorded-state';
 
-/** The kinds of control that say nothing of what an operator has put in force, and of output that would move something. */
-const PASSING = ['alarm', 'heating', 'lighting', 'regime-consent'];
+/** The kinds of control that nobody relies on, or that only repeat another. */
+const PASSING = ['alarm', 'heating', 'lighting', 'regime-consent', 'locking', 'waiting', 'key-lamp'];
+/** The kinds of output that would move something. */
 const OUTPUTS = ['point', 'crossing', 'shoe'];
 const MAX_NAMED = 10;
 

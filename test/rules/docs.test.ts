@@ -15,7 +15,7 @@ const page = (name: string) =>
   readFileSync(join(__dirname, '../../docs', name), 'utf8').replaceAll('\r\n', '\n');
 const exampleIn = (name: string) => /```yaml\n(.*?)```/s.exec(page(name))![1]!;
 
-test('commands.md is current: node scripts/commands-page.js rewrites it', () => {
+test('commands.md is current: npm run docs rewrites it', () => {
   expect(page('commands.md')).toBe(commandsPage(catalogue()));
 });
 

@@ -5,17 +5,23 @@ import { readScenarios } from '../../src/scenarios/scenario-file';
 
 const FOLDER = join(__dirname, '../../examples/scenarios');
 
+export function readExamples() {
+  return readScenarios(
+    readdirSync(FOLDER)
+      .toSorted()
+      .map((name) => join(FOLDER, name)),
+  );
+}
+
 /** Runs every example, noting what the rules really answered. */
 export function playExamples() {
-  const files = readdirSync(FOLDER).toSorted();
-  return readScenarios(files.map((name) => join(FOLDER, name))).map((scenario) => {
+  return readExamples().map((scenario) => {
     const accepted: string[] = [];
-    const refusals: { type: string; codes: string[]; clauses: string[] }[] = [];
+    const refusals: { type: string; codes: string[] }[] = [];
     const failure = runScenario(scenario, (type, { status, reasons }) => {
       if (status === 'accepted') accepted.push(type);
       if (status !== 'refused') return;
-      const clauses = reasons.flatMap(({ clause, also = [] }) => (clause === null ? [] : [clause, ...also]));
-      refusals.push({ type, codes: [...new Set(reasons.map(({ code }) => code))], clauses });
+      refusals.push({ type, codes: [...new Set(reasons.map(({ code }) => code))] });
     });
     return { scenario, failure, accepted, refusals };
   });
