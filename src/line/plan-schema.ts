@@ -5,7 +5,7 @@ import { byName, ELEMENT_NAME, elementNameSchema, listOf, quotable } from './fie
 const MAX_NODES = 400;
 const MAX_TRACKS = 40;
 const MAX_ELEMENTS = 120;
-const MAX_RAILS = 40;
+const MAX_RAILS = 100;
 export const MAX_BRANCHES = 4;
 
 const metres = quotable(z.number().min(-5000).max(5000));
@@ -14,7 +14,7 @@ const names = listOf(elementNameSchema, MAX_ELEMENTS);
 
 const RAIL = 'must be nodes joined by "-", or by "~" where the rail diverges, such as 5 ~ 5x - 1A';
 const rails = listOf(
-  z.string(RAIL).regex(new RegExp(`^${ELEMENT_NAME}( *[-~] *${ELEMENT_NAME}){1,50}$`), RAIL),
+  z.string(RAIL).regex(new RegExp(`^${ELEMENT_NAME}( *[-~] *${ELEMENT_NAME}){1,${MAX_NODES}}$`), RAIL),
   MAX_RAILS,
 );
 

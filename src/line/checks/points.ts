@@ -84,7 +84,7 @@ function crossoverFaults(drawing: Drawing, { at }: DrawnPoint): string[] {
 function lastBeforeFork(rail: DrawnRail, side: Side): DrawnRail {
   const node = rail.ends[side];
   const [next] = node.towards[side];
-  return next && !forkSide(node) ? lastBeforeFork(next, side) : rail;
+  return next && next.circuit.field !== 'tracks' && !forkSide(node) ? lastBeforeFork(next, side) : rail;
 }
 
 function isSiding({ circuit }: DrawnRail): boolean {
