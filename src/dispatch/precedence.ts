@@ -2,8 +2,8 @@ import type { Circuit, Station } from '../line/model';
 import { holderOf, isAwaitingTrain } from '../routes/settings';
 import type { AreaState } from '../rules/state';
 import { isFree } from '../stations/equipment';
-import { usualArrivals } from '../timetable/geography';
 import { leavesAt, metresAt } from '../timetable/journey';
+import { usualArrivals } from '../timetable/tracks';
 import type { Sighting } from './roster';
 
 /** A train further back than this is not waited for. */

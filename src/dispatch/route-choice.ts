@@ -6,6 +6,7 @@ import { holderOf, routeFrom } from '../routes/settings';
 import type { AreaState } from '../rules/state';
 import { isFree, pointStatus } from '../stations/equipment';
 import { stopAt, type Journey } from '../timetable/journey';
+import { departuresFrom, fits, isForTimetable, keepsToItsSide } from '../timetable/tracks';
 
 /** A train that stands this long is kept off the main track. */
 const LONG_STOP_MS = 4 * 60_000;
@@ -28,14 +29,12 @@ export function chooseArrival(
 ): Route | undefined {
   const { code } = signal.station;
   const stop = stopAt(journey, code);
-  const routes = workableRoutes(state, signal).filter(({ exit }) => !exit);
+  const routes = workableRoutes(state, signal).filter((route) => !route.exit && suits(route, journey));
   const isOpen = ({ destination }: Route): boolean => isFree(state, destination);
   const planned = routes.find(({ to }) => to === stop?.track);
   if (planned && isOpen(planned)) return planned;
 
-  const ownSide = routes
-    .filter(({ sections }) => sections.length === 1)
-    .sort((first, second) => reversals(first) - reversals(second));
+  const ownSide = routes.filter(keepsToItsSide).sort((first, second) => reversals(first) - reversals(second));
   const staysLong = journey.terminus === code || (stop && stop.departure - stop.arrival >= LONG_STOP_MS);
   if (toBeOvertaken || staysLong) return ownSide.findLast(isOpen);
   const [main] = ownSide;
@@ -44,11 +43,20 @@ export function chooseArrival(
   return ownSide.find(isOpen);
 }
 
+/** A dead end is only for a train that ends there, and a short track only if it is on a running line. */
+function suits({ station, destination }: Route, { kind, heading, terminus }: Journey): boolean {
+  return (
+    (terminus === station.code || departuresFrom(destination, heading).length > 0) &&
+    (fits(kind, destination) || station.runningLines.some(({ track }) => track === destination))
+  );
+}
+
 function workableRoutes(state: AreaState, signal: Signal): Route[] {
   return [...signal.station.routes.values()].filter(
     (route) =>
       route.signal === signal &&
-      route.points.every(({ point }) => pointStatus(state, point) !== 'unknown') &&
+      isForTimetable(route) &&
+      route.settings.every(({ point }) => pointStatus(state, point) !== 'unknown') &&
       // A circuit that is not free although no route runs over it has failed, and the route would never lock.
       route.sections.every(({ circuit }) => isFree(state, circuit) || holderOf(state, circuit)),
   );

@@ -1,10 +1,11 @@
-import { present, segmentsAround, stationByCode } from '../line/graph';
+import { endOf, present, segmentsAround, stationByCode } from '../line/graph';
 import type { Circuit, Line, Station } from '../line/model';
-import { hasTracks, lengthOf, usualArrivals, wayIn } from '../timetable/geography';
+import { along, hasTracks, lengthOf, wayIn } from '../timetable/geography';
 import { firstStop, lastStop, leavesAt, metresAt, stopAt, type Journey } from '../timetable/journey';
 import { metresPerSecond, STOCK } from '../timetable/running';
+import { departuresFrom, fits, standingMetres, usualArrivals, usualDepartures } from '../timetable/tracks';
 import { Train } from './train';
-import { wayToNextSignal } from './way';
+import { wayToRouteEnd } from './way';
 import type { Yard } from './yard';
 
 /** A late train that starts here takes its track this long before it is ready. */
@@ -100,8 +101,8 @@ export function enter(
   return new Train(line, yard, {
     ...common,
     segments: (heading === 'B' ? track.segments : track.segments.toReversed()).map(({ id }) => id),
-    frontMetres: metres + lengthMetres / 2,
-    pathEndMetres: metres + lengthOf(track) / 2,
+    frontMetres: metres + standingMetres(track, journey.kind, heading),
+    pathEndMetres: metres + along(heading, endOf(track, heading).metres),
     arrivals: [entry.at],
     standsUntil: departure + delayMs,
   });
@@ -109,17 +110,20 @@ export function enter(
 
 /** The timetable's track or, failing that, the loop before the main track. */
 function startingTracks(station: Station, journey: Journey): Circuit[] {
+  const { kind, heading } = journey;
   const planned = station.circuits.get(firstStop(journey).track ?? '');
-  const usual = usualArrivals(station, journey.heading).map(({ destination }) => destination);
-  const isPlannable = planned?.kind === 'track' && station.control !== 'unconnected';
-  return [...(isPlannable ? [planned] : []), ...usual.reverse()];
+  const usual = usualDepartures(station, heading).map(({ approach }) => approach);
+  const isPlannable =
+    planned && departuresFrom(planned, heading).length > 0 && station.control !== 'unconnected';
+  const tracks = [...(isPlannable ? [planned] : []), ...usual.toReversed()];
+  return tracks.filter((track) => fits(kind, track) || track === usual[0]);
 }
 
 /** Whether a clear signal leads on to a track, or a train is running towards it with no signal between. */
 function isLedTo(yard: Yard, track: Circuit, trains: readonly Train[]): boolean {
   const fromSignals = [...track.station.signals.values()]
     .filter((signal) => signal.kind === 'home' && !yard.isAtStop(signal))
-    .map((signal) => wayToNextSignal(yard, segmentsAround(signal).beyond, signal.heading));
-  const fromTrains = trains.map(({ head, journey }) => wayToNextSignal(yard, head, journey.heading));
+    .map((signal) => wayToRouteEnd(yard, segmentsAround(signal).beyond, signal.heading));
+  const fromTrains = trains.map(({ head, journey }) => wayToRouteEnd(yard, head, journey.heading));
   return [...fromSignals, ...fromTrains].flat().some(({ circuit }) => circuit === track);
 }

@@ -1,5 +1,5 @@
 import { settingsOf } from '../line/graph';
-import type { Circuit, Line, Segment } from '../line/model';
+import type { Circuit, Crossing, Line, Segment } from '../line/model';
 import { opposite } from '../protocol/names';
 import { along, placeOf } from '../timetable/geography';
 import type { Train } from './train';
@@ -68,7 +68,7 @@ export class Judge {
 
   private openCrossings({ path, frontMetres, stock, journey }: Train): Finding[] {
     return path
-      .flatMap(({ circuit }) => [...circuit.station.crossings.values()])
+      .flatMap(crossingsOn)
       .filter((crossing) => {
         const metres = along(
           journey.heading,
@@ -79,6 +79,15 @@ export class Judge {
       })
       .map(({ id }) => ({ kind: 'crossing-not-closed', element: id }));
   }
+}
+
+/** Those of its circuit that lie on this very rail. A block section has but one. */
+function crossingsOn({ circuit, ends }: Segment): Crossing[] {
+  if (circuit.kind === 'section') return circuit.lineEquipment.crossings;
+  return [...circuit.station.crossings.values()].filter(
+    ({ circuits, metres }) =>
+      circuits.includes(circuit) && ends.A.metres <= metres && metres <= ends.B.metres,
+  );
 }
 
 function sharedCircuits(train: Train, occupants: Map<Circuit, Train>): Finding[] {

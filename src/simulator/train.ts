@@ -1,15 +1,16 @@
+import { reachMetres } from '../line/build-stretch';
 import { present } from '../line/graph';
 import type { Circuit, Line, Segment } from '../line/model';
+import { opposite } from '../protocol/names';
 import type { Journey, Stop } from '../timetable/journey';
 import { metresPerSecond, STOCK, type Stock } from '../timetable/running';
-import { onward, pointsLieFor } from './way';
+import { STAND_OFF_METRES, standingMetres } from '../timetable/tracks';
+import { endsAtBuffer, onward, pointsLieFor, trackAhead } from './way';
 import type { Yard } from './yard';
 
-/** How far short of a signal or an obstacle the driver stops. */
-const STAND_OFF_METRES = 10;
 const EMERGENCY_BRAKING_FACTOR = 1.5;
 const LEAST_DWELL_MS = 30_000;
-/** At its terminus a train stands this long, and is then taken off the line. */
+/** At its terminus, or sent to a dead end, a train stands this long, and is then taken off the line. */
 const STABLING_MS = 90_000;
 /** With time in hand the driver eases off, aiming to be this early, but runs no slower than the other. */
 const PACE = { earlySeconds: 75, leastKmh: 70 };
@@ -43,7 +44,7 @@ export class Train {
   private leftArea = false;
 
   constructor(
-    line: Line,
+    private readonly line: Line,
     private readonly yard: Yard,
     state: TrainState,
     /** In metres per second. */
@@ -82,12 +83,13 @@ export class Train {
   }
 
   isFinished(now: number): boolean {
-    return this.leftArea || (this.hasTerminated() && now >= this.standsUntil);
+    return this.leftArea || (this.hasEnded() && now >= this.standsUntil);
   }
 
   /** Runs for the `seconds` that end `now`. */
   run(seconds: number, now: number, holdsOtherTrain: (circuit: Circuit) => boolean): void {
-    if (now <= this.standsUntil || this.hasTerminated()) return;
+    if (this.hasEnded()) this.shuntTail();
+    if (now <= this.standsUntil || this.hasEnded()) return;
     const { acceleration, braking } = this.stock;
     const slowest = Math.max(0, this.speed - braking * EMERGENCY_BRAKING_FACTOR * seconds);
     const wanted = this.driving === 'tripped' ? 0 : this.permittedSpeed(seconds, now, holdsOtherTrain);
@@ -97,17 +99,39 @@ export class Train {
     if (speed === 0) this.halt(now);
   }
 
+  private hasEnded(): boolean {
+    return this.hasTerminated() || this.isAtBuffer();
+  }
+
+  /** A train longer than its last track is taken off from the rear, so that its route is released in order. */
+  private shuntTail(): void {
+    if (this.path[0]?.circuit !== this.head.circuit) this.path.shift();
+  }
+
   private hasTerminated(): boolean {
     return this.journey.terminus !== undefined && !this.nextStop();
+  }
+
+  private isAtBuffer(): boolean {
+    return (
+      this.speed === 0 &&
+      this.frontMetres >= this.pathEndMetres - 2 * STAND_OFF_METRES &&
+      endsAtBuffer(this.head, this.journey.heading)
+    );
   }
 
   private nextStop(): Stop | undefined {
     return this.journey.stops[this.arrivals.length];
   }
 
-  /** A train stops with its middle at the place. */
-  private markOf({ metres }: Stop): number {
-    return metres + this.stock.lengthMetres / 2;
+  /** A train stops with its middle at the place or, once it is this near, at the middle of the track ahead. */
+  private markOf({ place, metres }: Stop, sightMetres = 0): number {
+    const { heading, kind } = this.journey;
+    const station = this.line.stations.get(place);
+    const isNear =
+      station && metres - reachMetres(station, opposite(heading)) <= this.frontMetres + sightMetres;
+    const track = isNear ? trackAhead(this.yard, this.head, heading, station) : undefined;
+    return metres + (track ? standingMetres(track, kind, heading) : this.stock.lengthMetres / 2);
   }
 
   private halt(now: number): void {
@@ -120,6 +144,8 @@ export class Train {
       this.standsUntil = this.hasTerminated()
         ? now + STABLING_MS
         : Math.max(stop.departure, now + LEAST_DWELL_MS);
+    } else if (this.isAtBuffer()) {
+      this.standsUntil = now + STABLING_MS;
     }
   }
 
@@ -132,19 +158,22 @@ export class Train {
     const stop = this.nextStop();
     const ceilingKmh = this.driving === 'on-sight' ? ON_SIGHT.kmh : stock.maxSpeedKmh;
     let speed = metresPerSecond(Math.min(ceilingKmh, ...this.path.map(({ speedKmh }) => speedKmh)));
-    if (stop)
-      speed = Math.min(speed, this.pace(stop, seconds, now), this.towards(this.markOf(stop), 0, seconds));
-
     const reach = this.speed + stock.acceleration * seconds;
-    const horizon = this.frontMetres + reach ** 2 / (2 * stock.braking) + reach * seconds + STAND_OFF_METRES;
+    const sightMetres = reach ** 2 / (2 * stock.braking) + reach * seconds + STAND_OFF_METRES;
+    if (stop) {
+      const mark = this.markOf(stop, sightMetres);
+      speed = Math.min(speed, this.pace(stop, mark, seconds, now), this.towards(mark, 0, seconds));
+    }
+
+    const horizon = this.frontMetres + sightMetres;
     let [segment, metres] = [this.head, this.pathEndMetres];
     while (metres <= horizon) {
       const signal = segment.ends[journey.heading].signals[journey.heading];
       const next = onward(yard, segment, journey.heading);
-      if (!next) break;
+      if (!next && !endsAtBuffer(segment, journey.heading)) break;
       const obstructed =
-        this.driving === 'on-sight' && (!pointsLieFor(yard, next) || holdsOtherTrain(next.circuit));
-      if (obstructed || (signal && yard.isAtStop(signal))) {
+        next && this.driving === 'on-sight' && (!pointsLieFor(yard, next) || holdsOtherTrain(next.circuit));
+      if (!next || obstructed || (signal && yard.isAtStop(signal))) {
         return Math.min(speed, this.towards(metres - STAND_OFF_METRES, 0, seconds));
       }
       const limit = metresPerSecond(next.speedKmh);
@@ -164,10 +193,10 @@ export class Train {
     return Math.max(0, Math.sqrt(Math.max(0, square)) - half);
   }
 
-  private pace(stop: Stop, seconds: number, now: number): number {
+  private pace(stop: Stop, markMetres: number, seconds: number, now: number): number {
     const secondsLeft = (stop.arrival - now) / 1000 - PACE.earlySeconds;
     if (secondsLeft <= 0) return Infinity;
-    const needed = (this.markOf(stop) - this.frontMetres) / secondsLeft;
+    const needed = (markMetres - this.frontMetres) / secondsLeft;
     return Math.max(needed, metresPerSecond(PACE.leastKmh), this.speed - this.stock.braking * seconds);
   }
 
@@ -175,6 +204,10 @@ export class Train {
     const { heading } = this.journey;
     this.frontMetres += metres;
     while (this.frontMetres > this.pathEndMetres && !this.leftArea) {
+      if (endsAtBuffer(this.head, heading)) {
+        this.frontMetres = this.pathEndMetres;
+        break;
+      }
       const signal = this.head.ends[heading].signals[heading];
       if (signal && this.driving !== 'tripped')
         this.driving = this.yard.isAtStop(signal) ? 'tripped' : 'normal';

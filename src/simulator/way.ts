@@ -1,19 +1,34 @@
 import { legPosition, settingsOf } from '../line/graph';
-import type { Segment } from '../line/model';
+import type { Circuit, Segment, Station } from '../line/model';
 import type { Side } from '../protocol/names';
 import type { Yard } from './yard';
 
-/** Where the rails lead from a segment, as the points lie. Nowhere at the end of the area. */
+/** Where the rails lead from a segment, as the points lie. Nowhere at a buffer stop, or at the end of the area. */
 export function onward(yard: Yard, segment: Segment, heading: Side): Segment | undefined {
   const { point, towards } = segment.ends[heading];
   const legs = towards[heading];
   return (point && legs.length > 1 && legs.find((leg) => legPosition(leg) === yard.lie(point))) || legs[0];
 }
 
-/** The segments up to the next signal for this heading, the first included. */
-export function wayToNextSignal(yard: Yard, first: Segment, heading: Side): Segment[] {
-  const next = first.ends[heading].signals[heading] ? undefined : onward(yard, first, heading);
-  return next ? [first, ...wayToNextSignal(yard, next, heading)] : [first];
+/** The segments up to the next signal for this heading at which a route can end, the first included. */
+export function wayToRouteEnd(yard: Yard, first: Segment, heading: Side): Segment[] {
+  const endsHere = first.circuit.kind !== 'throat' && first.ends[heading].signals[heading];
+  const next = endsHere ? undefined : onward(yard, first, heading);
+  return next ? [first, ...wayToRouteEnd(yard, next, heading)] : [first];
+}
+
+/** The track of a PdS that the rails lead to from a segment, or that it is part of. */
+export function trackAhead(yard: Yard, first: Segment, heading: Side, station: Station): Circuit | undefined {
+  for (let segment: Segment | undefined = first; segment; segment = onward(yard, segment, heading)) {
+    const { circuit, ends } = segment;
+    if (circuit.kind === 'track' && circuit.station === station) return circuit;
+    if (ends[heading].linePoint?.side === heading && circuit.station === station) return undefined;
+  }
+  return undefined;
+}
+
+export function endsAtBuffer({ circuit, ends }: Segment, heading: Side): boolean {
+  return circuit.kind !== 'section' && ends[heading].towards[heading].length === 0;
 }
 
 export function pointsLieFor(yard: Yard, segment: Segment): boolean {

@@ -1,6 +1,6 @@
 import { reachMetres } from '../line/build-stretch';
 import { present } from '../line/graph';
-import type { Circuit, Line, Place, Route, Station } from '../line/model';
+import type { Circuit, Line, Place, Station } from '../line/model';
 import type { Side } from '../protocol/names';
 
 /** A distance along the line, signed so that it grows as a train with this heading runs. */
@@ -36,15 +36,7 @@ export function wayIn(line: Line, heading: Side): { section: Circuit; startMetre
   return { section, startMetres: along(heading, metresOf(line, section)) - lengthOf(section) / 2 };
 }
 
-export function hasTracks({ circuits }: Station): boolean {
-  return [...circuits.values()].some(({ kind }) => kind === 'track');
-}
-
-/** The arrivals of a train on its normal line that cross no other line, the main track's first. */
-export function usualArrivals(station: Station, heading: Side): Route[] {
-  return [...station.routes.values()]
-    .filter(({ entry, exit }) => !exit && entry?.lineTrack.block.normalHeading === heading)
-    .filter(({ signal, sections }) => signal.heading === heading && sections.length === 1)
-    .filter(({ diverging }) => !diverging || station.control !== 'unconnected')
-    .sort((first, second) => Number(first.diverging) - Number(second.diverging));
+/** Where a running line has no track, trains are worked as at a crossover post: none starts or ends there. */
+export function hasTracks({ runningLines }: Station): boolean {
+  return runningLines.every(({ track }) => track);
 }

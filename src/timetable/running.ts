@@ -9,7 +9,7 @@ export interface Stock {
   readonly braking: number;
 }
 
-/** Typical figures, not those of any one class. Every train fits a station track. */
+/** Typical figures, not those of any one class. Each fits a track of the standard station. */
 export const STOCK: Readonly<Record<TrainKind, Stock>> = {
   stopping: { lengthMetres: 150, maxSpeedKmh: 160, acceleration: 0.8, braking: 0.7 },
   fast: { lengthMetres: 250, maxSpeedKmh: 250, acceleration: 0.5, braking: 0.6 },
