@@ -56,7 +56,7 @@ export class RouteSetter {
         if (need.awaitingConsent) return this.consent(situation, need);
         const { station } = need.signal;
         const actor = this.actorAt(state, station);
-        const route = actor && this.chooseRoute(situation, need.signal);
+        const route = actor && this.chooseRoute(situation, actor, need.signal);
         if (!route || taken.some((other) => conflict(route, other))) return [];
         const proposed = propose(state, actor, setRoute, { station, route });
         if (proposed.length > 0) taken.push(route);
@@ -79,16 +79,19 @@ export class RouteSetter {
     return propose(situation.state, AUTO_ROUTING, consentToDeparture, { station, linePoint });
   }
 
-  private chooseRoute(situation: Situation, signal: Signal): Route | undefined {
+  private chooseRoute(situation: Situation, actor: Actor, signal: Signal): Route | undefined {
     const { state, train } = situation;
     const { station } = signal;
     if (signal.kind === 'starting') {
       const mayLeave = isTimeToLeave(situation, station) && !this.isHeld(situation, signal);
-      return mayLeave ? chooseDeparture(state, signal) : undefined;
+      return mayLeave ? chooseDeparture(state, actor, signal) : undefined;
     }
     const toBeOvertaken = this.rivals(situation, station).some(({ metres }) => metres < train.metres);
     // A crossover post has no tracks: its routes lead straight on to the next line.
-    return chooseDeparture(state, signal) ?? chooseArrival(state, signal, train.journey, toBeOvertaken);
+    return (
+      chooseDeparture(state, actor, signal) ??
+      chooseArrival(state, actor, signal, train.journey, toBeOvertaken)
+    );
   }
 
   private rivals({ state, train, trains }: Situation, station: Station): Sighting[] {

@@ -66,7 +66,10 @@ export class Judge {
       .map(({ id }) => ({ kind: 'signal-passed-at-stop', element: id }));
   }
 
-  private openCrossings({ path, frontMetres, stock, journey }: Train): Finding[] {
+  private openCrossings({ path, frontMetres, stock, journey, speed, head }: Train): Finding[] {
+    // A train is put on its first track by the simulation, across any road there, and not let in by the centre.
+    if (speed === 0 && head.circuit.kind === 'track' && head.circuit.station.code === journey.origin)
+      return [];
     return path
       .flatMap(crossingsOn)
       .filter((crossing) => {

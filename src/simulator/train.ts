@@ -1,5 +1,5 @@
 import { reachMetres } from '../line/build-stretch';
-import { present } from '../line/graph';
+import { present, signalAtEnd } from '../line/graph';
 import type { Circuit, Line, Segment } from '../line/model';
 import { opposite } from '../protocol/names';
 import type { Journey, Stop } from '../timetable/journey';
@@ -89,7 +89,7 @@ export class Train {
   /** Runs for the `seconds` that end `now`. */
   run(seconds: number, now: number, holdsOtherTrain: (circuit: Circuit) => boolean): void {
     if (this.hasEnded()) this.shuntTail();
-    if (now <= this.standsUntil || this.hasEnded()) return;
+    if (now <= this.standsUntil || this.hasEnded() || this.waitsForRoad()) return;
     const { acceleration, braking } = this.stock;
     const slowest = Math.max(0, this.speed - braking * EMERGENCY_BRAKING_FACTOR * seconds);
     const wanted = this.driving === 'tripped' ? 0 : this.permittedSpeed(seconds, now, holdsOtherTrain);
@@ -97,6 +97,16 @@ export class Train {
     this.move(((this.speed + speed) / 2) * seconds);
     this.speed = speed;
     if (speed === 0) this.halt(now);
+  }
+
+  /** It does not draw up to a starting signal at stop while a road over its track is open. */
+  private waitsForRoad(): boolean {
+    const { circuit } = this.head;
+    const signal = this.speed === 0 && circuit.kind === 'track' && signalAtEnd(circuit, this.journey.heading);
+    if (!signal || !this.yard.isAtStop(signal)) return false;
+    return [...circuit.station.crossings.values()].some(
+      (crossing) => crossing.circuits.includes(circuit) && this.yard.barriers(crossing) !== 'closed',
+    );
   }
 
   private hasEnded(): boolean {

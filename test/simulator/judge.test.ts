@@ -65,3 +65,16 @@ test('a signal cleared over an open level crossing', () => {
   send({ 'SAL/aspect/2B': 'yellow' });
   expect(verdict()).toEqual(['crossing-not-closed SAL/PL1']);
 });
+
+test('a signal cleared over an open level crossing of the open line', () => {
+  const { send, verdict } = field(LEAVING_RUP);
+  const signals = [
+    'RUP/aspect/2B',
+    'RUP/aspect/B1.2B',
+    'RUP/aspect/B1.3B',
+    'PCF/aspect/A1',
+    'PCF/aspect/B1.2B',
+  ];
+  send(Object.fromEntries(signals.map((signal) => [signal, 'green'])));
+  expect(verdict()).toEqual(['crossing-not-closed PCF/PL20']);
+});
