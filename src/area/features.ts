@@ -8,10 +8,7 @@ import { handOperationFeature } from '../hand-operation/feature';
 import { hotBoxFeature } from '../lineside/hot-boxes';
 import { SERVICE_FEATURES } from '../lineside/services';
 import { trackCodesFeature } from '../lineside/track-codes';
-import { ambitsFeature } from '../regimes/ambits';
-import { regimesFeature } from '../regimes/feature';
-import { shoesFeature } from '../regimes/shoes';
-import { stablingFeature } from '../regimes/stabling';
+import { REGIME_FEATURES } from '../regimes/feature';
 import { routesFeature } from '../routes/feature';
 import type { Feature } from '../rules/feature';
 import { shuntingFeature } from '../shunting/feature';
@@ -23,10 +20,7 @@ const RULES: readonly Feature[] = [
   stationsFeature,
   routesFeature,
   blockFeature,
-  regimesFeature,
-  ambitsFeature,
-  shoesFeature,
-  stablingFeature,
+  ...REGIME_FEATURES,
   zonesFeature,
   handOperationFeature,
   degradedSignalsFeature,

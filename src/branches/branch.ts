@@ -1,7 +1,7 @@
 import { blockAt, departuresTo, firstSection, isClosedAt, orientation } from '../block/block';
 import type { LinePoint, Station } from '../line/model';
 import { opposite, type BranchKind } from '../protocol/names';
-import { condition, type Condition } from '../rules/condition';
+import { condition, when, type Condition } from '../rules/condition';
 import type { AtLinePoint } from '../rules/params';
 import { slot, type AreaState } from '../rules/state';
 import { isFree } from '../stations/equipment';
@@ -25,16 +25,25 @@ export function branchesOf({ linePoints }: Station, kind?: BranchKind): LinePoin
   return [...linePoints.values()].filter(({ branch }) => branch && (!kind || branch.worked === kind));
 }
 
-export function leadsTo(kind: BranchKind): Condition<AtLinePoint> {
+function leadsTo(kind: BranchKind): Condition<AtLinePoint> {
   return condition<AtLinePoint>(
     `not-a-${kind}-branch`,
     CLAUSE_OF[kind],
     ({ linePoint }) =>
       linePoint.branch?.worked !== kind && {
         en: `${linePoint.name} does not lead to ${NOUNS[kind].en}.`,
-        it: `Il punto ${linePoint.name} non è di ${NOUNS[kind].it}.`,
+        it: `Dal punto ${linePoint.name} non si stacca ${NOUNS[kind].it}.`,
       },
   );
+}
+
+/** The conditions of a command for one kind of branch. At any other line point, that is the one reason. */
+export function onBranch(
+  kind: BranchKind,
+  ...conditions: Condition<AtLinePoint>[]
+): Condition<AtLinePoint>[] {
+  const isOnIt = ({ linePoint }: AtLinePoint): boolean => linePoint.branch?.worked === kind;
+  return [leadsTo(kind), ...conditions.map((each) => when(isOnIt, each))];
 }
 
 /** A single line belongs to a departure from its setting until its train has left the section; else to arrivals. */

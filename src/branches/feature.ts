@@ -5,7 +5,9 @@ import { approachUnseen } from '../routes/release';
 import { condition } from '../rules/condition';
 import type { Feature } from '../rules/feature';
 import type { AtLinePoint } from '../rules/params';
+import { branchArrivalsFeature } from './arrivals';
 import { branchesOf, CLAUSE_OF, orientBranch } from './branch';
+import { dcoExclusionFeature } from './dco-exclusion';
 import { departureLeverFeature } from './departure-lever';
 import { otherDcoFeature } from './other-dco';
 import { shuttleFeature } from './shuttle';
@@ -27,7 +29,7 @@ const onMainLine = condition<AtLinePoint>(
   ({ linePoint }) =>
     linePoint.branch && {
       en: `${linePoint.name} leads to a branch, which has no Tbfs.`,
-      it: `Il punto ${linePoint.name} è di una diramata, che non ha il Tbfs.`,
+      it: `Il punto ${linePoint.name} dà su una linea diramata, che non ha il Tbfs.`,
     },
 );
 
@@ -58,6 +60,8 @@ const singleLines: Feature = {
 export const BRANCH_FEATURES: readonly Feature[] = [
   singleLines,
   otherDcoFeature,
+  dcoExclusionFeature,
+  branchArrivalsFeature,
   departureLeverFeature,
   shuttleFeature,
 ];

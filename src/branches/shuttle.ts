@@ -6,7 +6,7 @@ import type { Wait } from '../protocol/waits';
 import { isInhibited } from '../routes/inhibition';
 import { signalWaits } from '../routes/signals';
 import { command } from '../rules/command';
-import { condition, when, type Condition } from '../rules/condition';
+import { condition, type Condition } from '../rules/condition';
 import { forEach, type Feature } from '../rules/feature';
 import { linePoint, station, word, type AtLinePoint } from '../rules/params';
 import { slot, type AreaState } from '../rules/state';
@@ -18,7 +18,7 @@ import {
   dmsWhenDivided,
   OPERATORS,
 } from '../stations/operator';
-import { branchesOf, leadsTo } from './branch';
+import { branchesOf, onBranch } from './branch';
 
 const RESET = '4.2.3.2';
 
@@ -39,10 +39,8 @@ const STATES: Readonly<Record<Device, Text>> = {
   excluded: { en: 'excluded', it: 'escluso' },
 };
 
-const isShuttle = ({ linePoint }: AtLinePoint): boolean => linePoint.branch?.worked === 'shuttle';
-
-function deviceIs(code: string, clause: string, ...wanted: Device[]): Condition<AtLinePoint>[] {
-  const inThatState = condition<AtLinePoint>(code, clause, ({ state, linePoint }) => {
+function deviceIs(code: string, clause: string, ...wanted: Device[]): Condition<AtLinePoint> {
+  return condition<AtLinePoint>(code, clause, ({ state, linePoint }) => {
     const now = device.get(state, linePoint);
     return (
       !wanted.includes(now) && {
@@ -51,25 +49,23 @@ function deviceIs(code: string, clause: string, ...wanted: Device[]): Condition<
       }
     );
   });
-  return [leadsTo('shuttle'), when(isShuttle, inThatState)];
 }
 
 const departuresInhibited = condition<AtLinePoint>(
   'shuttle-not-inhibited',
   RESET,
-  (request) =>
-    isShuttle(request) &&
-    !isInhibited(request.state, request.linePoint) && {
-      en: `The signals towards ${request.linePoint.name} must be inhibited first.`,
-      it: `Occorre prima inibire i segnali verso il punto ${request.linePoint.name}.`,
+  ({ state, linePoint }) =>
+    !isInhibited(state, linePoint) && {
+      en: `The signals towards ${linePoint.name} must be inhibited first.`,
+      it: `Occorre prima inibire i segnali verso il punto ${linePoint.name}.`,
     },
 );
 
 const notByRemoteCommand = condition<AtLinePoint>(
   'shuttle-reset-on-site',
   RESET,
-  (request) =>
-    isShuttle(request) && {
+  ({ linePoint }) =>
+    linePoint.branch?.worked === 'shuttle' && {
       en: "A spola's device is reset on the spot, on an order: see shuttle.order-reset.",
       it: 'Il dispositivo della spola si libera sul posto, su ordine: vedere shuttle.order-reset.',
     },
@@ -93,8 +89,7 @@ const COMMANDS = [
     requires: [
       ...byItsOperator,
       dmsWhenDivided,
-      ...deviceIs('shuttle-not-resettable', RESET, 'in-service'),
-      departuresInhibited,
+      ...onBranch('shuttle', deviceIs('shuttle-not-resettable', RESET, 'in-service'), departuresInhibited),
     ],
     confirmation: {
       class: 'protected',
@@ -111,7 +106,7 @@ const COMMANDS = [
     clause: RESET,
     roles: onTheSpot,
     params,
-    requires: deviceIs('shuttle-reset-not-ordered', RESET, 'reset-ordered'),
+    requires: onBranch('shuttle', deviceIs('shuttle-reset-not-ordered', RESET, 'reset-ordered')),
     effect: ({ state, linePoint }) => {
       device.set(state, linePoint, 'unsealed');
       clearCount(state, linePoint);
@@ -123,7 +118,7 @@ const COMMANDS = [
     clause: RESET,
     roles: onTheSpot,
     params: { ...params, removed: seal, applied: seal },
-    requires: deviceIs('shuttle-sealed', RESET, 'unsealed'),
+    requires: onBranch('shuttle', deviceIs('shuttle-sealed', RESET, 'unsealed')),
     // One attempt is all that is allowed.
     effect: ({ state, linePoint }) =>
       device.set(state, linePoint, isFree(state, firstSection(linePoint)) ? 'in-service' : 'failed'),
@@ -137,7 +132,7 @@ const COMMANDS = [
     requires: [
       dmNotUnderRemoteControl,
       dmNotUnattended,
-      ...deviceIs('shuttle-not-excludable', '4.2.3.3', 'in-service', 'failed'),
+      ...onBranch('shuttle', deviceIs('shuttle-not-excludable', '4.2.3.3', 'in-service', 'failed')),
     ],
     effect: becomes('excluded'),
   }),
@@ -147,7 +142,7 @@ const COMMANDS = [
     clause: '4.2.3.4',
     roles: ['maintainer'],
     params,
-    requires: [leadsTo('shuttle')],
+    requires: onBranch('shuttle'),
     effect: becomes('under-repair'),
   }),
   command({
@@ -156,7 +151,10 @@ const COMMANDS = [
     clause: RESET,
     roles: ['maintainer'],
     params,
-    requires: deviceIs('shuttle-needs-no-repair', '4.2.3.4', 'failed', 'under-repair', 'excluded'),
+    requires: onBranch(
+      'shuttle',
+      deviceIs('shuttle-needs-no-repair', '4.2.3.4', 'failed', 'under-repair', 'excluded'),
+    ),
     effect: becomes('in-service'),
   }),
 ];

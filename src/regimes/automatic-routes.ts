@@ -2,6 +2,8 @@ import { firstSection, isClosedAt, isForDepartures } from '../block/block';
 import type { Crossing, LinePoint, Route, Station } from '../line/model';
 import { SYSTEM } from '../protocol/actor';
 import { SIDES } from '../protocol/names';
+import { crossingNeeded } from '../routes/crossings';
+import { destroyRoute } from '../routes/release';
 import { setRoute } from '../routes/set-route';
 import {
   heldSections,
@@ -12,6 +14,7 @@ import {
   setProgress,
   setRoutes,
 } from '../routes/settings';
+import { forEach, onOff, type Feature } from '../rules/feature';
 import { slot, type AreaState } from '../rules/state';
 import { isFree, isOccupied, orderedCrossing } from '../stations/equipment';
 import { hasPermanentRoute, isUnattended, regimeOf } from '../stations/regime';
@@ -32,7 +35,7 @@ function setsItsOwnRoutes(state: AreaState, station: Station): boolean {
 }
 
 /** Annuncio treni: a train on the approach to a home signal, with the block oriented towards it. */
-export function isAnnounced(state: AreaState, linePoint: LinePoint): boolean {
+function isAnnounced(state: AreaState, linePoint: LinePoint): boolean {
   return isOccupied(state, firstSection(linePoint)) && !isForDepartures(state, linePoint);
 }
 
@@ -45,7 +48,7 @@ function sequencesOf(state: AreaState, station: Station): Route[][] {
 }
 
 /** Under a permanent route, trains set the routes of the corretto tracciato as they come (3.1.1.4, 3.1.8.1). */
-export function workAutomaticRoutes(state: AreaState, station: Station): void {
+function workAutomaticRoutes(state: AreaState, station: Station): void {
   if (!setsItsOwnRoutes(state, station)) return;
   if (isLeftAlone(state, station)) dropStaleRoutes(state, station);
   for (const [arrival, departure] of sequencesOf(state, station)) {
@@ -66,7 +69,7 @@ export function forgetAnnouncements(state: AreaState, station: Station): void {
 }
 
 /** What the DCO destroys stays destroyed, even if the departure had yet to be set. */
-export function cancelDueDepartures(state: AreaState, linePoint: LinePoint): void {
+function cancelDueDepartures(state: AreaState, linePoint: LinePoint): void {
   for (const route of linePoint.station.routes.values()) {
     if (route.exit === linePoint) departureDue.set(state, route, false);
   }
@@ -78,8 +81,13 @@ function followOn(state: AreaState, arrival: Route, departure: Route): void {
   const isStranded =
     isLeftAlone(state, departure.station) && (isArriving || isOccupied(state, departure.approach));
   if ((departureDue.get(state, departure) || isStranded) && trySetting(state, departure)) {
-    departureDue.set(state, departure, false);
+    // The train on the track takes this one, so another that waits at the home signal is still owed its own.
+    departureDue.set(state, departure, isOccupied(state, departure.approach) && isServed(state, arrival));
   }
+}
+
+function isServed(state: AreaState, arrival: Route): boolean {
+  return arrival.entry !== undefined && served.get(state, arrival.entry) && isAwaited(state, arrival);
 }
 
 function trySetting(state: AreaState, route: Route): boolean {
@@ -108,21 +116,32 @@ function dropStaleRoutes(state: AreaState, station: Station): void {
   }
 }
 
+/** The routes that an announced train is owed, and has yet to be given. */
+function owedRoutes(state: AreaState, station: Station): Route[] {
+  return sequencesOf(state, station)
+    .flatMap((routes) => {
+      const entry = routes[0]?.entry;
+      const isUnserved = entry && isAnnounced(state, entry) && !served.get(state, entry);
+      return isUnserved ? routes : routes.filter((route) => departureDue.get(state, route));
+    })
+    .filter((route) => followsBlock(state, route));
+}
+
 /** Barriers that are down stay down for a train that is announced behind, or on the other line (3.1.1.4). */
-export function awaitsAnotherTrain(state: AreaState, crossing: Crossing): boolean {
+function awaitsAnotherTrain(state: AreaState, crossing: Crossing): boolean {
   const { station } = crossing;
   return (
     setsItsOwnRoutes(state, station) &&
     orderedCrossing(state, crossing) === 'closed' &&
-    sequencesOf(state, station).some((routes) => {
-      const entry = routes[0]?.entry;
-      return (
-        entry !== undefined &&
-        routes.some(({ crossings }) => crossings.includes(crossing)) &&
-        isAnnounced(state, entry) &&
-        !isClosedAt(state, entry) &&
-        !served.get(state, entry)
-      );
-    })
+    owedRoutes(state, station).some(({ crossings }) => crossings.includes(crossing))
   );
 }
+
+export const automaticRoutesFeature: Feature = {
+  contributes: [
+    crossingNeeded.when(awaitsAnotherTrain),
+    destroyRoute.followedBy(({ state, linePoint }) => cancelDueDepartures(state, linePoint)),
+  ],
+  settle: workAutomaticRoutes,
+  controls: ({ linePoints }) => forEach(linePoints.values(), 'announcement', onOff(isAnnounced)),
+};

@@ -1,9 +1,12 @@
 import { departuresTo } from '../block/block';
 import type { LinePoint, Route, Station } from '../line/model';
 import type { Wait } from '../protocol/waits';
+import { formationWaits } from '../routes/locking';
 import { isAwaitingTrain } from '../routes/settings';
+import { signalWaits } from '../routes/signals';
 import { command } from '../rules/command';
-import { condition, type Citation } from '../rules/condition';
+import { condition, type Citation, type Condition } from '../rules/condition';
+import { forEach, type Feature } from '../rules/feature';
 import { linePoint, station, type AtLinePoint } from '../rules/params';
 import { slot, type AreaState } from '../rules/state';
 import { isFree } from '../stations/equipment';
@@ -11,6 +14,8 @@ import { connected, dcoNotExcluded } from '../stations/operator';
 import { isDivided, isRemote, regimeOf } from '../stations/regime';
 import { trainOn, UNIDENTIFIED } from '../trains/describer';
 import { procedureFor } from './ambits';
+
+export type Consent = 'none' | 'requested' | 'granted';
 
 const granted = slot<LinePoint, boolean>('departure-consent', false);
 
@@ -28,19 +33,19 @@ export function awaitedDeparture(state: AreaState, linePoint: LinePoint): Route 
 }
 
 /** Setting a departure at a gate asks for the consent by itself (3.1.2, 3.1.7), as does one from the DM's ambit in J-DL. */
-export function consentAt(state: AreaState, linePoint: LinePoint): 'none' | 'requested' | 'granted' {
+export function consentAt(state: AreaState, linePoint: LinePoint): Consent {
   if (isRemote(state, linePoint.station)) return 'none';
   const route = awaitedDeparture(state, linePoint);
   if (!route || !needsConsent(state, linePoint, route)) return 'none';
   return granted.get(state, linePoint) ? 'granted' : 'requested';
 }
 
-export function consentWaits(state: AreaState, { exit }: Route): Wait[] {
+function consentWaits(state: AreaState, { exit }: Route): Wait[] {
   return exit && consentAt(state, exit) === 'requested' ? ['consent'] : [];
 }
 
 /** A consent is kept only while its route is registered (3.1.7), so it never serves a second train. */
-export function lapseConsents(state: AreaState, station: Station): void {
+function lapseConsents(state: AreaState, station: Station): void {
   for (const linePoint of station.linePoints.values()) {
     if (consentAt(state, linePoint) === 'none') granted.set(state, linePoint, false);
   }
@@ -80,15 +85,17 @@ const intoArea = condition<AtLinePoint>(
     },
 );
 
-const departureRegistered = condition<AtLinePoint>(
-  'no-departure',
-  AT_THIS_GATE,
-  ({ state, linePoint }) =>
-    !awaitedDeparture(state, linePoint) && {
-      en: `No departure towards ${linePoint.name} is registered.`,
-      it: `Nessun itinerario di partenza è registrato verso il punto ${linePoint.name}.`,
-    },
-);
+export function departureRegistered(citation: Citation<AtLinePoint>): Condition<AtLinePoint> {
+  return condition<AtLinePoint>(
+    'no-departure',
+    citation,
+    ({ state, linePoint }) =>
+      !awaitedDeparture(state, linePoint) && {
+        en: `No departure towards ${linePoint.name} is registered.`,
+        it: `Nessun itinerario di partenza è registrato verso il punto ${linePoint.name}.`,
+      },
+  );
+}
 
 const trainIdentified = condition<AtLinePoint>('train-unidentified', AT_THIS_GATE, ({ state, linePoint }) => {
   const track = awaitedDeparture(state, linePoint)?.approach;
@@ -97,20 +104,25 @@ const trainIdentified = condition<AtLinePoint>('train-unidentified', AT_THIS_GAT
     !isFree(state, track) &&
     (trainOn(state, track) ?? UNIDENTIFIED) === UNIDENTIFIED && {
       en: `Track ${track.name} is not free, and no train on it has been given its number.`,
-      it: `Il binario ${track.name} non è libero e manca il numero del treno.`,
+      it: `Il binario ${track.name} non risulta libero e manca il numero del treno.`,
     }
   );
 });
 
-const consentGiven = condition<AtLinePoint>(
-  'no-consent-given',
-  AT_THIS_GATE,
-  ({ state, linePoint }) =>
-    consentAt(state, linePoint) !== 'granted' && {
-      en: `No consent is in force at ${linePoint.name}.`,
-      it: `Nessun consenso è in atto sul punto ${linePoint.name}.`,
-    },
-);
+export function consentGiven(
+  citation: Citation<AtLinePoint>,
+  consentOf: (state: AreaState, linePoint: LinePoint) => Consent,
+): Condition<AtLinePoint> {
+  return condition<AtLinePoint>(
+    'no-consent-given',
+    citation,
+    ({ state, linePoint }) =>
+      consentOf(state, linePoint) !== 'granted' && {
+        en: `No consent is in force at ${linePoint.name}.`,
+        it: `Nessun consenso è in atto sul punto ${linePoint.name}.`,
+      },
+  );
+}
 
 export const consentToDeparture = command({
   type: 'departure.consent',
@@ -118,7 +130,14 @@ export const consentToDeparture = command({
   clause: '3.1.2',
   roles: ['dco'],
   params: { station, linePoint },
-  requires: [connected, dcoNotExcluded, notTheDcosOwn, intoArea, departureRegistered, trainIdentified],
+  requires: [
+    connected,
+    dcoNotExcluded,
+    notTheDcosOwn,
+    intoArea,
+    departureRegistered(AT_THIS_GATE),
+    trainIdentified,
+  ],
   effect: ({ state, linePoint }) => granted.set(state, linePoint, true),
 });
 
@@ -128,6 +147,19 @@ export const withdrawConsent = command({
   clause: '3.1.2',
   roles: ['dco'],
   params: { station, linePoint },
-  requires: [connected, dcoNotExcluded, consentGiven],
+  requires: [connected, dcoNotExcluded, consentGiven(AT_THIS_GATE, consentAt)],
   effect: ({ state, linePoint }) => granted.set(state, linePoint, false),
 });
+
+export const departureConsentFeature: Feature = {
+  commands: [consentToDeparture, withdrawConsent],
+  contributes: [
+    signalWaits.answeredBy(consentWaits),
+    // In J-DL the boundary points open only once both operators have spoken (3.1.6.2).
+    formationWaits.answeredBy((state, route) =>
+      isDivided(state, route.station) ? consentWaits(state, route) : [],
+    ),
+  ],
+  settle: lapseConsents,
+  controls: ({ linePoints }) => forEach(linePoints.values(), 'consent', consentAt),
+};

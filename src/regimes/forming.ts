@@ -1,4 +1,4 @@
-import type { Station } from '../line/model';
+import type { PointSetting, Station } from '../line/model';
 import type { Regime } from '../protocol/names';
 import { slot, type AreaState } from '../rules/state';
 import { timer } from '../rules/timer';
@@ -19,10 +19,12 @@ export function lockingRegimes(state: AreaState, station: Station): Regime[] {
   return next ? [regimeOf.get(state, station), next] : [regimeOf.get(state, station)];
 }
 
+function pointSettings(station: Station, regime: Regime): PointSetting[] {
+  return [...boundarySettings(station, regime), ...permanentSettings(station, regime)];
+}
+
 export function beginForming(state: AreaState, station: Station, regime: Regime): void {
-  for (const setting of [...boundarySettings(station, regime), ...permanentSettings(station, regime)]) {
-    orderPoint(state, setting);
-  }
+  for (const setting of pointSettings(station, regime)) orderPoint(state, setting);
   for (const setting of shoeSettings(station, regime)) orderShoe(state, setting);
   forming.set(state, station, regime);
   patience.start(state, station, FORMING_MS);
@@ -38,9 +40,8 @@ export function takeFormed(state: AreaState, station: Station): Regime | undefin
   const regime = forming.get(state, station);
   if (!regime) return undefined;
   const formed =
-    [...boundarySettings(station, regime), ...permanentSettings(station, regime)].every((setting) =>
-      isProved(state, setting),
-    ) && shoeSettings(station, regime).every((setting) => isShoeProved(state, setting));
+    pointSettings(station, regime).every((setting) => isProved(state, setting)) &&
+    shoeSettings(station, regime).every((setting) => isShoeProved(state, setting));
   if (formed || patience.tick(state, station, station)) stopForming(state, station);
   return formed ? regime : undefined;
 }

@@ -3,9 +3,11 @@ import type { Regime } from '../protocol/names';
 
 // What each regime needs of the yard, and then locks.
 
-const REMOTE: readonly Regime[] = ['J', 'TP/J', 'AutA/J'];
+export function isRemoteControl(regime: Regime): boolean {
+  return regime === 'J' || regime.endsWith('/J');
+}
 
-function isPermanent(regime: Regime): boolean {
+export function isPermanent(regime: Regime): boolean {
   return regime.includes('/');
 }
 
@@ -32,11 +34,11 @@ export function permanentSettings(station: Station, regime: Regime): PointSettin
 }
 
 export function boundarySettings(station: Station, regime: Regime): PointSetting[] {
-  return REMOTE.includes(regime) ? station.remoteBoundary : [];
+  return isRemoteControl(regime) ? station.remoteBoundary : [];
 }
 
 export function shoeSettings(station: Station, regime: Regime): ShoeSetting[] {
-  return REMOTE.includes(regime)
+  return isRemoteControl(regime)
     ? [...station.shoes.values()].map((shoe) => ({ shoe, position: 'closed' }))
     : [];
 }

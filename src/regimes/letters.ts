@@ -1,10 +1,11 @@
 import { isClosedAt, isForDepartures } from '../block/block';
+import { lineEquipmentWaits } from '../block/sections';
 import { blockAround } from '../line/families';
 import { signalAtEnd } from '../line/graph';
 import type { Route, RunningLine, Signal, Station } from '../line/model';
 import { opposite, SIDES } from '../protocol/names';
+import { codeOf } from '../protocol/waits';
 import { isInhibited } from '../routes/inhibition';
-import { lineEquipmentWaits } from '../block/sections';
 import { stationSignals } from '../routes/signals';
 import { forEach, type Reading } from '../rules/feature';
 import { poll } from '../rules/question';
@@ -12,7 +13,7 @@ import type { AreaState } from '../rules/state';
 import { isClear, isFree, isProved, linked } from '../stations/equipment';
 import { isSound } from '../stations/monitored';
 import { hasPermanentRoute, isRemote } from '../stations/regime';
-import { lettersOff } from './permanent-route';
+import { lettersOff } from './permanent-removal';
 
 /** Whether another feature puts out the letter on the signal of a route of the corretto tracciato. */
 export const letterPutOut = poll<Route>('letter-put-out');
@@ -45,9 +46,7 @@ function aspectOfLetter(state: AreaState, line: RunningLine, route: Route, lette
   const steady = route.points.every((setting) => isProved(state, setting));
   // A driver can go and look at the station's points, but not at one far out on the line.
   if (route.exit && route.destination.lineEquipment.points.length > 0) {
-    const lineProved = !lineEquipmentWaits(state, route.destination).some((wait) =>
-      wait.startsWith('hand-lock'),
-    );
+    const lineProved = !lineEquipmentWaits(state, route.destination).map(codeOf).includes('hand-lock');
     return steady && lineProved ? letter : 'off';
   }
   return steady ? letter : `${letter}-flashing`;

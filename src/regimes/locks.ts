@@ -1,53 +1,61 @@
-import { consentRegardless, consentToInversion } from '../block/inversion';
 import { isForDepartures } from '../block/block';
+import { consentRegardless, consentToInversion } from '../block/inversion';
 import { forcesFirstSection } from '../block/sections';
-import type { Circuit, LinePoint } from '../line/model';
-import { opposite } from '../protocol/names';
+import type { Circuit, LinePoint, Point, PointSetting, Station } from '../line/model';
+import { opposite, type Regime } from '../protocol/names';
+import type { Text } from '../protocol/text';
 import { reachOf } from '../routes/claims';
-import { lockPoints } from '../routes/hold-points';
+import { holdPoints, lockPoints } from '../routes/hold-points';
+import type { PointHold } from '../routes/point-holds';
 import { setRoute } from '../routes/set-route';
 import { condition } from '../rules/condition';
 import type { AtLinePoint, OnRoute } from '../rules/params';
 import type { AreaState } from '../rules/state';
 import { isFree } from '../stations/equipment';
-import { hasPermanentRoute, isRemote, PERMANENT_ROUTE, regimeOf } from '../stations/regime';
+import { hasPermanentRoute, PERMANENT_ROUTE, regimeOf } from '../stations/regime';
 import { lockingRegimes } from './forming';
-import { boundarySettings, permanentSettings } from './layouts';
+import { boundarySettings, isRemoteControl, permanentSettings } from './layouts';
 
 // What a regime locks for as long as it lasts.
 
-const permanentPoints = lockPoints('permanent-route-lock', PERMANENT_ROUTE, (state, point) => {
-  const held = lockingRegimes(state, point.station)
-    .flatMap((regime) => permanentSettings(point.station, regime))
-    .find((setting) => setting.point === point);
-  return (
-    held && {
-      position: held.position,
-      en: `Point ${point.name} is locked for the corretto tracciato by the permanent route.`,
-      it: `Il deviatoio ${point.name} è bloccato per il corretto tracciato dal tracciato permanente.`,
-    }
-  );
-});
+/** A regime holds its points from when it is commanded. */
+function heldBy(
+  settingsOf: (station: Station, regime: Regime) => PointSetting[],
+  why: (name: string) => Text,
+): (state: AreaState, point: Point) => PointHold | undefined {
+  return (state, point) => {
+    const held = lockingRegimes(state, point.station)
+      .flatMap((regime) => settingsOf(point.station, regime))
+      .find((setting) => setting.point === point);
+    return held && { position: held.position, ...why(point.name) };
+  };
+}
 
-const boundaryPoints = lockPoints('boundary-lock', ['3.1.1.2', '3.1.1.3'], (state, point) => {
-  const held = lockingRegimes(state, point.station)
-    .flatMap((regime) => boundarySettings(point.station, regime))
-    .find((setting) => setting.point === point);
-  return (
-    held && {
-      position: held.position,
-      en: `Point ${point.name} bounds the telecontrolled area, and is locked under remote control.`,
-      it: `Il deviatoio ${point.name} è di confine dell'area telecomandata ed è bloccato in telecomando.`,
-    }
-  );
-});
+const permanentPoints = lockPoints(
+  'permanent-route-lock',
+  PERMANENT_ROUTE,
+  heldBy(permanentSettings, (name) => ({
+    en: `Point ${name} is locked for the corretto tracciato by the permanent route.`,
+    it: `Il deviatoio ${name} è bloccato per il corretto tracciato dal tracciato permanente.`,
+  })),
+);
+
+/** Only a route outside the area would need them otherwise, and that has its own refusal. */
+const boundaryPoints = holdPoints(
+  'boundary-lock',
+  ['3.1.1.2', '3.1.1.3'],
+  heldBy(boundarySettings, (name) => ({
+    en: `Point ${name} bounds the telecontrolled area, and is locked under remote control.`,
+    it: `Il deviatoio ${name} è di confine dell'area telecomandata ed è bloccato in telecomando.`,
+  })),
+);
 
 const withinRemoteArea = condition<OnRoute>(
   'route-not-telecontrolled',
-  '3.1.1.1',
+  ['3.1.1.1', '3.1.1.2'],
   ({ state, station, route }) =>
     route.local &&
-    isRemote(state, station) && {
+    lockingRegimes(state, station).some(isRemoteControl) && {
       en: `Route ${route.name} is outside the telecontrolled area: it needs a DM.`,
       it: `L'itinerario ${route.name} è fuori dall'area telecomandata: occorre il DM.`,
     },

@@ -12,6 +12,12 @@ import { poll } from '../rules/question';
 import type { AreaState } from '../rules/state';
 import { isFree } from '../stations/equipment';
 import { isSound } from '../stations/monitored';
+import {
+  connected,
+  dcoNotExcluded,
+  dmNotUnderRemoteControl,
+  noProcedureUnderWay,
+} from '../stations/operator';
 import { isDcoExcluded, PERMANENT_ROUTE } from '../stations/regime';
 import { coveredBranches, permanentSettings } from './layouts';
 
@@ -22,6 +28,8 @@ export const branchIsSending = poll<LinePoint>('branch-is-sending');
 export function soughtRegime(state: AreaState, station: Station): Regime {
   return permanentRegime(station, isDcoExcluded(state, station) ? 'EDCO' : 'J');
 }
+
+export const byDcoInJOrDmInEdco = [connected, dmNotUnderRemoteControl, dcoNotExcluded, noProcedureUnderWay];
 
 const pointsCanLieStraight = condition<AtStation>(
   'points-not-straight',

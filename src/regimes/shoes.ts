@@ -6,8 +6,8 @@ import { command } from '../rules/command';
 import type { Feature } from '../rules/feature';
 import { shoe, station } from '../rules/params';
 import type { AreaState } from '../rules/state';
-import { isShoeProved, linked, orderShoe, shoeStatus } from '../stations/equipment';
-import { dmNotUnattended, dmNotUnderRemoteControl } from '../stations/operator';
+import { isFree, isShoeProved, linked, orderShoe, shoeStatus } from '../stations/equipment';
+import { connected, dmNotUnattended, dmNotUnderRemoteControl } from '../stations/operator';
 import { isLocal, isRemote } from '../stations/regime';
 import { selectRegime, toEnterJ } from './changes';
 
@@ -27,15 +27,20 @@ function canClose(state: AreaState, shoe: Shoe): boolean {
   const isRunOver = setRoutes(state, shoe.station).some(({ route }) =>
     route.shoes.some((setting) => setting.shoe === shoe && setting.position === 'open'),
   );
-  return !isRunOver && shoeStatus(state, shoe) !== 'unknown';
+  // Vehicles stand on its track as a matter of course: it is the circuit beyond it that tells of one astride it.
+  const isClearOfVehicles = Object.values(shoe.node.towards)
+    .flat()
+    .every(({ circuit }) => circuit === shoe.track || isFree(state, circuit));
+  const status = shoeStatus(state, shoe);
+  return !isRunOver && status !== 'unknown' && (status === 'closed' || isClearOfVehicles);
 }
 
 const shoesCanClose = toEnterJ('shoe-not-closed', ({ state, station }) =>
   [...station.shoes.values()]
     .filter((each) => !canClose(state, each))
     .map(({ name }) => ({
-      en: `Derailer ${name} is not detected, or is locked open by a route.`,
-      it: `La scarpa fermacarri ${name} è senza controllo o bloccata aperta da un itinerario.`,
+      en: `Derailer ${name} is not detected, is locked open by a route, or may have a vehicle over it.`,
+      it: `La scarpa fermacarri ${name} è senza controllo, è bloccata aperta da un itinerario o può essere impegnata da un rotabile.`,
     })),
 );
 
@@ -46,7 +51,7 @@ export const openShoe = command({
   clause: '3.2.6',
   roles: ['dm'],
   params: { station, shoe },
-  requires: [dmNotUnderRemoteControl, dmNotUnattended],
+  requires: [connected, dmNotUnderRemoteControl, dmNotUnattended],
   effect: ({ state, shoe }) => orderShoe(state, { shoe, position: 'open' }),
 });
 

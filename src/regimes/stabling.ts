@@ -89,12 +89,14 @@ const isolatingPoints = lockPoints('stabling-lock', STABLING, (state, point) => 
   return undefined;
 });
 
+function statusOf(state: AreaState, stabling: Stabling): 'none' | 'confirmed' | 'unproved' {
+  if (!independent.get(state, stabling)) return 'none';
+  return stabling.isolation.every((setting) => isProved(state, setting)) ? 'confirmed' : 'unproved';
+}
+
 /** Vehicles may be left on a telecontrolled track once its points are locked away from it. */
 export const stablingFeature: Feature = {
   commands: [confirmStabling, removeStabling],
   contributes: [isolatingPoints],
-  controls: ({ stabling }) =>
-    forEach(stabling.values(), 'stabling', (state, each) =>
-      independent.get(state, each) ? 'confirmed' : 'none',
-    ),
+  controls: ({ stabling }) => forEach(stabling.values(), 'stabling', statusOf),
 };
