@@ -145,6 +145,9 @@ notModelled:
   - Flashing lights in a staffed PdS, which need a special authorisation (5.1.3.2).
   - Shunting signals. A shunting route is the way of a train route, locked.
   - Overhead line zones, and their keys at a permanent gate (2.3.2, 6.1.2.2).
+  - A maintainer changing between TP/EDCO and J on the DCO's registered authorisation, and the registered confirmation of EDCO and its permanent route (3.2.1). The levers are the DM's, and the record keeps each change.
+  - A permanent route that covers a branch with no straight way clear of the running lines (3.1.4). Its routes then need a DCO or a DM.
+  - That the centre cannot tell whether a spola is free (4.2.3.1). It shows the device as a circuit.
   - The spola device's own circular (4.1.3). With the device excluded the signal stays at stop.
   - Trains on a branch beyond its one circuit, and movements on written orders alone (4.2.2.4).
   - The limits of what a TP/NC place reports (3.1.8.1). It shows every element, as any PdS does.

@@ -1,6 +1,7 @@
 # At a gate (SPT, SP or SPI) the DM sets the routes, and the DCO consents to each departure.
 name: A consent serves one train
 line: ../lines/reference.line.yaml
+clauses: [3.1.7]
 steps:
   - field: circuit.occupy ALB 2
   - dm: train.identify ALB 2 10231
@@ -19,6 +20,7 @@ steps:
 ---
 name: At the other end of the line the consent needs a departure and a train number
 line: ../lines/reference.line.yaml
+clauses: [3.1.7]
 steps:
   - dco: departure.consent MON A2
     refused: '3.1.7'
@@ -34,6 +36,7 @@ steps:
 ---
 name: A temporary gate asks the same
 line: ../lines/reference.line.yaml
+clauses: [3.1.2]
 steps:
   - dco: regime.consent CAS SPT
   - dm: regime.select CAS SPT
@@ -51,6 +54,7 @@ steps:
 ---
 name: An inner gate needs consent on both sides, and none for arrivals
 line: ../lines/reference.line.yaml
+clauses: [3.1.7]
 steps:
   - dm: route.set FAG A1-2
   - dm: route.set FAG 2-B1
@@ -61,6 +65,7 @@ steps:
 ---
 name: Withdrawing the consent closes the signal
 line: ../lines/reference.line.yaml
+clauses: [3.1.7]
 steps:
   - dm: route.set ALB 2-B1
   - dco: departure.withdraw ALB B1
@@ -72,6 +77,7 @@ steps:
 ---
 name: A consent goes with its route
 line: ../lines/reference.line.yaml
+clauses: [3.1.7]
 steps:
   - dm: route.set ALB 2-B1
   - dco: departure.consent ALB B1
@@ -81,6 +87,7 @@ steps:
 ---
 name: Trains leave the area without consent, at both ends
 line: ../lines/reference.line.yaml
+clauses: [3.1.7]
 steps:
   - dm: route.set ALB 3-A2
   - dm: route.set MON 2-B1
@@ -88,11 +95,17 @@ steps:
   - dco: departure.consent ALB A2
     refused: '3.1.7'
     because: leaves-area
+  - dm: route.set ALB 2-B1
+  - dco: departure.consent ALB B1
 ---
 name: There is no consent to give in J
 line: ../lines/reference.line.yaml
+clauses: [3.1.2]
 steps:
   - dco: route.set CAS 2-B1
   - dco: departure.consent CAS B1
     refused: '3.1.2'
     because: consent-not-needed
+  - dco: regime.consent CAS SPT
+  - dm: regime.select CAS SPT
+  - dco: departure.consent CAS B1
