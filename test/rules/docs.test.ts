@@ -33,5 +33,5 @@ test('the example in line-file.md compiles', () => {
 
 test('the example in scenarios.md passes', () => {
   const text = exampleIn('scenarios.md').replace('../lines/reference.line.yaml', REFERENCE_LINE);
-  expect(readScenarios([write('example.yaml', text)]).map(runScenario)).toEqual([undefined]);
+  expect(readScenarios([write('example.yaml', text)]).map((each) => runScenario(each))).toEqual([undefined]);
 });
