@@ -109,3 +109,31 @@ steps:
   - dco: regime.consent CAS SPT
   - dm: regime.select CAS SPT
   - dco: departure.consent CAS B1
+---
+name: At a crossover post in SPT it is the home signal that waits, for the train on its approach
+line: ../lines/reference.line.yaml
+clauses: [3.1.2]
+steps:
+  - dco: regime.consent ELC SPT
+  - dm: regime.select ELC SPT
+  - field: circuit.occupy DOS B1.4
+  - dm: route.set ELC A1-B1
+  - expect: { ELC/waiting/A1: consent }
+  - dco: departure.consent ELC B1
+    refused: '3.1.2'
+    because: train-unidentified
+  - dco: train.identify DOS B1.4 10231
+  - dco: departure.consent ELC B1
+  - expect: { ELC/signal/A1: clear }
+---
+name: One consent serves both of a departure's multiple signals
+line: ../lines/junctions.line.yaml
+clauses: [3.1.2]
+steps:
+  - dco: regime.consent PLU SPT
+  - dm: regime.select PLU SPT
+  - dm: route.set PLU 2-B1
+  - expect: { PLU/signal/2B: stop, PLU/signal/B1e: stop }
+  - dco: departure.consent PLU B1
+  - field: circuit.occupy PLU B6
+  - expect: { PLU/signal/2B: stop, PLU/signal/B1e: clear }

@@ -370,3 +370,26 @@ steps:
   - dm: regime.select DOS J-DL
   - dm: shunt.set DOS 4-A2
     refused: '3.1.6.2'
+---
+name: A degraded light that the DCO had lit goes out with the change to J-DL
+line: ../lines/reference.line.yaml
+clauses: [3.1.6.3]
+steps:
+  - field: circuit.occupy DOS 2
+  - dco: route.set DOS A1-2
+  - dco: degraded.steady DOS A1
+  - expect: { DOS/degraded/A1: steady }
+  - dco: regime.consent DOS J-DL
+  - dm: regime.select DOS J-DL
+  - expect: { DOS/degraded/A1: 'off' }
+---
+name: A departure from the DM's ambit that was set in J then needs the consent
+line: ../lines/reference.line.yaml
+clauses: [3.1.6.2]
+steps:
+  - dco: route.set DOS 4-A2
+  - dco: regime.consent DOS J-DL
+  - dm: regime.select DOS J-DL
+  - expect: { DOS/waiting/4A: consent }
+  - dco: departure.consent DOS A2
+  - expect: { DOS/signal/4A: clear }

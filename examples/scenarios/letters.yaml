@@ -178,3 +178,24 @@ steps:
   - expect: { CAS/letter/A1: 'off', CAS/letter/3A: 'off', CAS/signal/A1: clear }
   - dm: permanent-route.letters-on CAS
   - expect: { CAS/letter/A1: P }
+---
+name: After an inversion the D, the A and the extended sections face the other way
+line: ../lines/reference.line.yaml
+clauses: [3.1.1.5]
+steps:
+  - dco: permanent-route.set LAM
+  - dco: block.request LAM A1
+  - dco: block.consent ISO B1
+  - dm: block.request MON A1
+  - dco: block.consent LAM B1
+  - expect: { LAM/letter/B1: D, LAM/letter/2A: A, LAM/letter/A1: 'off', LAM/letter/2B: 'off' }
+  - field: circuit.occupy LAM 2
+  - expect: { LAM/circuit/B1.1: occupied, ISO/circuit/B1.1: free }
+---
+name: An excluded track puts out the D
+line: ../lines/reference.line.yaml
+clauses: [3.1.1.5]
+steps:
+  - dco: permanent-route.set LAM
+  - dco: zone.exclude LAM 2
+  - expect: { LAM/letter/A1: 'off', LAM/letter/2B: A, LAM/letter/B2: D }

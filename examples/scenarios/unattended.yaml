@@ -207,3 +207,22 @@ steps:
   - dm: permanent-route.remove LAM
   - dm: regime.select LAM SPT
   - expect: { LAM/regime: SPT }
+---
+name: The DM's sealed lever still unlinks the hot-box detector
+line: ../lines/junctions.line.yaml
+clauses: [3.1.4]
+steps:
+  - dm: regime.select CTC EDCO
+  - dm: permanent-route.set CTC
+  - dm: rtb.exclude CTC A1
+  - expect: { CTC/rtb-link/A1: excluded }
+---
+name: With a different block on each side it works without letters
+line: ../lines/reference.line.yaml
+clauses: [3.1.1.6, 3.1.4]
+steps:
+  - dm: regime.select ISO EDCO
+  - dm: permanent-route.set ISO
+  - field: circuit.occupy ISO B2.1
+  - expect: { ISO/regime: TP/EDCO, ISO/signal/B2: clear, ISO/signal/3A: clear, ISO/letter/B2: 'off' }
+  - expect: { ISO/letter/3A: 'off' }
