@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { element } from '../line/graph';
 import type { Station } from '../line/model';
-import { describeAlarm, type AlarmKind } from '../protocol/alarms';
+import { describeAlarm, NEVER_SHELVED } from '../protocol/alarms';
 import { command } from '../rules/command';
 import { condition } from '../rules/condition';
 import { forEach, type AlarmSource, type Feature } from '../rules/feature';
@@ -10,8 +10,6 @@ import { COMMAND_TABLE } from '../rules/pending';
 import { followAlarm, shelf, status, type Alarm } from './life-cycle';
 
 const SHELF_MINUTES = { usual: 60, most: 480 };
-/** These say that a train may be in danger, or that nothing is known. */
-const NEVER_SHELVED: readonly AlarmKind[] = ['link', 'rockfall', 'rtb'];
 
 type OnAlarm = { readonly alarm: Alarm };
 

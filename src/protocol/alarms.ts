@@ -34,6 +34,9 @@ export const ALARMS = {
 
 export type AlarmKind = keyof typeof ALARMS;
 
+/** These say that a train may be in danger, or that nothing is known. */
+export const NEVER_SHELVED: readonly AlarmKind[] = ['link', 'rockfall', 'rtb'];
+
 /** `cleared` is an alarm whose cause has ended before anyone acknowledged it. */
 export type AlarmState = 'none' | 'raised' | 'acknowledged' | 'cleared' | 'shelved';
 

@@ -1,14 +1,8 @@
-import type { Page } from 'playwright-core';
 import { describeInBrowser } from '../support/browser';
 import { eventually } from '../support/eventually';
 import { REFERENCE_LINE } from '../support/product';
 import { startServer, type TestServer } from '../support/server';
-import { element, give, latestOutcome, panel, setRoute, stateOf } from './page';
-
-const shows = (page: Page, name: string, state: string): Promise<void> =>
-  eventually(async () => expect(await stateOf(page, name)).toContain(state));
-const reports = (page: Page, outcome: RegExp): Promise<void> =>
-  eventually(async () => expect(await latestOutcome(page)).toMatch(outcome));
+import { element, give, panel, reports, setRoute, shows } from './page';
 
 // The tests share a server, so each works on elements of its own.
 describeInBrowser('commands from the console', (open) => {

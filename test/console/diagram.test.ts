@@ -1,31 +1,9 @@
-import type { Page } from 'playwright-core';
 import { describeInBrowser } from '../support/browser';
 import { eventually } from '../support/eventually';
 import { startServer, type TestServer } from '../support/server';
-import { element, panel, setRoute, stateOf } from './page';
+import { element, misplacedLabels, panel, setRoute, stateOf } from './page';
 
 const lines = ['demo', 'rogoredo-pavia'].flatMap((name) => ['--line', `examples/lines/${name}.line.yaml`]);
-
-/** The labels that lie over one another, or outside what can be seen without scrolling. */
-function misplacedLabels(page: Page): Promise<string[]> {
-  return page.locator('.diagram').evaluate((diagram) => {
-    const frame = diagram.getBoundingClientRect();
-    const labels = [...diagram.querySelectorAll('text')].map((text) => ({
-      name: text.textContent,
-      box: text.getBoundingClientRect(),
-    }));
-    const meet = (a: DOMRect, b: DOMRect): boolean =>
-      a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-    return labels.flatMap(({ name, box }, index) => [
-      ...(box.left < frame.left || box.right > frame.right || box.top < frame.top || box.bottom > frame.bottom
-        ? [`${name} is out of sight`]
-        : []),
-      ...labels
-        .slice(0, index)
-        .flatMap((other) => (meet(box, other.box) ? [`${name} meets ${other.name}`] : [])),
-    ]);
-  });
-}
 
 describeInBrowser('the diagram', (open) => {
   let server: TestServer | undefined;
@@ -67,7 +45,9 @@ describeInBrowser('the diagram', (open) => {
       'Pluviano, Signal A1i',
     ]) {
       await element(page, name).click();
-      expect(await panel(page).getByRole('heading').innerText()).toBe(name.replace(', ', ' · '));
+      expect(await panel(page).getByRole('heading', { level: 2 }).innerText()).toBe(
+        name.replace(', ', ' · '),
+      );
     }
     await setRoute(page, 'Spondella, Line point A1', 'Spondella, Track 1');
     await eventually(async () => expect(await stateOf(page, 'Spondella, Signal A1')).toContain('clear'));

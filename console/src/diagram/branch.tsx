@@ -10,7 +10,7 @@ import {
   type StationShape,
 } from './geometry/station-shape';
 import { outside } from './geometry/stretch-shape';
-import { Flags, type Flag } from './glyphs';
+import { Flags, type Flag } from './flag-glyphs';
 import { Section } from './section';
 
 interface Props {
@@ -43,7 +43,7 @@ export function Branch({ shape, linePoint, branch, flags, controls }: Props): Re
         </text>
       )}
       <g transform={translation({ x: centre.x - outwards(side) * (length / 2 - 3), y })}>
-        <Flags flags={flags} side={side} />
+        <Flags flags={flags} side={side} room={length + 38} />
       </g>
     </>
   );

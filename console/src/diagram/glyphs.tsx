@@ -2,9 +2,47 @@
 import type { ReactNode } from 'react';
 import { UNIDENTIFIED } from '../line/trains';
 import type { Side } from '../protocol';
-import { textWidth, TRAIN_HEIGHT } from './geometry/measures';
+import { textWidth, TRAIN_HEIGHT, type Position } from './geometry/measures';
+import type { RailState } from './rail-state';
 
 const facing = (heading: Side): string => (heading === 'A' ? 'rotate(180)' : '');
+
+/** A carrello's path is hollow. */
+export function RailGlyph({ state, path }: { state: RailState; path: string }): ReactNode {
+  return (
+    <>
+      <path className={`rail ${state}`} d={path} />
+      {state.startsWith('carrello') && <path className="core" d={path} />}
+    </>
+  );
+}
+
+/** Hatching under the rails of an excluded zone, fenced in once its key is out. */
+export function ZoneGlyph({ path, stabilised }: { path: string; stabilised: boolean }): ReactNode {
+  return (
+    <g className="zone">
+      {stabilised && <path className="fence" d={path} />}
+      {stabilised && <path className="inside" d={path} />}
+      <path className="hatching" d={path} />
+    </g>
+  );
+}
+
+/** Brackets round a track whose independence is confirmed. */
+export function StablingGlyph({ from, to }: { from: Position; to: Position }): ReactNode {
+  return (
+    <path className="stabling" d={`M${from.x + 4} ${from.y - 6}h-4v12h4M${to.x - 4} ${to.y - 6}h4v12h-4`} />
+  );
+}
+
+export function KeyGlyph(): ReactNode {
+  return (
+    <g className="hand-key">
+      <rect x={-10} y={-6.5} width={20} height={13} rx={3} />
+      <path d="M-2 0a2.7 2.7 0 1 0 0 0.01H7.5v4M4 0v3" />
+    </g>
+  );
+}
 
 interface SignalProps {
   aspect: string;
@@ -30,16 +68,19 @@ export function SignalGlyph({ aspect, heading, waiting, rooted }: SignalProps): 
   );
 }
 
-/** The block's direction, or a cross where the line is out of service. */
+/** The block's direction, or a cross where the line is out of service, boxed once that is stabilised. */
 export function BlockGlyph({
   heading,
   closed,
+  stabilised = false,
   reversed = false,
 }: {
   heading: Side | undefined;
   closed: boolean;
+  stabilised?: boolean;
   reversed?: boolean;
 }): ReactNode {
+  if (stabilised) return <path className="closure stabilised" d="M-7 -7h14v14h-14zL7 7M-7 7L7 -7" />;
   if (closed) return <path className="closure" d="M-6 -6L6 6M-6 6L6 -6" />;
   if (!heading) return null;
   return (
@@ -68,14 +109,17 @@ export function BufferGlyph({ side }: { side: Side }): ReactNode {
   return <path className="buffer" transform={facing(side)} d="M4 -6H0V6H4" />;
 }
 
-export function ShoeGlyph(): ReactNode {
-  return <path className="shoe" d="M-5 3L0 -6L5 3z" />;
+/** Solid on the rail when closed, and otherwise hollow; lifted off it when open. */
+export function ShoeGlyph({ state }: { state: string }): ReactNode {
+  return (
+    <path className={`shoe ${state}`} d={state === 'open' ? 'M-5 -13L0 -5L5 -13z' : 'M-6 4L0 -7L6 4z'} />
+  );
 }
 
 /** Stones on a slope. */
-export function RockfallGlyph(): ReactNode {
+export function RockfallGlyph({ state }: { state: string }): ReactNode {
   return (
-    <g className="rockfall">
+    <g className={`rockfall ${state}`}>
       <path d="M-8 6V-7L1 6z" />
       <circle cx={1} cy={-3} r={2} />
       <circle cx={6} cy={3} r={2.6} />
@@ -95,31 +139,4 @@ export function TrainGlyph({ number, heading }: { number: string; heading: Side 
       <text>{number}</text>
     </g>
   );
-}
-
-export interface Flag {
-  label: string;
-  tone: 'remote' | 'local' | 'plain' | 'request' | 'granted' | 'barred' | 'unknown';
-}
-
-export function flagWidth({ label }: Flag): number {
-  return Math.max(textWidth(label, 12) + 9, 20);
-}
-
-/** Flags side by side, from the origin towards `side`. */
-export function Flags({ flags, side }: { flags: readonly Flag[]; side: Side }): ReactNode {
-  return flags.map((flag, index) => {
-    const width = flagWidth(flag);
-    const centre = flags.slice(0, index).reduce((sum, each) => sum + flagWidth(each) + 3, width / 2);
-    return (
-      <g
-        key={flag.label}
-        className={`flag ${flag.tone}`}
-        transform={`translate(${side === 'B' ? centre : -centre})`}
-      >
-        <rect x={-width / 2} y={-8.5} width={width} height={17} rx={3} />
-        <text>{flag.label}</text>
-      </g>
-    );
-  });
 }

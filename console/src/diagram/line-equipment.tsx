@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { stateText } from '../language/states';
-import { kilometres, text } from '../language/text';
-import { useControl } from '../state/workstation';
+import { joined, kilometres, text } from '../language/text';
+import { useValue } from '../state/observable';
+import { useControl, useWorkstation } from '../state/workstation';
 import { Crossing } from './crossing';
 import { boxAround, ROW_PITCH, translation } from './geometry/measures';
 import { outside, type LineElement } from './geometry/stretch-shape';
 import { RockfallGlyph } from './glyphs';
+import { PointMarks, pointState } from './point';
 import { Target } from './target';
 
 const BETWEEN_LINES = 1.5 * ROW_PITCH;
@@ -34,19 +36,23 @@ function LineSiding({
   },
   x,
 }: Props): ReactNode {
-  const lie = useControl(station, 'point', name);
+  const controls = useValue(useWorkstation().link.controls.of(station));
+  const lie = controls.read('point', name);
   const away = outside(line);
   return (
     <g transform={translation({ x, y: line * ROW_PITCH })}>
       <Target
         subject={{ kind: 'point', station, name }}
-        state={stateText('point', lie)}
+        state={pointState(name, controls)}
         box={boxAround({ x: 0, y: away * 18 }, 28, 20)}
       >
         <path className="siding" d={`M-12 0l9 ${away * 11}h13`} />
         <path className="buffer" d={`M11 ${away * 11 - 3.5}v7`} />
         <g className={`point ${lie} hand`}>
           <text y={away * 21}>{lie === 'unknown' ? `${name}?` : name}</text>
+        </g>
+        <g transform={`translate(0 ${away * 8})`}>
+          <PointMarks name={name} controls={controls} />
         </g>
       </Target>
     </g>
@@ -55,6 +61,7 @@ function LineSiding({
 
 /** Between the lines when it guards both, and otherwise outside the one that it does. */
 function Rockfall({ station, element: { name, km, lines }, x }: Props): ReactNode {
+  const state = useControl(station, 'rockfall', name);
   const line = lines.at(-1) ?? 2;
   const nameY = line * ROW_PITCH + outside(line) * (lines.length > 1 ? 14 : 23);
   const glyphY = lines.length > 1 ? BETWEEN_LINES : line * ROW_PITCH + outside(line) * 10;
@@ -62,15 +69,16 @@ function Rockfall({ station, element: { name, km, lines }, x }: Props): ReactNod
     <>
       <Target
         subject={{ kind: 'rockfall', station, name }}
-        state={text(`km ${kilometres(km)}`)}
+        state={joined([stateText('rockfall', state), text(`km ${kilometres(km)}`)], ', ')}
         box={boxAround({ x, y: glyphY }, 24, 19)}
       >
         <g transform={translation({ x, y: glyphY })}>
-          <RockfallGlyph />
+          <RockfallGlyph state={state} />
         </g>
       </Target>
       <text className="note" x={x} y={nameY}>
         {name}
+        {{ ok: '', fallen: '!' }[state] ?? '?'}
       </text>
     </>
   );

@@ -6,11 +6,12 @@ import type { LinePointLayout } from '../line/line-index';
 import type { StationControls } from '../state/control-store';
 import { Branch } from './branch';
 import { linePointFlags } from './flags';
+import { flagPlace } from './geometry/flag-place';
 import { boxAround, translation } from './geometry/measures';
 import { LEAD, outwards, type StationShape } from './geometry/station-shape';
-import { outside } from './geometry/stretch-shape';
-import { Flags } from './glyphs';
+import { Flags } from './flag-glyphs';
 import { Plate } from './plate';
+import { remarksOn } from './remarks';
 import { Target } from './target';
 
 interface Props {
@@ -21,13 +22,15 @@ interface Props {
 
 export function LinePoint({ shape, linePoint, controls }: Props): ReactNode {
   const { name, side, at, branch } = linePoint;
-  const flags = linePointFlags(controls, name, useSay());
+  const flags = linePointFlags(shape.station, name, controls, useSay());
+  const place = flagPlace(shape, linePoint);
   const { x, y } = shape.locate(at);
   const plate = { x: x + outwards(side) * 15, y };
   const edge = side === 'A' ? 0 : shape.width;
   const states = [
     stateText('line', controls.read('line', name)),
     stateText('block', controls.read('block', name)),
+    ...remarksOn(controls, name, ['carrello']),
   ];
   return (
     <>
@@ -42,8 +45,8 @@ export function LinePoint({ shape, linePoint, controls }: Props): ReactNode {
       {branch ? (
         <Branch shape={shape} linePoint={linePoint} branch={branch} flags={flags} controls={controls} />
       ) : (
-        <g transform={translation({ x: x + outwards(side) * 28, y: y + outside(at.row) * 42 })}>
-          <Flags flags={flags} side={side === 'A' ? 'B' : 'A'} />
+        <g transform={translation(place.at)}>
+          <Flags flags={flags} side={side === 'A' ? 'B' : 'A'} room={place.room} />
         </g>
       )}
     </>

@@ -37,7 +37,12 @@ export function Section({ station, name, centre, length, end, normalHeading, con
           className={`rail section ${sectionState(reading, closed)}`}
           d={`M${2 - length / 2} 0h${length - 4}`}
         />
-        <BlockGlyph heading={heading} closed={closed} reversed={heading !== (normalHeading ?? heading)} />
+        <BlockGlyph
+          heading={heading}
+          closed={closed}
+          stabilised={service === 'stabilised'}
+          reversed={heading !== (normalHeading ?? heading)}
+        />
       </g>
     </Target>
   );

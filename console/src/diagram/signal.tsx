@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { stateText } from '../language/states';
-import type { Side } from '../protocol';
+import { joined } from '../language/text';
+import type { Side, Text } from '../protocol';
 import { useControl } from '../state/workstation';
 import { translation, type Position } from './geometry/measures';
 import { SignalGlyph } from './glyphs';
@@ -13,19 +14,32 @@ interface Props {
   at: Position;
   scale?: number;
   rooted?: boolean;
+  /** Its other lights, in words and drawn. */
+  remarks?: readonly Text[];
+  children?: ReactNode;
 }
 
-export function Signal({ station, name, heading, at, scale = 1, rooted }: Props): ReactNode {
+export function Signal({
+  station,
+  name,
+  heading,
+  at,
+  scale = 1,
+  rooted,
+  remarks = [],
+  children,
+}: Props): ReactNode {
   const aspect = useControl(station, 'aspect', name);
   const waiting = !['none', 'unknown'].includes(useControl(station, 'waiting', name));
   return (
     <g transform={`${translation(at)} scale(${scale})`}>
       <Target
         subject={{ kind: 'signal', station, name }}
-        state={stateText('aspect', aspect)}
+        state={joined([stateText('aspect', aspect), ...remarks], ', ')}
         box={{ x: -15, y: -10, width: 30, height: 20 }}
       >
         <SignalGlyph aspect={aspect} heading={heading} waiting={waiting} rooted={rooted} />
+        {children}
       </Target>
     </g>
   );

@@ -1,19 +1,20 @@
 import type { ReactNode } from 'react';
 import { stateText } from '../language/states';
+import { joined } from '../language/text';
+import { zoneOf } from '../line/line-index';
 import type { StationLayout } from '../protocol';
 import type { StationControls } from '../state/control-store';
 import { usePart } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
 import { boxAround, ROW_PITCH } from './geometry/measures';
-import { segmentPath } from './geometry/point-shape';
+import { segmentPath, straightPath } from './geometry/point-shape';
 import { berthOf, plateWidth, type StationShape } from './geometry/station-shape';
 import { outside } from './geometry/stretch-shape';
+import { RailGlyph, StablingGlyph } from './glyphs';
 import { Plate } from './plate';
-import { segmentState, type RailState } from './rail-state';
+import { RAIL_STATES, segmentState, type RailState } from './rail-state';
+import { remarksOn } from './remarks';
 import { Target } from './target';
-
-/** Later ones are drawn over earlier ones. */
-const LAYERS: readonly RailState[] = ['free', 'unknown', 'registered', 'locked', 'occupied'];
 
 interface Props {
   shape: StationShape;
@@ -35,13 +36,23 @@ export function StationCircuit({ shape, circuit: { name, local }, controls }: Pr
   return (
     <Target
       subject={{ kind: track ? 'track' : 'throat', station: station.code, name }}
-      state={stateText('circuit', controls.read('circuit', name))}
+      state={joined(
+        [
+          stateText('circuit', controls.read('circuit', name)),
+          ...remarksOn(controls, zoneOf(station, name), ['zone']),
+          ...remarksOn(controls, name, ['stabling']),
+        ],
+        ', ',
+      )}
       box={from && to && boxAround({ x: (from.x + to.x) / 2, y: from.y }, to.x - from.x - 54, 25)}
     >
-      <path className={track ? 'reach' : 'reach halo'} d={LAYERS.map(pathIn).join('')} />
+      <path className={track ? 'reach' : 'reach halo'} d={RAIL_STATES.map(pathIn).join('')} />
       <g className={local ? 'local' : undefined}>
-        {LAYERS.map(
-          (state) => pathIn(state) && <path key={state} className={`rail ${state}`} d={pathIn(state)} />,
+        {RAIL_STATES.map(
+          (state) => pathIn(state) && <RailGlyph key={state} state={state} path={pathIn(state)} />,
+        )}
+        {from && to && controls.read('stabling', name) === 'confirmed' && (
+          <StablingGlyph from={from} to={to} />
         )}
         {from && (
           <Plate
@@ -73,13 +84,11 @@ export function Siding({ shape, circuit: { name }, controls }: Props): ReactNode
 
 /** The way that the route under the pointer would take. */
 export function RoutePreview({ shape }: { shape: StationShape }): ReactNode {
-  const { station, locate } = shape;
+  const { station } = shape;
   const route = usePart(useWorkstation().selector.preview, (preview) =>
     station.routes.find((each) => each === preview),
   );
   if (!route) return null;
-  const path = station.segments
-    .filter(({ id }) => route.segments.includes(id))
-    .map(({ from, to }) => `M${locate(from).x} ${locate(from).y}L${locate(to).x} ${locate(to).y}`);
-  return <path className="preview" d={path.join('')} />;
+  const way = station.segments.filter(({ id }) => route.segments.includes(id));
+  return <path className="preview" d={straightPath(shape, way)} />;
 }

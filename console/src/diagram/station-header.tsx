@@ -6,7 +6,8 @@ import type { StationControls } from '../state/control-store';
 import { regimeFlag, stationFlags } from './flags';
 import { textWidth, translation } from './geometry/measures';
 import { NAME_SIZE, type StationShape } from './geometry/station-shape';
-import { Flags, flagWidth } from './glyphs';
+import { Flags, flagWidth } from './flag-glyphs';
+import { remarksOn } from './remarks';
 import { Target } from './target';
 
 interface Props {
@@ -17,8 +18,8 @@ interface Props {
 
 export function StationHeader({ shape: { station, width }, y, controls }: Props): ReactNode {
   const say = useSay();
-  const regime = regimeFlag(controls.read('regime'));
-  const flags = stationFlags(controls, say);
+  const regime = regimeFlag(controls, say);
+  const flags = stationFlags(station.code, controls, say);
   const nameWidth = textWidth(station.name, NAME_SIZE);
   const before = flagWidth(regime) + 8;
   return (
@@ -26,7 +27,11 @@ export function StationHeader({ shape: { station, width }, y, controls }: Props)
       <Target
         subject={{ kind: 'station', station: station.code, name: station.code }}
         state={joined(
-          [stateText('regime', controls.read('regime')), ...flags.map(({ label }) => text(label))],
+          [
+            stateText('regime', controls.read('regime')),
+            ...remarksOn(controls, undefined, ['regime-next']),
+            ...flags.map(({ label }) => text(label)),
+          ],
           ', ',
         )}
         box={{ x: -before - 4, y: -13, width: before + nameWidth + 9, height: 26 }}
@@ -39,7 +44,7 @@ export function StationHeader({ shape: { station, width }, y, controls }: Props)
         </text>
       </Target>
       <g transform={`translate(${nameWidth + 9})`}>
-        <Flags flags={flags} side="B" />
+        <Flags flags={flags} side="B" room={(width - nameWidth) / 2 + 5} />
         {flags.length === 0 && <text className="note km">{kilometres(station.km)}</text>}
       </g>
     </g>

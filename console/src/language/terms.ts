@@ -1,7 +1,6 @@
 import type { Subject } from '../line/subject';
-import type { CommandClass, Text, TrainKind } from '../protocol';
+import type { BranchKind, CommandClass, Text, TrainKind } from '../protocol';
 import type { LogEntry } from '../state/command-desk';
-import { stateText } from './states';
 import { text } from './text';
 
 export const ELEMENTS: Record<Subject['kind'], Text> = {
@@ -45,15 +44,11 @@ export const TRAIN_KINDS: Record<TrainKind, Text> = {
   freight: text('freight', 'merci'),
 };
 
-const PARAMETERS: Record<string, Text> = { train: text('Train number', 'Numero del treno') };
-
-export function parameterText(name: string): Text {
-  return PARAMETERS[name] ?? text(name);
-}
-
-export function valueText(parameter: string, value: string): Text {
-  return parameter === 'position' ? stateText('point', value) : text(value);
-}
+export const BRANCH_KINDS: Record<BranchKind, Text> = {
+  ctc: text('under another DCO', 'con altro DCO'),
+  du: text('under a Dirigente Unico', 'a dirigenza unica'),
+  shuttle: text('a spola'),
+};
 
 export const FACTS = {
   position: text('Position', 'Progressiva'),
@@ -63,7 +58,12 @@ export const FACTS = {
   stretch: text('Stretch', 'Tratta'),
   direction: text('Direction', 'Senso'),
   towards: (place: string) => text(`towards ${place}`, `verso ${place}`),
-  onTrack: (track: string) => text(`on track ${track}`, `sul binario ${track}`),
+  ambit: text('Ambit in J-DL', 'Ambito in J-DL'),
+  branch: text('Branch', 'Diramata'),
+  repair: text('Repair needs', 'Per ripararlo'),
+  repairZone: (zone: string) => text(`zone ${zone}`, `zona ${zone}`),
+  repairLine: (end: string) => text(`line at ${end}`, `linea di ${end}`),
+  atRest: (count: number) => text(`${count} more at rest`, `Altri ${count} a riposo`),
   outwards: text('out of the area', "in uscita dall'area"),
 };
 
@@ -78,4 +78,29 @@ export const FLAGS = {
   consentGranted: text('CONS'),
   inversionReceived: text('INV?'),
   inversionSent: text('INV'),
+  regimeChange: (from: string, to: string) => text(`${from} » ${to}`),
+  alarms: (count: number) => text(`! ${count}`),
+  handOperation: text('MD'),
+  lockingKeyOut: text('TI'),
+  lettersOff: text('NO LETT.'),
+  routeRequested: (route: string) => text(`${route}?`),
+  confirmationAwaited: text('DM?'),
+  manualLocking: text('Tb'),
+  flashing: text('Tb FL', 'Tb LAMP'),
+  override: text('Tz'),
+  releaseConsent: text('REL', 'LIB'),
+  hotBox: text('RTB'),
+  detectorUnlinked: text('NO RTB'),
+  branchConsentRequested: text('DCO?'),
+  branchConsentGranted: text('DCO'),
+  branchInhibited: text('INH DCO', 'INIB DCO'),
+  branchDcoExcluded: text('NO DCO'),
+  branchArrival: text('ARR'),
+  shuttle: {
+    'reset-ordered': text('Tl/Es?'),
+    unsealed: text('UNSEALED', 'SPIOMBATO'),
+    failed: text('FAILED', 'GUASTO'),
+    'under-repair': text('REPAIR', 'LAVORI'),
+    excluded: text('EXCLUDED', 'ESCLUSO'),
+  },
 };

@@ -1,7 +1,7 @@
 import type { Text } from '../protocol';
 import { text } from './text';
 
-/** The console's own wording. States are in `states.ts`; commands and refusals come worded by the server. */
+/** The console's own wording. States are in `controls/`; commands and refusals come worded by the server. */
 export const WORDS = {
   tagline: text('Central traffic control', 'Comando centralizzato del traffico'),
   username: text('Username', 'Nome utente'),
@@ -30,6 +30,10 @@ export const WORDS = {
     'To set a route, click its start: a signal, a line point such as A1, or a track. Click anything else for its commands.',
     "Per un itinerario, clicca l'origine: un segnale, un punto di linea come A1 o un binario. Clicca ogni altro ente per i suoi comandi.",
   ),
+  hintCommands: text(
+    "Click an element for its state and your commands, or a PdS's name for its keys.",
+    'Clicca un ente per il suo stato e i tuoi comandi, o il nome di un PdS per le sue chiavi.',
+  ),
   hintWatch: text('Click any element to read its state.', 'Clicca un ente per leggerne lo stato.'),
   hintEnd: (start: string) =>
     text(
@@ -55,6 +59,19 @@ export const WORDS = {
   commands: text('Commands', 'Comandi'),
   noCommands: text('You have no commands here.', 'Qui non hai comandi.'),
   send: text('Send', 'Invia'),
+
+  keyBoard: text('Key board', 'Quadro chiavi'),
+  key: (name: string) => text(`Key ${name}`, `Chiave ${name}`),
+  keyWith: (holder: string) => text(`key with ${holder}`, `chiave a ${holder}`),
+  confirmRoute: (route: string) => text(`Confirm route ${route}`, `Conferma l'itinerario ${route}`),
+  setRequested: (route: string) =>
+    text(`Set requested route ${route}`, `Comanda l'itinerario richiesto ${route}`),
+
+  alarms: text('Alarms', 'Allarmi'),
+  noAlarms: text('None.', 'Nessuno.'),
+  alarmAt: (place: string) => text(`Alarm at ${place}`, `Allarme a ${place}`),
+  unacknowledged: (count: number) => text(`${count} new`, count === 1 ? '1 nuovo' : `${count} nuovi`),
+  also: text('also', 'anche'),
 
   trains: text('Trains on the line', 'Treni in linea'),
   train: text('Train', 'Treno'),

@@ -96,6 +96,25 @@ function branchSectionsOf({ code: station, linePoints }: StationLayout, place: n
   });
 }
 
+export function stationOf({ stations }: LineIndex, code: string): StationLayout {
+  const station = stations.get(code);
+  if (!station) throw new Error(`The line has no PdS "${code}".`);
+  return station;
+}
+
+/** The stretch that a line point faces; none for a branch. */
+export function stretchBeyond(
+  { layout }: LineIndex,
+  station: StationLayout,
+  { side, branch }: LinePointLayout,
+): StretchLayout | undefined {
+  return branch ? undefined : layout.stretches[layout.stations.indexOf(station) + (side === 'A' ? 0 : 1)];
+}
+
+export function zoneOf({ zones }: StationLayout, circuit: string): string | undefined {
+  return zones.find(({ circuits }) => circuits.includes(circuit))?.name;
+}
+
 export function routesFrom(line: LineIndex, { kind, station, name }: Subject): RouteLayout[] {
   const routes = line.stations.get(station)?.routes ?? [];
   if (kind === 'signal') return routes.filter(({ signal }) => signal === name);

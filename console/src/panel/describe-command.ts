@@ -1,5 +1,5 @@
 import type { Say } from '../language/language';
-import { valueText } from '../language/terms';
+import { valueText } from '../language/commands';
 import type { Command } from '../state/command-desk';
 import type { Workstation } from '../state/workstation';
 

@@ -3,9 +3,9 @@ import { subjectId } from '../line/subject';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
 import { Inspector } from './inspector';
-import { Legend } from './legend';
+import { Legend } from './legend/legend';
+import { Lists } from './lists';
 import { Outcomes } from './outcomes';
-import { TrainList } from './train-list';
 
 /** The panes under the diagram. Its height is fixed, so that the tracks never move under the pointer. */
 export function Dock(): ReactNode {
@@ -14,7 +14,7 @@ export function Dock(): ReactNode {
     <div className="dock">
       {selection ? <Inspector key={subjectId(selection.subject)} selection={selection} /> : <Legend />}
       <Outcomes />
-      <TrainList />
+      <Lists />
     </div>
   );
 }

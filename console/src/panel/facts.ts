@@ -1,80 +1,164 @@
-import { controlLabel, stateText, type ControlKind } from '../language/states';
-import { FACTS } from '../language/terms';
+import { LINE_POINT_CONTROLS, MOVEMENT_CONTROLS } from '../language/controls/line-point';
+import { SIGNAL_CONTROLS } from '../language/controls/signal';
+import { STATION_CONTROLS } from '../language/controls/station';
+import {
+  CIRCUIT_CONTROLS,
+  CROSSING_CONTROLS,
+  POINT_CONTROLS,
+  ROCKFALL_CONTROLS,
+  SHOE_CONTROLS,
+  ZONE_CONTROLS,
+} from '../language/controls/track';
+import { stateText, wordingOf, type ControlKind } from '../language/states';
+import { BRANCH_KINDS, FACTS } from '../language/terms';
 import { joined, kilometres, text } from '../language/text';
-import { blockHeading, type LineIndex } from '../line/line-index';
+import { alarmsOn } from '../line/alarms';
+import { blockHeading, zoneOf } from '../line/line-index';
+import { linePointOfSignal, routesAt, routesSetAt } from '../line/routes';
 import type { Subject } from '../line/subject';
-import { describeWaits, type Text } from '../protocol';
-import type { StationControls } from '../state/control-store';
-import { routesSetAt } from './offers';
+import type { Scene } from '../offers/scene';
+import { describeAlarm, describeWaits, type Text } from '../protocol';
 
 export interface Fact {
   label: Text;
   value: Text;
-  /** It holds a train up. */
-  urgent?: true;
+  /** `urgent` holds a train up; `resting` is folded away. */
+  standing?: 'urgent' | 'unusual' | 'resting';
+  /** The kind of control that it puts into words. */
+  kind?: ControlKind | 'waiting';
 }
 
+type Table = Partial<Record<ControlKind, unknown>>;
+
 /** The state of an element, in words. */
-export function factsOf(subject: Subject, line: LineIndex, controls: StationControls): Fact[] {
-  const { kind, station, name } = subject;
-  const read = (kinds: ControlKind[], element?: string): Fact[] =>
-    kinds
-      .filter((each) => controls.has(each, element))
-      .map((each) => ({ label: controlLabel(each), value: stateText(each, controls.read(each, element)) }));
+export function factsOf(subject: Subject, scene: Scene): Fact[] {
+  const alarms = alarmsOn(subject, scene.controls).map(({ name }): Fact => ({
+    kind: 'alarm',
+    label: wordingOf('alarm').label,
+    value: describeAlarm(name),
+    standing: 'unusual',
+  }));
+  return [...ownFacts(subject, scene), ...alarms];
+}
+
+function ownFacts(subject: Subject, scene: Scene): Fact[] {
+  const { station, controls } = scene;
+  const { kind, name } = subject;
+  const own = (table: Table, element: string | undefined): Fact[] => read(kindsIn(table), element, scene);
   switch (kind) {
-    case 'station': {
-      const position = {
-        label: FACTS.position,
-        value: text(`km ${kilometres(line.stations.get(station)?.km ?? 0)}`),
-      };
-      return [...read(['regime', 'regime-consent', 'auto-routing', 'link']), position];
-    }
-    case 'signal':
-      return [...read(['aspect', 'inhibition'], name), ...routeFacts(subject, line, controls)];
-    case 'linePoint':
+    case 'station':
       return [
-        ...routeFacts(subject, line, controls),
-        ...read(['line', 'block', 'block-request', 'consent', 'inhibition'], name),
+        ...own(STATION_CONTROLS, undefined),
+        { label: FACTS.position, value: text(`km ${kilometres(station.km)}`) },
       ];
-    case 'point':
-    case 'crossing':
-      return read([kind], name);
-    case 'shoe':
-    case 'rockfall':
-      return [];
+    case 'signal':
+      return [
+        ...own(SIGNAL_CONTROLS, name),
+        ...routeFacts(subject, scene),
+        ...own(MOVEMENT_CONTROLS, linePointOfSignal(station, subject, controls)),
+      ];
+    case 'linePoint':
+      return [...routeFacts(subject, scene), ...own(LINE_POINT_CONTROLS, name), ...branchFacts(name, scene)];
     case 'track':
     case 'throat':
-      return read(['circuit', 'train', 'locking'], name);
+      return [
+        ...own(CIRCUIT_CONTROLS, name),
+        ...routeFacts(subject, scene),
+        ...zoneFacts(name, scene),
+        ...ambitFacts(name, scene),
+      ];
     case 'section':
-      return [...read(['circuit', 'train'], name), ...stretchFacts(subject, line, controls)];
+      return [...own(CIRCUIT_CONTROLS, name), ...stretchFacts(name, scene)];
+    case 'point':
+      return own(POINT_CONTROLS, name);
+    case 'crossing':
+      return own(CROSSING_CONTROLS, name);
+    case 'shoe':
+      return own(SHOE_CONTROLS, name);
+    case 'rockfall':
+      return own(ROCKFALL_CONTROLS, name);
   }
 }
 
-function routeFacts(subject: Subject, line: LineIndex, controls: StationControls): Fact[] {
-  const routes = routesSetAt(subject, line, controls);
-  // A block signal has no routes, and so no `waiting` control.
-  if (routes.length === 0 && controls.has('waiting', subject.name))
-    return [{ label: FACTS.route, value: FACTS.noRoute }];
-  const phases = routes.map(({ name }): Fact => ({
-    label: FACTS.route,
-    value: joined([text(name), stateText('route', controls.read('route', name))], ', '),
+function kindsIn(table: Table): ControlKind[] {
+  return Object.keys(table) as ControlKind[];
+}
+
+function read(kinds: readonly ControlKind[], element: string | undefined, { controls }: Scene): Fact[] {
+  return kinds
+    .filter((kind) => controls.has(kind, element))
+    .map((kind) => {
+      const { label, rest } = wordingOf(kind);
+      const value = controls.read(kind, element);
+      const standing = value === rest ? 'resting' : 'unusual';
+      return {
+        kind,
+        label,
+        value: stateText(kind, value),
+        standing: rest === undefined ? undefined : standing,
+      };
+    });
+}
+
+/** For the controls of something other than the element selected, which must then be named. */
+function readNamed(kinds: readonly ControlKind[], element: string, scene: Scene): Fact[] {
+  return read(kinds, element, scene).map((fact) => ({
+    ...fact,
+    label: joined([fact.label, text(element)], ' '),
   }));
+}
+
+function routeFacts(subject: Subject, scene: Scene): Fact[] {
+  const { station, controls } = scene;
+  const routes = routesSetAt(station, subject, controls);
   const waits = [...new Set(routes.map(({ signal }) => signal))].flatMap((signal) =>
     describeWaits(controls.read('waiting', signal)),
   );
-  return waits.length > 0
-    ? [...phases, { label: FACTS.waiting, value: joined(waits, '; '), urgent: true }]
-    : phases;
+  const facts = routes.flatMap(({ name }) => readNamed(['route'], name, scene));
+  const possible = routesAt(station, subject);
+  if (routes.length === 0 && possible.length > 0) facts.push({ label: FACTS.route, value: FACTS.noRoute });
+  if (waits.length > 0)
+    facts.push({ label: FACTS.waiting, value: joined(waits, '; '), standing: 'urgent', kind: 'waiting' });
+  return [
+    ...facts,
+    ...possible.flatMap(({ name }) => readNamed(['request', 'lever-white', 'lever-green'], name, scene)),
+  ];
 }
 
-function stretchFacts({ station, name }: Subject, line: LineIndex, controls: StationControls): Fact[] {
-  const { stretch, end } = line.circuits.get(`${station}/${name}`)?.section ?? {};
-  if (!stretch || !end) return [];
+function zoneFacts(circuit: string, scene: Scene): Fact[] {
+  const zone = zoneOf(scene.station, circuit);
+  return zone !== undefined && scene.station.control === 'remote'
+    ? readNamed(kindsIn(ZONE_CONTROLS), zone, scene)
+    : [];
+}
+
+function ambitFacts(circuit: string, { station }: Scene): Fact[] {
+  const ambit = station.circuits.find(({ name }) => name === circuit)?.ambit;
+  return ambit ? [{ label: FACTS.ambit, value: text(ambit.toUpperCase()) }] : [];
+}
+
+function branchFacts(linePoint: string, { station }: Scene): Fact[] {
+  const branch = station.linePoints.find(({ name }) => name === linePoint)?.branch;
+  if (!branch) return [];
+  return [
+    {
+      label: FACTS.branch,
+      value: joined([FACTS.towards(branch.towards), BRANCH_KINDS[branch.worked]], ', '),
+    },
+  ];
+}
+
+function stretchFacts(section: string, scene: Scene): Fact[] {
+  const { line, station, controls } = scene;
+  const { stretch, end } = line.circuits.get(`${station.code}/${section}`)?.section ?? {};
+  if (!end) return [];
+  if (!stretch)
+    return [...read(kindsIn(LINE_POINT_CONTROLS), end.name, scene), ...branchFacts(end.name, scene)];
   const heading = blockHeading(end.side, controls.read('block', end.name));
   const towards = heading === 'A' ? stretch.from : stretch.to;
   const direction = towards === null ? FACTS.outwards : FACTS.towards(line.placeName(towards));
   return [
-    { label: controlLabel('line'), value: stateText('line', controls.read('line', end.name)) },
+    ...read(['line'], end.name, scene),
     { label: FACTS.direction, value: heading ? direction : stateText('block', 'unknown') },
     { label: FACTS.stretch, value: text(`${stretch.block}, ${stretch.speed} km/h`) },
   ];

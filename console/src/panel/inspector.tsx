@@ -2,25 +2,24 @@ import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { elementText, FACTS } from '../language/terms';
 import { WORDS } from '../language/words';
-import { useValue } from '../state/observable';
+import { alarmsOn } from '../line/alarms';
+import { offersFor, underHeadings } from '../offers/offers';
 import type { Selection } from '../state/selection';
-import { useIsLive, useWorkstation } from '../state/workstation';
-import { factsOf } from './facts';
-import { OfferControl } from './offer-control';
-import { byFamily, offersFor } from './offers';
+import { useIsLive, useScene, useWorkstation } from '../state/workstation';
+import { AlarmRow } from './alarm-row';
+import { FactList } from './fact-list';
+import { KeyBoard } from './key-board';
+import { OfferControls } from './offer-control';
 
-/** The selected element: its state, the routes from it and its commands. */
+/** The selected element: its state, the routes from it, its commands and its alarms. */
 export function Inspector({ selection: { subject, routes } }: { selection: Selection }): ReactNode {
-  const { line, link, desk, selector, commandsAt } = useWorkstation();
+  const { line, selector } = useWorkstation();
   const say = useSay();
   const live = useIsLive();
-  const controls = useValue(link.controls.of(subject.station));
-  const offers = offersFor(subject, commandsAt(subject.station), line, controls);
-  const give = (type: string, params: Record<string, string>): void => {
-    // Whoever gives a command is no longer choosing the end of a route.
-    selector.abandonRoute();
-    desk.give({ type, params });
-  };
+  const scene = useScene(subject.station);
+  const offers = offersFor(subject, scene);
+  const hasKeyBoard = subject.kind === 'station' && scene.station.control === 'remote';
+  const alarms = alarmsOn(subject, scene.controls);
   return (
     <section className="pane inspector" aria-label={say(WORDS.selection)}>
       <header>
@@ -49,26 +48,26 @@ export function Inspector({ selection: { subject, routes } }: { selection: Selec
         </button>
       </header>
       <div className="pane-body">
-        <dl className="picture">
-          {factsOf(subject, line, controls).map(({ label, value, urgent }, index) => (
-            <div key={index} className={urgent && 'urgent'}>
-              <dt>{say(label)}</dt> <dd>{say(value)}</dd>
-            </div>
-          ))}
-        </dl>
+        <FactList subject={subject} scene={scene} />
         <div className="offers" role="group" aria-label={say(WORDS.commands)}>
-          {byFamily(offers).map(([family, members]) => (
-            <div key={family} className="family">
-              {members.map((offer) => (
-                <OfferControl
-                  key={offer.entry.type}
-                  offer={offer}
-                  give={(params) => give(offer.entry.type, params)}
-                />
-              ))}
+          {underHeadings(offers).map(([heading, members]) => (
+            <div key={heading.en} className="family" role="group" aria-label={say(heading)}>
+              <h3>{say(heading)}</h3>
+              <OfferControls offers={members} />
             </div>
           ))}
-          {offers.length === 0 && <p className="muted">{say(WORDS.noCommands)}</p>}
+          {offers.length === 0 && !hasKeyBoard && <p className="muted">{say(WORDS.noCommands)}</p>}
+          {hasKeyBoard && <KeyBoard scene={scene} />}
+          {alarms.length > 0 && (
+            <div className="family">
+              <h3>{say(WORDS.alarms)}</h3>
+              <ul>
+                {alarms.map((alarm) => (
+                  <AlarmRow key={alarm.name} alarm={alarm} />
+                ))}
+              </ul>
+            </div>
+          )}
         </div>
       </div>
     </section>

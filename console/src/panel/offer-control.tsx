@@ -1,22 +1,37 @@
 import type { ReactNode, SubmitEvent } from 'react';
 import { useSay } from '../language/language';
-import { CLASSES, parameterText, valueText } from '../language/terms';
+import { PARAMETERS, valueText } from '../language/commands';
+import { CLASSES } from '../language/terms';
+import { text } from '../language/text';
 import { WORDS } from '../language/words';
-import { useIsLive } from '../state/workstation';
-import type { Offer } from './offers';
+import type { Offer, Params } from '../offers/scene';
+import { useIsLive, useWorkstation } from '../state/workstation';
 
-interface Props {
-  offer: Offer;
-  give: (params: Record<string, string>) => void;
+export function OfferControls({ offers }: { offers: readonly Offer[] }): ReactNode {
+  return (
+    <div className="buttons">
+      {offers.map((offer) => (
+        // With its parameters, so that nothing typed for one element is left in the form of another.
+        <OfferControl key={[offer.entry.type, ...Object.values(offer.params)].join(' ')} offer={offer} />
+      ))}
+    </div>
+  );
 }
 
 /** A button; a button for each value of a single choice; or a small form. */
-export function OfferControl({ offer: { entry, params, open }, give }: Props): ReactNode {
+function OfferControl({ offer }: { offer: Offer }): ReactNode {
+  const { entry, params, open } = offer;
+  const { selector, desk } = useWorkstation();
   const say = useSay();
   const disabled = !useIsLive();
+  const give = (all: Params): void => {
+    // Whoever gives a command is no longer choosing the end of a route.
+    selector.abandonRoute();
+    desk.give({ type: entry.type, params: all });
+  };
   const title = (
     <>
-      {say(entry.title)}
+      {say(offer.title)}
       {entry.class !== 'simple' && (
         <abbr className={`class ${entry.class}`} title={say(CLASSES[entry.class])}>
           {entry.class === 'safe' ? 'S' : 'P'}
@@ -27,7 +42,12 @@ export function OfferControl({ offer: { entry, params, open }, give }: Props): R
   const [first] = open;
   if (!first) {
     return (
-      <button type="button" disabled={disabled} onClick={() => give(params)}>
+      <button
+        type="button"
+        className={entry.type === 'route.set' ? 'awaited' : undefined}
+        disabled={disabled}
+        onClick={() => give(params)}
+      >
         {title}
       </button>
     );
@@ -65,8 +85,8 @@ export function OfferControl({ offer: { entry, params, open }, give }: Props): R
           name={name}
           required={!optional}
           autoComplete="off"
-          aria-label={say(parameterText(name))}
-          placeholder={say(parameterText(name))}
+          aria-label={say(PARAMETERS[name] ?? text(name))}
+          placeholder={say(PARAMETERS[name] ?? text(name))}
         />
       ))}
       <button disabled={disabled}>{say(WORDS.send)}</button>

@@ -45,7 +45,12 @@ function OutcomeEntry({ entry, fresh }: { entry: LogEntry; fresh: boolean }): Re
       </p>
       {outcome?.reasons.map((reason, index) => (
         <p key={index} className="reason">
-          {say(reasonText(reason))} {reason.clause && <cite>{citation(reason.clause)}</cite>}
+          {say(reasonText(reason))} {reason.clause && <cite>{citation(reason.clause)}</cite>}{' '}
+          {reason.also?.length ? (
+            <small>
+              ({say(WORDS.also)} {reason.also.join('; ')})
+            </small>
+          ) : null}
         </p>
       ))}
       {outcome?.result.notice && <p className="reason notice">{say(outcome.result.notice)}</p>}

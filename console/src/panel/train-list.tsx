@@ -13,35 +13,29 @@ export function TrainList(): ReactNode {
   const say = useSay();
   const trains = useValue(useWorkstation().tracker.trains);
   return (
-    <section className="pane trains" aria-label={say(WORDS.trains)}>
-      <header>
-        <h2>{say(WORDS.trains)}</h2>
-        <span className="muted">{trains.length}</span>
-      </header>
-      <div className="pane-body picture">
-        {trains.length === 0 ? (
-          <p className="muted">{say(WORDS.noTrains)}</p>
-        ) : (
-          <table>
-            <thead>
-              <tr>
-                <th colSpan={2}>{say(WORDS.train)}</th>
-                <th>{say(WORDS.whereabouts)}</th>
-                <th colSpan={3}>{say(WORDS.nextCall)}</th>
-              </tr>
-            </thead>
-            <tbody>
-              {/* By number and not by position, so that rows do not change places under the pointer. */}
-              {trains
-                .toSorted((first, second) => first.id.localeCompare(second.id, 'en', { numeric: true }))
-                .map((train) => (
-                  <TrainRow key={train.id} train={train} />
-                ))}
-            </tbody>
-          </table>
-        )}
-      </div>
-    </section>
+    <div className="trains picture">
+      {trains.length === 0 ? (
+        <p className="muted">{say(WORDS.noTrains)}</p>
+      ) : (
+        <table>
+          <thead>
+            <tr>
+              <th colSpan={2}>{say(WORDS.train)}</th>
+              <th>{say(WORDS.whereabouts)}</th>
+              <th colSpan={3}>{say(WORDS.nextCall)}</th>
+            </tr>
+          </thead>
+          <tbody>
+            {/* By number and not by position, so that rows do not change places under the pointer. */}
+            {trains
+              .toSorted((first, second) => first.id.localeCompare(second.id, 'en', { numeric: true }))
+              .map((train) => (
+                <TrainRow key={train.id} train={train} />
+              ))}
+          </tbody>
+        </table>
+      )}
+    </div>
   );
 }
 

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { elementText } from '../language/terms';
 import { WORDS } from '../language/words';
+import { AwaitedRoutes } from '../panel/awaited-routes';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
 
@@ -15,14 +16,19 @@ export function PromptBar({ zoom, setZoom }: { zoom: number; setZoom: (zoom: num
   const selection = useValue(selector.selection);
   const preview = useValue(selector.preview);
   const start = selection?.routes.length ? selection.subject : undefined;
-  let prompt = line.layout.stations.some(({ code }) => commandsAt(code).length > 0)
-    ? WORDS.hintStart
-    : WORDS.hintWatch;
+  const commands = line.layout.stations.flatMap(({ code }) => commandsAt(code));
+  let prompt = commands.length > 0 ? WORDS.hintCommands : WORDS.hintWatch;
+  if (commands.some(({ type }) => type === 'route.set')) prompt = WORDS.hintStart;
   if (start) prompt = WORDS.hintEnd(`${line.placeName(start.station)}, ${say(elementText(start))}`);
   if (preview) prompt = WORDS.hintPreview(preview.name);
   return (
     <div className={start ? 'prompt-bar choosing' : 'prompt-bar'}>
       <p role="status">{say(prompt)}</p>
+      {line.layout.stations
+        .filter(({ regimes }) => regimes.includes('J-DL'))
+        .map(({ code }) => (
+          <AwaitedRoutes key={code} station={code} />
+        ))}
       <div className="switch">
         <button
           type="button"

@@ -10,6 +10,14 @@ export class StationControls {
     return this.values[keyOf(kind, name)] ?? 'unknown';
   }
 
+  /** Every element that has a control of that kind, with its value. */
+  all(kind: string): [name: string, value: string][] {
+    const prefix = `${kind}/`;
+    return Object.keys(this.values)
+      .filter((key) => key.startsWith(prefix))
+      .map((key) => [key.slice(prefix.length), this.read(key)]);
+  }
+
   has(kind: string, name?: string): boolean {
     return Object.hasOwn(this.values, keyOf(kind, name));
   }

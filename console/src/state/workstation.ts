@@ -1,14 +1,13 @@
 import { createContext, useContext } from 'react';
-import { indexLine, routesFrom, type LineIndex } from '../line/line-index';
+import { indexLine, routesFrom, stationOf, type LineIndex } from '../line/line-index';
+import type { CommandEntry, Scene } from '../offers/scene';
 import type { Actor, Catalogue } from '../protocol';
 import type { AreaDescription, AreaLink } from '../server/area-link';
 import type { CommandDesk } from './command-desk';
 import type { StationControls } from './control-store';
-import { usePart } from './observable';
+import { usePart, useValue } from './observable';
 import { Selector } from './selection';
 import { TrainTracker } from './train-tracker';
-
-export type CommandEntry = Catalogue['commands'][number];
 
 /** All that the views of one area share. It never changes: what does is observable. */
 export interface Workstation {
@@ -49,6 +48,12 @@ export function useWorkstation(): Workstation {
   const workstation = useContext(WorkstationContext);
   if (!workstation) throw new Error('This view must be inside a WorkstationContext.');
   return workstation;
+}
+
+export function useScene(code: string): Scene {
+  const { line, link, actor, commandsAt } = useWorkstation();
+  const controls = useValue(link.controls.of(code));
+  return { line, station: stationOf(line, code), controls, role: actor.role, commands: commandsAt(code) };
 }
 
 export function useStationPart<Part>(station: string, select: (controls: StationControls) => Part): Part {

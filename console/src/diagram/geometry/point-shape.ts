@@ -26,6 +26,13 @@ export function segmentPath(
   return `M${end(segment.from, segment.to)}L${end(segment.to, segment.from)}`;
 }
 
+/** Without the gaps. */
+export function straightPath({ locate }: StationShape, segments: readonly Segment[]): string {
+  return segments
+    .map(({ from, to }) => `M${locate(from).x} ${locate(from).y}L${locate(to).x} ${locate(to).y}`)
+    .join('');
+}
+
 /** Another crossover takes up the room beside its diagonal. */
 function isInScissors({ points }: StationLayout, point: Point): boolean {
   const overlap = (other: Point, measure: keyof Spot): boolean => {

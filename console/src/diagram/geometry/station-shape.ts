@@ -14,6 +14,8 @@ const HEADER_EXTRAS = 110;
 /** Room for two starting signals and a train's number, beside the track's own. */
 const TRACK_WIDTH = 123;
 const SIGNAL_ROOM = 30;
+/** Inside a line point, for the other lights of its home signal. */
+const LAMP_ROOM = 44;
 const WIDTH_PER_ROOT_METRE = 2.2;
 const WIDTH_PER_ROW_CROSSED = 23;
 
@@ -79,12 +81,18 @@ export function plateWidth(label: string): number {
   return Math.max(17, textWidth(label, 12.5) + 8);
 }
 
-/** How far a distance must be drawn from earlier ones, to keep roads off the signals and plates of the tracks. */
+/** How far a distance must be drawn from earlier ones, to keep roads off the signals and the tracks' plates. */
 function roadClearances(
-  { crossings, tracks }: StationLayout,
+  { crossings, tracks, linePoints }: StationLayout,
   metres: number,
 ): { from: number; width: number }[] {
-  return crossings.flatMap((road) =>
+  const besideHomes = crossings.flatMap((road) =>
+    linePoints.flatMap(({ at }) => {
+      const [first, last] = [Math.min(at.metres, road.metres), Math.max(at.metres, road.metres)];
+      return metres === last && first < last ? { from: first, width: LAMP_ROOM } : [];
+    }),
+  );
+  const onTracks = crossings.flatMap((road) =>
     tracks
       .filter(({ from, to }) => from.metres < road.metres && road.metres < to.metres)
       .flatMap(({ name, from, to }) => {
@@ -92,6 +100,7 @@ function roadClearances(
         return metres === to.metres ? { from: road.metres, width: SIGNAL_ROOM + 8 } : [];
       }),
   );
+  return [...besideHomes, ...onTracks];
 }
 
 export function isInner({ kind }: StationLayout['signals'][number]): boolean {

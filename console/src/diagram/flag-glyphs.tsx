@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import type { Side } from '../protocol';
+import { textWidth } from './geometry/measures';
+
+const GAP = 3;
+
+export interface Flag {
+  label: string;
+  tone: 'remote' | 'local' | 'plain' | 'request' | 'granted' | 'barred' | 'unknown' | 'alarm' | 'alarm-seen';
+}
+
+export function flagWidth({ label }: Flag): number {
+  return Math.max(textWidth(label, 12) + 9, 20);
+}
+
+function fitted(flags: readonly Flag[], room: number): readonly Flag[] {
+  let shown = flags;
+  for (let count = flags.length - 1; count > 0; count--) {
+    if (shown.reduce((sum, flag) => sum + flagWidth(flag) + GAP, -GAP) <= room) break;
+    shown = [...flags.slice(0, count), { label: `+${flags.length - count}`, tone: 'plain' }];
+  }
+  return shown;
+}
+
+/** Flags side by side, from the origin towards `side`. Those for which there is no room are counted. */
+export function Flags({
+  flags: all,
+  side,
+  room = Infinity,
+}: {
+  flags: readonly Flag[];
+  side: Side;
+  room?: number;
+}): ReactNode {
+  const flags = fitted(all, room);
+  return flags.map((flag, index) => {
+    const width = flagWidth(flag);
+    const centre = flags.slice(0, index).reduce((sum, each) => sum + flagWidth(each) + GAP, width / 2);
+    return (
+      <g
+        key={flag.label}
+        className={`flag ${flag.tone}`}
+        transform={`translate(${side === 'B' ? centre : -centre})`}
+      >
+        <rect x={-width / 2} y={-8.5} width={width} height={17} rx={3} />
+        <text>{flag.label}</text>
+      </g>
+    );
+  });
+}

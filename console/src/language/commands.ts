@@ -1,0 +1,57 @@
+import { describeAlarm, type Text } from '../protocol';
+import { stateText } from './states';
+import { text } from './text';
+
+/** The headings of the inspector, in order. A family is what comes before the dot in a command's type. */
+export const HEADINGS: readonly { title: Text; families: readonly string[] }[] = [
+  { title: text('Route', 'Itinerario'), families: ['route'] },
+  { title: text('Branch', 'Diramata'), families: ['branch'] },
+  { title: text('Signals', 'Segnali'), families: ['signals', 'departure'] },
+  { title: text('Spola'), families: ['shuttle'] },
+  { title: text('Block', 'Blocco'), families: ['block'] },
+  { title: text('Line', 'Linea'), families: ['line'] },
+  { title: text('Degraded', 'Degrado'), families: ['degraded', 'order'] },
+  { title: text('Carrello'), families: ['carrello'] },
+  { title: text('RTB'), families: ['rtb'] },
+  { title: text('Regime'), families: ['regime'] },
+  { title: text('TP, AutA'), families: ['permanent-route'] },
+  { title: text('Train', 'Treno'), families: ['train'] },
+  { title: text('Zone', 'Zona'), families: ['zone', 'key'] },
+  { title: text('Shunting', 'Manovre'), families: ['shunt'] },
+  { title: text('Track', 'Binario'), families: ['stabling', 'code'] },
+  { title: text('Operation', 'Manovra'), families: ['point', 'crossing', 'shoe'] },
+  { title: text('By hand', 'A mano'), families: ['hand-operation', 'hand-lock', 'point-key'] },
+  { title: text('Automation', 'Automatismi'), families: ['auto-routing'] },
+  { title: text('Services', 'Servizi'), families: ['heating', 'lighting'] },
+];
+
+export const OTHER_COMMANDS = text('Other', 'Altro');
+
+/** For the rows of the key board and of the alarm list, which already say what they are about. */
+export const SHORT_TITLES: Readonly<Record<string, Text>> = {
+  'zone.exclude': text('Exclude', 'Escludi'),
+  'zone.restore': text('Restore', 'Includi'),
+  'zone.authorise': text('Authorise', 'Autorizza'),
+  'zone.reactivate': text('Hand back', 'Riattiva'),
+  'key.take': text('Take', 'Estrai'),
+  'key.return': text('Return', 'Reinserisci'),
+  'key.hand-over': text('Hand over', 'Affida'),
+  'alarm.acknowledge': text('Acknowledge', 'Riconosci'),
+  'alarm.shelve': text('Shelve', 'Accantona'),
+  'alarm.unshelve': text('Unshelve', 'Riprendi'),
+};
+
+/** What the operator types. */
+export const PARAMETERS: Readonly<Record<string, Text>> = {
+  train: text('Train number', 'Numero del treno'),
+  minutes: text('Minutes', 'Minuti'),
+  removed: text('Seal removed', 'Piombo tolto'),
+  applied: text('Seal applied', 'Piombo applicato'),
+};
+
+export function valueText(parameter: string, value: string): Text {
+  if (parameter === 'position') return stateText('point', value);
+  if (parameter === 'setting') return stateText('heating', value);
+  if (parameter === 'minutes') return text(`${value} min`);
+  return parameter === 'alarm' ? describeAlarm(value) : text(value);
+}

@@ -1,0 +1,30 @@
+import type { LineIndex } from '../line/line-index';
+import type { Actor, Catalogue, StationLayout, Text } from '../protocol';
+import type { StationControls } from '../state/control-store';
+
+export type CommandEntry = Catalogue['commands'][number];
+
+/** One PdS as one operator sees it now. */
+export interface Scene {
+  line: LineIndex;
+  station: StationLayout;
+  controls: StationControls;
+  role: Actor['role'];
+  /** Those open to the operator there. */
+  commands: readonly CommandEntry[];
+}
+
+export type Params = Readonly<Record<string, string>>;
+
+/** A command of the catalogue, with the parameters that an element supplies. */
+export interface Offer {
+  entry: CommandEntry;
+  title: Text;
+  params: Params;
+  /** What is left for the operator to choose or type. */
+  open: CommandEntry['params'];
+}
+
+export function familyOf({ type }: CommandEntry): string {
+  return type.split('.')[0] ?? '';
+}

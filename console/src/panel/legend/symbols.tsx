@@ -1,0 +1,126 @@
+import type { ReactNode } from 'react';
+import {
+  BlockGlyph,
+  BufferGlyph,
+  CrossingGlyph,
+  KeyGlyph,
+  RailGlyph,
+  RockfallGlyph,
+  ShoeGlyph,
+  SignalGlyph,
+  StablingGlyph,
+  TrainGlyph,
+  ZoneGlyph,
+} from '../../diagram/glyphs';
+import { BlueLightGlyph, LampGlyph } from '../../diagram/lamp-glyphs';
+import type { RailState } from '../../diagram/rail-state';
+import { text } from '../../language/text';
+import type { Text } from '../../protocol';
+
+export type Entry = readonly [symbol: ReactNode, meaning: Text];
+
+const LENGTH = 'M-20 0h40';
+
+const rail = (state: RailState): ReactNode => <RailGlyph state={state} path={LENGTH} />;
+
+const over = (under: ReactNode, above: ReactNode): ReactNode => (
+  <>
+    {under}
+    {above}
+  </>
+);
+
+const blades = (lie: string): ReactNode => (
+  <g className={`point ${lie}`}>
+    <path className="rail free" d="M-20 4h12M5 4h15M3 -3l6 -5" />
+    <circle cx={-5} cy={3} r={5.5} />
+    {lie === 'unknown' && (
+      <text x={17} y={-4}>
+        ?
+      </text>
+    )}
+  </g>
+);
+
+const road = (state: string): ReactNode => (
+  <g transform="scale(0.7)">
+    <CrossingGlyph state={state} reach={15} />
+  </g>
+);
+
+export const TRACK_SYMBOLS: readonly Entry[] = [
+  [rail('free'), text('Free', 'Libero')],
+  [rail('registered'), text('Route registered', 'Itinerario registrato')],
+  [rail('locked'), text('Route locked', 'Itinerario bloccato')],
+  [rail('occupied'), text('Occupied', 'Occupato')],
+  [rail('unknown'), text('Unknown', 'Stato sconosciuto')],
+  [
+    over(rail('free'), <BlockGlyph heading="B" closed={false} />),
+    text('Block direction', 'Senso del blocco'),
+  ],
+  [
+    over(rail('free'), <BlockGlyph heading="A" closed={false} reversed />),
+    text('Block inverted', 'Blocco invertito'),
+  ],
+  [<SignalGlyph aspect="red" heading="B" />, text('Stop', 'Via impedita')],
+  [<SignalGlyph aspect="red" heading="B" waiting />, text('Stop, waiting to clear', 'In attesa di aprirsi')],
+  [<SignalGlyph aspect="green" heading="B" />, text('Clear', 'Via libera')],
+  [<SignalGlyph aspect="yellow" heading="B" />, text('Clear, with warning', 'Via libera con avviso')],
+  [
+    <path className="rail free" d="M-20 4h40M1 -3l7 -6" />,
+    text('Point: gap on unset leg', 'Deviatoio: ramo escluso'),
+  ],
+  [blades('moving'), text('Point moving', 'Deviatoio in manovra')],
+  [blades('unknown'), text('Point not detected', 'Deviatoio senza controllo')],
+  [<rect className="platform" x={-16} y={-2} width={32} height={5} />, text('Halt', 'Fermata')],
+  [<g className="local">{rail('free')}</g>, text('Not telecontrolled', 'Non telecomandato')],
+  [<path className="siding" d="M-20 0h40" />, text('Siding, no detection', 'Binario senza c.d.b.')],
+  [<BufferGlyph side="B" />, text('Buffer stop', 'Paraurti')],
+  [road('open'), text('Crossing open', 'PL aperto')],
+  [road('closed'), text('Crossing closed', 'PL chiuso')],
+  [<TrainGlyph number="2104" heading="B" />, text('Train', 'Treno')],
+  [<TrainGlyph number="?" heading="B" />, text('Unidentified train', 'Treno non identificato')],
+  [<RockfallGlyph state="ok" />, text('Rockfall detector', 'Rilevatore caduta massi')],
+  [over(rail('free'), <ShoeGlyph state="closed" />), text('Derailer closed', 'Scarpa chiusa')],
+  [
+    <g transform="translate(0 4)">{over(rail('free'), <ShoeGlyph state="open" />)}</g>,
+    text('Derailer open', 'Scarpa aperta'),
+  ],
+];
+
+export const LIGHT_AND_WORK_SYMBOLS: readonly Entry[] = [
+  [<LampGlyph kind="letter" letter="P" />, text('Letter P, D or A', 'Lettera P, D o A')],
+  [<LampGlyph kind="letter" letter="P" flashing />, text('Letter, flashing', 'Lettera lampeggiante')],
+  [<LampGlyph kind="avanzamento" />, text('Avanzamento')],
+  [<LampGlyph kind="avanzamento" flashing />, text('Avanzamento, flashing', 'Avanzamento lampeggiante')],
+  [<LampGlyph kind="avvio" />, text('Avvio')],
+  [<LampGlyph kind="avvio" flashing />, text('Avvio, flashing', 'Avvio lampeggiante')],
+  [over(rail('free'), <BlueLightGlyph />), text('Blue point light', 'Luce blu del deviatoio')],
+  [<LampGlyph kind="c-light" letter="C" />, text('Front C', 'C anteriore')],
+  [<LampGlyph kind="c-light-rear" letter="C" />, text('Rear C', 'C posteriore')],
+  [rail('carrello-commanded'), text('Carrello path commanded', 'Percorso carrello comandato')],
+  [rail('carrello'), text('Carrello path stabilised', 'Percorso carrello stabilizzato')],
+  [over(rail('closed'), <BlockGlyph heading="B" closed />), text('Out of service', 'Fuori servizio')],
+  [
+    over(rail('closed'), <BlockGlyph heading="B" closed stabilised />),
+    text('Out of service, stabilised', 'Fuori servizio stabilizzato'),
+  ],
+  [over(rail('free'), <KeyGlyph />), text('Hand key out', 'Chiave di manovra estratta')],
+  [over(<ZoneGlyph path={LENGTH} stabilised={false} />, rail('free')), text('Zone excluded', 'Zona esclusa')],
+  [
+    over(<ZoneGlyph path="M-15 0h30" stabilised />, rail('free')),
+    text('Zone stabilised: key out', 'Zona stabilizzata'),
+  ],
+  [rail('shunting'), text('Shunting route', 'Istradamento')],
+  [
+    over(rail('free'), <StablingGlyph from={{ x: -16, y: 0 }} to={{ x: 16, y: 0 }} />),
+    text('Independent for stabling', 'Indipendenza per sosta'),
+  ],
+  [
+    over(<path className="ambit" d="M-14 0h28" />, rail('free')),
+    text("DM's ambit in J-DL", 'Ambito del DM in J-DL'),
+  ],
+  [rail('requested'), text('Route requested', 'Itinerario richiesto')],
+  [<LampGlyph kind="lever-white" />, text("Lever's white lamp", 'Levetta: lampada bianca')],
+  [<LampGlyph kind="lever-green" />, text("Lever's green lamp", 'Levetta: lampada verde')],
+];

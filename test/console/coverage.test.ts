@@ -1,0 +1,214 @@
+// The console against the rules themselves, so that neither can gain a command or a control without the other.
+import { readFileSync } from 'node:fs';
+import { HEADINGS, PARAMETERS } from '../../console/src/language/commands';
+import { wordingOf, type ControlKind } from '../../console/src/language/states';
+import { alarmsAt } from '../../console/src/line/alarms';
+import { indexLine } from '../../console/src/line/line-index';
+import type { Subject } from '../../console/src/line/subject';
+import { canEverApply, NEVER_MET } from '../../console/src/offers/never';
+import { alarmOffers, keyOffers, offersFor } from '../../console/src/offers/offers';
+import { familyOf, type Offer, type Scene } from '../../console/src/offers/scene';
+import { factsOf } from '../../console/src/panel/facts';
+import { ControlStore } from '../../console/src/state/control-store';
+import { parseCommandText } from '../../src/area/command-text';
+import { catalogue } from '../../src/area/commands';
+import { layoutOf } from '../../src/line/layout';
+import { readLine } from '../../src/line/line-file';
+import type { Role } from '../../src/protocol/actor';
+import { causeFieldEvent } from '../../src/scenarios/field-events';
+import { Bench } from '../../src/simulator/bench';
+import { exampleLineFile } from '../support/product';
+
+const { commands } = catalogue();
+const ROLES = [...new Set(commands.flatMap(({ roles }) => roles))];
+const actor = (role: Role) => ({ id: role, name: role, role });
+const benchOf = (line: string) => new Bench(readLine(exampleLineFile(line)));
+
+function scenesOf(bench: Bench, role: Role): Scene[] {
+  const line = indexLine(layoutOf(bench.line));
+  const store = new ControlStore();
+  store.replace(Object.fromEntries(bench.area.controls));
+  const own = commands.filter(({ roles }) => roles.includes(role));
+  return line.layout.stations.map((station) => ({
+    line,
+    station,
+    role,
+    commands: own,
+    controls: store.of(station.code).get(),
+  }));
+}
+
+/** All that the diagram draws for a PdS and its stretch. */
+function subjectsOf({ line, station }: Scene): Subject[] {
+  const { code } = station;
+  const stretches = line.layout.stretches.filter((stretch) => stretch.station === code);
+  const all = (kind: Subject['kind'], list: { name: string }[]) =>
+    list.map(({ name }) => ({ kind, station: code, name }));
+  return [
+    ...all('station', [{ name: code }]),
+    ...all('linePoint', station.linePoints),
+    ...all('signal', [
+      ...station.signals,
+      ...stretches.flatMap(({ lines }) => lines.flatMap(({ signals }) => signals)),
+    ]),
+    ...all('point', station.points),
+    ...all('crossing', station.crossings),
+    ...all('shoe', station.shoes),
+    ...[...line.circuits.values()].filter((circuit) => circuit.station === code),
+    ...stretches.flatMap(({ equipment }) =>
+      equipment.flatMap((each) => all(each.kind === 'siding' ? 'point' : each.kind, [each])),
+    ),
+  ];
+}
+
+function everyOffer(scene: Scene): Offer[] {
+  return [
+    ...subjectsOf(scene).flatMap((subject) => offersFor(subject, scene)),
+    ...scene.controls.all('key-lamp').flatMap(([key]) => keyOffers(key, scene)),
+    ...alarmsAt(scene.station.code, scene.controls).flatMap((alarm) => alarmOffers(alarm, scene)),
+  ];
+}
+
+/** With something for each command that is offered only when there is something to answer. */
+function busyJunctions(): Bench {
+  const bench = benchOf('junctions');
+  for (const event of ['point.fail PLU 5', 'point.fail PLU 6']) causeFieldEvent(bench, event);
+  bench.settle();
+  for (const [role, text] of [
+    ['dco', 'alarm.shelve PLU point.6'],
+    ['dco', 'route.set PLU A1-2'],
+    ['dm', 'shunt.set OVE 1-B1'],
+    ['dco', 'regime.consent CTC J-DL'],
+    ['dm', 'regime.select CTC J-DL'],
+    ['dco', 'route.request CTC A1-4'],
+    ['dm', 'route.request CTC B3-3'],
+  ] as const) {
+    expect(bench.command(actor(role), parseCommandText(text))).toMatchObject({ status: 'accepted' });
+  }
+  return bench;
+}
+
+describe('commands', () => {
+  test.each(ROLES)('each of the %s is offered on some element', (role) => {
+    // The junctions line has no axle counters.
+    const scenes = [busyJunctions(), benchOf('reference')].flatMap((bench) => scenesOf(bench, role));
+    const offered = new Set(scenes.flatMap(everyOffer).map(({ entry }) => entry.type));
+    const missing = commands.filter(({ type, roles }) => roles.includes(role) && !offered.has(type));
+    // The dialog gives the two that name no element. A DM's avanzamento is never flashing.
+    expect(missing.map(({ type }) => type)).toEqual([
+      ...(role === 'dm' ? ['degraded.flashing'] : []),
+      'command.confirm',
+      'command.cancel',
+    ]);
+  });
+
+  test.each(ROLES)(
+    'what the %s is offered names things that exist, under a heading, with its fields worded',
+    (role) => {
+      const bench = busyJunctions();
+      const families = HEADINGS.flatMap((heading) => heading.families);
+      for (const { entry, params, open } of scenesOf(bench, role).flatMap(everyOffer)) {
+        const chosen = Object.fromEntries(open.map(({ name, values }) => [name, values?.[0] ?? '1']));
+        const { status } = bench.command(actor(role), { type: entry.type, ...params, ...chosen });
+        expect([entry.type, params, status]).toEqual([
+          entry.type,
+          params,
+          expect.stringMatching(/accepted|refused|confirm/),
+        ]);
+        expect([...families, 'alarm']).toContain(familyOf(entry));
+        for (const { name } of open.filter(({ values }) => !values)) expect(PARAMETERS).toHaveProperty(name);
+      }
+    },
+  );
+
+  test.each(['junctions', 'reference'])(
+    'what is left off an element of the %s line is refused there',
+    (line) => {
+      const bench = benchOf(line);
+      const hidden = ROLES.flatMap((role) => scenesOf(bench, role)).flatMap((scene) => {
+        const { code, linePoints, points, crossings, tracks, zones } = scene.station;
+        const elements = {
+          linePoint: linePoints,
+          point: points,
+          crossing: crossings,
+          track: tracks,
+          zone: zones,
+        };
+        const sites = Object.entries(elements).flatMap(([parameter, list]) =>
+          list.map(({ name }) => ({ station: code, [parameter]: name })),
+        );
+        return scene.commands.flatMap((entry) =>
+          [{ station: code }, ...sites]
+            .filter((params) => Object.keys(params).join() === entry.params.map(({ name }) => name).join())
+            .filter((params) => !canEverApply(entry, params, scene))
+            .map((params) => ({ role: scene.role as Role, command: { type: entry.type, ...params } })),
+        );
+      });
+      expect(hidden.length).toBeGreaterThan(100);
+      expect(
+        hidden.filter(({ role, command }) => bench.command(actor(role), command).status !== 'refused'),
+      ).toEqual([]);
+    },
+  );
+
+  test('the conditions that keep them off are those of the catalogue', () => {
+    const codes = new Set(commands.flatMap(({ conditions }) => conditions.map(({ code }) => code)));
+    expect(Object.keys(NEVER_MET).filter((code) => !codes.has(code))).toEqual([]);
+  });
+
+  test.each([
+    ['dco', 'DUP', 'linePoint', 'B1', 'block carrello degraded departure line order route signals'],
+    ['dco', 'DUP', 'linePoint', 'B3', 'carrello degraded order route signals'],
+    ['dco', 'OVE', 'linePoint', 'B1', 'departure signals'],
+    ['dco', 'OVE', 'track', '1', 'train'],
+    ['dm', 'SCA', 'point', '5', 'point point-key'],
+    ['dm', 'CTC', 'point', 'R1', 'hand-lock point point-key'],
+    ['driver', 'SPO', 'linePoint', 'A3', 'shuttle'],
+    ['driver', 'CTC', 'linePoint', 'A1', 'rtb'],
+    ['branch-dco', 'CTC', 'linePoint', 'B3', 'branch'],
+    ['branch-dco', 'CTC', 'linePoint', 'B1', ''],
+  ] as const)('the %s at %s has for %s %s only: %s', (role, station, kind, name, families) => {
+    const scene = scenesOf(benchOf('junctions'), role).find((each) => each.station.code === station)!;
+    const offered = offersFor({ kind, station, name }, scene).map(({ entry }) => familyOf(entry));
+    expect([...new Set(offered)].sort().join(' ')).toBe(families);
+  });
+});
+
+describe('controls', () => {
+  const bench = busyJunctions();
+  const readings = [...bench.area.controls].map(([key, value]) => [key.split('/')[1]!, value] as const);
+
+  test('each kind is put into words on some element', () => {
+    const facts = scenesOf(bench, 'dco').flatMap((scene) =>
+      subjectsOf(scene).flatMap((subject) => factsOf(subject, scene)),
+    );
+    expect(new Set(facts.flatMap(({ kind }) => kind ?? []))).toEqual(new Set(readings.map(([kind]) => kind)));
+  });
+
+  test('each value that is read, or that the manual lists, has its Italian and English', () => {
+    const rows = readFileSync('docs/controls.md', 'utf8').matchAll(/^\| `S\/([\w-]+)[^|]*\|[^|]*\|(.*)\|$/gm);
+    const listed = [...rows].flatMap(([, kind, cell]) =>
+      [...cell!.matchAll(/`(.+?)`/g)].map(([, value]) => [kind!, value!] as const),
+    );
+    expect(listed.length).toBeGreaterThan(100);
+    // What a signal waits for is worded by the protocol, and `unknown` alike for every kind.
+    const unworded = [...readings, ...listed]
+      .filter(([kind, value]) => kind !== 'waiting' && value !== 'unknown')
+      .filter(([kind, value]) => {
+        const { label, values, names } = wordingOf(kind as ControlKind);
+        return !(label.en && label.it && (names ?? (values[value]?.en && values[value].it)));
+      });
+    expect(unworded).toEqual([]);
+  });
+
+  test('each alarm leads to an element of the diagram', () => {
+    const store = new ControlStore();
+    store.replace(Object.fromEntries([...bench.area.controls.keys()].map((key) => [key, 'raised'])));
+    for (const scene of scenesOf(bench, 'dco')) {
+      const { code } = scene.station;
+      const subjects = alarmsAt(code, store.of(code).get()).map(({ subject }) => subject);
+      expect(subjects.length).toBeGreaterThan(10);
+      expect(subjectsOf(scene)).toEqual(expect.arrayContaining(subjects));
+    }
+  });
+});
