@@ -5,37 +5,41 @@ import { wordingOf, type ControlKind } from '../../console/src/language/states';
 import { alarmsAt } from '../../console/src/line/alarms';
 import { indexLine } from '../../console/src/line/line-index';
 import type { Subject } from '../../console/src/line/subject';
-import { canEverApply, NEVER_MET } from '../../console/src/offers/never';
+import { NEVER_MET, rulingOut } from '../../console/src/offers/never';
 import { alarmOffers, keyOffers, offersFor } from '../../console/src/offers/offers';
 import { familyOf, type Offer, type Scene } from '../../console/src/offers/scene';
 import { factsOf } from '../../console/src/panel/facts';
 import { ControlStore } from '../../console/src/state/control-store';
+import { admit, isOrder } from '../../src/area/admission';
 import { parseCommandText } from '../../src/area/command-text';
 import { catalogue } from '../../src/area/commands';
 import { layoutOf } from '../../src/line/layout';
-import { readLine } from '../../src/line/line-file';
-import type { Role } from '../../src/protocol/actor';
+import { parseLine, readLine } from '../../src/line/line-file';
+import type { Actor } from '../../src/protocol/actor';
 import { causeFieldEvent } from '../../src/scenarios/field-events';
 import { Bench } from '../../src/simulator/bench';
 import { exampleLineFile } from '../support/product';
 
 const { commands } = catalogue();
 const ROLES = [...new Set(commands.flatMap(({ roles }) => roles))];
-const actor = (role: Role) => ({ id: role, name: role, role });
+const actor = (role: Actor['role']) => ({ id: role, name: role, role });
 const benchOf = (line: string) => new Bench(readLine(exampleLineFile(line)));
 
-function scenesOf(bench: Bench, role: Role): Scene[] {
+/** Every PdS as each role sees it now. */
+function scenesOf(bench: Bench): Scene[] {
   const line = indexLine(layoutOf(bench.line));
   const store = new ControlStore();
   store.replace(Object.fromEntries(bench.area.controls));
-  const own = commands.filter(({ roles }) => roles.includes(role));
-  return line.layout.stations.map((station) => ({
-    line,
-    station,
-    role,
-    commands: own,
-    controls: store.of(station.code).get(),
-  }));
+  return ROLES.flatMap((role) => {
+    const own = commands.filter(({ roles }) => roles.includes(role));
+    return line.layout.stations.map((station) => ({
+      line,
+      station,
+      role,
+      commands: own,
+      controls: store.of(station.code).get(),
+    }));
+  });
 }
 
 /** All that the diagram draws for a PdS and its stretch. */
@@ -81,51 +85,60 @@ function busyJunctions(): Bench {
     ['dco', 'regime.consent CTC J-DL'],
     ['dm', 'regime.select CTC J-DL'],
     ['dco', 'route.request CTC A1-4'],
-    ['dm', 'route.request CTC B3-3'],
   ] as const) {
     expect(bench.command(actor(role), parseCommandText(text))).toMatchObject({ status: 'accepted' });
   }
   return bench;
 }
 
+const junctions = busyJunctions();
+const SCENES = scenesOf(junctions);
+const readings = [...junctions.area.controls].map(([key, value]) => [key.split('/')[1]!, value] as const);
+
 describe('commands', () => {
+  // The junctions line has no axle counters, and no arrival from the DM's ambit into the DCO's.
+  const variant = readFileSync(exampleLineFile('junctions'), 'utf8')
+    .replace('dmTracks: [4]', 'dmTracks: [1]')
+    .replace('block: BAcc, sections: 3', 'block: Bca');
+  const scenes = [...SCENES, ...scenesOf(new Bench(parseLine(variant, 'variant')))];
+
   test.each(ROLES)('each of the %s is offered on some element', (role) => {
-    // The junctions line has no axle counters.
-    const scenes = [busyJunctions(), benchOf('reference')].flatMap((bench) => scenesOf(bench, role));
-    const offered = new Set(scenes.flatMap(everyOffer).map(({ entry }) => entry.type));
-    const missing = commands.filter(({ type, roles }) => roles.includes(role) && !offered.has(type));
-    // The dialog gives the two that name no element. A DM's avanzamento is never flashing.
+    const offered = scenes
+      .filter((scene) => scene.role === role)
+      .flatMap(everyOffer)
+      .map(({ entry }) => entry.type);
+    const missing = commands.filter(({ type, roles }) => roles.includes(role) && !offered.includes(type));
+    // A route is set by its start and its end, the dialog gives the last two, and a DM's light never flashes.
+    const elsewhere: Record<string, string[]> = { dco: ['route.set'], dm: ['degraded.flashing'] };
     expect(missing.map(({ type }) => type)).toEqual([
-      ...(role === 'dm' ? ['degraded.flashing'] : []),
+      ...(elsewhere[role] ?? []),
       'command.confirm',
       'command.cancel',
     ]);
   });
 
-  test.each(ROLES)(
-    'what the %s is offered names things that exist, under a heading, with its fields worded',
-    (role) => {
-      const bench = busyJunctions();
-      const families = HEADINGS.flatMap((heading) => heading.families);
-      for (const { entry, params, open } of scenesOf(bench, role).flatMap(everyOffer)) {
+  test('each offer is well formed and its role may give it, under a heading and with its fields worded', () => {
+    const families = [...HEADINGS.flatMap((heading) => heading.families), 'alarm'];
+    const faulty = SCENES.flatMap((scene) =>
+      everyOffer(scene).filter(({ entry, params, open }) => {
         const chosen = Object.fromEntries(open.map(({ name, values }) => [name, values?.[0] ?? '1']));
-        const { status } = bench.command(actor(role), { type: entry.type, ...params, ...chosen });
-        expect([entry.type, params, status]).toEqual([
-          entry.type,
-          params,
-          expect.stringMatching(/accepted|refused|confirm/),
-        ]);
-        expect([...families, 'alarm']).toContain(familyOf(entry));
-        for (const { name } of open.filter(({ values }) => !values)) expect(PARAMETERS).toHaveProperty(name);
-      }
-    },
-  );
+        return !(
+          isOrder(
+            admit(junctions.line, actor(scene.role), { id: '1', type: entry.type, ...params, ...chosen }),
+          ) &&
+          families.includes(familyOf(entry)) &&
+          open.every(({ name, values }) => values ?? PARAMETERS[name])
+        );
+      }),
+    );
+    expect(faulty.map(({ entry, params }) => [entry.type, params])).toEqual([]);
+  });
 
   test.each(['junctions', 'reference'])(
-    'what is left off an element of the %s line is refused there',
+    'what is left off an element of the %s line is refused there, for that reason',
     (line) => {
       const bench = benchOf(line);
-      const hidden = ROLES.flatMap((role) => scenesOf(bench, role)).flatMap((scene) => {
+      const hidden = scenesOf(bench).flatMap((scene) => {
         const { code, linePoints, points, crossings, tracks, zones } = scene.station;
         const elements = {
           linePoint: linePoints,
@@ -140,13 +153,21 @@ describe('commands', () => {
         return scene.commands.flatMap((entry) =>
           [{ station: code }, ...sites]
             .filter((params) => Object.keys(params).join() === entry.params.map(({ name }) => name).join())
-            .filter((params) => !canEverApply(entry, params, scene))
-            .map((params) => ({ role: scene.role as Role, command: { type: entry.type, ...params } })),
+            .map((params) => ({ role: scene.role, entry, params, codes: rulingOut(entry, params, scene) }))
+            .filter(({ codes }) => codes.length > 0),
         );
       });
       expect(hidden.length).toBeGreaterThan(100);
+      const wrong = hidden.filter(({ role, entry: { type, conditions }, params, codes }) => {
+        const { status, reasons } = bench.command(actor(role), { type, ...params });
+        // A DM at a PdS in J is refused the flashing light for being in J.
+        const own = codes.filter(
+          (code) => code !== 'flashing-only-in-j' && conditions.some((each) => each.code === code),
+        );
+        return status !== 'refused' || (own.length > 0 && !reasons.some(({ code }) => own.includes(code)));
+      });
       expect(
-        hidden.filter(({ role, command }) => bench.command(actor(role), command).status !== 'refused'),
+        wrong.map(({ role, entry, params, codes }) => JSON.stringify([role, entry.type, params, codes])),
       ).toEqual([]);
     },
   );
@@ -168,20 +189,17 @@ describe('commands', () => {
     ['branch-dco', 'CTC', 'linePoint', 'B3', 'branch'],
     ['branch-dco', 'CTC', 'linePoint', 'B1', ''],
   ] as const)('the %s at %s has for %s %s only: %s', (role, station, kind, name, families) => {
-    const scene = scenesOf(benchOf('junctions'), role).find((each) => each.station.code === station)!;
+    const scene = SCENES.find((each) => each.role === role && each.station.code === station)!;
     const offered = offersFor({ kind, station, name }, scene).map(({ entry }) => familyOf(entry));
     expect([...new Set(offered)].sort().join(' ')).toBe(families);
   });
 });
 
 describe('controls', () => {
-  const bench = busyJunctions();
-  const readings = [...bench.area.controls].map(([key, value]) => [key.split('/')[1]!, value] as const);
+  const scenes = SCENES.filter(({ role }) => role === 'dco');
 
   test('each kind is put into words on some element', () => {
-    const facts = scenesOf(bench, 'dco').flatMap((scene) =>
-      subjectsOf(scene).flatMap((subject) => factsOf(subject, scene)),
-    );
+    const facts = scenes.flatMap((scene) => subjectsOf(scene).flatMap((subject) => factsOf(subject, scene)));
     expect(new Set(facts.flatMap(({ kind }) => kind ?? []))).toEqual(new Set(readings.map(([kind]) => kind)));
   });
 
@@ -203,8 +221,8 @@ describe('controls', () => {
 
   test('each alarm leads to an element of the diagram', () => {
     const store = new ControlStore();
-    store.replace(Object.fromEntries([...bench.area.controls.keys()].map((key) => [key, 'raised'])));
-    for (const scene of scenesOf(bench, 'dco')) {
+    store.replace(Object.fromEntries([...junctions.area.controls.keys()].map((key) => [key, 'raised'])));
+    for (const scene of scenes) {
       const { code } = scene.station;
       const subjects = alarmsAt(code, store.of(code).get()).map(({ subject }) => subject);
       expect(subjects.length).toBeGreaterThan(10);

@@ -1,4 +1,5 @@
 import { arrange } from '../../console/src/diagram/geometry/bands';
+import { lampsOf } from '../../console/src/diagram/lamps';
 import { segmentState } from '../../console/src/diagram/rail-state';
 import { indexLine, type Circuit } from '../../console/src/line/line-index';
 import { nextCall, type Service } from '../../console/src/line/next-call';
@@ -38,6 +39,42 @@ describe('the rails of a throat', () => {
   ])('read %s under a route that is %s', (reading, phase, expected) => {
     expect(legs(reading, phase)).toEqual(expected);
   });
+});
+
+describe('a carrello path', () => {
+  const station = present(line.stations.get('SAL'), 'SAL');
+  const circuitsUnder = (lies: Controls): string[] => {
+    const controls = storeOf({
+      ...Object.fromEntries(station.circuits.map(({ name }) => [`SAL/circuit/${name}`, 'free'])),
+      ...Object.fromEntries(station.points.map(({ name }) => [`SAL/point/${name}`, lies[name] ?? 'normal'])),
+      'SAL/carrello/A1': 'stabilised',
+    })
+      .of('SAL')
+      .get();
+    const way = station.segments.filter((segment) => segmentState(station, segment, controls) === 'carrello');
+    return [...new Set(way.map(({ circuit }) => circuit))].sort();
+  };
+
+  test.each<[Controls, string[]]>([
+    [{}, ['2', 'A1']],
+    [{ 1: 'reverse', 7: 'reverse' }, ['4', 'A1', 'A2']],
+    [{ 5: 'unknown' }, ['A1']],
+  ])('follows the points as they are detected: %j', (lies, expected) => {
+    expect(circuitsUnder(lies)).toEqual(expected);
+  });
+});
+
+test.each([
+  ['SAL', 'A1', 'avanzamento'],
+  ['SAL', '2B', 'avvio'],
+  ['PCF', 'A1', 'avvio'],
+])('the degraded light at %s of signal %s is the %s', (code, signal, kind) => {
+  const controls = storeOf({ [`${code}/degraded/${signal}`]: 'flashing' })
+    .of(code)
+    .get();
+  expect(lampsOf(present(line.stations.get(code), code), signal, controls)).toEqual([
+    { kind, flashing: true },
+  ]);
 });
 
 describe('a train over two sections', () => {

@@ -131,7 +131,7 @@ describeInBrowser('the roles at the console', (open) => {
     await shows(dco, signal, 'clear');
   });
 
-  test("in J-DL the DM confirms with one click, and the branch's DCO consents", async () => {
+  test("in J-DL the DM answers and confirms with one click each, and the branch's DCO consents", async () => {
     await server.command('regime.consent CTC J-DL');
     const [dm, branchDco] = [await openAs('dm'), await openAs('branch-dco')];
     await select(dm, 'Confluenza');
@@ -139,10 +139,20 @@ describeInBrowser('the roles at the console', (open) => {
     await dm.locator('.diagram .ambit').waitFor();
     await dm.keyboard.press('Escape');
 
-    await server.command('route.set CTC 3-B3');
-    await shows(dm, 'Confluenza, Line point B3', 'DM?');
-    await dm.getByRole('button', { name: 'Confluenza: Confirm route 3-B3' }).click();
+    await server.command('route.request CTC A1-4');
+    await shows(dm, 'Confluenza, Line point A1', 'A1-4?');
+    await dm.getByRole('button', { name: 'Confluenza: Set requested route A1-4' }).click();
+    await shows(dm, 'Confluenza, Signal A1', 'clear');
+
+    // That route has opened the boundary between the ambits.
+    await server.command('route.set CTC 1-B1');
+    await shows(dm, 'Confluenza, Line point B1', 'DM?');
+    await dm.getByRole('button', { name: 'Confluenza: Confirm route 1-B1' }).click();
+    await shows(dm, 'Confluenza, Signal 1B', 'clear');
+
+    await setRoute(dm, 'Confluenza, Track 4', 'Confluenza, Line point B3');
+    await shows(branchDco, 'Confluenza, Line point B3', 'DCO?');
     await give(branchDco, 'Confluenza, Line point B3', 'Consent to the departure on to the branch');
-    await shows(dm, 'Confluenza, Signal 3B', 'clear');
+    await shows(dm, 'Confluenza, Signal 4B', 'clear');
   });
 });

@@ -73,10 +73,11 @@ const INHERITED: Readonly<Record<string, readonly string[]>> = {
   'zone.restore': ['zone-not-telecontrolled'],
 };
 
-export function canEverApply({ type, conditions }: CommandEntry, params: Params, scene: Scene): boolean {
+/** The codes of the conditions that rule a command out for good; none if it can apply. */
+export function rulingOut({ type, conditions }: CommandEntry, params: Params, scene: Scene): string[] {
   const linePoint = scene.station.linePoints.find(({ name }) => name === params.linePoint);
   const stretch = linePoint && stretchBeyond(scene.line, scene.station, linePoint);
   const site = { ...scene, params, linePoint, branch: linePoint?.branch, stretch };
   const codes = [...conditions.map(({ code }) => code), ...(INHERITED[type] ?? [])];
-  return !codes.some((code) => NEVER_MET[code]?.(site));
+  return codes.filter((code) => NEVER_MET[code]?.(site));
 }

@@ -4,7 +4,7 @@ import { zoneOf } from '../line/line-index';
 import { linePointOfSignal } from '../line/routes';
 import type { Subject } from '../line/subject';
 import { NEVER_SHELVED, type Text } from '../protocol';
-import { canEverApply } from './never';
+import { rulingOut } from './never';
 import { awaitedRouteOffers, routeChoices } from './route-offers';
 import { familyOf, type CommandEntry, type Offer, type Scene } from './scene';
 
@@ -82,7 +82,7 @@ function offerOf(entry: CommandEntry, supplied: Supplied, scene: Scene): Offer[]
     if (value === undefined) return [];
     params[name] = value;
   }
-  if (!takes(entry, 'station') || !canEverApply(entry, params, scene)) return [];
+  if (!takes(entry, 'station') || rulingOut(entry, params, scene).length > 0) return [];
   const open = entry.params
     .filter(({ name }) => !Object.hasOwn(params, name))
     .map((param) => (param.name === 'regime' ? { ...param, values: regimeChoices(entry, scene) } : param));

@@ -32,9 +32,9 @@ type Table = Partial<Record<ControlKind, unknown>>;
 
 /** The state of an element, in words. */
 export function factsOf(subject: Subject, scene: Scene): Fact[] {
-  const alarms = alarmsOn(subject, scene.controls).map(({ name }): Fact => ({
+  const alarms = alarmsOn(subject, scene.controls).map(({ name, state }): Fact => ({
     kind: 'alarm',
-    label: wordingOf('alarm').label,
+    label: joined([wordingOf('alarm').label, stateText('alarm', state)], ' '),
     value: describeAlarm(name),
     standing: 'unusual',
   }));

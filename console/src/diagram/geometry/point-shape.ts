@@ -1,7 +1,7 @@
 import type { Spot } from '../../line/line-index';
 import type { StationLayout } from '../../protocol';
 import type { Position } from './measures';
-import { sameSpot, type StationShape } from './station-shape';
+import { isInScissors, sameSpot, type StationShape } from './station-shape';
 
 const GAP = 11;
 
@@ -31,20 +31,6 @@ export function straightPath({ locate }: StationShape, segments: readonly Segmen
   return segments
     .map(({ from, to }) => `M${locate(from).x} ${locate(from).y}L${locate(to).x} ${locate(to).y}`)
     .join('');
-}
-
-/** Another crossover takes up the room beside its diagonal. */
-function isInScissors({ points }: StationLayout, point: Point): boolean {
-  const overlap = (other: Point, measure: keyof Spot): boolean => {
-    const [own, others] = [point, other].map(({ at }) => at.map((spot) => spot[measure])) as [
-      number[],
-      number[],
-    ];
-    return Math.min(...own) < Math.max(...others) && Math.min(...others) < Math.max(...own);
-  };
-  return points.some(
-    (other) => other !== point && other.at.length > 1 && overlap(other, 'metres') && overlap(other, 'row'),
-  );
 }
 
 /** A crossover is named beside its diagonal; a single point, in the angle behind its diverging leg. */

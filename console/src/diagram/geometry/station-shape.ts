@@ -19,6 +19,8 @@ const LAMP_ROOM = 44;
 const WIDTH_PER_ROOT_METRE = 2.2;
 const WIDTH_PER_ROW_CROSSED = 23;
 
+type Point = StationLayout['points'][number];
+
 export interface StationShape {
   kind: 'station';
   place: number;
@@ -38,7 +40,7 @@ export function shapeStation(station: StationLayout, place: number): StationShap
   for (const [index, metres] of marks.entries()) {
     const previous = marks[index - 1];
     if (previous !== undefined) length += gapWidth(station, previous, metres);
-    for (const { from, width } of roadClearances(station, metres)) {
+    for (const { from, width } of [...roadClearances(station, metres), ...lampClearances(station, metres)]) {
       length = Math.max(length, (offsets.get(from) ?? 0) + width);
     }
     offsets.set(metres, length);
@@ -81,18 +83,12 @@ export function plateWidth(label: string): number {
   return Math.max(17, textWidth(label, 12.5) + 8);
 }
 
-/** How far a distance must be drawn from earlier ones, to keep roads off the signals and the tracks' plates. */
+/** How far a distance must be drawn from earlier ones, to keep roads off the signals and plates of the tracks. */
 function roadClearances(
-  { crossings, tracks, linePoints }: StationLayout,
+  { crossings, tracks }: StationLayout,
   metres: number,
 ): { from: number; width: number }[] {
-  const besideHomes = crossings.flatMap((road) =>
-    linePoints.flatMap(({ at }) => {
-      const [first, last] = [Math.min(at.metres, road.metres), Math.max(at.metres, road.metres)];
-      return metres === last && first < last ? { from: first, width: LAMP_ROOM } : [];
-    }),
-  );
-  const onTracks = crossings.flatMap((road) =>
+  return crossings.flatMap((road) =>
     tracks
       .filter(({ from, to }) => from.metres < road.metres && road.metres < to.metres)
       .flatMap(({ name, from, to }) => {
@@ -100,7 +96,31 @@ function roadClearances(
         return metres === to.metres ? { from: road.metres, width: SIGNAL_ROOM + 8 } : [];
       }),
   );
-  return [...besideHomes, ...onTracks];
+}
+
+/** The same, to keep roads and the names of a scissors off the other lights of a home signal. */
+function lampClearances(station: StationLayout, metres: number): { from: number; width: number }[] {
+  const scissors = station.points.filter((point) => isInScissors(station, point)).flatMap(({ at }) => at);
+  return [...station.crossings, ...scissors].flatMap((obstacle) =>
+    station.linePoints.flatMap(({ at }) => {
+      const [first, last] = [Math.min(at.metres, obstacle.metres), Math.max(at.metres, obstacle.metres)];
+      return metres === last && first < last ? { from: first, width: LAMP_ROOM } : [];
+    }),
+  );
+}
+
+/** Another crossover takes up the room beside its diagonal. */
+export function isInScissors({ points }: StationLayout, point: Point): boolean {
+  const overlap = (other: Point, measure: keyof Spot): boolean => {
+    const [own, others] = [point, other].map(({ at }) => at.map((spot) => spot[measure])) as [
+      number[],
+      number[],
+    ];
+    return Math.min(...own) < Math.max(...others) && Math.min(...others) < Math.max(...own);
+  };
+  return points.some(
+    (other) => other !== point && other.at.length > 1 && overlap(other, 'metres') && overlap(other, 'row'),
+  );
 }
 
 export function isInner({ kind }: StationLayout['signals'][number]): boolean {
