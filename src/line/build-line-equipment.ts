@@ -11,13 +11,21 @@ export function equipStretch(
   const { owner } = stretch;
   for (const definition of crossings) {
     const { base, sections, metres } = place(stretch, 'crossing', definition);
-    const crossing: Crossing = { ...base, metres: reachMetres(owner, 'B') + metres, circuits: sections };
+    const crossing: Crossing = Object.assign(base, {
+      metres: reachMetres(owner, 'B') + metres,
+      circuits: sections,
+    });
     owner.crossings.set(crossing.name, crossing);
     for (const { lineEquipment } of sections) lineEquipment.crossings.push(crossing);
   }
   for (const definition of sidings) {
     const { base, sections } = place(stretch, 'siding', definition);
-    const point: Point = { ...base, nodes: [], circuits: sections, drive: 'hand', zones: [] };
+    const point: Point = Object.assign(base, {
+      nodes: [],
+      circuits: sections,
+      drive: 'hand' as const,
+      zones: [],
+    });
     owner.points.set(point.name, point);
     for (const { lineEquipment } of sections) lineEquipment.points.push(point);
   }
@@ -41,6 +49,6 @@ function place(
       present(all[Math.floor((metres * all.length) / lengthMetres)], `the section of ${name}`),
     );
   stretch.equipment.push({ kind, name, km, metres, sections });
-  const base = { ...element(owner, name), watchers: [owner, present(ends.B, `the PdS beyond ${name}`)] };
+  const base = element(owner, name, { watchers: [owner, present(ends.B, `the PdS beyond ${name}`)] });
   return { base, sections, metres };
 }

@@ -93,12 +93,13 @@ function addZones(station: Station, plan: Plan): void {
   const groups = Object.entries(plan.zones);
   for (const circuit of station.circuits.values()) {
     const [name = circuit.name] = groups.find(([, circuits]) => circuits.includes(circuit.name)) ?? [];
-    const zone: Zone = station.zones.get(name) ?? {
-      ...element(station, name),
-      circuits: [],
-      points: [],
-      local: circuit.local,
-    };
+    const zone: Zone =
+      station.zones.get(name) ??
+      element(station, name, {
+        circuits: [],
+        points: [],
+        local: circuit.local,
+      });
     zone.circuits.push(circuit);
     circuit.zone = zone;
     station.zones.set(name, zone);
@@ -116,7 +117,7 @@ function addPoint(station: Station, name: string, nodes: TrackNode[], drive: Poi
   const rails = nodes.flatMap(({ towards }) => [...towards.A, ...towards.B]);
   const circuits = [...new Set(rails.map(({ circuit }) => circuit))].filter(({ kind }) => kind !== 'siding');
   const zones = [...new Set(circuits.flatMap(({ zone }) => zone ?? []))];
-  const point: Point = { ...element(station, name), nodes, circuits, drive, zones };
+  const point: Point = element(station, name, { nodes, circuits, drive, zones });
   for (const node of nodes) node.point = point;
   for (const zone of zones) zone.points.push(point);
   station.points.set(name, point);
@@ -124,7 +125,7 @@ function addPoint(station: Station, name: string, nodes: TrackNode[], drive: Poi
 
 function addShoe(station: Station, name: string, node: TrackNode): void {
   const rail = [...node.towards.A, ...node.towards.B].find(({ circuit }) => circuit.kind === 'track');
-  node.shoe = { ...element(station, name), node, track: present(rail, `the track of shoe ${name}`).circuit };
+  node.shoe = element(station, name, { node, track: present(rail, `the track of shoe ${name}`).circuit });
   station.shoes.set(name, node.shoe);
 }
 
@@ -134,5 +135,5 @@ function addCrossing(station: Station, name: string, metres: number, over?: stri
       (over?.includes(circuit.name) ?? true) &&
       circuit.segments.some(({ ends }) => ends.A.metres <= metres && metres <= ends.B.metres),
   );
-  station.crossings.set(name, { ...element(station, name), metres, circuits });
+  station.crossings.set(name, element(station, name, { metres, circuits }));
 }

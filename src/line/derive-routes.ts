@@ -105,8 +105,13 @@ function routeOver(signal: Signal, segments: Segment[], exitZone?: ExitZone): Ro
     signal.node,
     ...segments.slice(0, exitZone ? undefined : -1).map(({ ends }) => ends[heading]),
   ];
+  // Written out, because V8 makes a slow dictionary of an object that is given this many fields one by one.
+  const { id, name, watchers } = element(station, `${from}-${to}`);
   return {
-    ...element(station, `${from}-${to}`),
+    id,
+    name,
+    station,
+    watchers,
     from,
     to,
     signal,

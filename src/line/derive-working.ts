@@ -19,7 +19,7 @@ export function deriveWorking(station: Station, plan: Plan, { stabling = [] }: P
   if (station.dmTracks.length > 0) divideAmbits(station, routes);
   for (const name of stabling) {
     const track = present(station.circuits.get(name), `track ${name} of ${station.code}`);
-    station.stabling.set(name, { ...element(station, name), track, isolation: isolationOf(track) });
+    station.stabling.set(name, element(station, name, { track, isolation: isolationOf(track) }));
   }
 }
 

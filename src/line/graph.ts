@@ -19,8 +19,13 @@ export function present<T>(value: T | undefined, what: string): T {
   return value;
 }
 
-export function element(station: Station, name: string): Element {
-  return { id: `${station.code}/${name}`, name, station, watchers: [station] };
+/** Not by spreading: V8 then gives every element a hidden class of its own, which slows each rule that reads it. */
+export function element<Fields extends object>(
+  station: Station,
+  name: string,
+  fields?: Fields,
+): Element & Fields {
+  return Object.assign({ id: `${station.code}/${name}`, name, station, watchers: [station] }, fields);
 }
 
 export function namesOf(elements: readonly Element[]): string[] {
@@ -29,7 +34,7 @@ export function namesOf(elements: readonly Element[]): string[] {
 
 export function addCircuit(station: Station, name: string, kind: Circuit['kind'], local = false): Circuit {
   const lineEquipment = { crossings: [], points: [], rockfalls: [] };
-  const circuit: Circuit = { ...element(station, name), kind, segments: [], local, lineEquipment };
+  const circuit: Circuit = element(station, name, { kind, segments: [], local, lineEquipment });
   (kind === 'siding' ? station.sidings : station.circuits).set(name, circuit);
   return circuit;
 }
@@ -41,7 +46,7 @@ export function addSignal(
   node: TrackNode,
   heading: Side,
 ): void {
-  const signal: Signal = { ...element(station, name), kind, heading, node };
+  const signal: Signal = element(station, name, { kind, heading, node });
   node.signals[heading] = signal;
   station.signals.set(name, signal);
 }
@@ -49,8 +54,7 @@ export function addSignal(
 /** At a home signal, which gives it its name. */
 export function addLinePoint(signal: Signal, lineTrack: LineTrack, branch?: Branch): LinePoint {
   const { station, name, node, heading } = signal;
-  const linePoint: LinePoint = {
-    ...element(station, name),
+  const linePoint: LinePoint = element(station, name, {
     side: opposite(heading),
     line: lineTrack.line,
     node,
@@ -58,7 +62,7 @@ export function addLinePoint(signal: Signal, lineTrack: LineTrack, branch?: Bran
     lineTrack,
     branch,
     rtb: station.rtb.includes(name),
-  };
+  });
   node.linePoint = linePoint;
   station.linePoints.set(name, linePoint);
   return linePoint;
