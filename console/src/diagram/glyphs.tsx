@@ -28,10 +28,21 @@ export function ZoneGlyph({ path, stabilised }: { path: string; stabilised: bool
   );
 }
 
-/** Brackets round a track whose independence is confirmed. */
-export function StablingGlyph({ from, to }: { from: Position; to: Position }): ReactNode {
+/** Brackets round a track whose independence is confirmed, broken while that is not proved. */
+export function StablingGlyph({
+  from,
+  to,
+  state,
+}: {
+  from: Position;
+  to: Position;
+  state: string;
+}): ReactNode {
   return (
-    <path className="stabling" d={`M${from.x + 4} ${from.y - 6}h-4v12h4M${to.x - 4} ${to.y - 6}h4v12h-4`} />
+    <path
+      className={`stabling ${state}`}
+      d={`M${from.x + 4} ${from.y - 6}h-4v12h4M${to.x - 4} ${to.y - 6}h4v12h-4`}
+    />
   );
 }
 

@@ -28,6 +28,7 @@ export function StationCircuit({ shape, circuit: { name, local }, controls }: Pr
   const segments = station.segments.filter(({ circuit }) => circuit === name);
   const track = station.tracks.find((each) => each.name === name);
   const [from, to] = track ? [locate(track.from), locate(track.to)] : [];
+  const stabling = controls.read('stabling', name);
   const pathIn = (state: RailState): string =>
     segments
       .filter((segment) => segmentState(station, segment, controls) === state)
@@ -51,8 +52,8 @@ export function StationCircuit({ shape, circuit: { name, local }, controls }: Pr
         {RAIL_STATES.map(
           (state) => pathIn(state) && <RailGlyph key={state} state={state} path={pathIn(state)} />,
         )}
-        {from && to && controls.read('stabling', name) === 'confirmed' && (
-          <StablingGlyph from={from} to={to} />
+        {from && to && ['confirmed', 'unproved'].includes(stabling) && (
+          <StablingGlyph from={from} to={to} state={stabling} />
         )}
         {from && (
           <Plate

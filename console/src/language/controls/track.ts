@@ -23,6 +23,7 @@ export const CIRCUIT_CONTROLS = {
   stabling: resting(text('Independence for stabling', 'Indipendenza per sosta'), {
     none: text('not confirmed', 'non confermata'),
     confirmed: text('confirmed', 'confermata'),
+    unproved: text('confirmed, but no longer proved', 'confermata, ma senza controllo'),
   }),
 } satisfies Wordings;
 

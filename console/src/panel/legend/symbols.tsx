@@ -113,8 +113,12 @@ export const LIGHT_AND_WORK_SYMBOLS: readonly Entry[] = [
   ],
   [rail('shunting'), text('Shunting route', 'Istradamento')],
   [
-    over(rail('free'), <StablingGlyph from={{ x: -16, y: 0 }} to={{ x: 16, y: 0 }} />),
+    over(rail('free'), <StablingGlyph from={{ x: -16, y: 0 }} to={{ x: 16, y: 0 }} state="confirmed" />),
     text('Independent for stabling', 'Indipendenza per sosta'),
+  ],
+  [
+    over(rail('free'), <StablingGlyph from={{ x: -16, y: 0 }} to={{ x: 16, y: 0 }} state="unproved" />),
+    text('Independence not proved', 'Indipendenza non controllata'),
   ],
   [
     over(<path className="ambit" d="M-14 0h28" />, rail('free')),
