@@ -182,6 +182,20 @@ steps:
   - dm: point.move DOS 8 normal
   - expect: { DOS/signal/A1: clear }
 ---
+name: The DM may put it back even when the waiting route runs over it
+line: ../lines/reference.line.yaml
+clauses: [3.1.6.2]
+steps:
+  - dco: regime.consent DOS J-DL
+  - dm: regime.select DOS J-DL
+  - dco: route.request DOS B2-4
+  - dm: route.set DOS B2-4
+  - dm: route.destroy DOS B2
+  - dco: route.set DOS B2-3
+  - expect: { DOS/point/8: reverse, DOS/signal/B2: stop }
+  - dm: point.move DOS 8 normal
+  - expect: { DOS/signal/B2: clear }
+---
 name: Or for the DM to confirm it, which serves that route alone
 line: ../lines/reference.line.yaml
 clauses: [3.1.6.2, 3.2.3]

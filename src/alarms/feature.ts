@@ -68,7 +68,7 @@ export function alarmsFeature(sourcesAt: (station: Station) => AlarmSource[]): F
     if (found) return found;
     const alarms = sourcesAt(at).map((source): Alarm => {
       const name = source.element === undefined ? source.kind : `${source.kind}.${source.element}`;
-      return { ...source, ...element(at, name) };
+      return element(at, name, { element: undefined, delayMs: undefined, ...source });
     });
     known.set(at, new Map(alarms.map((each) => [each.name, each])));
     return alarmsOf(at);

@@ -11,9 +11,12 @@ export interface Proposal {
 
 /** Nothing if the rules would refuse it: an agent that asks every second would fill the record with refusals. */
 export function propose<
-  A extends { readonly station: Station } & Readonly<Record<string, Station | Element>>,
+  A extends { readonly station: Station } & Readonly<Record<string, Station | Element | string>>,
 >(state: AreaState, actor: Actor, { type, isAllowed }: CommandOn<A>, args: A): Proposal[] {
   if (!isAllowed(state, actor, args)) return [];
-  const names = Object.entries(args).map(([param, { name }]): [string, string] => [param, name]);
+  const names = Object.entries(args).map(([param, value]): [string, string] => [
+    param,
+    typeof value === 'string' ? value : value.name,
+  ]);
   return [{ actor, command: { type, ...Object.fromEntries(names), station: args.station.code } }];
 }

@@ -5,7 +5,7 @@ import type { Actor } from '../protocol/actor';
 import { consentToDeparture } from '../regimes/departure-consent';
 import { setRoute } from '../routes/set-route';
 import type { AreaState } from '../rules/state';
-import { operatorOf } from '../stations/regime';
+import { isDivided, operatorOf } from '../stations/regime';
 import { leavesAt, stopAt, type Journey } from '../timetable/journey';
 import { autoRoutingAt } from './feature';
 import { needOf, type Need } from './needs';
@@ -55,7 +55,7 @@ export class RouteSetter {
         const situation = { state, train, trains, now };
         if (need.awaitingConsent) return this.consent(situation, need);
         const { station } = need.signal;
-        const actor = this.actorAt(state, station);
+        const actor = this.actorAt(state, need.signal);
         const route = actor && this.chooseRoute(situation, actor, need.signal);
         if (!route || taken.some((other) => conflict(route, other))) return [];
         const proposed = propose(state, actor, setRoute, { station, route });
@@ -64,8 +64,11 @@ export class RouteSetter {
       });
   }
 
-  private actorAt(state: AreaState, station: Station): Actor | undefined {
-    const operator = operatorOf(state, station);
+  private actorAt(state: AreaState, signal: Signal): Actor | undefined {
+    const { station } = signal;
+    const isInDmAmbit =
+      isDivided(state, station) && station.dmAmbit.has(segmentsAround(signal).before.circuit);
+    const operator = isInDmAmbit ? 'dm' : operatorOf(state, station);
     if (operator === 'dm') return this.options.standIn(station);
     return operator === 'dco' && autoRoutingAt(state, station) === 'on' ? AUTO_ROUTING : undefined;
   }

@@ -16,7 +16,7 @@ import { DIVISION, procedureFor } from './ambits';
 const confirmed = slot<Route, boolean>('route-confirmed', false);
 
 /** The DM confirms a departure into their ambit, and any route of the DCO's while the ambits are not apart. */
-function awaitsConfirmation(state: AreaState, route: Route): boolean {
+export function awaitsConfirmation(state: AreaState, route: Route): boolean {
   const { station } = route;
   if (!isDivided(state, station) || !isAwaited(state, route) || confirmed.get(state, route)) return false;
   const { commander, needs } = procedureFor(route);

@@ -61,7 +61,7 @@ const requestRoute = command({
   effect: ({ state, route }) => requested.set(state, route, true),
 });
 
-function requestedRoutes(state: AreaState, station: Station): Route[] {
+export function requestedRoutes(state: AreaState, station: Station): Route[] {
   if (station.dmTracks.length === 0) return [];
   return [...station.routes.values()].filter((each) => requested.get(state, each));
 }

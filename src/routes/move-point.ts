@@ -5,16 +5,24 @@ import { point, position, station, type OnPoint } from '../rules/params';
 import { isFree, orderPoint } from '../stations/equipment';
 import { byItsOperator, dmsWhenDivided, OPERATORS } from '../stations/operator';
 import { claimsAt } from './claims';
+import { progressOf } from './settings';
 
 export type Move = OnPoint & { readonly position: PointPosition };
 
-export const notLockedByRoute = condition<OnPoint>('point-locked', INTERLOCKING, ({ state, point }) =>
-  claimsAt(state, point.station)
-    .filter(({ settings }) => settings.some((held) => held.point === point))
-    .map(({ route }) => ({
-      en: `Point ${point.name} is locked by route ${route.name}.`,
-      it: `Il deviatoio ${point.name} è bloccato dall'itinerario ${route.name}.`,
-    })),
+/** A route that is only registered lets a point be sent where it needs it. */
+export const notLockedByRoute = condition<OnPoint & Partial<Move>>(
+  'point-locked',
+  INTERLOCKING,
+  ({ state, point, position }) =>
+    claimsAt(state, point.station)
+      .filter(({ route, settings }) => {
+        const held = settings.find((setting) => setting.point === point);
+        return held && (held.position !== position || progressOf(state, route)?.phase !== 'registered');
+      })
+      .map(({ route }) => ({
+        en: `Point ${point.name} is locked by route ${route.name}.`,
+        it: `Il deviatoio ${point.name} è bloccato dall'itinerario ${route.name}.`,
+      })),
 );
 
 const nothingOnIt = condition<OnPoint>('point-not-free', INTERLOCKING, ({ state, point }) =>

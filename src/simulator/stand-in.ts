@@ -1,9 +1,15 @@
 import { consentToInversion, requestAt } from '../block/inversion';
 import { propose, type Proposal } from '../dispatch/proposal';
-import type { LinePoint, Station } from '../line/model';
+import type { Element, Station } from '../line/model';
 import type { Actor } from '../protocol/actor';
+import { awaitsConfirmation } from '../regimes/divided-routes';
+import { requestedRoutes } from '../regimes/route-requests';
+import { movePoint } from '../routes/move-point';
+import { setRoute } from '../routes/set-route';
+import { setRoutes } from '../routes/settings';
 import type { AreaState } from '../rules/state';
-import { operatorOf } from '../stations/regime';
+import { orderedPosition } from '../stations/equipment';
+import { isDivided, isLocal } from '../stations/regime';
 
 export const SIMULATED_DM: Actor = { id: 'simulated-dm', name: 'simulated DM', role: 'dm' };
 
@@ -12,26 +18,47 @@ const ANSWER_MS = 10_000;
 
 /** Plays the DM of a staffed PdS while nobody else does. The route setter gives its routes. */
 export class StandIn {
-  private requestsSeen = new Map<LinePoint, number>();
+  private askedSince = new Map<Element, number>();
 
   constructor(private readonly hasRealDm: (station: Station) => boolean = () => false) {}
 
   readonly actorAt = (station: Station): Actor | undefined =>
     this.hasRealDm(station) ? undefined : SIMULATED_DM;
 
-  /** Its answers to requests to invert the block. */
+  /** Its answers to what the DCO has asked, and in J-DL its keeping the ambits apart (3.2.3). */
   proposals(state: AreaState, now: number): Proposal[] {
-    const asked = [...state.line.stations.values()]
-      .filter((station) => operatorOf(state, station) === 'dm' && this.actorAt(station))
-      .flatMap(({ linePoints }) => [...linePoints.values()])
-      .filter((linePoint) => requestAt(state, linePoint) === 'received');
-    this.requestsSeen = new Map(
-      asked.map((linePoint) => [linePoint, this.requestsSeen.get(linePoint) ?? now]),
+    const staffed = [...state.line.stations.values()].filter(
+      (station) => (isLocal(state, station) || isDivided(state, station)) && this.actorAt(station),
     );
-    return [...this.requestsSeen]
-      .filter(([, since]) => now - since >= ANSWER_MS)
-      .flatMap(([linePoint]) =>
-        propose(state, SIMULATED_DM, consentToInversion, { station: linePoint.station, linePoint }),
-      );
+    const asked = staffed.flatMap((station) => questionsAt(state, station));
+    this.askedSince = new Map(asked.map(({ about }) => [about, this.askedSince.get(about) ?? now]));
+    const answers = asked
+      .filter(({ about }) => now - (this.askedSince.get(about) ?? now) >= ANSWER_MS)
+      .flatMap(({ answer }) => answer);
+    return [...answers, ...staffed.flatMap((station) => boundariesToClose(state, station))];
   }
+}
+
+function questionsAt(state: AreaState, station: Station): { about: Element; answer: Proposal[] }[] {
+  const inversions = [...station.linePoints.values()].filter((end) => requestAt(state, end) === 'received');
+  const unconfirmed = setRoutes(state, station)
+    .map(({ route }) => route)
+    .filter((route) => awaitsConfirmation(state, route));
+  return [
+    ...inversions.map((linePoint) => ({
+      about: linePoint,
+      answer: propose(state, SIMULATED_DM, consentToInversion, { station, linePoint }),
+    })),
+    ...[...requestedRoutes(state, station), ...unconfirmed].map((route) => ({
+      about: route,
+      answer: propose(state, SIMULATED_DM, setRoute, { station, route }),
+    })),
+  ];
+}
+
+function boundariesToClose(state: AreaState, station: Station): Proposal[] {
+  if (!isDivided(state, station)) return [];
+  return station.ambitBoundary
+    .filter(({ point, position }) => orderedPosition(state, point) !== position)
+    .flatMap((setting) => propose(state, SIMULATED_DM, movePoint, { station, ...setting }));
 }

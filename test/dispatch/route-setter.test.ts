@@ -126,3 +126,61 @@ test('the stand-in DM consents to an inversion after a pause, unless a real DM i
   ]);
   expect(answers(new StandIn(({ code }) => code === 'ALB'))).toEqual([[], [], []]);
 });
+
+describe('in J-DL', () => {
+  function divided(trains: Parameters<typeof watch>[1], time?: string) {
+    const watched = watch(line, trains);
+    if (time) watched.untilTime(time);
+    watched.give('regime.consent DOS J-DL');
+    watched.give('regime.select DOS J-DL', 'dm');
+    return watched;
+  }
+
+  test("a long stop keeps out of the DM's ambit", () => {
+    const { finish, visits } = divided(
+      [planned(line, '2', ['FAG 08:00', 'DOS 08:12 08:20', 'CAS 08:28'])],
+      '08:00',
+    );
+    finish();
+    expect([visits['DOS/3'], visits['DOS/4']]).toEqual([['2'], undefined]);
+  });
+
+  test('a train that stands in it is sent on by the simulated DM, with the consent', () => {
+    const { finish, visits } = divided([planned(line, '2', ['DOS 08:00 #4', 'CAS 08:08'])], '07:58:30');
+    finish();
+    expect([visits['DOS/4'], visits['CAS/B2.1']]).toEqual([['2'], ['2']]);
+  });
+
+  test('the stand-in answers a request, confirms a route, and then puts the boundary point back', () => {
+    const { run, give, control } = divided([]);
+    const standIn = new StandIn();
+    const answer = () => {
+      for (const now of [0, 10_000]) {
+        for (const { actor, command } of standIn.proposals(run.bench.area.state, now))
+          run.bench.command(actor, command);
+      }
+    };
+    give('route.request DOS B2-4');
+    answer();
+    give('route.set DOS A1-2');
+    expect([control('DOS/signal/B2'), control('DOS/signal/A1')]).toEqual(['clear', 'stop']);
+    answer();
+    expect(control('DOS/signal/A1')).toBe('clear');
+    give('route.destroy DOS B2');
+    answer();
+    expect(control('DOS/point/8')).toBe('normal');
+  });
+});
+
+test.each(['dco', 'dm'] as const)('trains run through a permanent route set by the %s', (role) => {
+  const trains = ['1', '3'].map((number, index) =>
+    planned(line, number, [`BOR 08:0${3 * index}`, `CAS 08:${10 + index * 3}`, `MON 09:0${index * 5}`]),
+  );
+  const { give, finish, run, visits } = watch(line, trains);
+  for (const station of ['CAS', 'ELC', 'ISO', 'LAM']) {
+    if (role === 'dm') give(`regime.select ${station} EDCO`, role);
+    give(`permanent-route.set ${station}`, role);
+  }
+  finish();
+  expect([visits['CAS/2'], visits['LAM/2'], run.violations]).toEqual([['1', '3'], ['1', '3'], []]);
+});
