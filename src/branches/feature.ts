@@ -1,5 +1,5 @@
 import { closeLine, closeLineRegardless } from '../block/closure';
-import { lockManually } from '../degraded-signals/commands';
+import { lockManually } from '../degraded-signals/steady';
 import { awaitedDeparture } from '../regimes/departure-consent';
 import { approachUnseen } from '../routes/release';
 import { condition } from '../rules/condition';

@@ -2,7 +2,7 @@ import { isClosedAt, isForDepartures } from '../block/block';
 import { reopenLine } from '../block/closure';
 import { forcesFirstSection } from '../block/sections';
 import { spanFrom } from '../block/span';
-import { notFrozen } from '../degraded-signals/feature';
+import { notFrozen } from '../degraded-signals/freeze';
 import { grantHandOperation } from '../hand-operation/grant';
 import { authoriseHandLock } from '../hand-operation/hand-locks';
 import { isFreedByMd, takePointKey } from '../hand-operation/point-keys';
@@ -19,8 +19,9 @@ import type { AtLinePoint, AtStation, OnPoint, OnRoute } from '../rules/params';
 import type { AreaState } from '../rules/state';
 import { isUnattended } from '../stations/regime';
 import { zoneClause, type OnZone } from '../zones/conditions';
+import { isFromPanel, onItsZone, type OnKey } from '../zones/drawing';
 import { excludeZone, restoreZone, type AtZone } from '../zones/exclusion';
-import { isFromPanel, onItsZone, takeKey, type OnKey } from '../zones/keys';
+import { takeKey } from '../zones/keys';
 import { isExcluded, keptExcluded } from '../zones/state';
 import { pathCommanded, pathsAt, type Path } from './paths';
 import { C_LIGHTS } from './stabilisation';
@@ -28,10 +29,10 @@ import { commandPath, stabilisePath } from './station-paths';
 
 // What a stabilised path holds (7.1.5).
 
-export function isStabilisedText({ commandedAt, escort }: Path): Text {
+function isStabilisedText({ commandedAt, escort }: Path): Text {
   return {
     en: `A carrello path at ${commandedAt.name} of ${commandedAt.station.code} has been stabilised by ${escort}.`,
-    it: `Sul punto ${commandedAt.name} di ${commandedAt.station.code} è stabilizzato un percorso carrello, da ${escort}.`,
+    it: `Sul punto ${commandedAt.name} di ${commandedAt.station.code} è in atto un percorso carrello, stabilizzato da ${escort}.`,
   };
 }
 

@@ -3,10 +3,11 @@ import { mdInForce } from '../hand-operation/grant';
 import { overlap } from '../line/conflicts';
 import type { LinePoint } from '../line/model';
 import { opposite } from '../protocol/names';
-import { condition, type Condition, type Objection, type Request } from '../rules/condition';
+import { heldCircuits, setRoutes } from '../routes/settings';
+import { condition, INTERLOCKING, type Condition, type Objection, type Request } from '../rules/condition';
 import type { AtLinePoint } from '../rules/params';
 import type { AreaState } from '../rules/state';
-import { isProved } from '../stations/equipment';
+import { isFree, isProved } from '../stations/equipment';
 import { hasPermanentRoute, isRemote, isUnattended } from '../stations/regime';
 import { holderName, isExcluded, isOut, lockingKey } from '../zones/state';
 import { pathAt, pathCommanded, pathsAt } from './paths';
@@ -35,7 +36,7 @@ const notYetStabilised = condition<AtLinePoint>('path-stabilised', C_LIGHTS, ({ 
   return (
     path && {
       en: `A carrello path at ${linePoint.name} has been stabilised by ${path.escort}.`,
-      it: `Sul punto ${linePoint.name} è già stabilizzato un percorso carrello, da ${path.escort}.`,
+      it: `Sul punto ${linePoint.name} è già in atto un percorso carrello, stabilizzato da ${path.escort}.`,
     }
   );
 });
@@ -104,7 +105,7 @@ const lockingKeyIn = onTheWay(
       isOut(state, key) &&
       !isExempt && {
         en: `Key TI is with ${holderName(state, key)}, who must put it back for the C to light.`,
-        it: `La chiave TI è in custodia a ${holderName(state, key)}, che deve reinserirla per l'accensione della C.`,
+        it: `La chiave TI è custodita da ${holderName(state, key)}, che deve reinserirla per l'accensione della C.`,
       }
     );
   },
@@ -115,7 +116,20 @@ const oneAtATime = onTheWay('other-carrello', ['7.2.1.1'], ({ state, station, wa
     .filter(({ circuits }) => overlap(circuits, way.circuits))
     .map(({ commandedAt }) => ({
       en: `The carrello path at ${commandedAt.name} shares track with this one, and must be released first.`,
-      it: `Il percorso carrello del punto ${commandedAt.name} ha binario in comune con questo e va prima liberato.`,
+      it: `Il percorso carrello del punto ${commandedAt.name} ha un tratto in comune con questo e va prima liberato.`,
+    })),
+);
+
+/** The C does not ask about trains that it converges on (7.1.5), but one that can no longer stop must not meet it. */
+const noTrainAcross = onTheWay('train-across-path', [INTERLOCKING], ({ state, station, way }) =>
+  setRoutes(state, station)
+    .filter(
+      ({ phase, route }) => phase === 'occupied' || (phase === 'locked' && !isFree(state, route.approach)),
+    )
+    .filter((set) => overlap(heldCircuits(set), way.circuits))
+    .map(({ route }) => ({
+      en: `A train is on or approaching route ${route.name}, which shares track with this path.`,
+      it: `Un treno impegna o sta per impegnare l'itinerario ${route.name}, che ha un tratto in comune con questo percorso.`,
     })),
 );
 
@@ -130,6 +144,7 @@ export const TO_STABILISE: readonly Condition<AtLinePoint>[] = [
     mdInForce(state, station),
   ),
   oneAtATime,
+  noTrainAcross,
 ];
 
 /** The ways that one turn of the device stabilises: both halves of a running line when both are ready. */

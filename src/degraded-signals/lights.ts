@@ -1,14 +1,11 @@
-import { segmentsAround } from '../line/graph';
-import type { LinePoint, Point, Signal, Station } from '../line/model';
+import type { Point, Signal } from '../line/model';
 import { codeOf, type WaitCode } from '../protocol/waits';
-import { isInhibited } from '../routes/inhibition';
-import { formationWaits, isReached, lockRegardless } from '../routes/locking';
-import { progressOf } from '../routes/settings';
 import { clearedRoute, signalAhead, waitsOf } from '../routes/signals';
 import type { AreaState } from '../rules/state';
-import { isFree, isOccupied, isProved, linked } from '../stations/equipment';
+import { isProved, linked } from '../stations/equipment';
 import { isLocal, isRemote } from '../stations/regime';
-import { flashingRoute, movementAt, movementOf, override, routeOf } from './movement';
+import { flashingRoute, movementAt, movementOf } from './movement';
+import { isOverridden } from './override';
 
 /** What a steady light does without (5.1.3.1.1). */
 const STEADY_FORGIVES: readonly WaitCode[] = ['circuit', 'lamp', 'trail-lock', 'code'];
@@ -23,7 +20,8 @@ export function degradedLight(state: AreaState, signal: Signal): 'off' | 'steady
   const ahead = movementAt.all(state).size > 0 ? signalAhead(state, signal) : undefined;
   const movement = ahead && movementOf(state, ahead.set.route);
   if (!movement?.steady || !ahead || ahead.set.phase === 'registered') return 'off';
-  if (movement.entered && signal === ahead.set.route.signal) return 'off';
+  const place = ahead.set.route.innerSignals.findIndex((inner) => inner.signal === signal) + 1;
+  if (place < (movement.passed ?? 0)) return 'off';
 
   const missing = waitsOf(state, ahead).map(codeOf);
   if (movement.flashing) {
@@ -37,54 +35,16 @@ export function degradedLight(state: AreaState, signal: Signal): 'off' | 'steady
     : 'off';
 }
 
-function isOverridden(state: AreaState, linePoint: LinePoint): boolean {
-  return (override.get(state, linePoint) ?? 'spent') !== 'spent' && !isInhibited(state, linePoint);
-}
-
-/** On a point that the flashing movement runs over, detected as its route needs it (5.1.3.6.3). */
+/** On a powered point that the flashing movement runs over, detected as its route needs it (5.1.3.6.3). */
 export function isBlueLit(state: AreaState, point: Point): boolean {
   const route = flashingRoute(state, point.station);
   const setting = route?.points.find((each) => each.point === point);
   return (
     route !== undefined &&
     setting !== undefined &&
+    point.drive !== 'hand' &&
     isRemote(state, point.station) &&
     movementOf(state, route) !== undefined &&
     isProved(state, setting)
   );
-}
-
-export function followMovements(state: AreaState, station: Station): void {
-  for (const linePoint of station.linePoints.values()) {
-    followMovement(state, linePoint);
-    followOverride(state, linePoint);
-  }
-}
-
-function followMovement(state: AreaState, linePoint: LinePoint): void {
-  const movement = movementAt.get(state, linePoint);
-  if (!movement || movement.spent) return;
-  const route = routeOf(linePoint, movement);
-  const progress = progressOf(state, route);
-  if (!progress) {
-    movementAt.set(state, linePoint, movement.steady && { ...movement, spent: true });
-  } else if (progress.phase === 'registered') {
-    const proved = route.settings.every((setting) => isProved(state, setting));
-    const mayLock =
-      movement.steady && (proved || movement.flashing) && formationWaits.ask(state, route).length === 0;
-    if (mayLock) lockRegardless(state, route);
-  } else if (
-    !movement.entered &&
-    (progress.phase === 'occupied' || isReached(state, { ...progress, route }, 0))
-  ) {
-    movementAt.set(state, linePoint, { ...movement, entered: true });
-  }
-}
-
-function followOverride(state: AreaState, linePoint: LinePoint): void {
-  const lever = override.get(state, linePoint);
-  if (!lever) return;
-  const first = segmentsAround(linePoint.signal).beyond.circuit;
-  if (lever === 'blind' && isFree(state, first)) override.set(state, linePoint, 'armed');
-  if (lever === 'armed' && isOccupied(state, first)) override.set(state, linePoint, 'spent');
 }

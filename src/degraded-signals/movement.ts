@@ -11,18 +11,17 @@ export type Movement = {
   /** The train that has been given its routing order. */
   readonly ordered?: string;
   readonly flashing?: true;
-  /** Its train has gone past the first signal. */
-  readonly entered?: true;
+  /** Its train has been seen on the approach. */
+  readonly approached?: true;
+  /** Its destination has been seen free, so whatever occupies it next is this train. */
+  readonly awaited?: true;
+  /** How many of its signals the train has gone past. */
+  readonly passed?: number;
   /** Its route has been released. The locking stays until it is destroyed (5.2.1.3). */
   readonly spent?: true;
 };
 
 export const movementAt = slot<LinePoint, Movement | undefined>('degraded-movement', undefined);
-/** The Tz lever. `spent` once a train has gone past; `blind` while the first circuit cannot show that. */
-export const override = slot<LinePoint, 'armed' | 'blind' | 'spent' | undefined>(
-  'degraded-override',
-  undefined,
-);
 
 export function routeOf({ station }: LinePoint, { route }: Movement): Route {
   return present(station.routes.get(route), `route ${route} of ${station.code}`);
@@ -48,6 +47,10 @@ export function movementsAt(state: AreaState, linePoint: LinePoint): LinePoint[]
     const movement = movementAt.get(state, home);
     return movement !== undefined && (home === linePoint || routeOf(home, movement).exit === linePoint);
   });
+}
+
+export function endMovements(state: AreaState, linePoint: LinePoint): void {
+  for (const home of movementsAt(state, linePoint)) movementAt.set(state, home, undefined);
 }
 
 /** The route whose flashing movement freezes a PdS (5.1.3.2.3). */

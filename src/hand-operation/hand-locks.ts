@@ -1,5 +1,6 @@
 import { departuresTo } from '../block/block';
-import type { Point } from '../line/model';
+import type { Point, PointSetting } from '../line/model';
+import type { Text } from '../protocol/text';
 import { lockingRegimes } from '../regimes/forming';
 import { permanentSettings } from '../regimes/layouts';
 import { notLockedByRoute } from '../routes/move-point';
@@ -16,7 +17,7 @@ const FERMADEVIATOIO = '3.1.1.1';
 /** The roles that have authorised unlocking a hand-worked point. */
 const authorisedBy = slot<Point, readonly string[] | undefined>('hand-lock-authorised-by', undefined);
 
-export function isOnLine({ nodes }: Point): boolean {
+function isOnLine({ nodes }: Point): boolean {
   return nodes.length === 0;
 }
 
@@ -34,6 +35,16 @@ export function handLockStatus(state: AreaState, point: Point): 'locked' | 'half
 
 export function isAuthorised(state: AreaState, point: Point): boolean {
   return authorisedBy.get(state, point) !== undefined;
+}
+
+/** What to tell whoever needs these points locked. */
+export function authorisationsAmong(state: AreaState, settings: readonly PointSetting[]): Text[] {
+  return settings
+    .filter(({ point }) => isAuthorised(state, point))
+    .map(({ point }) => ({
+      en: `Unlocking point ${point.name} has been authorised.`,
+      it: `È in atto l'autorizzazione alla manovra del fermadeviatoio ${point.name}.`,
+    }));
 }
 
 const handWorked = condition<OnPoint>(
@@ -67,7 +78,7 @@ const noTrainSentToIt = condition<OnPoint>('departure-towards-siding', INTERLOCK
     .flatMap((end) => departuresTo(state, end))
     .map(({ route }) => ({
       en: `Route ${route.name} of ${route.station.code} is set towards the line that point ${point.name} lies in.`,
-      it: `L'itinerario ${route.name} di ${route.station.code} è in atto verso il binario del deviatoio ${point.name}.`,
+      it: `L'itinerario ${route.name} di ${route.station.code} è in atto verso il binario di linea su cui si trova il deviatoio ${point.name}.`,
     })),
 );
 

@@ -6,6 +6,7 @@ import { point, position, station, type OnPoint } from '../rules/params';
 import { slot, type AreaState } from '../rules/state';
 import { orderedPosition, orderPoint, underHand } from '../stations/equipment';
 import { connected } from '../stations/operator';
+import { isLocal } from '../stations/regime';
 import { zoneClause } from '../zones/conditions';
 import { isOut } from '../zones/state';
 import { handOperation } from './grant';
@@ -72,7 +73,7 @@ const keyIsIn = condition<OnPoint>('point-key-out', HAND_KEYS, ({ state, point }
   return (
     holder && {
       en: `The key of point ${point.name} is with ${holder.name}.`,
-      it: `La chiave del deviatoio ${point.name} è in custodia a ${holder.name}.`,
+      it: `La chiave del deviatoio ${point.name} è custodita da ${holder.name}.`,
     }
   );
 });
@@ -86,6 +87,11 @@ const byItsHolder = condition<OnPoint>(
       it: `Non si è in possesso della chiave del deviatoio ${point.name}.`,
     },
 );
+
+/** The DM of a staffed PdS takes keys back, so that one left with a crew that has gone does not stop it. */
+function isNotHandedToDm({ state, actor, station, point }: Request<OnPoint>): boolean {
+  return !(actor.role === 'dm' && isLocal(state, station) && underHand.get(state, point));
+}
 
 const liesNormal = condition<OnPoint>(
   'hand-point-reversed',
@@ -149,6 +155,6 @@ export const returnPointKey = command({
   ...common,
   type: 'point-key.return',
   title: { en: 'Put its hand key back', it: 'Reinserimento della chiave di manovra a mano' },
-  requires: [byItsHolder, liesNormal],
+  requires: [when(isNotHandedToDm, byItsHolder), liesNormal],
   effect: ({ state, point }) => setHolder(state, point, undefined),
 });

@@ -33,9 +33,9 @@ export function pointWait({ point }: PointSetting): Wait {
   return `${point.drive === 'hand' ? 'hand-lock' : 'point'}:${point.name}`;
 }
 
-/** Locks a route although circuits on it read occupied. Those cannot then tell that a train has entered. */
+/** Locks a route although circuits on it do not read free. Those cannot then tell that a train has entered. */
 export function lockRegardless(state: AreaState, route: Route): void {
-  const forgiven = route.circuits.filter((circuit) => isOccupied(state, circuit)).map(({ name }) => name);
+  const forgiven = route.circuits.filter((circuit) => !isFree(state, circuit)).map(({ name }) => name);
   updateProgress(state, route, { phase: 'locked', forgiven });
 }
 

@@ -11,7 +11,7 @@ export type Progress = {
   readonly destroyed?: true;
   /** When its emergency release will have run its time. */
   readonly releaseAt?: number;
-  /** The circuits that read occupied when it was locked by hand, and have done so ever since. */
+  /** The circuits that did not read free when it was locked by hand, and have not since. */
   readonly forgiven?: readonly string[];
   /** How many of its inner signals the train has passed. */
   readonly passed?: number;
