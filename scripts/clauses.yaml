@@ -143,6 +143,9 @@ notModelled:
   - Voice recording (1).
   - Direction indicators and the arrow of a right-hand signal (5.1.3.1.2, 5.1.3.2.3).
   - Flashing lights in a staffed PdS, which need a special authorisation (5.1.3.2).
+  - Which home signals have a Tz lever, and which line point of a post without starting signals takes the carrello command (5.1.3.4, 7.1.5). Every station's home signal has one, and either line point will do.
+  - A separate stabilisation device on the key panel (7.1.4). One command stands for both.
+  - The DM holding a point by its individual lever for a maintainer (6.2.3.1). The maintainer takes its hand key.
   - Shunting signals. A shunting route is the way of a train route, locked.
   - Overhead line zones, and their keys at a permanent gate (2.3.2, 6.1.2.2).
   - A maintainer changing between TP/EDCO and J on the DCO's registered authorisation, and the registered confirmation of EDCO and its permanent route (3.2.1). The levers are the DM's, and the record keeps each change.
