@@ -171,7 +171,7 @@ steps:
   - dco: permanent-route.remove CAS
   - maintainer: key.take CAS 2
 ---
-name: Under TP/EDCO work is done off the corretto tracciato, on the DCO's authorisation
+name: Under TP/EDCO the throats of the corretto tracciato stay in service, and other keys come out on the DCO's authorisation
 line: ../lines/reference.line.yaml
 clauses: [3.1.4, 6.1.4, 6.2.5]
 steps:
@@ -183,15 +183,12 @@ steps:
   - dco: zone.authorise CAS A1
     refused: '6.2.5'
     because: zone-on-permanent-route
-  - maintainer: key.take CAS 2
-    refused: '6.2.5'
-    because: work-on-running-line
   - dco: zone.authorise CAS 1
   - maintainer: key.take CAS 1
   - expect: { CAS/zone/1: stabilised, CAS/authorisation/1: 'on', CAS/letter/A1: P }
   - maintainer: key.return CAS 1
   - maintainer: zone.reactivate CAS 1
-  - escort: key.take CAS 2
+  - maintainer: key.take CAS 2
   - expect: { CAS/zone/1: in-service, CAS/zone/2: stabilised, CAS/letter/A1: 'off' }
 ---
 name: A zone outside the telecontrolled area is taken on a registered authorisation

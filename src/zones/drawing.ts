@@ -101,13 +101,14 @@ const boundariesNormal = condition<OnZone>(
     })),
 );
 
-/** An escort needs that key to bring a carrello in (7.2.1.2); work there needs the permanent route removed. */
+/** An escort needs that key to bring a carrello in (7.2.1.2); work there needs J. 3.1.4 frees it under EDCO. */
 const noWorkOnRunningTrack = condition<OnZone>(
   'work-on-running-line',
   '6.2.5',
   ({ state, actor, station, zone }) =>
     zone &&
     ['maintainer', 'dm'].includes(actor.role) &&
+    isRemote(state, station) &&
     isTrackZone(zone) &&
     isOnPermanentRoute(state, zone) && {
       en: `Track ${zone.name} is a running line: work on it needs the permanent route of ${station.code} removed first.`,
