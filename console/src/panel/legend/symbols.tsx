@@ -98,8 +98,8 @@ export const LIGHT_AND_WORK_SYMBOLS: readonly Entry[] = [
   [over(rail('free'), <BlueLightGlyph />), text('Blue point light', 'Luce blu del deviatoio')],
   [<LampGlyph kind="c-light" letter="C" />, text('Front C', 'C anteriore')],
   [<LampGlyph kind="c-light-rear" letter="C" />, text('Rear C', 'C posteriore')],
-  [rail('carrello-commanded'), text('Carrello path commanded', 'Percorso carrello comandato')],
-  [rail('carrello'), text('Carrello path stabilised', 'Percorso carrello stabilizzato')],
+  [rail('carrello-commanded'), text('Carrello path commanded', 'Carrello: comandato')],
+  [rail('carrello'), text('Carrello path stabilised', 'Carrello: stabilizzato')],
   [over(rail('closed'), <BlockGlyph heading="B" closed />), text('Out of service', 'Fuori servizio')],
   [
     over(rail('closed'), <BlockGlyph heading="B" closed stabilised />),
@@ -118,7 +118,7 @@ export const LIGHT_AND_WORK_SYMBOLS: readonly Entry[] = [
   ],
   [
     over(rail('free'), <StablingGlyph from={{ x: -16, y: 0 }} to={{ x: 16, y: 0 }} state="unproved" />),
-    text('Independence not proved', 'Indipendenza non controllata'),
+    text('Independence not proved', 'Sosta senza controllo'),
   ],
   [
     over(<path className="ambit" d="M-14 0h28" />, rail('free')),
