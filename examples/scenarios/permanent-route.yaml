@@ -284,3 +284,14 @@ steps:
   - dm: point.move DOS 5 reverse
   - wait: 6m
   - expect: { DOS/regime: EDCO }
+---
+name: An approach that was already occupied announces nothing, unless nobody is left to set the route
+line: ../lines/reference.line.yaml
+clauses: [3.1.1.4, 3.1.4]
+steps:
+  - field: circuit.occupy BOR B1.4
+  - dco: permanent-route.set CAS
+  - expect: { CAS/route/A1-2: idle, CAS/route/2-B1: idle }
+  - dm: regime.select CAS EDCO
+  - dm: permanent-route.set CAS
+  - expect: { CAS/signal/A1: clear, CAS/signal/2B: clear }

@@ -17,7 +17,7 @@ import {
 import { forEach, onOff, type Feature } from '../rules/feature';
 import { slot, type AreaState } from '../rules/state';
 import { isFree, isOccupied, orderedCrossing } from '../stations/equipment';
-import { hasPermanentRoute, isUnattended, regimeOf } from '../stations/regime';
+import { hasPermanentRoute, isRemote, isUnattended, regimeOf } from '../stations/regime';
 import { coveredBranches } from './layouts';
 
 /** The train on the approach has had its arrival, so one that is destroyed is not set again. */
@@ -63,8 +63,11 @@ function workAutomaticRoutes(state: AreaState, station: Station): void {
   }
 }
 
+/** An announcement is the approach's becoming occupied: what was there before stays the DCO's, if there is one. */
 export function forgetAnnouncements(state: AreaState, station: Station): void {
-  for (const linePoint of station.linePoints.values()) served.set(state, linePoint, false);
+  for (const linePoint of station.linePoints.values()) {
+    served.set(state, linePoint, isRemote(state, station) && isAnnounced(state, linePoint));
+  }
   for (const route of station.routes.values()) departureDue.set(state, route, false);
 }
 
