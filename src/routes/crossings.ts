@@ -14,6 +14,8 @@ const RECLOSING_DELAY_MS = 30_000;
 export const heldClosed = slot<Crossing, boolean>('crossing-held-closed', false);
 /** Apertura PL su stazionamento: it may open although a train stands on a track that it crosses. */
 export const openOverTrain = slot<Crossing, boolean>('crossing-open-over-train', false);
+/** That opening has been taken back, and the barriers are to come down again for the same train. */
+export const closeOverTrain = slot<Crossing, boolean>('crossing-close-over-train', false);
 const justOpened = timer<Crossing>('crossing-delay-until');
 
 /** Whether another feature wants the barriers down. */
@@ -43,9 +45,10 @@ export function workCrossings(
     // It was given for the train that stood there, and not for the next.
     if (routed || !crossing.circuits.some((circuit) => isOccupied(state, circuit))) {
       openOverTrain.set(state, crossing, false);
+      closeOverTrain.set(state, crossing, false);
     }
-    if (routed || heldClosed.get(state, crossing) || crossingNeeded.holds(state, crossing))
-      close(state, crossing);
+    const isCommanded = heldClosed.get(state, crossing) || closeOverTrain.get(state, crossing);
+    if (routed || isCommanded || crossingNeeded.holds(state, crossing)) close(state, crossing);
     else if (isRoadClear(state, crossing)) open(state, crossing);
   }
 }

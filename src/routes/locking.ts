@@ -73,11 +73,11 @@ function form(state: AreaState, route: Route): void {
 }
 
 function awaitTrain(state: AreaState, set: SetRoute): void {
-  const { route, releaseAt, forgiven } = set;
+  const { route, releaseAt, forgiven, owed } = set;
   const [first] = route.sections;
   if (first && isOccupied(state, first.circuit) && !isForgiven(set, first.circuit)) {
     // From here on only the train releases it, whatever timer was running.
-    setProgress(state, route, { phase: 'occupied', released: 0, forgiven });
+    setProgress(state, route, { phase: 'occupied', released: 0, forgiven, owed });
   } else if (releaseAt === undefined) {
     return;
   } else if (state.now < releaseAt) {

@@ -3,9 +3,9 @@ import { command } from '../rules/command';
 import { condition, INTERLOCKING } from '../rules/condition';
 import { crossing, station } from '../rules/params';
 import { COMMAND_TABLE } from '../rules/pending';
-import { isOccupied, orderCrossing } from '../stations/equipment';
+import { isOccupied } from '../stations/equipment';
 import { byItsOperator, dmsWhenDivided, OPERATORS } from '../stations/operator';
-import { heldClosed, openOverTrain, routesOver } from './crossings';
+import { closeOverTrain, heldClosed, openOverTrain, routesOver } from './crossings';
 
 type OnCrossing = { readonly crossing: Crossing };
 
@@ -70,7 +70,10 @@ export const releaseCrossing = command({
   type: 'crossing.release',
   title: { en: 'Open with a train standing clear of the road', it: 'Apertura PL su stazionamento' },
   requires: [...byWhoMovesIt, trainStandsOverIt, noRouteOverIt],
-  effect: ({ state, crossing }) => openOverTrain.set(state, crossing, true),
+  effect: ({ state, crossing }) => {
+    openOverTrain.set(state, crossing, true);
+    closeOverTrain.set(state, crossing, false);
+  },
 });
 
 export const restoreCrossing = command({
@@ -80,6 +83,6 @@ export const restoreCrossing = command({
   requires: [...byWhoMovesIt, openedOverTrain],
   effect: ({ state, crossing }) => {
     openOverTrain.set(state, crossing, false);
-    orderCrossing(state, crossing, 'closed');
+    closeOverTrain.set(state, crossing, true);
   },
 });

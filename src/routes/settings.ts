@@ -1,5 +1,6 @@
 import { present } from '../line/graph';
 import type { Circuit, LinePoint, Route, RouteSection, Signal, Station } from '../line/model';
+import type { Wait } from '../protocol/waits';
 import { slot, type AreaState } from '../rules/state';
 
 /** How far a route that has been commanded has come. */
@@ -15,6 +16,8 @@ export type Progress = {
   readonly forgiven?: readonly string[];
   /** How many of its inner signals the train has passed. */
   readonly passed?: number;
+  /** What its train had not been given when it entered, and now cannot be. */
+  readonly owed?: readonly Wait[];
 };
 
 export type SetRoute = Progress & { readonly route: Route };

@@ -1,7 +1,7 @@
 import { overlap } from '../line/conflicts';
 import { signalAtEnd } from '../line/graph';
 import type { Route, Signal, Station } from '../line/model';
-import type { Wait } from '../protocol/waits';
+import { codeOf, type Wait, type WaitCode } from '../protocol/waits';
 import { hasTrailLock } from '../rules/monitors';
 import { question } from '../rules/question';
 import { slot, type AreaState } from '../rules/state';
@@ -9,10 +9,20 @@ import { isClosed } from '../stations/equipment';
 import { isSound } from '../stations/monitored';
 import { inhibitionWaits } from './inhibition';
 import { formationWaits, pathWaits } from './locking';
-import { isAwaitingTrain, setRoutes, type SetRoute } from './settings';
+import { isAwaitingTrain, setRoutes, updateProgress, type SetRoute } from './settings';
 
 /** What the other features ask before a route's signal clears. */
 export const signalWaits = question<Route, Wait>('signal-waits');
+
+/** These are asked only of a route that awaits its train, so entering it must not be taken for meeting them. */
+const ASKED_UNTIL_ENTRY: readonly WaitCode[] = [
+  'consent',
+  'confirmation',
+  'branch-consent',
+  'lever',
+  'release',
+  'timer',
+];
 
 /** The route for which a signal of a PdS is clear. */
 const clearedFor = slot<Signal, string | undefined>('cleared-for', undefined);
@@ -63,11 +73,23 @@ export function waitsOf(state: AreaState, { set, beyond }: SignalAhead): Wait[] 
     ...equipmentWaits(state, beyond),
     ...inhibitionWaits(state, beyond),
     ...signalWaits.ask(state, beyond),
+    ...(isAwaitingTrain(set) ? [] : (set.owed ?? [])),
   ];
+}
+
+/** For the signals further along a route, should its first be passed at stop. */
+function noteWhatIsOwed(state: AreaState, set: SetRoute): void {
+  const { route, phase, owed: noted = [] } = set;
+  if (phase !== 'locked' || route.innerSignals.length === 0) return;
+  const owed = waitsOf(state, { signal: route.signal, set, beyond: route }).filter((wait) =>
+    ASKED_UNTIL_ENTRY.includes(codeOf(wait)),
+  );
+  if (owed.join() !== noted.join()) updateProgress(state, route, { owed });
 }
 
 /** A signal is clear only while every condition holds, and clears again if one that was lost returns. */
 export function workSignals(state: AreaState, station: Station): void {
+  for (const set of setRoutes(state, station)) noteWhatIsOwed(state, set);
   const clear = setRoutes(state, station)
     .filter(({ phase }) => phase !== 'registered')
     .flatMap(signalsAhead)
