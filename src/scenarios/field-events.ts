@@ -36,7 +36,7 @@ function faults(kind: string, param: string | undefined, noun: string): [string,
   ];
 }
 
-const FIELD_EVENTS = new Map<string, FieldEvent>([
+export const FIELD_EVENTS: ReadonlyMap<string, FieldEvent> = new Map<string, FieldEvent>([
   ['circuit.occupy', detection(true)],
   ['circuit.clear', detection(false)],
   ...faults('circuit', 'circuit', 'track circuit'),

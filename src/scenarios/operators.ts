@@ -19,6 +19,7 @@ export class Operators {
   constructor(
     private readonly bench: Bench,
     private readonly onAnswer?: AnswerListener,
+    private readonly mayRefuse = false,
   ) {}
 
   give({ role, person, text, refusal, confirm }: CommandStep): Mismatch[] {
@@ -31,8 +32,9 @@ export class Operators {
       verdict.status === 'confirm' && confirm && !refusal ? this.confirm(actor, verdict.result) : verdict;
     this.onAnswer?.(command.type, last);
     if (refusal) return isRefusedAs(refusal, last) ? [] : [mismatch(refusalText(refusal), last)];
+    if (!confirm) this.unconfirmed = last.result;
+    if (this.mayRefuse && last.status !== 'invalid') return [];
     if (confirm) return last.status === 'accepted' ? [] : [mismatch('accepted', last)];
-    this.unconfirmed = last.result;
     return last.status === 'confirm' ? [] : [mismatch('a request for confirmation', last)];
   }
 

@@ -10,6 +10,8 @@ export interface Scenario {
   readonly name: string;
   /** The clauses that it shows at work, besides those that its refusals cite. */
   readonly clauses: readonly string[];
+  /** Any command may be refused: only `expect` and `refused` decide. */
+  readonly mayRefuse: boolean;
   readonly file: string;
   readonly line: Line;
   readonly steps: readonly (Step & { readonly lineNumber: number })[];
@@ -19,6 +21,7 @@ const scenarioSchema = z.strictObject({
   name: z.string('must be a text').trim().min(1, 'must be a text'),
   line: z.string("must be a line file's path").trim().min(1, "must be a line file's path"),
   clauses: z.array(z.string('must be a clause'), 'must be a list of clauses').default([]),
+  mayRefuse: z.boolean('must be true or false').default(false),
   steps: z.array(z.unknown()).min(1, 'must have a step at least'),
 });
 
@@ -50,7 +53,9 @@ class ScenarioReader {
     this.problems.push(...source.describe(problems));
     const path = scenarioSchema.shape.line.safeParse(fields.line).data;
     const line = path === undefined ? undefined : this.lineAt(locate(path, file), source);
-    return data && line && { name: data.name, clauses: data.clauses, file, line, steps };
+    return (
+      data && line && { name: data.name, clauses: data.clauses, mayRefuse: data.mayRefuse, file, line, steps }
+    );
   }
 
   private lineAt(path: string, source: YamlSource): Line | undefined {

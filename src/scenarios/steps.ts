@@ -3,7 +3,12 @@ import { durationMs, durationSchema } from '../line/duration';
 import { validate, type Problem } from '../line/yaml-source';
 import { ROLES, type Role } from '../protocol/actor';
 
-export interface CommandStep {
+interface Settling {
+  /** False when the next step comes while points and barriers are still moving. */
+  readonly settle: boolean;
+}
+
+export interface CommandStep extends Settling {
   readonly kind: 'command';
   readonly role: Role;
   /** Tells apart several people in one role. */
@@ -24,11 +29,14 @@ export interface Refusal {
 /** The values that each control may have. */
 export type Expectations = Readonly<Record<string, readonly string[]>>;
 
-export type Step =
+/** A step that makes something happen. */
+export type Action =
   | CommandStep
-  | { readonly kind: 'field'; readonly text: string }
-  | { readonly kind: 'wait'; readonly text: string; readonly durationMs: number }
-  | { readonly kind: 'expect'; readonly controls: Expectations };
+  | (Settling & { readonly kind: 'field'; readonly text: string })
+  | (Settling & { readonly kind: 'wait'; readonly text: string; readonly durationMs: number });
+
+export type Step =
+  Action | { readonly kind: 'expect'; readonly controls: Expectations; readonly or?: Expectations };
 
 function text(expected: string): z.ZodString {
   return z.string(expected).trim().min(1, expected);
@@ -42,6 +50,8 @@ function oneOrMore(expected: string): z.ZodType<string[]> {
 
 const REFUSED = 'must be true, or a clause such as 3.1.3';
 
+const settle = z.boolean('must be true or false').default(true);
+
 const outcomeFields = {
   as: text("must be a person's name").optional(),
   refused: z.union([z.boolean(), text(REFUSED)], REFUSED).default(false),
@@ -53,7 +63,7 @@ function commandStep(role: Role): z.ZodType<Step> {
   // A computed key has no type of its own, so the step is typed as if it were always the DCO's.
   const key = role as 'dco';
   return z
-    .strictObject({ [key]: text('must be a command such as route.set CAS A1-2'), ...outcomeFields })
+    .strictObject({ [key]: text('must be a command such as route.set CAS A1-2'), ...outcomeFields, settle })
     .refine(({ refused, because }) => refused !== false || !because, {
       path: ['because'],
       error: 'must stand beside "refused"',
@@ -62,33 +72,37 @@ function commandStep(role: Role): z.ZodType<Step> {
       path: ['confirm'],
       error: 'must not be false beside "refused": a refused command asks for no confirmation',
     })
-    .transform(({ [key]: command, as: person, refused, because: codes = [], confirm }) => ({
+    .transform(({ [key]: command, as: person, refused, because: codes = [], confirm, settle }) => ({
       kind: 'command',
       role,
       person,
       text: command,
       refusal: refused === false ? undefined : { clause: refused === true ? undefined : refused, codes },
       confirm,
+      settle,
     }));
 }
 
 const fieldStep = z
-  .strictObject({ field: text('must be an event such as circuit.occupy CAS 2') })
-  .transform(({ field }): Step => ({ kind: 'field', text: field }));
+  .strictObject({ field: text('must be an event such as circuit.occupy CAS 2'), settle })
+  .transform(({ field, settle }): Step => ({ kind: 'field', text: field, settle }));
 
-const waitStep = z
-  .strictObject({ wait: durationSchema })
-  .transform(({ wait }): Step => ({ kind: 'wait', text: wait, durationMs: durationMs(wait) }));
+const waitStep = z.strictObject({ wait: durationSchema, settle }).transform(({ wait, settle }): Step => ({
+  kind: 'wait',
+  text: wait,
+  durationMs: durationMs(wait),
+  settle,
+}));
 
 const CONTROLS = 'must be controls with their values, such as { CAS/signal/A1: clear }';
 
+const expectations = z
+  .record(z.string(), oneOrMore('must be a value, or a list of allowed values'), CONTROLS)
+  .refine((controls) => Object.keys(controls).length > 0, CONTROLS);
+
 const expectStep = z
-  .strictObject({
-    expect: z
-      .record(z.string(), oneOrMore('must be a value, or a list of allowed values'), CONTROLS)
-      .refine((controls) => Object.keys(controls).length > 0, CONTROLS),
-  })
-  .transform(({ expect }): Step => ({ kind: 'expect', controls: expect }));
+  .strictObject({ expect: expectations, or: expectations.optional() })
+  .transform(({ expect, or }): Step => ({ kind: 'expect', controls: expect, or }));
 
 /** By the key that says what a step does. */
 const STEP_SCHEMAS = new Map<string, z.ZodType<Step>>([

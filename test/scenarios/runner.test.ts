@@ -41,6 +41,28 @@ describe('a scenario passes', () => {
   });
 });
 
+test('an expectation may name an output, and give a second outcome that will do', () => {
+  expect(run('dco: point.move CAS 5 reverse', 'expect: { output:CAS/point/5: reverse }')).toBeUndefined();
+  expect(run('{ expect: { CAS/signal/A1: clear }, or: { CAS/point/5: normal } }')).toBeUndefined();
+  expect(run('{ expect: { CAS/signal/A1: clear }, or: { CAS/point/5: reverse } }')?.mismatches).toHaveLength(
+    2,
+  );
+});
+
+test('with settle: false the next step comes before a cut link is noticed', () => {
+  const steps = [
+    '{ field: link.cut CAS, settle: false }',
+    'expect: { CAS/link: up }',
+    'expect: { CAS/link: down }',
+  ];
+  expect(run(...steps)).toBeUndefined();
+});
+
+test('with mayRefuse a refusal fails nothing, but an invalid command still does', () => {
+  const text = `${scenario(DM_IN_J, 'dco: route.set CAS A9-2')}mayRefuse: true\n`;
+  expect(runScenario(readScenarios([write('s.yaml', text)])[0]!)).toMatchObject({ step: 2 });
+});
+
 describe('a scenario fails', () => {
   test.each([
     ['a wrong value', 'expect: { CAS/signal/A1: clear }', /^stop$/],
