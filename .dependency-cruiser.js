@@ -24,6 +24,7 @@ const LAYERS = [
   ...PURE,
   'simulator',
   'scenarios',
+  'explorer',
   'platform',
   'access',
   'recorder',
@@ -68,6 +69,12 @@ module.exports = {
       severity: 'error',
       from: { path: '^src/simulator/(yard|way|train|entry|traffic|judge|world|field-client)\\.ts$' },
       to: { path: `${folders(RULES)}|^src/rules/state` },
+    },
+    {
+      name: 'invariants-stand-apart-from-the-rules',
+      severity: 'error',
+      from: { path: '^src/explorer/invariants/' },
+      to: { pathNot: `${folders(['protocol', 'line'])}|^src/explorer/invariants/` },
     },
     {
       name: 'the-console-shares-only-the-protocol',

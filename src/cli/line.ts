@@ -4,6 +4,7 @@ import { readLine } from '../line/line-file';
 import { STANDARD_PLAN_TEXTS } from '../line/standard-plans';
 import { InputError } from '../protocol/input-error';
 import { lineReport } from './line-report';
+import { addVerifyCommand } from './line-verify';
 import { printJson } from './output';
 
 export function addLineCommands(program: Command): void {
@@ -18,6 +19,7 @@ export function addLineCommands(program: Command): void {
       if (options.json) printJson(layout);
       else console.log(lineReport(layout));
     });
+  addVerifyCommand(line);
   line
     .command('plan')
     .description('print a standard plan, to copy into a line file and change')

@@ -49,7 +49,7 @@ export class Bench {
   }
 
   /** Lets time pass, stopping at every deadline on the way. */
-  advanceTo(time: number): void {
+  advanceTo(time: number, onStop?: () => void): void {
     for (;;) {
       const next = Math.min(this.nextFieldChange(), this.area.nextDeadline);
       if (next > time) break;
@@ -58,14 +58,22 @@ export class Bench {
       this.noticeSilence();
       if (this.area.nextDeadline <= this.now) this.step({ type: 'clock.due' });
       this.exchange();
+      onStop?.();
     }
     this.now = time;
   }
 
   /** Lets time pass until no point or barrier is moving, and every cut link has been noticed. */
-  settle(): void {
+  settle(onStop?: () => void): void {
     this.exchange();
-    while (this.nextFieldChange() < Infinity) this.advanceTo(this.nextFieldChange());
+    while (this.nextFieldChange() < Infinity) this.advanceTo(this.nextFieldChange(), onStop);
+  }
+
+  /** A link is `cut` until both sides have noticed, and then `silent`. */
+  linkOf({ code }: Station): 'live' | 'cut' | 'silent' {
+    const noticedAt = this.cutLinks.get(code);
+    if (noticedAt === undefined) return 'live';
+    return noticedAt === Infinity ? 'silent' : 'cut';
   }
 
   cutLink({ code }: Station): void {

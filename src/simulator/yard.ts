@@ -93,6 +93,11 @@ export class Yard {
     return this.read(this.readers.keys());
   }
 
+  indication(key: string): string | undefined {
+    const read = this.readers.get(key);
+    return read && (this.state.failed[key] ? (this.faults.get(key) ?? 'unknown') : read());
+  }
+
   isAtStop(signal: Signal): boolean {
     return (this.state.outputs[keyOf('aspect', signal)] ?? 'red') === 'red';
   }
@@ -133,8 +138,8 @@ export class Yard {
   private read(keys: Iterable<string>): Controls {
     const values: Controls = {};
     for (const key of keys) {
-      const read = this.readers.get(key);
-      if (read) values[key] = this.state.failed[key] ? (this.faults.get(key) ?? 'unknown') : read();
+      const value = this.indication(key);
+      if (value !== undefined) values[key] = value;
     }
     return values;
   }

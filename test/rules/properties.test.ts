@@ -1,119 +1,43 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
-import { Area, type Input } from '../../src/area/area';
+import { Area, type Input, type Step } from '../../src/area/area';
 import { FEATURES } from '../../src/area/features';
+import { Coverage } from '../../src/explorer/coverage';
+import { Audit } from '../../src/explorer/invariants/audit';
+import { Player } from '../../src/explorer/player';
+import { Random } from '../../src/explorer/random';
+import { Storyteller } from '../../src/explorer/storyteller';
 import { parseLine } from '../../src/line/line-file';
-import type { Element, Line, Route, Station } from '../../src/line/model';
-import { stationOf, type Controls } from '../../src/protocol/controls';
+import type { Line } from '../../src/line/model';
+import type { Controls } from '../../src/protocol/controls';
 import type { Inner } from '../../src/rules/state';
-import { REFERENCE_LINE } from '../support/product';
-import { play, runs, type Moment } from './random-run';
+import { exampleLineFile } from '../support/product';
 
-const SETTINGS = { seed: 52, numRuns: Number(process.env.PROPERTY_RUNS ?? 40) };
-const reference = readFileSync(REFERENCE_LINE, 'utf8');
-const slow = reference.replace('pointThrow: 0s, crossingClose: 0s', 'pointThrow: 4s, crossingClose: 20s');
+const STEPS = Number(process.env.PROPERTY_STEPS ?? 2500);
+const RESTARTS = 8;
 
-/** Reads a control as a console would: the invariants know nothing of the rules' inner state. */
-type Read = (kind: string, element: Element) => string | undefined;
-
-/** What a step shows of one PdS that it touched. Gives one verdict for each case in which the invariant applied. */
-type Invariant = (station: Station, after: Read, before: Read, moment: Moment) => (string | true)[];
-
-function holds(line: Line, invariant: Invariant): number {
-  let cases = 0;
-  const property = fc.property(runs, (run) => {
-    const controls = new Map<string, string>();
-    const key = (kind: string, { station, name }: Element) => `${station.code}/${kind}/${name}`;
-    for (const moment of play(line, run)) {
-      const { changes, outputs } = moment.step;
-      const before: Read = (kind, element) => controls.get(key(kind, element));
-      const after: Read = (kind, element) => changes[key(kind, element)] ?? before(kind, element);
-      const touched = new Set(Object.keys({ ...changes, ...outputs }).map(stationOf));
-      // A signal also depends on the sections of its neighbour.
-      const stations = [...line.stations.values()].filter((_, index, all) =>
-        all.slice(Math.max(0, index - 1), index + 2).some(({ code }) => touched.has(code)),
-      );
-      const verdicts = stations.flatMap((station) => invariant(station, after, before, moment));
-      const broken = verdicts.filter((verdict) => verdict !== true);
-      if (broken.length > 0) throw new Error(broken.join('\n'));
-      cases += verdicts.length;
-      for (const [name, value] of Object.entries(changes)) controls.set(name, value);
-    }
-  });
-  fc.assert(property, SETTINGS);
-  return cases;
+interface Moment {
+  readonly input: Input;
+  readonly now: number;
+  readonly step: Step;
 }
 
-const routesIn = ({ routes }: Station, read: Read, ...phases: string[]) =>
-  [...routes.values()].filter((route) => phases.includes(read('route', route) ?? 'idle'));
+function example(name: string, edit = (text: string) => text): Line {
+  return parseLine(edit(readFileSync(exampleLineFile(name), 'utf8')), name);
+}
 
-/** An entered route may have given back all but its last section. */
-const surelyHeld = (route: Route, read: Read) =>
-  read('route', route) === 'occupied' ? route.sections.slice(-1) : route.sections;
-
-const noConflict: Invariant = (station, read) => {
-  const set = routesIn(station, read, 'registered', 'locked', 'occupied').map((route) => ({
-    id: route.id,
-    circuits: [
-      ...surelyHeld(route, read).map(({ circuit }) => circuit),
-      ...(route.exit ? [] : [route.destination]),
-    ],
-    points: surelyHeld(route, read).flatMap(({ points }) => points),
-  }));
-  return set.flatMap((one, index) =>
-    set.slice(index + 1).map((other) => {
-      const apart = one.circuits.every((circuit) => !other.circuits.includes(circuit));
-      const agree = one.points.every(({ point, position }) =>
-        other.points.every((theirs) => theirs.point !== point || theirs.position === position),
-      );
-      return (apart && agree) || `${one.id} is set against ${other.id}`;
-    }),
-  );
-};
-
-const clearMeansSafe: Invariant = (station, read) =>
-  [...station.signals.values()]
-    .filter((signal) => signal.kind !== 'block' && read('signal', signal) === 'clear')
-    .map((signal) => {
-      const route = routesIn(station, read, 'locked').find((each) => each.signal === signal);
-      if (!route) return `${signal.id} is clear with no locked route`;
-      const { points, circuits, destination, entry, exit } = route;
-      const crossings = [...station.crossings.values()].filter((crossing) =>
-        crossing.circuits.some((circuit) => circuits.includes(circuit)),
-      );
-      const safe =
-        points.every(({ point, position }) => read('point', point) === position) &&
-        [...circuits, destination].every((circuit) => read('circuit', circuit) === 'free') &&
-        crossings.every((crossing) => read('crossing', crossing) === 'closed') &&
-        [entry, exit].every((end) => !end || read('inhibition', end) === 'off') &&
-        (!exit ||
-          (read('block', exit) === 'departures' &&
-            read('line', exit) === 'in-service' &&
-            read('consent', exit) !== 'requested'));
-      return safe || `${signal.id} is clear for ${route.name}, which is not safe`;
-    });
-
-const onlyFreePointsMove: Invariant = (station, after, before, { input, step }) =>
-  [...station.points.values()]
-    .filter(({ name }) => input.type !== 'area.start' && `${station.code}/point/${name}` in step.outputs)
-    .map((point) => {
-      const locked = routesIn(station, before, 'locked', 'occupied').some(
-        (route) =>
-          after('route', route) !== 'idle' &&
-          surelyHeld(route, after).some(({ points }) => points.some((held) => held.point === point)),
-      );
-      const free = point.circuits.every((circuit) => after('circuit', circuit) === 'free');
-      return (free && !locked) || `point ${point.id} was ordered while locked or not free`;
-    });
-
-const onlyEmptyBlocksTurn: Invariant = (station, after, before) =>
-  [...station.linePoints.values()]
-    .filter((end) => before('block', end) === 'departures' && after('block', end) === 'arrivals')
-    .map(
-      (end) =>
-        end.lineTrack.block.circuits.every((circuit) => before('circuit', circuit) === 'free') ||
-        `the block at ${end.id} was inverted while not free`,
-    );
+function play(line: Line, seed: number, afterAction?: (area: Area) => void): Moment[] {
+  const moments: Moment[] = [];
+  const player = new Player(line, new Audit(), {
+    onStep: (input, step, now) => moments.push({ input, step, now }),
+  });
+  let taken = 0;
+  for (const action of new Storyteller(line, new Random(seed), new Coverage()).episode(player)) {
+    expect(player.take(action)).toBeUndefined();
+    afterAction?.(player.bench.area);
+    if (++taken === STEPS) break;
+  }
+  return moments;
+}
 
 /** What the record would hold after these steps, by way of JSON. */
 function accumulate(moments: Moment[]): { controls: Controls; inner: Inner } {
@@ -124,69 +48,58 @@ function accumulate(moments: Moment[]): { controls: Controls; inner: Inner } {
 }
 
 describe.each([
-  ['points and barriers that answer at once', parseLine(reference, 'reference')],
-  ['points and barriers that take time', parseLine(slow, 'slow')],
-])('whatever happens, with %s', (_field, line) => {
-  test.each([
-    ['no two conflicting routes are set', noConflict],
-    ['a clear signal has its points proved, its path free and its crossing closed', clearMeansSafe],
-    ['a locked or occupied point is never ordered', onlyFreePointsMove],
-    ['only an empty block is inverted', onlyEmptyBlocksTurn],
-  ])('%s', (_name, invariant) => {
-    expect(holds(line, invariant)).toBeGreaterThan(20);
-  });
-
-  test('a refused command changes nothing, and an unconfirmed one nothing on the line', () => {
-    const property = fc.property(runs, (run) => {
-      const changed = play(line, run)
-        .map(({ step }) => step)
-        .filter(({ verdict }) => verdict.status !== 'accepted')
-        .flatMap(({ verdict, changes, outputs, inner }) =>
-          Object.keys({ ...changes, ...outputs, ...(verdict.status === 'refused' && inner) }),
-        );
-      expect(changed).toEqual([]);
+  [
+    'the reference line, with points and barriers that take time',
+    example('reference', (text) => text.replace(/^simulation:.*/m, '')),
+  ],
+  ['the junctions line', example('junctions')],
+])('whatever happens on %s', (_name, line) => {
+  test('no control or output is left stale by reading only what has changed', () => {
+    const readingsOf = (...kinds: ('controls' | 'displays' | 'outputs')[]) =>
+      [...line.stations.values()].flatMap((station) =>
+        FEATURES.flatMap((feature) => kinds.flatMap((kind) => feature[kind]?.(station) ?? [])),
+      );
+    const [controls, outputs] = [readingsOf('controls', 'displays'), readingsOf('displays', 'outputs')];
+    // Reading everything costs far more than a step, so only some steps are followed by it.
+    const random = new Random(1);
+    play(line, 52, (area) => {
+      if (!random.chance(0.08)) return;
+      const stale = [
+        ...controls.filter(({ key, read }) => area.controls.get(key) !== read(area.state)),
+        ...outputs.filter(({ key, read }) => area.outputs.get(key) !== read(area.state)),
+      ];
+      expect(stale.map(({ key }) => key)).toEqual([]);
     });
-    fc.assert(property, SETTINGS);
-  });
-
-  test('no control is left stale by settling only the PdS that changed', () => {
-    const readings = [...line.stations.values()].flatMap((station) =>
-      FEATURES.flatMap(({ controls }) => controls?.(station) ?? []),
-    );
-    const property = fc.property(runs, (run) => {
-      play(line, run, ({ area }) => {
-        expect(readings.filter(({ key, read }) => area.controls.get(key) !== read(area.state))).toEqual([]);
-      });
-    });
-    fc.assert(property, { ...SETTINGS, numRuns: SETTINGS.numRuns / 2 });
   });
 
   test('an area restored from the record and restarted behaves as the original does', () => {
-    const property = fc.property(runs, fc.noBias(fc.nat(100)), (run, percent) => {
-      const moments = play(line, run);
-      const past = moments.slice(0, Math.max(2, Math.floor((moments.length * percent) / 100)));
-      const original = new Area(line);
-      for (const { input, now } of past) original.step(input, now);
-      const restored = new Area(line, accumulate(past));
-
-      const reports = past.map(({ input }) => (input.type === 'field.report' ? input.indications : {}));
-      const restart: Input[] = [
-        { type: 'area.start' },
-        { type: 'field.report', indications: Object.assign({}, ...reports), trains: [] },
-      ];
-      const future = [
-        ...restart.map((input) => ({ input, now: past.at(-1)!.now })),
-        ...moments.slice(past.length),
-      ];
-      const behaviour = (area: Area) => ({
-        steps: future.map(({ input, now }) => {
-          const { verdict, changes, inner } = area.step(input, now);
-          return { verdict, changes, inner, nextDeadline: area.nextDeadline };
-        }),
-        outputs: Object.fromEntries(area.outputs),
+    const moments = play(line, 2001);
+    const original = new Area(line);
+    const past: Moment[] = [];
+    const reported: Controls = {};
+    let restored: Area | undefined;
+    const stepBoth = (input: Input, now: number) => {
+      const step = original.step(input, now);
+      past.push({ input, now, step });
+      if (!restored) return;
+      const { verdict, changes, inner } = restored.step(input, now);
+      expect({ verdict, changes, inner, deadline: restored.nextDeadline }).toEqual({
+        verdict: step.verdict,
+        changes: step.changes,
+        inner: step.inner,
+        deadline: original.nextDeadline,
       });
-      expect(behaviour(restored)).toEqual(behaviour(original));
+    };
+    const between = Math.floor(moments.length / RESTARTS);
+    moments.forEach(({ input, now }, index) => {
+      stepBoth(input, now);
+      if (input.type === 'field.report') Object.assign(reported, input.indications);
+      if (index % between !== between - 1) return;
+      if (restored) expect(restored.outputs).toEqual(original.outputs);
+      restored = new Area(line, accumulate(past));
+      stepBoth({ type: 'area.start' }, now);
+      stepBoth({ type: 'field.report', indications: { ...reported }, trains: [] }, now);
     });
-    fc.assert(property, SETTINGS);
+    expect(restored?.outputs).toEqual(original.outputs);
   });
 });
