@@ -40,3 +40,18 @@ steps:
   - dco: route.destroy PLU B1
   - field: circuit.occupy PLU B9
   - expect: { PLU/signal/B1e: stop, PLU/waiting/B1e: release }
+---
+name: At an unattended post Tbfs does not exclude a track that a train is entering
+line: ../lines/reference.line.yaml
+clauses: [7.1.5]
+steps:
+  - dm: regime.select CAS EDCO
+  - dm: permanent-route.set CAS
+  - field: circuit.occupy BOR B1.4
+  - field: circuit.occupy CAS A1
+  - dco: line.emergency-close BOR B1
+  - expect: { CAS/locking/2: A1-2, CAS/zone/2: in-service }
+  - { escort: carrello.stabilise CAS A1, refused: true, because: track-not-excluded }
+  - field: circuit.clear CAS A1
+  - expect: { CAS/zone/2: excluded }
+  - escort: carrello.stabilise CAS A1

@@ -11,6 +11,7 @@ import type { Route, Station, Zone } from '../line/model';
 import type { Text } from '../protocol/text';
 import { selectRegime, toEnterDivided } from '../regimes/changes';
 import { letterPutOut } from '../regimes/letters';
+import { claimsAt } from '../routes/claims';
 import { holdPoints } from '../routes/hold-points';
 import { setRoute } from '../routes/set-route';
 import { signalWaits } from '../routes/signals';
@@ -22,7 +23,7 @@ import { zoneClause, type OnZone } from '../zones/conditions';
 import { isFromPanel, onItsZone, type OnKey } from '../zones/drawing';
 import { excludeZone, restoreZone, type AtZone } from '../zones/exclusion';
 import { takeKey } from '../zones/keys';
-import { isExcluded, keptExcluded } from '../zones/state';
+import { concerns, isExcluded, keptExcluded } from '../zones/state';
 import { pathCommanded, pathsAt, type Path } from './paths';
 import { C_LIGHTS } from './stabilisation';
 import { commandPath, stabilisePath } from './station-paths';
@@ -117,7 +118,9 @@ function keepsExcluded(state: AreaState, zone: Zone): boolean {
   return (
     isUnattended(state, station) &&
     station.control === 'remote' &&
-    station.runningLines.some(({ track, ends }) => track?.zone === zone && isClosedAt(state, ends.A))
+    station.runningLines.some(({ track, ends }) => track?.zone === zone && isClosedAt(state, ends.A)) &&
+    // Tbfs may close the line around a route that has been entered, and the track stays that train's.
+    !claimsAt(state, station).some((claim) => concerns(claim, claim.route, zone))
   );
 }
 
