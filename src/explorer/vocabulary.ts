@@ -20,7 +20,7 @@ function withStretch(isCounted: boolean): Fitted {
   return ({ linePoints }) =>
     [...linePoints.values()].some(({ branch, lineTrack: { stretch, block } }) =>
       isCounted
-        ? stretch.blockKind === 'Bca' && !branch
+        ? stretch.blockKind === 'Bca' && branch?.worked !== 'shuttle'
         : stretch.blockKind !== 'Bca' && block.ends.A && block.ends.B,
     );
 }
@@ -38,6 +38,7 @@ const EQUIPMENT: readonly (readonly [RegExp, Fitted])[] = [
   [/^block\.reset$/, withStretch(true)],
   [/^block\.emergency-consent$/, withStretch(false)],
   [/^(zone\.|key\.|carrello\.|degraded\.flashing$)/, isRemote],
+  [/^degraded\.override$/, ({ runningLines }) => runningLines.every(({ track }) => track)],
   [/^permanent-route\./, ({ control }) => control !== 'gate'],
   [
     /^crossing\.(release|restore)$/,

@@ -41,7 +41,7 @@ test('a command is not applicable where the line lacks its equipment', () => {
   expect(runOn('reference').commands.notApplicable).toEqual(
     expect.arrayContaining(['shoe.open', 'branch.send']),
   );
-  expect(runOn('junctions').commands.notApplicable).toEqual(['block.reset']);
+  expect(runOn('junctions').commands.notApplicable).toEqual([]);
 });
 
 test('a run too short to get anywhere says what it missed', () => {
