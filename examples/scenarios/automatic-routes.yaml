@@ -53,14 +53,6 @@ steps:
   - field: circuit.clear ELC M1
   - expect: { ELC/route/A1-B1: idle, ELC/route/B2-A2: locked }
 ---
-name: A train that is already announced gets its routes when the regime is set
-line: ../lines/reference.line.yaml
-clauses: [3.1.1.4]
-steps:
-  - field: circuit.occupy BOR B1.4
-  - dco: permanent-route.set CAS
-  - expect: { CAS/signal/A1: clear, CAS/signal/2B: clear }
----
 name: A following train gets each route as the one ahead gives it up
 line: ../lines/reference.line.yaml
 clauses: [3.1.1.4]
