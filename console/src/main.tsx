@@ -5,7 +5,14 @@ import { App } from './shell/app';
 import './styles/base.css';
 import './styles/shell.css';
 import './styles/diagram.css';
+import './styles/track.css';
+import './styles/signals.css';
+import './styles/labels.css';
 import './styles/panel.css';
+import './styles/inspector.css';
+import './styles/lists.css';
+import './styles/confirmation.css';
+import './styles/narrow-screens.css';
 
 watchAddressForToken();
 
