@@ -1,7 +1,7 @@
 import type { LinePoint } from '../../line/model';
 import type { Case, Invariant } from './invariant';
 import type { Scene } from './scene';
-import { SELF_WORKING } from './terms';
+import { SELF_WORKING, UNATTENDED } from './terms';
 
 /** Only the emergency command does without the free line. */
 function needsQuietLine(scene: Scene, it: Case, end: LinePoint, emergency: string): void {
@@ -51,12 +51,17 @@ const closure: Invariant = {
 const stabilisation: Invariant = {
   name: 'stabilised-line-stays-closed',
   clause: '7.1.5',
-  says: 'A stabilised line is not returned to service until its escort has released it.',
+  says: 'A stabilised line is not returned to service until its escort has released it, with consent.',
   onChange: (scene, given) => {
     for (const line of scene.changesOf('line')) {
       if (line.before !== 'stabilised') continue;
       const it = given.change(line);
       if (line.value !== 'closed' || !scene.did('line.unstabilise')) it.fails('nobody had released it');
+      const { station, linePoint } = scene.deed?.params ?? {};
+      const end =
+        station === line.station.code && linePoint === line.name && line.station.linePoints.get(line.name);
+      if (end && !UNATTENDED.includes(scene.value('regime', end.station)))
+        it.needed(scene.control('line-release', end), 'on');
     }
   },
 };

@@ -22,6 +22,22 @@ const noConflict: Invariant = {
   }),
 };
 
+const noShunting: Invariant = {
+  name: 'no-signal-across-shunting',
+  clause: '1',
+  says: 'No signal lets a train on to a circuit of a shunting route.',
+  atStation: ofAuthorities(
+    (authority, scene) =>
+      inStation(authority) && scene.value('shunting', authority.signal.station) !== 'none',
+    (scene, { signal: { station }, way }, it) => {
+      const shunting = scene.control('shunting', station);
+      for (const shunt of shunting.value.split(' ').flatMap((name) => station.routes.get(name) ?? [])) {
+        if (overlap(way.circuits, [shunt.approach, ...shunt.circuits])) it.needs(shunting, 'none');
+      }
+    },
+  ),
+};
+
 const locked: Invariant = {
   name: 'way-locked',
   clause: '1',
@@ -143,6 +159,7 @@ const noOpposing: Invariant = {
 export const SIGNAL_INVARIANTS = [
   noConflict,
   noOpposing,
+  noShunting,
   locked,
   detected,
   free,
