@@ -1,5 +1,5 @@
 import { present, stationByCode } from '../line/graph';
-import type { Line, Station } from '../line/model';
+import type { Circuit, Line, Station } from '../line/model';
 import type { Controls } from '../protocol/controls';
 import type { Announcement } from '../protocol/field';
 import type { Verdict } from '../protocol/outcome';
@@ -9,6 +9,7 @@ import { askToConfirm, type Nonce } from './confirmations';
 import { CONTRIBUTIONS, FEATURES } from './features';
 import { carryOut, objectionsTo, type Order } from './orders';
 import { Projection } from './projection';
+import { Settler } from './settler';
 
 /** What happens to an area without anyone's commanding it. It is recorded in this form. */
 export type AreaEvent =
@@ -38,24 +39,25 @@ export interface Step {
   readonly outputs: Controls;
 }
 
-/** A route passes through a handful of stages in one step; far more means that two rules are undoing each other. */
-const MAX_SETTLINGS = 50;
 const ACCEPTED: Verdict = { status: 'accepted', reasons: [], result: {} };
 
 /** The rules of one line. Given the same inputs and times, it always takes the same steps. */
 export class Area {
   readonly state: AreaState;
   readonly indications: ReadonlyMap<string, Indication>;
+  private readonly indicationsAt: ReadonlyMap<Station, Indication[]>;
   private readonly projection: Projection;
+  private readonly settler = new Settler(FEATURES);
 
   constructor(
     readonly line: Line,
     saved?: { controls: Controls; inner: Inner },
   ) {
     this.state = new AreaState(line, CONTRIBUTIONS, saved?.inner);
-    this.indications = new Map(
-      [...line.stations.values()].flatMap(indicationsOf).map((each) => [each.key, each]),
+    this.indicationsAt = new Map(
+      [...line.stations.values()].map((station) => [station, indicationsOf(station)]),
     );
+    this.indications = new Map([...this.indicationsAt.values()].flat().map((each) => [each.key, each]));
     this.projection = new Projection(line, FEATURES, saved?.controls);
   }
 
@@ -79,8 +81,9 @@ export class Area {
     let verdict = ACCEPTED;
     if (input.type === 'command') verdict = this.decide(input.order, input.nonce);
     else this.apply(input);
-    this.settle();
-    return { verdict, ...this.projection.refresh(state), inner: state.takeChanges() };
+    this.settler.settle(state);
+    const { changes, outputs } = this.projection.refresh(state);
+    return { verdict, changes, outputs, inner: state.takeChanges() };
   }
 
   private decide(order: Order, nonce: Nonce): Verdict {
@@ -91,7 +94,7 @@ export class Area {
     if (command.confirmation)
       return { status: 'confirm', reasons, result: askToConfirm(state, order, nonce) };
     carryOut(state, order);
-    const notice = command.notice?.({ ...args, state, actor });
+    const notice = command.notice?.({ state, actor, ...args });
     return notice ? { ...ACCEPTED, result: { notice } } : ACCEPTED;
   }
 
@@ -117,31 +120,17 @@ export class Area {
   }
 
   private loseField(station: Station): void {
-    for (const { write } of indicationsOf(station)) write(this.state, 'unknown');
+    for (const { write } of this.indicationsAt.get(station) ?? []) write(this.state, 'unknown');
     this.state.unsettled.add(station);
   }
 
   private report(values: Controls, trains: readonly Announcement[]): void {
-    const circuits = Object.entries(values).flatMap(([key, value]) => {
+    const circuits: Circuit[] = [];
+    for (const [key, value] of Object.entries(values)) {
       const { write, circuit } = present(this.indications.get(key), `indication ${key}`);
       write(this.state, value);
-      return circuit ?? [];
-    });
-    for (const { onReport } of FEATURES) onReport?.(this.state, circuits, trains);
-  }
-
-  private settle(): void {
-    const { state } = this;
-    const settlings = new Map<Station, number>();
-    // A Set's iterator also visits what is added along the way.
-    for (const station of state.unsettled) {
-      state.unsettled.delete(station);
-      state.wakeUps.delete(station);
-      const count = (settlings.get(station) ?? 0) + 1;
-      if (count > MAX_SETTLINGS)
-        throw new Error(`Invariant broken: the rules of ${station.code} do not settle`);
-      settlings.set(station, count);
-      for (const { settle } of FEATURES) settle?.(state, station);
+      if (circuit) circuits.push(circuit);
     }
+    for (const { onReport } of FEATURES) onReport?.(this.state, circuits, trains);
   }
 }

@@ -28,7 +28,7 @@ export function askToConfirm(state: AreaState, order: Order, { token, code }: No
     dropPending(state, (waiting) => waiting.exclusive === true && waiting.wire.station === wire.station);
   }
   const expiresInSeconds = confirmation.withinSeconds ?? CONFIRM_WITHIN_SECONDS;
-  const consequence = confirmation.consequence({ ...args, state, actor });
+  const consequence = confirmation.consequence({ state, actor, ...args });
   const retyped = confirmation.class === 'safe' ? { code } : {};
   const expires = state.now + expiresInSeconds * 1000;
   pending.set(state, keyed(token), {
@@ -42,6 +42,10 @@ export function askToConfirm(state: AreaState, order: Order, { token, code }: No
   return { token, ...retyped, expiresInSeconds, consequence };
 }
 
+const TO_CONFIRM = FEATURES.flatMap(({ commands = [] }) =>
+  commands.filter(({ confirmation }) => confirmation),
+);
+
 type WithToken = { readonly token: string };
 
 function live(state: AreaState, token: string): Pending | undefined {
@@ -50,9 +54,8 @@ function live(state: AreaState, token: string): Pending | undefined {
 }
 
 function orderOf(state: AreaState, { wire }: Pending, actor: Actor): Order {
-  const commands = FEATURES.flatMap((feature) => feature.commands ?? []);
   const original = present(
-    commands.find(({ type }) => type === wire.type),
+    TO_CONFIRM.find(({ type }) => type === wire.type),
     `command ${wire.type}`,
   );
   return { actor, command: original, wire, args: findArguments(state.line, original, wire).args };
@@ -98,7 +101,7 @@ const stillAllowed: Condition<WithToken> = {
     const order = orderOf(state, found, actor);
     const objections = objectionsTo(state, order);
     if (objections.length > 0) return objections;
-    if (order.command.confirmation?.consequence({ ...order.args, state, actor }).en === found.consequence)
+    if (order.command.confirmation?.consequence({ state, actor, ...order.args }).en === found.consequence)
       return [];
     return [
       reason(stillAllowed.code, COMMAND_TABLE, {
@@ -110,11 +113,7 @@ const stillAllowed: Condition<WithToken> = {
 };
 
 const token = word({ en: 'token', it: 'riferimento' });
-const CONFIRMERS = ROLES.filter((role) =>
-  FEATURES.some(({ commands }) =>
-    commands?.some(({ confirmation, roles }) => confirmation && roles.includes(role)),
-  ),
-);
+const CONFIRMERS = ROLES.filter((role) => TO_CONFIRM.some(({ roles }) => roles.includes(role)));
 
 export const confirmCommand = command({
   type: 'command.confirm',

@@ -42,12 +42,14 @@ export function conditionsOf({ type, requires }: Command): Condition<Arguments>[
 }
 
 export function objectionsTo(state: AreaState, { actor, command, args }: Order): Reason[] {
-  const request = { ...args, state, actor };
-  return conditionsOf(command).flatMap(({ unmet }) => unmet(request));
+  const request = { state, actor, ...args };
+  const reasons: Reason[] = [];
+  for (const { unmet } of conditionsOf(command)) reasons.push(...unmet(request));
+  return reasons;
 }
 
 export function carryOut(state: AreaState, { actor, command, args }: Order): void {
-  const request = { ...args, state, actor };
+  const request = { state, actor, ...args };
   command.effect(request);
   const sequels = state.contributionsTo(sequelsOf(command.type)) as ((done: Request<Arguments>) => void)[];
   for (const sequel of sequels) sequel(request);

@@ -1,89 +1,87 @@
 import type { Line, Station } from '../line/model';
 import type { Controls } from '../protocol/controls';
 import type { Feature, Reading } from '../rules/feature';
-import type { AreaState } from '../rules/state';
+import { Reads, type AreaState } from '../rules/state';
 
-interface Cell extends Reading {
+/** The keys of one kind at one PdS. What they read is noted for that kind throughout the line. */
+interface Group {
+  readonly readings: Reading[];
+  /** What each last gave. */
+  readonly values: string[];
+  readonly reads: Reads;
   readonly isControl: boolean;
   readonly isOutput: boolean;
-  /** Every slot that it has ever read. */
-  readonly slots: Set<string>;
-  /** The last refresh in which it was read. */
-  round: number;
 }
-
-/** The cells of one PdS, by each slot that they read. */
-type Readers = Map<string, Cell[]>;
 
 export interface Refreshed {
   readonly changes: Controls;
   readonly outputs: Controls;
 }
 
-/** The controls and the field's outputs: flat maps of strings, each read again only when a slot behind it is written. */
+/** The controls and the field's outputs: flat maps of strings, read again only when a slot behind them is written. */
 export class Projection {
   readonly controls: Map<string, string>;
   readonly outputs = new Map<string, string>();
-  private readonly readers = new Map<Station, Readers>();
-  private round = 0;
+  private readonly groups: Map<Station, Group[]>;
+  private readonly readsByKind = new Map<string, Reads>();
+  private isNew = true;
 
-  constructor(
-    private readonly line: Line,
-    private readonly features: readonly Feature[],
-    saved: Controls = {},
-  ) {
+  constructor(line: Line, features: readonly Feature[], saved: Controls = {}) {
     this.controls = new Map(Object.entries(saved));
+    this.groups = new Map(
+      [...line.stations.values()].map((station) => [
+        station,
+        features.flatMap(({ controls, displays, outputs }) => [
+          ...this.group(controls?.(station), true, false),
+          ...this.group(displays?.(station), true, true),
+          ...this.group(outputs?.(station), false, true),
+        ]),
+      ]),
+    );
   }
 
   /** Returns what changed. The first call reads everything. */
   refresh(state: AreaState): Refreshed {
     const refreshed: Refreshed = { changes: {}, outputs: {} };
-    if (++this.round === 1) this.readAll(state, refreshed);
-    for (const [station, slots] of state.written) {
-      const readers = this.readersAt(station);
-      for (const slot of slots) {
-        for (const cell of readers.get(slot) ?? []) this.read(state, cell, readers, refreshed);
+    const { reader } = state;
+    for (const station of (this.isNew ? this.groups : state.written).keys()) {
+      const written = state.writesAt(station);
+      for (const group of this.groups.get(station) ?? []) {
+        if (this.isNew || group.reads.includesAny(written, 0)) this.read(state, group, refreshed);
       }
     }
-    state.written.clear();
+    this.isNew = false;
+    state.reader = reader;
+    if (state.written.size > 0) state.written.clear();
     return refreshed;
   }
 
-  private readAll(state: AreaState, refreshed: Refreshed): void {
-    for (const station of this.line.stations.values()) {
-      for (const cell of cellsOf(this.features, station))
-        this.read(state, cell, this.readersAt(station), refreshed);
+  private read(
+    state: AreaState,
+    { readings, values, reads, isControl, isOutput }: Group,
+    refreshed: Refreshed,
+  ): void {
+    const { changes, outputs } = refreshed;
+    state.reader = reads;
+    readings.forEach(({ key, read }, index) => {
+      const value = read(state);
+      if (value === values[index]) return;
+      values[index] = value;
+      if (isControl && this.controls.get(key) !== value) this.controls.set(key, (changes[key] = value));
+      if (isOutput) this.outputs.set(key, (outputs[key] = value));
+    });
+  }
+
+  private group(readings: readonly Reading[] = [], isControl: boolean, isOutput: boolean): Group[] {
+    const groups = new Map<string, Group>();
+    for (const reading of readings) {
+      const kind = `${isControl ? 'control' : 'output'} ${reading.key.split('/')[1] ?? ''}`;
+      const reads = this.readsByKind.get(kind) ?? new Reads();
+      const group = groups.get(kind) ?? { readings: [], values: [], reads, isControl, isOutput };
+      group.readings.push(reading);
+      groups.set(kind, group);
+      this.readsByKind.set(kind, reads);
     }
+    return [...groups.values()];
   }
-
-  private readersAt(station: Station): Readers {
-    const readers = this.readers.get(station) ?? new Map<string, Cell[]>();
-    this.readers.set(station, readers);
-    return readers;
-  }
-
-  private read(state: AreaState, cell: Cell, readers: Readers, { changes, outputs }: Refreshed): void {
-    if (cell.round === this.round) return;
-    cell.round = this.round;
-    const { key, slots } = cell;
-    const known = slots.size;
-    state.reader = slots;
-    const value = cell.read(state);
-    state.reader = undefined;
-    if (slots.size > known) {
-      for (const slot of [...slots].slice(known)) readers.set(slot, [...(readers.get(slot) ?? []), cell]);
-    }
-    if (cell.isControl && this.controls.get(key) !== value) this.controls.set(key, (changes[key] = value));
-    if (cell.isOutput && this.outputs.get(key) !== value) this.outputs.set(key, (outputs[key] = value));
-  }
-}
-
-function cellsOf(features: readonly Feature[], station: Station): Cell[] {
-  const cells = (readings: Reading[] | undefined, isControl: boolean, isOutput: boolean): Cell[] =>
-    (readings ?? []).map(({ key, read }) => ({ key, read, isControl, isOutput, slots: new Set(), round: 0 }));
-  return features.flatMap(({ controls, displays, outputs }) => [
-    ...cells(controls?.(station), true, false),
-    ...cells(displays?.(station), true, true),
-    ...cells(outputs?.(station), false, true),
-  ]);
 }

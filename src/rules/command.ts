@@ -77,7 +77,7 @@ export function command<P extends Params>(definition: Definition<P, NoInfer<Foun
   const anyUnmet = (conditions: readonly Condition<Found<P>>[], request: Request<Found<P>>): boolean =>
     conditions.some(({ unmet }) => unmet(request).length > 0);
   const isRestrained: CommandOn<Found<P>>['isRestrained'] = (state, actor, args) =>
-    anyUnmet(state.contributionsTo(definition.type) as Condition<Found<P>>[], { ...args, state, actor });
+    anyUnmet(state.contributionsTo(definition.type) as Condition<Found<P>>[], { state, actor, ...args });
   return {
     // Arguments are only ever made from these same params, so forgetting their types here is sound.
     ...(definition as unknown as Definition<Params, Arguments>),
@@ -86,7 +86,7 @@ export function command<P extends Params>(definition: Definition<P, NoInfer<Foun
     followedBy: (part) => ({ to: sequelsOf(definition.type), part }),
     isRestrained,
     isAllowed: (state, actor, args) =>
-      !anyUnmet(definition.requires, { ...args, state, actor }) && !isRestrained(state, actor, args),
+      !anyUnmet(definition.requires, { state, actor, ...args }) && !isRestrained(state, actor, args),
   };
 }
 

@@ -40,10 +40,10 @@ export function condition<Parameters>(
     clauses,
     unmet: (request) => {
       const found = objection(request);
-      if (!found) return [];
+      if (!found || (Array.isArray(found) && found.length === 0)) return [];
       return (Array.isArray(found) ? found : [found]).map((text) => {
         const [clause = null, ...also] = varies ? citation.cited(request) : clauses;
-        return { ...reason(code, clause, text), ...(also.length > 0 && { also }) };
+        return Object.assign(reason(code, clause, text), also.length > 0 && { also });
       });
     },
   };

@@ -12,7 +12,26 @@ export interface Contribution {
   readonly part: unknown;
 }
 
-/** All that the rules remember. It notes what is written, so that a step costs only what it changes. */
+/** A slot's name, which is stored, and its number, which is only for speed. */
+interface SlotId {
+  readonly name: string;
+  readonly index: number;
+}
+
+let slotCount = 0;
+
+/** The slots that some part of the rules has ever read: nothing else can change what it does. */
+export class Reads {
+  readonly flags = new Uint8Array(slotCount);
+
+  /** Whether it has one of these slots, from a place in the list onwards. */
+  includesAny(indexes: readonly number[], from: number): boolean {
+    for (let at = from; at < indexes.length; at++) if (this.flags[indexes[at] ?? 0] === 1) return true;
+    return false;
+  }
+}
+
+/** All that the rules remember. It notes what is read and written, so that a step costs only what it changes. */
 export class AreaState {
   /** The time of the input being applied, in milliseconds since the epoch. */
   now = 0;
@@ -20,12 +39,13 @@ export class AreaState {
   readonly unsettled = new Set<Station>();
   /** When each PdS next has something due. The deadlines themselves are in slots; this only indexes them. */
   readonly wakeUps = new Map<Station, number>();
-  /** For each PdS, the slots written on its subjects since its controls were last read. */
-  readonly written = new Map<Station, Set<string>>();
-  /** While set, it is told the name of every slot that is read. */
-  reader?: Set<string>;
-  private readonly tables = new Map<string, Map<string, Stored>>();
-  private readonly overwritten = new Map<string, { slot: string; id: string; before: Stored | undefined }>();
+  /** For each PdS, the slot of every write in this step to something that it watches, in order. */
+  readonly written = new Map<Station, number[]>();
+  /** Where reads are being noted. */
+  reader = new Reads();
+  private readonly saved = new Map<string, Map<string, Stored>>();
+  private readonly tables = Array.from<Map<string, Stored> | undefined>({ length: slotCount });
+  private readonly overwritten: { slot: SlotId; id: string; before: Stored | undefined }[] = [];
 
   constructor(
     readonly line: Line,
@@ -34,7 +54,11 @@ export class AreaState {
   ) {
     for (const [key, value] of Object.entries(saved)) {
       const colon = key.indexOf(':');
-      this.table(key.slice(0, colon)).set(key.slice(colon + 1), value);
+      const name = key.slice(0, colon);
+      this.saved.set(
+        name,
+        (this.saved.get(name) ?? new Map<string, Stored>()).set(key.slice(colon + 1), value),
+      );
     }
   }
 
@@ -43,25 +67,28 @@ export class AreaState {
     return this.contributions.get(name) ?? [];
   }
 
-  table(slot: string): Map<string, Stored> {
-    this.reader?.add(slot);
-    let table = this.tables.get(slot);
-    if (!table) this.tables.set(slot, (table = new Map<string, Stored>()));
-    return table;
+  table({ name, index }: SlotId): Map<string, Stored> {
+    this.reader.flags[index] = 1;
+    return (this.tables[index] ??= this.saved.get(name) ?? new Map<string, Stored>());
   }
 
-  write(slot: string, { id, watchers }: Subject, value: Stored | undefined): void {
+  write(slot: SlotId, { id, watchers }: Subject, value: Stored | undefined): void {
     const table = this.table(slot);
     const before = table.get(id);
     if (before === value) return;
-    const key = `${slot}:${id}`;
-    if (!this.overwritten.has(key)) this.overwritten.set(key, { slot, id, before });
+    this.overwritten.push({ slot, id, before });
     if (value === undefined) table.delete(id);
     else table.set(id, value);
     for (const station of watchers) {
       this.unsettled.add(station);
-      this.written.set(station, (this.written.get(station) ?? new Set<string>()).add(slot));
+      this.writesAt(station).push(slot.index);
     }
+  }
+
+  writesAt(station: Station): number[] {
+    let writes = this.written.get(station);
+    if (!writes) this.written.set(station, (writes = []));
+    return writes;
   }
 
   /** Asks for a PdS to be settled again at a later time. Each settling must ask anew. */
@@ -71,11 +98,14 @@ export class AreaState {
 
   takeChanges(): Inner {
     const changes: Inner = {};
-    for (const [key, { slot, id, before }] of this.overwritten) {
+    if (this.overwritten.length === 0) return changes;
+    const seen = new Set<string>();
+    for (const { slot, id, before } of this.overwritten.splice(0)) {
+      const key = `${slot.name}:${id}`;
       const value = this.table(slot).get(id);
-      if (value !== before) changes[key] = value ?? null;
+      if (!seen.has(key) && value !== before) changes[key] = value ?? null;
+      seen.add(key);
     }
-    this.overwritten.clear();
     return changes;
   }
 }
@@ -93,12 +123,13 @@ export function slot<S extends Subject, V extends Exclude<Stored, null> | undefi
   name: string,
   initial: V | ((subject: S) => V),
 ): Slot<S, V> {
+  const id = { name, index: slotCount++ };
   const initialOf = typeof initial === 'function' ? initial : (): V => initial;
   return {
-    get: (state, subject) => (state.table(name).get(subject.id) as V | undefined) ?? initialOf(subject),
+    get: (state, subject) => (state.table(id).get(subject.id) as V | undefined) ?? initialOf(subject),
     set: (state, subject, value) =>
-      state.write(name, subject, value === initialOf(subject) ? undefined : value),
-    all: (state) => state.table(name) as Map<string, NonNullable<V>>,
+      state.write(id, subject, value === initialOf(subject) ? undefined : value),
+    all: (state) => state.table(id) as Map<string, NonNullable<V>>,
   };
 }
 

@@ -5,6 +5,9 @@ import type { PointPosition } from '../protocol/names';
 import { keyOf } from '../rules/feature';
 import { MONITORS, monitorsOf } from '../rules/monitors';
 
+const SIGNAL_LIGHTS = ['letter', 'degraded', 'c-light', 'c-light-rear'];
+const SHOWN = ['aspect', 'blue', ...SIGNAL_LIGHTS];
+
 /** Plain JSON, so that a simulated field can be stored. Everything is keyed as the field protocol keys it. */
 export interface YardState {
   /** The last of each output that the centre sent. */
@@ -42,11 +45,11 @@ export class Yard {
     return Math.min(...this.movements.values());
   }
 
-  /** Without the aspects: a yard that is switched on shows stop until it is told otherwise. */
+  /** Without aspects and lights: a yard that is switched on shows stop, and nothing else, until it is told otherwise. */
   save(): YardState {
     const { outputs, occupied, failed } = this.state;
     return {
-      outputs: pick(outputs, (key) => !key.includes('/aspect/')),
+      outputs: pick(outputs, (key) => !SHOWN.includes(key.split('/')[1] ?? '')),
       movements: Object.fromEntries(this.movements),
       occupied: { ...occupied },
       failed: { ...failed },
@@ -78,8 +81,13 @@ export class Yard {
   }
 
   /** What the equipment does by itself when it stops hearing from the centre. */
-  fallSilent({ signals }: Station): void {
-    for (const signal of signals.values()) this.state.outputs[keyOf('aspect', signal)] = 'red';
+  fallSilent({ signals, points }: Station): void {
+    const { outputs } = this.state;
+    for (const signal of signals.values()) {
+      outputs[keyOf('aspect', signal)] = 'red';
+      if (signal.kind !== 'block') for (const kind of SIGNAL_LIGHTS) outputs[keyOf(kind, signal)] = 'off';
+    }
+    for (const point of points.values()) outputs[keyOf('blue', point)] = 'off';
   }
 
   /** The indications that may have changed since the last call. */
@@ -98,8 +106,13 @@ export class Yard {
     return read && (this.state.failed[key] ? (this.faults.get(key) ?? 'unknown') : read());
   }
 
+  /** What it is showing, or was last told, for one output. */
+  output(key: string): string | undefined {
+    return this.state.outputs[key];
+  }
+
   isAtStop(signal: Signal): boolean {
-    return (this.state.outputs[keyOf('aspect', signal)] ?? 'red') === 'red';
+    return (this.output(keyOf('aspect', signal)) ?? 'red') === 'red';
   }
 
   lie(point: Point): PointPosition | 'moving' {

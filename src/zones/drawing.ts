@@ -33,7 +33,11 @@ export function isFromPanel({ state, key }: Request<OnKey>): boolean {
 
 /** A condition on a zone, put on its key. */
 export function ofItsZone({ code, clauses, unmet }: Condition<OnZone>): Condition<OnKey> {
-  return { code, clauses, unmet: (request) => unmet({ ...request, zone: request.key.zone }) };
+  return {
+    code,
+    clauses,
+    unmet: ({ state, actor, station, key }) => unmet({ state, actor, station, zone: key.zone }),
+  };
 }
 
 /** The same, put only on drawing the key from the panel. */

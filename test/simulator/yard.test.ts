@@ -32,6 +32,20 @@ test('signals show stop after silence, and after a restart', () => {
   expect(yard.isAtStop(signal)).toBe(true);
 });
 
+test('lights that let a train by go out with the signals', () => {
+  const yard = new Yard(line);
+  const lit = {
+    'SAL/degraded/A1': 'flashing',
+    'SAL/letter/2B': 'P',
+    'SAL/c-light/B1': 'on',
+    'SAL/blue/5': 'on',
+  };
+  yard.receive(lit, 0);
+  expect(yard.save().outputs).toEqual({});
+  yard.fallSilent(line.stations.get('SAL')!);
+  expect(Object.keys(lit).map((key) => yard.output(key))).toEqual(['off', 'off', 'off', 'off']);
+});
+
 test('an axle count is cleared when its counter changes, not when it is first heard', () => {
   const yard = new Yard(line);
   yard.setOccupied(line.stations.get('CAM')!.circuits.get('B1.1')!, true);

@@ -42,7 +42,9 @@ export class Scene {
   readonly lost = new Set<Station>();
   private count = 0;
   private readonly byKey = new Map<string, Control>();
-  private readonly byKind = new Map<string, Map<string, Control>>();
+  /** Each subject's controls by kind. Finding it by identity is quicker than by its id. */
+  private readonly bySubject = new Map<Subject, Map<string, Control> | undefined>();
+  private readonly byId = new Map<string, Map<string, Control>>();
   private readonly byStation = new Map<Station, Control[]>();
   private readonly incoming = new Map<Control, string>();
   private readonly reports = new Map<string, string>();
@@ -63,8 +65,10 @@ export class Scene {
     return this.find(kind, subject) ?? present<Control>(undefined, `the control ${kind} of ${subject.id}`);
   }
 
-  find(kind: string, { id }: Subject): Control | undefined {
-    return this.byKind.get(kind)?.get(id);
+  find(kind: string, subject: Subject): Control | undefined {
+    let own = this.bySubject.get(subject);
+    if (!own) this.bySubject.set(subject, (own = this.byId.get(subject.id)));
+    return own?.get(kind);
   }
 
   value(kind: string, subject: Subject): string {
@@ -152,8 +156,8 @@ export class Scene {
     const station = this.line.stations.get(code);
     if (!station) return;
     const control = new Control(prefix + key, prefix + kind, station, name, value);
-    const ofKind = this.byKind.get(control.kind) ?? new Map<string, Control>();
-    this.byKind.set(control.kind, ofKind.set(name ? `${code}/${name}` : station.id, control));
+    const id = name ? `${code}/${name}` : station.id;
+    this.byId.set(id, (this.byId.get(id) ?? new Map<string, Control>()).set(control.kind, control));
     this.byKey.set(control.key, control);
     this.byStation.get(station)?.push(control);
   }
