@@ -15,7 +15,8 @@ export function requireRest(line: Line, recorded: RecordedState): void {
   const atRest = standing(new Area(line));
   const inForce = Object.entries(standing(new Area(line, recorded.snapshot())))
     .filter(([key, value]) => value !== atRest[key])
-    .map(([key, value]) => `${key} is ${value}`);
+    .map(([key, value]) => `${key} is ${value}`)
+    .sort();
   if (inForce.length === 0) return;
   throw new InputError(
     `Area ${line.area} commands real equipment and is not at rest, so neither its line nor its field can change: ` +

@@ -216,7 +216,7 @@ test('nothing simulated reaches real equipment, and nothing real is dropped for 
 
   for (const args of [REFERENCE, ['--line', changedLine, ...EXTERNAL]]) {
     await expect(startServer({ args, databaseUrl })).rejects.toThrow(
-      /status 2: .*not at rest.*CAS\/auto-routing is off.*DOS\/route\/A1-2 is registered.*CAS\/point\/5 is reverse/,
+      /status 2: .*not at rest.*CAS\/auto-routing is off, CAS\/point\/5 is reverse, DOS\/route\/A1-2 is registered\./,
     );
   }
 });
