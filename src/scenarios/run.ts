@@ -72,7 +72,8 @@ function compare(expectations: Expectations, { area }: Bench): Mismatch[] {
     const value = key.startsWith(OUTPUT)
       ? area.outputs.get(key.slice(OUTPUT.length))
       : area.controls.get(key);
-    if (value !== undefined && allowed.includes(value)) return [];
+    // A person's name may have been typed with its accents composed in one place and apart in another.
+    if (allowed.some((each) => each.normalize() === value?.normalize())) return [];
     return [{ expected: `${key}: ${allowed.join(' or ')}`, found: value ?? 'no such control' }];
   });
 }

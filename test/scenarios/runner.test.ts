@@ -171,3 +171,9 @@ describe('scenario run', () => {
     });
   });
 });
+
+test('a name matches whether or not its accents are composed', () => {
+  const taken = '{ maintainer: key.take CAS TI, as: Nicolo\u0300 }';
+  expect(run(taken, 'expect: { CAS/key-holder/TI: Nicol\u00f2 }')).toBeUndefined();
+  expect(run(taken, 'expect: { CAS/key-holder/TI: Nicolo }')).toBeDefined();
+});
