@@ -142,3 +142,17 @@ steps:
     refused: '2.2.3.1'
     because: nothing-to-confirm
   - expect: { ISO/circuit/B1.1: occupied }
+---
+name: A train that sets off towards a section that reads occupied bars the TlBca, and voids one that waits
+clauses: [2.2.3.1]
+line: ../lines/reference.line.yaml
+steps:
+  - field: circuit.occupy LAM B1.1
+  - dco: route.set LAM 2-B1
+  - dco: block.reset LAM B1
+    confirm: false
+  - field: circuit.occupy LAM B1
+  - { dco: block.reset LAM B1, refused: '2.2.3.1', because: train-entering-line }
+  - field: circuit.clear LAM B1
+  - { dco: command.confirm $token $code, refused: true, because: nothing-to-confirm }
+  - dco: block.reset LAM B1

@@ -391,3 +391,36 @@ steps:
     because: override-bars-j-dl
   - dm: degraded.cancel DOS B2
   - dm: regime.select DOS J-DL
+---
+name: A route used over a failed circuit does not clear for the next train when the circuit heals
+line: ../lines/reference.line.yaml
+clauses: [5.1.3.1.1, 3.1.7]
+steps:
+  - field: circuit.occupy ALB B1
+  - dm: route.set ALB 2-B1
+  - dco: departure.consent ALB B1
+  - dm: degraded.steady ALB B1
+  - field: circuit.occupy ALB B1.1
+  - field: circuit.clear ALB B1.1
+  - field: circuit.clear ALB B1
+  - dm: degraded.cancel ALB B1
+  - expect: { ALB/signal/2B: stop, ALB/waiting/2B: destruction }
+  - dm: route.destroy ALB B1
+  - dm: route.set ALB 2-B1
+  - expect: { ALB/waiting/2B: consent }
+---
+name: Nor is it destroyed while its train is seen on it
+line: ../lines/reference.line.yaml
+clauses: [5.2.1.3]
+steps:
+  - dco: point.move CAS 1 reverse
+  - field: circuit.occupy CAS A1
+  - dco: route.set CAS A1-3
+  - dco: degraded.steady CAS A1
+  - field: circuit.occupy CAS A2
+  - dco: route.destroy CAS A1
+  - { dco: route.set CAS B2-3, refused: true, because: route-conflict }
+  - field: circuit.occupy CAS 3
+  - field: circuit.clear CAS A2
+  - dco: route.destroy CAS A1
+  - expect: { CAS/route/A1-3: idle }

@@ -171,3 +171,30 @@ steps:
   - dco: point.move CAS 7 reverse
     refused: '1'
     because: point-not-free
+---
+name: A departure is held for a train that is running in towards it
+clauses: [5.1.2]
+line: ../lines/reference.line.yaml
+steps:
+  - dco: route.set CAS A1-2
+  - dco: route.set CAS 2-B1
+  - field: circuit.occupy CAS A1
+  - dco: route.destroy CAS B1
+  - expect: { CAS/signal/2B: stop, CAS/route/2-B1: locked }
+  - { dco: route.set CAS 3-B1, refused: true, because: route-conflict }
+---
+name: An emergency release that a failed throat keeps from ending is ended by the artificial one
+clauses: [5.1.2, 5.2.1.3]
+line: ../lines/reference.line.yaml
+steps:
+  - field: circuit.occupy CAS 2
+  - dco: route.set CAS 2-B2
+  - field: circuit.occupy CAS B2
+  - dco: route.destroy CAS B2
+  - dco: route.release CAS B2
+  - wait: 2m59s
+  - { dco: route.force-release CAS B2, refused: true, because: no-entered-route }
+  - wait: 1s
+  - expect: { CAS/route/2-B2: locked }
+  - dco: route.force-release CAS B2
+  - expect: { CAS/route/2-B2: idle }

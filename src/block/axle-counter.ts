@@ -1,4 +1,5 @@
 import type { Circuit, LinePoint, Station } from '../line/model';
+import { holderOf } from '../routes/settings';
 import { command } from '../rules/command';
 import { condition } from '../rules/condition';
 import { linePoint, station, type AtLinePoint } from '../rules/params';
@@ -6,6 +7,7 @@ import { COMMAND_TABLE, dropPending } from '../rules/pending';
 import { slot, type AreaState } from '../rules/state';
 import { isOccupied, linked } from '../stations/equipment';
 import { OPERATORS } from '../stations/operator';
+import { departuresTo } from './block';
 import { inTheLinesRegime } from './operators';
 
 /** The field clears a section's count each time this rises. */
@@ -35,13 +37,27 @@ const counterReachable = condition<AtLinePoint>('field-silent', COMMAND_TABLE, (
   );
 });
 
+/** It would enter a section that already reads occupied, and so be counted out unseen. */
+const noTrainLeavingForIt = condition<AtLinePoint>(
+  'train-entering-line',
+  COMMAND_TABLE,
+  ({ state, linePoint }) =>
+    Object.values(linePoint.lineTrack.ends)
+      .flatMap((end) => departuresTo(state, end))
+      .filter(({ phase, used }) => phase === 'occupied' || used)
+      .map(({ route }) => ({
+        en: `A train has entered route ${route.name} of ${route.station.code}, towards that line.`,
+        it: `Un treno ha impegnato l'itinerario ${route.name} di ${route.station.code}, verso quel binario di linea.`,
+      })),
+);
+
 export const resetAxleCounter = command({
   type: 'block.reset',
   title: { en: 'Reset the axle counter (TlBca)', it: 'Liberazione artificiale del Bca (TlBca)' },
   clause: COMMAND_TABLE,
   roles: OPERATORS,
   params: { station, linePoint },
-  requires: [...inTheLinesRegime, countsAxles, counterReachable],
+  requires: [...inTheLinesRegime, countsAxles, counterReachable, noTrainLeavingForIt],
   confirmation: {
     class: 'safe',
     withinSeconds: 300,
@@ -58,11 +74,11 @@ export function clearCount(state: AreaState, { lineTrack }: LinePoint): void {
   for (const section of lineTrack.sections) resets.set(state, section, resets.get(state, section) + 1);
 }
 
-/** What was attested about the last train says nothing of one that has entered since. */
+/** What was attested about the last train says nothing of one that has entered since, or set off towards the line. */
 export function voidOvertakenResets(state: AreaState, changed: readonly Circuit[]): void {
-  for (const section of changed) {
-    const { lineTrack } = section;
-    if (lineTrack?.stretch.blockKind !== 'Bca' || !isOccupied(state, section)) continue;
+  for (const circuit of changed) {
+    const { lineTrack } = isOccupied(state, circuit) ? (holderOf(state, circuit)?.route.exit ?? circuit) : {};
+    if (lineTrack?.stretch.blockKind !== 'Bca') continue;
     const ends = Object.values(lineTrack.ends);
     dropPending(
       state,

@@ -1,6 +1,6 @@
 import type { Circuit, LinePoint } from '../line/model';
 import { formationWaits, isForgiven, lockRegardless } from '../routes/locking';
-import { progressOf, type SetRoute } from '../routes/settings';
+import { progressOf, updateProgress, type SetRoute } from '../routes/settings';
 import type { AreaState } from '../rules/state';
 import { isFree, isOccupied, isProved, linked } from '../stations/equipment';
 import { movementAt, routeOf, type Movement } from './movement';
@@ -20,6 +20,7 @@ export function followMovement(state: AreaState, linePoint: LinePoint): void {
     if (mayLock && formationWaits.ask(state, route).length === 0) lockRegardless(state, route);
   } else if (hasPassedNext(state, { ...progress, route }, movement)) {
     movementAt.set(state, linePoint, { ...movement, passed: (movement.passed ?? 0) + 1 });
+    if (progress.phase === 'locked') updateProgress(state, route, { used: true });
   } else if (!movement.approached && isOccupied(state, route.approach)) {
     movementAt.set(state, linePoint, { ...movement, approached: true });
   } else if (!movement.awaited && isFree(state, route.destination)) {

@@ -79,6 +79,10 @@ export const WAITS = {
     en: `the spola device at ${name} to be sealed and in service`,
     it: `il dispositivo della spola del punto ${name} piombato e in servizio`,
   }),
+  destruction: () => ({
+    en: 'its route, which a train has used, to be destroyed',
+    it: "la distruzione dell'itinerario, già percorso da un treno",
+  }),
   release: () => ({
     en: 'the emergency release of the destroyed route',
     it: "la liberazione di soccorso dell'itinerario distrutto",

@@ -8,7 +8,7 @@ import type { AreaState } from '../rules/state';
 import { isFree } from '../stations/equipment';
 import { byItsOperator, notWhenDivided, OPERATORS } from '../stations/operator';
 import { isForgiven } from './locking';
-import { isAwaitingTrain, routesAt, setProgress, updateProgress, type SetRoute } from './settings';
+import { isAwaitingTrain, routesAt, setProgress, setRoutes, updateProgress, type SetRoute } from './settings';
 
 /** Time for a train that saw the signal clear either to stop or to enter the route. */
 const EMERGENCY_RELEASE_MINUTES = 3;
@@ -24,9 +24,30 @@ function awaitingTrain(state: AreaState, linePoint: LinePoint): SetRoute | undef
   return routesAt(state, linePoint).find(isAwaitingTrain);
 }
 
-/** The oldest, should a second train have entered behind the first. */
+/** The oldest, should a second train have entered behind the first; else one whose emergency release cannot end. */
 function entered(state: AreaState, linePoint: LinePoint): SetRoute | undefined {
-  return routesAt(state, linePoint).find((set) => !isAwaitingTrain(set));
+  const routes = routesAt(state, linePoint);
+  return (
+    routes.find((set) => !isAwaitingTrain(set)) ??
+    routes.find(({ releaseAt }) => releaseAt !== undefined && releaseAt <= state.now)
+  );
+}
+
+/** An unknown circuit may hide a train that is approaching, or that has already entered. */
+function mayHaveATrain(state: AreaState, set: SetRoute): boolean {
+  const { route, used } = set;
+  const throats = route.sections.slice(0, used ? undefined : 1).map(({ circuit }) => circuit);
+  const watched = [route.approach, ...throats.filter((circuit) => !isForgiven(set, circuit))];
+  // A train that is running in has been shown this signal clear, and cannot stop short of it.
+  const isRunningIn = setRoutes(state, route.station).some(
+    (other) =>
+      other.phase === 'occupied' &&
+      other.route.destination === route.approach &&
+      other.route.signal.heading === route.signal.heading,
+  );
+  return (
+    isRunningIn || !watched.every((circuit) => isFree(state, circuit)) || approachUnseen.holds(state, route)
+  );
 }
 
 const hasRoute = condition<AtLinePoint>(
@@ -71,14 +92,7 @@ export const destroyRoute = command({
     const set = awaitingTrain(state, linePoint);
     if (!set) return;
     const { route, phase } = set;
-    // An unknown circuit may hide a train that is approaching, or that has already entered.
-    const watched = [
-      route.approach,
-      ...route.circuits.slice(0, 1).filter((first) => !isForgiven(set, first)),
-    ];
-    const mayBeComing =
-      !watched.every((circuit) => isFree(state, circuit)) || approachUnseen.holds(state, route);
-    if (phase === 'locked' && mayBeComing) {
+    if (phase === 'locked' && mayHaveATrain(state, set)) {
       updateProgress(state, route, { destroyed: true });
     } else {
       setProgress(state, route, undefined);
@@ -135,8 +149,8 @@ export const forceRelease = command({
     consequence: ({ state, station, linePoint }) => {
       const { name } = present(entered(state, linePoint), 'the entered route').route;
       return {
-        en: `What is left of route ${name} at ${station.name} will be released at once. You attest that the whole train has passed beyond it.`,
-        it: `Quanto resta dell'itinerario ${name} di ${station.name} si libererà subito. Si attesta che il treno lo ha superato completo.`,
+        en: `What is left of route ${name} at ${station.name} will be released at once. You attest that no part of a train is on it, or will enter it.`,
+        it: `Quanto resta dell'itinerario ${name} di ${station.name} si libererà subito. Si attesta che nessun treno lo impegna, nemmeno in parte, né lo impegnerà.`,
       };
     },
   },

@@ -14,6 +14,8 @@ export type Progress = {
   readonly releaseAt?: number;
   /** The circuits that did not read free when it was locked by hand, and have not since. */
   readonly forgiven?: readonly string[];
+  /** Its train has gone in over a forgiven circuit, so it was never entered, and is no good to another. */
+  readonly used?: true;
   /** How many of its inner signals the train has passed. */
   readonly passed?: number;
   /** What its train had not been given when it entered, and now cannot be. */

@@ -65,8 +65,9 @@ export function signalAfter(route: Route, signal: Signal): Signal | undefined {
   return next?.signal ?? signalAtEnd(route.destination, signal.heading);
 }
 
-export function waitsOf(state: AreaState, { set, beyond }: SignalAhead): Wait[] {
+export function waitsOf(state: AreaState, { signal, set, beyond }: SignalAhead): Wait[] {
   if (set.destroyed) return [set.releaseAt === undefined ? 'release' : 'timer'];
+  if (set.used && signal === set.route.signal) return ['destruction'];
   return [
     ...(set.phase === 'registered' ? formationWaits.ask(state, set.route) : []),
     ...pathWaits(state, beyond),
