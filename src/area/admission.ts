@@ -7,7 +7,7 @@ import { commandIdSchema, type WireCommand } from '../rules/command';
 import { COMMANDS } from './commands';
 import { findArguments, type Order } from './orders';
 
-const envelopeSchema = z.looseObject({ id: commandIdSchema, type: z.string().max(64) });
+const envelopeSchema = z.object({ id: commandIdSchema, type: z.string().max(64) });
 
 /** Turns what arrived into an order, or into the outcome that turns it away. It needs no state. */
 export function admit(line: Line, actor: Actor, message: unknown): Order | Outcome {

@@ -30,11 +30,21 @@ export function releaseConsentMs({ line }: AreaState): number {
   return durationMs(line.definition.rules.releaseConsent);
 }
 
-export function pathsAt(state: AreaState, station: Station): Path[] {
-  return (stored.get(state, station) ?? []).map(({ linePoint, segments, escort, global = false }) => {
+const NO_PATHS: readonly Path[] = [];
+/** Nearly every rule asks for the paths, and a stored value never changes in place. */
+const recalled = new WeakMap<readonly StoredPath[], readonly Path[]>();
+
+export function pathsAt(state: AreaState, station: Station): readonly Path[] {
+  const list = stored.get(state, station);
+  if (!list) return NO_PATHS;
+  const known = recalled.get(list);
+  if (known?.[0]?.commandedAt.station === station) return known;
+  const paths = list.map(({ linePoint, segments, escort, global = false }) => {
     const commandedAt = present(station.linePoints.get(linePoint), `line point ${linePoint}`);
     return { ...recallWay(state.line, commandedAt, segments), commandedAt, escort, global };
   });
+  recalled.set(list, paths);
+  return paths;
 }
 
 export function pathAt(state: AreaState, linePoint: LinePoint): Path | undefined {

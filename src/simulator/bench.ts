@@ -83,9 +83,11 @@ export class Bench {
   /** Both sides say everything afresh, as they do on attaching. */
   restoreLink({ code }: Station): void {
     if (!this.cutLinks.delete(code)) return;
-    const isOwn = (key: string): boolean => stationOf(key) === code;
-    this.yard.receive(pick(Object.fromEntries(this.area.outputs), isOwn), this.now);
-    this.report(pick(this.yard.indications(), isOwn), []);
+    const prefix = `${code}/`;
+    const outputs: Controls = {};
+    for (const [key, value] of this.area.outputs) if (key.startsWith(prefix)) outputs[key] = value;
+    this.yard.receive(outputs, this.now);
+    this.report(this.yard.indications(prefix), []);
     this.exchange();
   }
 

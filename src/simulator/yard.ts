@@ -97,8 +97,9 @@ export class Yard {
     return changes;
   }
 
-  indications(): Controls {
-    return this.read(this.readers.keys());
+  /** All of them, or those whose key begins so. */
+  indications(prefix = ''): Controls {
+    return this.read([...this.readers.keys()].filter((key) => key.startsWith(prefix)));
   }
 
   indication(key: string): string | undefined {
