@@ -45,7 +45,7 @@ const shoesCanClose = toEnterJ('shoe-not-closed', ({ state, station }) =>
 );
 
 /** Nothing closes one but the return to J (3.2.6). */
-export const openShoe = command({
+const openShoe = command({
   type: 'shoe.open',
   title: { en: 'Open the derailer', it: 'Apertura della scarpa fermacarri' },
   clause: '3.2.6',

@@ -70,11 +70,6 @@ export function routesAt(state: AreaState, linePoint: LinePoint): SetRoute[] {
   );
 }
 
-/** The one route from or to a line point that no train has entered, and that has not been destroyed. */
-export function awaitedRoute(state: AreaState, linePoint: LinePoint): SetRoute | undefined {
-  return routesAt(state, linePoint).find((set) => isAwaitingTrain(set) && !set.destroyed);
-}
-
 /** Whether a route is set, and neither entered nor destroyed. */
 export function isAwaited(state: AreaState, route: Route): boolean {
   const found = progress.get(state, route);

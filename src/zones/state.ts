@@ -30,7 +30,7 @@ export const authorised = slot<Zone, boolean>('zone-authorised', false);
 /** Whether another feature keeps a zone excluded. */
 export const keptExcluded = poll<Zone>('zone-kept-excluded');
 
-export function keyOfZone(zone: Zone): Key {
+function keyOfZone(zone: Zone): Key {
   return { id: zone.id, name: zone.name, station: zone.station, watchers: zone.watchers, zone };
 }
 
