@@ -1,5 +1,5 @@
+import { runningLineAt } from '../line/graph';
 import type { Block, Circuit, LinePoint } from '../line/model';
-import { opposite } from '../protocol/names';
 import { condition, type Citation, type Condition } from '../rules/condition';
 import type { AtLinePoint } from '../rules/params';
 import type { AreaState } from '../rules/state';
@@ -21,10 +21,7 @@ export interface Span {
 export function spanFrom(state: AreaState, linePoint: LinePoint): Span {
   const block = blockAt(linePoint);
   const farEnd = block.ends[linePoint.side];
-  const through =
-    farEnd && isUnattended(state, farEnd.station)
-      ? farEnd.station.runningLines.find(({ ends }) => ends[opposite(linePoint.side)] === farEnd)
-      : undefined;
+  const through = farEnd && isUnattended(state, farEnd.station) ? runningLineAt(farEnd) : undefined;
   const rest = through ? spanFrom(state, through.ends[linePoint.side]) : undefined;
   return {
     blocks: [block, ...(rest?.blocks ?? [])],

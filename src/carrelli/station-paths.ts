@@ -1,3 +1,4 @@
+import { isPermanentGate } from '../line/families';
 import { present } from '../line/graph';
 import { command } from '../rules/command';
 import { condition, when } from '../rules/condition';
@@ -19,7 +20,7 @@ const hasFrontC = condition<AtStation>(
   'no-front-c',
   ['7.1.1', '2.3.1'],
   ({ station }) =>
-    (station.control === 'gate' || station.control === 'inner-gate') && {
+    isPermanentGate(station) && {
       en: `${station.code} is a permanent gate: its only C lights face the line.`,
       it: `${station.code} è una stazione porta permanente: ha solo le C posteriori.`,
     },

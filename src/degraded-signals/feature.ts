@@ -1,4 +1,5 @@
 import { isUnderCaution } from '../hand-operation/grant';
+import { linePointOf } from '../line/graph';
 import type { LinePoint } from '../line/model';
 import { selectRegime, toEnterDivided, toEnterJ } from '../regimes/changes';
 import { setPermanentRoute } from '../regimes/permanent-route';
@@ -14,7 +15,7 @@ import { giveRoutingOrder, lightFlashing } from './flashing';
 import { followMovement } from './following';
 import { FREEZE_RESTRAINTS } from './freeze';
 import { degradedLight, isBlueLit } from './lights';
-import { endMovements, homeOf, movementAt, movementOf, movementsAt } from './movement';
+import { endMovements, movementAt, movementOf, movementsAt } from './movement';
 import { followOverride, leversTurned, override, overrideSignal } from './override';
 import { cancelDegraded, lockManually } from './steady';
 
@@ -54,7 +55,8 @@ export const degradedSignalsFeature: Feature = {
     leftToDestroy.when((state, linePoint) => movementsAt(state, linePoint).length > 0),
     destroyRoute.followedBy(({ state, linePoint }) => endMovements(state, linePoint)),
     setRoute.followedBy(({ state, route }) => {
-      if (movementAt.get(state, homeOf(route))?.spent) movementAt.set(state, homeOf(route), undefined);
+      if (movementAt.get(state, linePointOf(route))?.spent)
+        movementAt.set(state, linePointOf(route), undefined);
     }),
   ],
   settle: (state, station) => {

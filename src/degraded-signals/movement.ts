@@ -1,4 +1,4 @@
-import { present } from '../line/graph';
+import { linePointOf, present } from '../line/graph';
 import type { LinePoint, Route, Station } from '../line/model';
 import { progressOf } from '../routes/settings';
 import { slot, type AreaState } from '../rules/state';
@@ -27,18 +27,13 @@ export function routeOf({ station }: LinePoint, { route }: Movement): Route {
   return present(station.routes.get(route), `route ${route} of ${station.code}`);
 }
 
-/** The line point that a route's movement is kept under, whichever of its ends the command named. */
-export function homeOf(route: Route): LinePoint {
-  return present(route.entry ?? route.exit, `a line point of route ${route.id}`);
-}
-
 export function movementOf(state: AreaState, route: Route): Movement | undefined {
-  const movement = movementAt.get(state, homeOf(route));
+  const movement = movementAt.get(state, linePointOf(route));
   return movement?.route === route.name && !movement.spent && progressOf(state, route) ? movement : undefined;
 }
 
 export function addToMovement(state: AreaState, route: Route, change: Partial<Movement>): void {
-  movementAt.set(state, homeOf(route), { ...movementOf(state, route), route: route.name, ...change });
+  movementAt.set(state, linePointOf(route), { ...movementOf(state, route), route: route.name, ...change });
 }
 
 /** The line points under which a movement from or to this one is kept. */

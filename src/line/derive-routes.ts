@@ -41,11 +41,6 @@ export function reversals({ points }: Pick<Route, 'points'>): number {
   return points.filter(({ position }) => position === 'reverse').length;
 }
 
-/** The line point under which a route is destroyed and released. */
-export function linePointName({ entry, exit, id }: Route): string {
-  return present(entry ?? exit, `a line point of route ${id}`).name;
-}
-
 function bestWays(signal: Signal): Segment[][] {
   const ways = waysFrom(signal)
     .map((segments) => {

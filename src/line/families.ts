@@ -14,6 +14,10 @@ export function permanentRegime(station: Station, from: 'J' | 'EDCO'): Regime {
   return `${blockAround(station) === 'Bca' ? 'AutA' : 'TP'}/${from}`;
 }
 
+export function isPermanentGate({ control }: Station): boolean {
+  return control === 'gate' || control === 'inner-gate';
+}
+
 export function firstRegime({ control }: Station): Regime {
   return ({ remote: 'J', gate: 'SP', 'inner-gate': 'SPI', unconnected: 'TP/NC' } as const)[control];
 }

@@ -7,6 +7,8 @@ import type {
   LinePoint,
   LineTrack,
   PointSetting,
+  Route,
+  RunningLine,
   Segment,
   Signal,
   Station,
@@ -141,6 +143,16 @@ export function segmentsAround(signal: Signal): { before: Segment; beyond: Segme
 /** The signal that a train meets on leaving a track or a block section. There is none at a buffer stop, or where the area ends. */
 export function signalAtEnd({ segments }: Circuit, heading: Side): Signal | undefined {
   return segments.at(heading === 'A' ? 0 : -1)?.ends[heading].signals[heading];
+}
+
+/** The line point that a route is known by: where it enters or, for a departure, where it leaves. */
+export function linePointOf({ entry, exit, id }: Route): LinePoint {
+  return present(entry ?? exit, `a line point of route ${id}`);
+}
+
+/** A branch continues none. */
+export function runningLineAt(linePoint: LinePoint): RunningLine | undefined {
+  return linePoint.station.runningLines.find(({ ends }) => ends[linePoint.side] === linePoint);
 }
 
 export function stationByCode(line: Line, code: string): Station {

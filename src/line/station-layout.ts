@@ -1,9 +1,8 @@
 import type { StationLayout } from '../protocol/layout';
 import { SIDES } from '../protocol/names';
 import { conflict } from './conflicts';
-import { linePointName } from './derive-routes';
 import { regimesOf } from './families';
-import { distinctSettings, endOf, namesOf, ownCircuits, present, settingsOf } from './graph';
+import { distinctSettings, endOf, linePointOf, namesOf, ownCircuits, present, settingsOf } from './graph';
 import type { Circuit, LinePoint, PointSetting, Route, Station, TrackNode } from './model';
 import { repairsOf } from './repairs';
 
@@ -113,7 +112,7 @@ function routeLayout(route: Route, routes: Route[]): Each<'routes'> {
     to,
     signal: route.signal.name,
     innerSignals: route.innerSignals.map(({ signal }) => signal.name),
-    linePoint: linePointName(route),
+    linePoint: linePointOf(route).name,
     segments: route.segments.map(({ id }) => id),
     circuits: namesOf(route.circuits),
     points: settings(route.points),

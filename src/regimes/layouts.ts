@@ -1,11 +1,8 @@
 import type { PointSetting, Route, ShoeSetting, Station } from '../line/model';
 import type { Regime } from '../protocol/names';
+import { isRemoteControl } from '../stations/regime';
 
 // What each regime needs of the yard, and then locks.
-
-export function isRemoteControl(regime: Regime): boolean {
-  return regime === 'J' || regime.endsWith('/J');
-}
 
 export function isPermanent(regime: Regime): boolean {
   return regime.includes('/');

@@ -1,6 +1,7 @@
 import { isForDepartures } from '../block/block';
 import { consentRegardless, consentToInversion } from '../block/inversion';
 import { forcesFirstSection } from '../block/sections';
+import { runningLineAt } from '../line/graph';
 import type { Circuit, LinePoint, Point, PointSetting, Station } from '../line/model';
 import { opposite, type Regime } from '../protocol/names';
 import type { Text } from '../protocol/text';
@@ -12,9 +13,9 @@ import { condition } from '../rules/condition';
 import type { AtLinePoint, OnRoute } from '../rules/params';
 import type { AreaState } from '../rules/state';
 import { isFree } from '../stations/equipment';
-import { hasPermanentRoute, PERMANENT_ROUTE, regimeOf } from '../stations/regime';
+import { hasPermanentRoute, isRemoteControl, PERMANENT_ROUTE, regimeOf } from '../stations/regime';
 import { lockingRegimes } from './forming';
-import { boundarySettings, isRemoteControl, permanentSettings } from './layouts';
+import { boundarySettings, permanentSettings } from './layouts';
 
 // What a regime locks for as long as it lasts.
 
@@ -66,9 +67,7 @@ const arrivalEndFirst = condition<AtLinePoint>(
   'arrival-end-first',
   PERMANENT_ROUTE,
   ({ state, station, linePoint }) => {
-    const other = station.runningLines.find(({ ends }) => ends[linePoint.side] === linePoint)?.ends[
-      opposite(linePoint.side)
-    ];
+    const other = runningLineAt(linePoint)?.ends[opposite(linePoint.side)];
     return (
       hasPermanentRoute(state, station) &&
       other &&
@@ -83,7 +82,7 @@ const arrivalEndFirst = condition<AtLinePoint>(
 /** Under AutA a block section runs from one starting signal to the exit zone beyond the next (3.1.1.5, 3.1.5). */
 function extensionOf(state: AreaState, linePoint: LinePoint): readonly Circuit[] {
   const { station, side } = linePoint;
-  const routes = station.runningLines.find(({ ends }) => ends[side] === linePoint)?.routes;
+  const routes = runningLineAt(linePoint)?.routes;
   if (!routes || !regimeOf.get(state, station).startsWith('AutA')) return [];
   if (isForDepartures(state, linePoint)) {
     const departure = routes[side].at(-1);

@@ -1,3 +1,4 @@
+import { linePointOf } from '../line/graph';
 import type { LinePoint, Route, Station } from '../line/model';
 import { destroyRoute, leftToDestroy } from '../routes/release';
 import { setRoute } from '../routes/set-route';
@@ -67,7 +68,7 @@ export function requestedRoutes(state: AreaState, station: Station): Route[] {
 }
 
 function requestsAt(state: AreaState, linePoint: LinePoint): Route[] {
-  return requestedRoutes(state, linePoint.station).filter(({ entry, exit }) => (entry ?? exit) === linePoint);
+  return requestedRoutes(state, linePoint.station).filter((each) => linePointOf(each) === linePoint);
 }
 
 /** J-DL: one operator asks the other to receive a train. A request serves one setting of its route. */

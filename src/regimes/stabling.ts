@@ -1,5 +1,5 @@
 import type { Circuit, Stabling } from '../line/model';
-import { claimsAt } from '../routes/claims';
+import { isClaimedOtherwise } from '../routes/claims';
 import { lockPoints } from '../routes/hold-points';
 import { command } from '../rules/command';
 import { condition } from '../rules/condition';
@@ -34,19 +34,14 @@ const equipped = condition<OnTrack>(
     },
 );
 
-const isolated = condition<OnTrack>('track-not-independent', STABLING, ({ state, track }) => {
-  const wanted = claimsAt(state, track.station).flatMap(({ settings }) => settings);
-  return (stablingOf(track)?.isolation ?? [])
-    .filter(
-      (setting) =>
-        !isProved(state, setting) ||
-        wanted.some(({ point, position }) => point === setting.point && position !== setting.position),
-    )
+const isolated = condition<OnTrack>('track-not-independent', STABLING, ({ state, track }) =>
+  (stablingOf(track)?.isolation ?? [])
+    .filter((setting) => !isProved(state, setting) || isClaimedOtherwise(state, setting))
     .map(({ point }) => ({
       en: `Point ${point.name} is not detected lying away from track ${track.name}, or a route needs it otherwise.`,
       it: `Il deviatoio ${point.name} non ha il controllo di indipendenza del binario ${track.name}, o un itinerario lo richiede diversamente.`,
-    }));
-});
+    })),
+);
 
 const confirmedBefore = condition<OnTrack>('stabling-not-confirmed', STABLING, ({ state, track }) => {
   const stabling = stablingOf(track);

@@ -1,5 +1,5 @@
-import { conflict, type Claim } from '../line/conflicts';
-import type { Circuit, Route, Station } from '../line/model';
+import { conflict, contradicts, type Claim } from '../line/conflicts';
+import type { Circuit, PointSetting, Route, Station } from '../line/model';
 import type { AreaState } from '../rules/state';
 import { timer } from '../rules/timer';
 import { heldCircuits, heldSections, isAwaitingTrain, setRoutes, type SetRoute } from './settings';
@@ -43,6 +43,11 @@ function claimOf(set: SetRoute): RouteClaim {
         ...(exitZone?.points ?? []),
       ];
   return { route, signal, exitZone, circuits: heldCircuits(set), settings };
+}
+
+/** Whether a route needs that point the other way. */
+export function isClaimedOtherwise(state: AreaState, setting: PointSetting): boolean {
+  return claimsAt(state, setting.point.station).some(({ settings }) => contradicts(settings, [setting]));
 }
 
 /** Its circuits and those of its exit zone. */

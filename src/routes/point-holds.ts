@@ -4,7 +4,7 @@ import type { Text } from '../protocol/text';
 import { question } from '../rules/question';
 import type { AreaState } from '../rules/state';
 import { isFree, orderedPosition, pointStatus, underHand } from '../stations/equipment';
-import { claimsAt } from './claims';
+import { isClaimedOtherwise } from './claims';
 
 /** How something other than a route keeps a point, and what to tell whoever would move it. */
 export interface PointHold extends Text {
@@ -14,15 +14,14 @@ export interface PointHold extends Text {
 export const pointHolds = question<Point, PointHold>('point-holds');
 
 /** Whether its motor may be run towards a position now. */
-export function canThrow(state: AreaState, { point, position }: PointSetting): boolean {
+export function canThrow(state: AreaState, setting: PointSetting): boolean {
+  const { point, position } = setting;
   return (
     point.drive !== 'hand' &&
     !underHand.get(state, point) &&
     point.circuits.every((circuit) => isFree(state, circuit)) &&
     pointHolds.ask(state, point).every((hold) => hold.position === position) &&
-    claimsAt(state, point.station).every(({ settings }) =>
-      settings.every((held) => held.point !== point || held.position === position),
-    )
+    !isClaimedOtherwise(state, setting)
   );
 }
 
@@ -32,8 +31,5 @@ export function canBeSet(state: AreaState, setting: PointSetting): boolean {
   const status = pointStatus(state, point);
   if (status === 'unknown' || underHand.get(state, point)) return false;
   if (orderedPosition(state, point) !== position) return canThrow(state, setting);
-  const wantedOtherwise = claimsAt(state, point.station).some(({ settings }) =>
-    settings.some((held) => held.point === point && held.position !== position),
-  );
-  return !wantedOtherwise && (status === position || status === 'moving');
+  return !isClaimedOtherwise(state, setting) && (status === position || status === 'moving');
 }

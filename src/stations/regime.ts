@@ -13,8 +13,14 @@ function isIn(...regimes: Regime[]): RegimeTest {
   return (state, station) => regimes.includes(regimeOf.get(state, station));
 }
 
+const REMOTE_CONTROL: readonly Regime[] = ['J', 'TP/J', 'AutA/J'];
+
+export function isRemoteControl(regime: Regime): boolean {
+  return REMOTE_CONTROL.includes(regime);
+}
+
 /** The DCO works it alone (3.1.1). */
-export const isRemote = isIn('J', 'TP/J', 'AutA/J');
+export const isRemote = isIn(...REMOTE_CONTROL);
 /** The DCO and the DM each work an ambit (3.1.6). */
 export const isDivided = isIn('J-DL');
 /** The DM works it alone, with or without the DCO's consents. */

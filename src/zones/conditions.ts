@@ -1,4 +1,5 @@
 import { overlap } from '../line/conflicts';
+import { isPermanentGate } from '../line/families';
 import type { Station, Zone } from '../line/model';
 import { permanentRoutes } from '../regimes/layouts';
 import { claimsAt } from '../routes/claims';
@@ -32,7 +33,7 @@ export const hasKeyPanel = condition<AtStation>(
   'no-zones-here',
   ['2.3.2', '6.1.1'],
   ({ station }) =>
-    (station.control === 'gate' || station.control === 'inner-gate') && {
+    isPermanentGate(station) && {
       en: `${station.code} is a permanent gate: it has no zones to exclude, and no keys.`,
       it: `${station.code} è una stazione porta permanente: non ha zone escludibili né chiavi.`,
     },
