@@ -2,6 +2,7 @@
 const PURE = [
   'protocol',
   'line',
+  'protection',
   'rules',
   'stations',
   'routes',
@@ -16,6 +17,8 @@ const PURE = [
   'branches',
   'lineside',
   'alarms',
+  'onboard',
+  'procedures',
   'timetable',
   'dispatch',
   'area',

@@ -4,7 +4,7 @@ import { consentAt } from '../regimes/departure-consent';
 import { holderOf, routeFrom } from '../routes/settings';
 import type { AreaState } from '../rules/state';
 import { isFree } from '../stations/equipment';
-import { lengthOf } from '../timetable/geography';
+import { lengthOf } from '../line/geography';
 import { metresPerSecond, STOCK } from '../timetable/running';
 import type { Sighting } from './roster';
 

@@ -1,6 +1,6 @@
 import type { Circuit, Line } from '../line/model';
 import type { AreaState } from '../rules/state';
-import { along, metresOf, wayIn } from '../timetable/geography';
+import { along, metresOf, wayIn } from '../line/geography';
 import type { Journey } from '../timetable/journey';
 import { circuitsOf, identifiedTrains } from '../trains/describer';
 

@@ -3,10 +3,10 @@ import type { OnwardDefinition } from './definition';
 import { element, present } from './graph';
 import type { Circuit, Crossing, Element, LineElement, Point, Stretch } from './model';
 
-/** Puts the level crossings, sidings and rockfall detectors of the open line on their block sections. */
+/** Puts the level crossings, sidings, rockfall detectors and slowdowns of the open line in their places. */
 export function equipStretch(
   stretch: Stretch,
-  { crossings = [], sidings = [], rockfalls = [] }: OnwardDefinition,
+  { crossings = [], sidings = [], rockfalls = [], slowdowns = [] }: OnwardDefinition,
 ): void {
   const { owner } = stretch;
   for (const definition of crossings) {
@@ -33,6 +33,17 @@ export function equipStretch(
     const { base, sections } = place(stretch, 'rockfall', definition);
     owner.rockfalls.set(base.name, base);
     for (const { lineEquipment } of sections) lineEquipment.rockfalls.push(base);
+  }
+  for (const { name, from, to, speed, line } of slowdowns) {
+    const isInOrder = metresBetween(owner, { km: from }) < metresBetween(owner, { km: to });
+    stretch.slowdowns.push(
+      element(owner, name, {
+        watchers: [owner, present(stretch.ends.B, `the PdS beyond ${name}`)],
+        speedKmh: speed,
+        km: isInOrder ? { A: from, B: to } : { A: to, B: from },
+        lineTracks: stretch.lineTracks.filter((lineTrack) => (line ?? lineTrack.line) === lineTrack.line),
+      }),
+    );
   }
 }
 

@@ -52,6 +52,8 @@ function emptyStation(place: PlaceDefinition): Station {
     remoteBoundary: [],
     runningLines: [],
     degradesCodes: place.degradeCodes ?? false,
+    infill: place.infill ?? [],
+    reducedRelease: place.reducedRelease ?? [],
     circuits: new Map(),
     sidings: new Map(),
     points: new Map(),

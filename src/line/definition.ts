@@ -1,6 +1,14 @@
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
-import { BLOCK_KINDS, BRANCH_KINDS, codeSchema, CONTROL_KINDS, SIDES } from '../protocol/names';
+import {
+  BLOCK_KINDS,
+  BRANCH_KINDS,
+  CEILINGS,
+  codeSchema,
+  CONTROL_KINDS,
+  PROTECTIONS,
+  SIDES,
+} from '../protocol/names';
 import { durationSchema } from './duration';
 import { byName, elementNameSchema, flagSchema, nameSchema, quotable } from './fields';
 import { MAX_BRANCHES, planSchema } from './plan-schema';
@@ -14,12 +22,22 @@ const stretchSchema = z.strictObject({
   block: z.enum(BLOCK_KINDS).optional(),
   sections: quotable(z.int().min(1).max(50)).optional(),
   speed: quotable(z.number().min(10).max(350)).optional(),
-  protection: z.enum(['SCMT', 'SSC', 'both', 'none']).optional(),
+  protection: z.enum(PROTECTIONS).optional(),
+  gradient: quotable(z.number().min(-35).max(35)).optional(),
+  brakingGrade: quotable(z.int().min(1).max(9)).optional(),
 });
 export type StretchDefinition = z.infer<typeof stretchSchema>;
 
 const lineElement = z.strictObject({ name: elementNameSchema, km: kmSchema });
 const line = quotable(z.literal([1, 2], 'must be 1 (the odd line) or 2 (the even line)'));
+
+const slowdownSchema = z.strictObject({
+  name: elementNameSchema,
+  from: kmSchema,
+  to: kmSchema,
+  speed: quotable(z.number().min(10).max(350)),
+  line: line.optional(),
+});
 
 const onwardSchema = stretchSchema.extend({
   crossings: z.array(lineElement).max(MAX_LINE_ELEMENTS).optional(),
@@ -28,6 +46,7 @@ const onwardSchema = stretchSchema.extend({
     .array(lineElement.extend({ line: line.optional() }))
     .max(MAX_LINE_ELEMENTS)
     .optional(),
+  slowdowns: z.array(slowdownSchema).max(MAX_LINE_ELEMENTS).optional(),
 });
 export type OnwardDefinition = z.infer<typeof onwardSchema>;
 
@@ -49,6 +68,8 @@ export const placeSchema = z.strictObject({
   rtb: z.array(nameSchema).optional(),
   stabling: z.array(nameSchema).optional(),
   degradeCodes: flagSchema.optional(),
+  infill: z.array(nameSchema).optional(),
+  reducedRelease: z.array(nameSchema).optional(),
   stopId: nameSchema.optional(),
   branches: byName(branchSchema, MAX_BRANCHES).optional(),
   onward: onwardSchema.optional(),
@@ -72,6 +93,8 @@ export const lineSchema = z.strictObject({
     .strictObject({
       releaseConsent: durationSchema.default('60s'),
       crossingAlarm: durationSchema.default('10m'),
+      ceilings: z.enum(CEILINGS).default('IEAT'),
+      ssbSilence: durationSchema.default('30s'),
     })
     .prefault({}),
   plans: z.record(codeSchema, planSchema).optional(),

@@ -5,6 +5,7 @@ import type {
   LineElementKind,
   PointDrive,
   PointPosition,
+  Protection,
   ShoePosition,
   Side,
   SignalKind,
@@ -186,12 +187,26 @@ export interface LineElement {
   readonly sections: Circuit[];
 }
 
+/** Rallentamento: a length of the open line with a speed of its own. */
+export interface Slowdown extends Element {
+  readonly speedKmh: number;
+  /** The km of its end towards each side. */
+  readonly km: Record<Side, number>;
+  readonly lineTracks: LineTrack[];
+}
+
 export interface Stretch {
   readonly ends: Partial<Record<Side, Station>>;
   /** The PdS whose keys name its sections and block signals. */
   readonly owner: Station;
   readonly blockKind: BlockKind;
+  readonly protection: Protection;
   readonly speedKmh: number;
+  /** Positive when the line climbs towards side B. */
+  readonly gradientPerMille: number;
+  /** Grado di frenatura, 1 to 9. */
+  readonly brakingGrade: number;
+  readonly slowdowns: Slowdown[];
   readonly lengthMetres: number;
   readonly halts: Halt[];
   readonly equipment: LineElement[];
@@ -284,6 +299,10 @@ export interface Station extends Subject {
   readonly runningLines: RunningLine[];
   /** Its running lines are so close that work on one degrades the codes on the other (6.1.3). */
   readonly degradesCodes: boolean;
+  /** The names of the signals that an INFILL code announces (IEAT 10.1). */
+  readonly infill: readonly string[];
+  /** The names of the signals whose release speed is 10 km/h (SRS SCMT 6.2.1.3.2). */
+  readonly reducedRelease: readonly string[];
   /** Its own circuits, and the block sections named after it. */
   readonly circuits: Map<string, Circuit>;
   /** Its track without detection. */

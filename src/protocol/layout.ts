@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import {
   BLOCK_KINDS,
+  PROTECTIONS,
   BRANCH_KINDS,
   CONTROL_KINDS,
   LINE_ELEMENT_KINDS,
@@ -121,7 +122,17 @@ const stretchLayoutSchema = z.object({
   from: z.string().nullable().describe('The PdS on side A; null before the start of the line.'),
   to: z.string().nullable(),
   block: z.enum(BLOCK_KINDS),
+  protection: z.enum(PROTECTIONS),
   speed: z.number(),
+  slowdowns: z.array(
+    z.object({
+      name: z.string(),
+      from: z.number(),
+      to: z.number(),
+      speed: z.number(),
+      lines: z.array(z.number()),
+    }),
+  ),
   lengthMetres: z.number(),
   station: z.string().describe("The PdS whose control keys hold this stretch's circuits and signals."),
   halts: z.array(z.object({ code: z.string(), name: z.string(), km: z.number(), metres: z.number() })),

@@ -62,6 +62,14 @@ export type RepairKind = (typeof REPAIR_KINDS)[number];
 export const BLOCK_KINDS = ['BAcc', 'BAcf', 'Bca'] as const;
 export type BlockKind = (typeof BLOCK_KINDS)[number];
 
+/** The ground equipment of a stretch. `both` is SCMT with SSC, and `ETCS` is level 2. */
+export const PROTECTIONS = ['SCMT', 'SSC', 'both', 'none', 'ETCS'] as const;
+export type Protection = (typeof PROTECTIONS)[number];
+
+/** Whose figures a line takes for the ceilings of the modes. */
+export const CEILINGS = ['IEAT', 'Disp. 6/2003'] as const;
+export type Ceilings = (typeof CEILINGS)[number];
+
 export const CONTROL_KINDS = ['remote', 'gate', 'inner-gate', 'unconnected'] as const;
 export type ControlKind = (typeof CONTROL_KINDS)[number];
 

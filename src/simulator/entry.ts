@@ -1,6 +1,6 @@
 import { endOf, present, segmentsAround, stationByCode } from '../line/graph';
 import type { Circuit, Line, Station } from '../line/model';
-import { along, hasTracks, lengthOf, wayIn } from '../timetable/geography';
+import { along, hasTracks, lengthOf, wayIn } from '../line/geography';
 import { firstStop, lastStop, leavesAt, metresAt, stopAt, type Journey } from '../timetable/journey';
 import { metresPerSecond, STOCK } from '../timetable/running';
 import { departuresFrom, fits, standingMetres, usualArrivals, usualDepartures } from '../timetable/tracks';

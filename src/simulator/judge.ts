@@ -1,7 +1,7 @@
 import { settingsOf } from '../line/graph';
 import type { Circuit, Crossing, Line, Segment } from '../line/model';
 import { opposite } from '../protocol/names';
-import { along, placeOf } from '../timetable/geography';
+import { along, placeOf } from '../line/geography';
 import type { Train } from './train';
 import type { Yard } from './yard';
 

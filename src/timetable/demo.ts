@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Line } from '../line/model';
 import type { TrainKind } from '../protocol/names';
-import { placeOf } from './geography';
+import { placeOf } from '../line/geography';
 import type { Timetable, Trip, TripCall } from './model';
 import { runningMs, STOCK } from './running';
 

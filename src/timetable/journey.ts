@@ -1,7 +1,7 @@
 import { present } from '../line/graph';
 import type { Line, Place } from '../line/model';
 import { opposite, type Side, type TrainKind } from '../protocol/names';
-import { along, hasTracks, placeOf, wayIn } from './geography';
+import { along, hasTracks, placeOf, wayIn } from '../line/geography';
 import type { Call, PlannedTrain } from './model';
 import { runningMs, STOCK } from './running';
 

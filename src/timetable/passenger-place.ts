@@ -1,5 +1,5 @@
 import type { Place } from '../line/model';
-import { hasTracks } from './geography';
+import { hasTracks } from '../line/geography';
 
 /** Where a stopping train is expected to call: not at a crossover post, nor at a TP/NC place. */
 export function isPassengerPlace({ station }: Place): boolean {

@@ -3,7 +3,7 @@ import { reversals } from '../line/derive-routes';
 import { endOf } from '../line/graph';
 import type { Circuit, Route, Station } from '../line/model';
 import { opposite, type Side, type TrainKind } from '../protocol/names';
-import { along, lengthOf } from './geography';
+import { along, lengthOf } from '../line/geography';
 import { STOCK } from './running';
 
 /** How far short of a signal, a buffer stop or an obstacle the driver stops. */

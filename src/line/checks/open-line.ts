@@ -30,13 +30,33 @@ function* stretchProblems(from: Draft, to: Draft | undefined, planOf: PlanOf): G
         yield { path: [field, index, 'name'], message: `this PdS already has a ${nouns[field]} ${name}` };
       }
       taken[field].push(name);
-      const message = to ? offStretch(km, from, to, planOf) : 'is beyond the last PdS, where the area ends';
+      const message = offStretch(km, from, to, planOf);
       if (message) yield { path: [field, index, 'km'], message };
+    }
+  }
+  yield* slowdownProblems(from, to, planOf);
+}
+
+function* slowdownProblems(from: Draft, to: Draft | undefined, planOf: PlanOf): Generator<Problem> {
+  const slowdowns = from.onward?.slowdowns ?? [];
+  for (const [index, slowdown] of slowdowns.entries()) {
+    if (slowdowns.slice(0, index).some(({ name }) => name === slowdown.name)) {
+      yield {
+        path: ['slowdowns', index, 'name'],
+        message: `this PdS already has a slowdown ${slowdown.name}`,
+      };
+    }
+    if (slowdown.from === slowdown.to)
+      yield { path: ['slowdowns', index, 'to'], message: 'must differ from "from"' };
+    for (const end of ['from', 'to'] as const) {
+      const message = offStretch(slowdown[end], from, to, planOf);
+      if (message) yield { path: ['slowdowns', index, end], message };
     }
   }
 }
 
-function offStretch(km: number, from: Draft, to: Draft, planOf: PlanOf): string | undefined {
+function offStretch(km: number, from: Draft, to: Draft | undefined, planOf: PlanOf): string | undefined {
+  if (!to) return 'is beyond the last PdS, where the area ends';
   const [fromReach, toReach] = [planOf(from)?.nodes.B1?.[0], planOf(to)?.nodes.A1?.[0]];
   if (from.km === undefined || to.km === undefined || fromReach === undefined || toReach === undefined)
     return undefined;

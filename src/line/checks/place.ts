@@ -1,3 +1,4 @@
+import { TRAIN_PREFIX } from '../../protocol/onboard';
 import { SIDES } from '../../protocol/names';
 import { contradicts } from '../conflicts';
 import { endOf, settingsOf } from '../graph';
@@ -15,6 +16,8 @@ const PDS_FIELDS = [
   'rtb',
   'stabling',
   'degradeCodes',
+  'infill',
+  'reducedRelease',
   'branches',
   'onward',
 ] as const;
@@ -28,7 +31,12 @@ export function haltProblems(place: Draft): Problem[] {
 
 /** Whether what a place says fits its plan, which is sound. */
 export function placeProblems(place: Draft, plan: Plan): Problem[] {
-  const problems = [...nameProblems(place, plan), ...controlProblems(place), ...branchProblems(place, plan)];
+  const problems = [
+    ...nameProblems(place, plan),
+    ...controlProblems(place),
+    ...branchProblems(place, plan),
+    ...signalProblems(place, plan),
+  ];
   const tracks = (names: string[] = []): string[] => names.filter((name) => Object.hasOwn(plan.tracks, name));
   const [dmTracks, stabling] = [tracks(place.dmTracks), tracks(place.stabling)];
   if (dmTracks.length + stabling.length === 0 && !place.branches) return problems;
@@ -57,7 +65,24 @@ function* nameProblems(place: Draft, plan: Plan): Generator<Problem> {
   }
 }
 
-function* controlProblems({ control = 'remote', dmTracks = [], stabling = [] }: Draft): Generator<Problem> {
+function* signalProblems(place: Draft, plan: Plan): Generator<Problem> {
+  for (const field of ['infill', 'reducedRelease'] as const) {
+    const signals = place[field] && trialStation(plan, {}).signals;
+    for (const name of place[field] ?? []) {
+      if ((signals?.get(name)?.kind ?? 'block') === 'block')
+        yield { path: [field], message: `the ${place.plan ?? ''} plan has no signal ${name}` };
+    }
+  }
+}
+
+function* controlProblems({
+  code,
+  control = 'remote',
+  dmTracks = [],
+  stabling = [],
+}: Draft): Generator<Problem> {
+  if (code === TRAIN_PREFIX)
+    yield { path: ['code'], message: "begins the keys of the trains' controls; choose another" };
   if (control === 'remote') return;
   const needs = `needs control "remote", not "${control}"`;
   if (dmTracks.length > 0) yield { path: ['dmTracks'], message: `gives regime J-DL, which ${needs}` };

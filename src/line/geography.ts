@@ -1,6 +1,6 @@
-import { reachMetres } from '../line/build-stretch';
-import { present } from '../line/graph';
-import type { Circuit, Line, Place, Station } from '../line/model';
+import { reachMetres } from './build-stretch';
+import { present } from './graph';
+import type { Circuit, Line, Place, Station } from './model';
 import type { Side } from '../protocol/names';
 
 /** A distance along the line, signed so that it grows as a train with this heading runs. */
