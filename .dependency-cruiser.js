@@ -70,7 +70,7 @@ module.exports = {
     {
       name: 'the-field-knows-only-its-outputs',
       severity: 'error',
-      from: { path: '^src/simulator/(yard|way|train|entry|traffic|judge|world|field-client)\\.ts$' },
+      from: { path: '^src/simulator/', pathNot: '^src/simulator/(bench|run|day|stand-in[a-z-]*)\\.ts$' },
       to: { path: `${folders(RULES)}|^src/rules/state` },
     },
     {
