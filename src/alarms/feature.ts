@@ -1,23 +1,24 @@
 import { z } from 'zod';
 import { element } from '../line/graph';
-import type { Station } from '../line/model';
+import type { Element, Station } from '../line/model';
 import { describeAlarm, NEVER_SHELVED } from '../protocol/alarms';
 import { command } from '../rules/command';
 import { condition } from '../rules/condition';
 import { forEach, type AlarmSource, type Feature } from '../rules/feature';
 import { elementOf, optional, station, word } from '../rules/params';
 import { COMMAND_TABLE } from '../rules/pending';
-import { followAlarm, shelf, status, type Alarm } from './life-cycle';
+import { acknowledge, awaitsAcknowledgement, followAlarm, shelf, status } from './life-cycle';
 
 const SHELF_MINUTES = { usual: 60, most: 480 };
 
+type Alarm = AlarmSource & Element;
 type OnAlarm = { readonly alarm: Alarm };
 
 const unacknowledged = condition<OnAlarm>(
   'nothing-to-acknowledge',
   COMMAND_TABLE,
   ({ state, alarm }) =>
-    !['raised', 'cleared'].includes(status.get(state, alarm)) && {
+    !awaitsAcknowledgement(state, alarm) && {
       en: `Alarm ${alarm.name} is not waiting to be acknowledged.`,
       it: `L'allarme ${alarm.name} non attende il riconoscimento.`,
     },
@@ -83,8 +84,7 @@ export function alarmsFeature(sourcesAt: (station: Station) => AlarmSource[]): F
         type: 'alarm.acknowledge',
         title: { en: 'Acknowledge the alarm', it: "Riconoscimento dell'allarme" },
         requires: [unacknowledged],
-        effect: ({ state, alarm }) =>
-          status.set(state, alarm, status.get(state, alarm) === 'raised' ? 'acknowledged' : 'none'),
+        effect: ({ state, alarm }) => acknowledge(state, alarm),
       }),
       command({
         ...common,
@@ -106,7 +106,7 @@ export function alarmsFeature(sourcesAt: (station: Station) => AlarmSource[]): F
       }),
     ],
     settle: (state, at) => {
-      for (const each of alarmsOf(at).values()) followAlarm(state, each);
+      for (const each of alarmsOf(at).values()) followAlarm(state, each, at);
     },
     controls: (at) => forEach(alarmsOf(at).values(), 'alarm', status.get),
   };

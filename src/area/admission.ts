@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Line } from '../line/model';
-import { coversArea, coversStation, type Actor } from '../protocol/actor';
+import { coversArea, coversStation, coversTrain, type Actor } from '../protocol/actor';
 import { reason, unrecorded, type Outcome, type Reason } from '../protocol/outcome';
 import { malformed, outsideJurisdiction, wrongRole } from '../protocol/rejections';
 import { commandIdSchema, type WireCommand } from '../rules/command';
@@ -24,9 +24,11 @@ export function admit(line: Line, actor: Actor, message: unknown): Order | Outco
   if (missing.length > 0) return unrecorded('invalid', ...missing);
   if (!command.roles.some((role) => role === actor.role))
     return wrongRole(actor, command.roles, command.clause);
-  if (args.station && !coversStation(actor, args.station.code)) {
+  if (args.station && !command.params.station?.anywhere && !coversStation(actor, args.station.code)) {
     return outsideJurisdiction(actor, args.station.code);
   }
+  if (typeof wire.train === 'string' && !coversTrain(actor, wire.train))
+    return outsideJurisdiction(actor, wire.train);
   return { actor, command, wire, args };
 }
 

@@ -103,6 +103,8 @@ export class Area {
     switch (event.type) {
       case 'area.start':
         for (const station of line.stations.values()) this.loseField(station);
+        for (const { knownTrains } of FEATURES)
+          for (const number of knownTrains?.(state) ?? []) state.unsettled.add(number);
         return;
       case 'field.lost':
         for (const code of event.stations) this.loseField(stationByCode(line, code));
@@ -112,7 +114,7 @@ export class Area {
         return;
       }
       case 'clock.due':
-        for (const [station, time] of state.wakeUps) if (time <= state.now) state.unsettled.add(station);
+        for (const [watcher, time] of state.wakeUps) if (time <= state.now) state.unsettled.add(watcher);
         return;
       case 'timetable.load':
         return;

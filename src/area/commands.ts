@@ -19,10 +19,11 @@ export function catalogue(): Catalogue {
       class: classOf(command),
       roles: [...command.roles],
       clause: command.clause,
-      params: Object.entries(command.params).map(([name, { optional = false, values }]) => ({
+      params: Object.entries(command.params).map(([name, { optional = false, values, list }]) => ({
         name,
         optional,
         values: values && [...values],
+        list,
       })),
       conditions: conditionsOf(command).map(({ code, clauses: [clause = null, ...also] }) => ({
         code,

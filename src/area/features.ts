@@ -1,4 +1,5 @@
 import { alarmsFeature } from '../alarms/feature';
+import { trainAlarmsFeature } from '../alarms/train-alarms';
 import { blockFeature } from '../block/feature';
 import { BRANCH_FEATURES } from '../branches/feature';
 import { carrelliFeature } from '../carrelli/feature';
@@ -8,6 +9,8 @@ import { handOperationFeature } from '../hand-operation/feature';
 import { hotBoxFeature } from '../lineside/hot-boxes';
 import { SERVICE_FEATURES } from '../lineside/services';
 import { trackCodesFeature } from '../lineside/track-codes';
+import { onboardFeature } from '../onboard/feature';
+import { PROCEDURE_FEATURES } from '../procedures/feature';
 import { REGIME_FEATURES } from '../regimes/feature';
 import { routesFeature } from '../routes/feature';
 import type { Feature } from '../rules/feature';
@@ -31,12 +34,15 @@ const RULES: readonly Feature[] = [
   trackCodesFeature,
   ...SERVICE_FEATURES,
   trainsFeature,
+  onboardFeature,
+  ...PROCEDURE_FEATURES,
   dispatchFeature,
 ];
 
 export const FEATURES: readonly Feature[] = [
   ...RULES,
   alarmsFeature((station) => RULES.flatMap(({ alarms }) => alarms?.(station) ?? [])),
+  trainAlarmsFeature(RULES.flatMap(({ trainAlarms }) => trainAlarms ?? [])),
 ];
 
 /** Where the features meet: one restrains another only by what it contributes here. */

@@ -22,8 +22,8 @@ export function findArguments(
 ): { args: Arguments; missing: Reason[] } {
   const args: Record<string, unknown> & { station?: Station } = {};
   for (const [name, { find, noun }] of Object.entries(command.params)) {
-    const value = wire[name];
-    if (value === undefined) continue;
+    if (wire[name] === undefined) continue;
+    const value = String(wire[name]);
     args[name] = find(value, line, args.station);
     if (args[name] !== undefined) continue;
     const owner = args.station?.code ?? line.area;

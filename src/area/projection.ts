@@ -1,7 +1,8 @@
 import type { Line, Station } from '../line/model';
 import type { Controls } from '../protocol/controls';
-import type { Feature, Reading } from '../rules/feature';
-import { Reads, type AreaState } from '../rules/state';
+import { trainKey } from '../protocol/onboard';
+import type { Feature, Reading, TrainReadings } from '../rules/feature';
+import { Reads, trainOf, type AreaState } from '../rules/state';
 
 /** The keys of one kind at one PdS. What they read is noted for that kind throughout the line. */
 interface Group {
@@ -11,6 +12,12 @@ interface Group {
   readonly reads: Reads;
   readonly isControl: boolean;
   readonly isOutput: boolean;
+}
+
+interface TrainReading {
+  readonly kind: string;
+  readonly read: TrainReadings[string];
+  readonly reads: Reads;
 }
 
 export interface Refreshed {
@@ -24,10 +31,15 @@ export class Projection {
   readonly outputs = new Map<string, string>();
   private readonly groups: Map<Station, Group[]>;
   private readonly readsByKind = new Map<string, Reads>();
+  private readonly trainReadings: readonly TrainReading[];
+  private readonly trainsRead = new Set<string>();
   private isNew = true;
 
   constructor(line: Line, features: readonly Feature[], saved: Controls = {}) {
     this.controls = new Map(Object.entries(saved));
+    this.trainReadings = features.flatMap(({ trainControls = {} }) =>
+      Object.entries(trainControls).map(([kind, read]) => ({ kind, read, reads: new Reads() })),
+    );
     this.groups = new Map(
       [...line.stations.values()].map((station) => [
         station,
@@ -44,16 +56,35 @@ export class Projection {
   refresh(state: AreaState): Refreshed {
     const refreshed: Refreshed = { changes: {}, outputs: {} };
     const { reader } = state;
-    for (const station of (this.isNew ? this.groups : state.written).keys()) {
-      const written = state.writesAt(station);
-      for (const group of this.groups.get(station) ?? []) {
-        if (this.isNew || group.reads.includesAny(written, 0)) this.read(state, group, refreshed);
-      }
+    for (const watcher of this.isNew
+      ? new Set([...this.groups.keys(), ...state.written.keys()])
+      : state.written.keys()) {
+      if (typeof watcher === 'string') this.readTrain(state, watcher, refreshed);
+      else this.readStation(state, watcher, refreshed);
     }
     this.isNew = false;
     state.reader = reader;
     if (state.written.size > 0) state.written.clear();
     return refreshed;
+  }
+
+  private readStation(state: AreaState, station: Station, refreshed: Refreshed): void {
+    const written = state.writesAt(station);
+    for (const group of this.groups.get(station) ?? []) {
+      if (this.isNew || group.reads.includesAny(written, 0)) this.read(state, group, refreshed);
+    }
+  }
+
+  /** A train's keys come with the first news of it, and stay. */
+  private readTrain(state: AreaState, number: string, { changes }: Refreshed): void {
+    const [train, written, isNew] = [trainOf(number), state.writesAt(number), !this.trainsRead.has(number)];
+    this.trainsRead.add(number);
+    for (const { kind, read, reads } of this.trainReadings) {
+      if (!isNew && !reads.includesAny(written, 0)) continue;
+      state.reader = reads;
+      const [key, value] = [trainKey(number, kind), read(state, train)];
+      if (this.controls.get(key) !== value) this.controls.set(key, (changes[key] = value));
+    }
   }
 
   private read(

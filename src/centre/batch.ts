@@ -1,8 +1,10 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import type { AreaEvent, Input } from '../area/area';
 import type { Order } from '../area/orders';
+import { report } from '../onboard/report';
 import { SYSTEM, type Actor } from '../protocol/actor';
 import type { Controls } from '../protocol/controls';
+import { ROUTINE_KINDS, trainKey } from '../protocol/onboard';
 import type { Outcome } from '../protocol/outcome';
 import type { Entry } from '../protocol/record';
 import { chain, type Head } from '../recorder/chain';
@@ -27,6 +29,16 @@ export class Batch {
     // The record's time never goes back, even if the machine's clock does.
     this.now = Math.max(Date.now(), Date.parse(this.head.time));
     if (tenure.area.nextDeadline <= this.now) this.event(SYSTEM, { type: 'clock.due' });
+  }
+
+  /** It holds only reports of trains that are running as they should. */
+  get isRoutine(): boolean {
+    return (
+      this.entries.every(({ command }) => command.type === report.type) &&
+      Object.keys(this.changes).every((key) =>
+        ROUTINE_KINDS.some((kind) => key === trainKey(key.split('/')[1] ?? '', kind)),
+      )
+    );
   }
 
   command(order: Order): Outcome {

@@ -1,7 +1,8 @@
 import { Area } from '../area/area';
 import type { Line } from '../line/model';
-import { pick, type Controls } from '../protocol/controls';
+import { pick, stationOf, type Controls } from '../protocol/controls';
 import { InputError } from '../protocol/input-error';
+import { TRAIN_PREFIX } from '../protocol/onboard';
 import type { RecordedState } from '../recorder/recorded-state';
 
 /** The kinds of control that nobody relies on, or that only repeat another. */
@@ -24,10 +25,14 @@ export function requireRest(line: Line, recorded: RecordedState): void {
   );
 }
 
+/** A train that is still there shows in the describer, and the keys of those that have gone stay for ever. */
 function standing(area: Area): Controls {
   area.step({ type: 'area.start' }, 0);
   return {
-    ...pick(Object.fromEntries(area.controls), (key) => !PASSING.includes(kindOf(key))),
+    ...pick(
+      Object.fromEntries(area.controls),
+      (key) => stationOf(key) !== TRAIN_PREFIX && !PASSING.includes(kindOf(key)),
+    ),
     ...pick(Object.fromEntries(area.outputs), (key) => OUTPUTS.includes(kindOf(key))),
   };
 }

@@ -29,7 +29,7 @@ interface Work {
 
 interface WriterEvents {
   /** Only ever of what is durable. */
-  committed: [push: ControlsPush, outputs: Controls];
+  committed: [push: ControlsPush, outputs: Controls, isRoutine?: boolean];
   stopped: [];
 }
 
@@ -141,7 +141,12 @@ export class Writer extends EventEmitter<WriterEvents> {
     for (const entry of batch.entries) recorded.apply(entry);
     Object.assign(outputs, batch.outputs);
     const { seq, time } = recorded.head;
-    this.emit('committed', { area: line.area, after, seq, time, changes: batch.changes }, batch.outputs);
+    this.emit(
+      'committed',
+      { area: line.area, after, seq, time, changes: batch.changes },
+      batch.outputs,
+      batch.isRoutine,
+    );
     if (Math.floor(seq / SNAPSHOT_EVERY) === Math.floor(after / SNAPSHOT_EVERY)) return;
     archive.saveSnapshot(recorded).catch((error: unknown) => logger.warn(`No snapshot: ${messageOf(error)}`));
   }

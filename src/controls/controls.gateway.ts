@@ -11,6 +11,7 @@ import { codeSchema } from '../protocol/names';
 import type { Outcome } from '../protocol/outcome';
 import { areaUnavailable, malformed } from '../protocol/rejections';
 import type { RecordedState } from '../recorder/recorded-state';
+import { Pusher } from './pusher';
 import { notInRecord } from './rejections';
 
 type Console = Socket<ClientEvents, ServerEvents>;
@@ -28,6 +29,7 @@ const subscriptionSchema = z.object({ area: codeSchema, after: z.int().min(0).op
 export class ControlsGateway implements OnGatewayInit, OnModuleDestroy {
   private readonly logger = new Logger(ControlsGateway.name);
   private readonly turns = new WeakMap<Console, Promise<void>>();
+  private readonly pushers = new Map<ServedArea, Pusher>();
   private pulse?: NodeJS.Timeout;
 
   constructor(
@@ -37,10 +39,13 @@ export class ControlsGateway implements OnGatewayInit, OnModuleDestroy {
 
   afterInit(server: Server<ClientEvents, ServerEvents>): void {
     this.access.guard(server.sockets);
-    for (const { writer } of this.centre.areas) {
-      writer.on('committed', (push) => server.to(roomOf(push.area)).emit('controls', push));
+    for (const area of this.centre.areas) {
+      const pusher = new Pusher((push) => server.to(roomOf(push.area)).emit('controls', push));
+      this.pushers.set(area, pusher);
+      area.writer.on('committed', (push, _outputs, isRoutine) => pusher.take(push, isRoutine));
     }
     this.pulse = setInterval(() => {
+      for (const pusher of this.pushers.values()) pusher.flush();
       const time = new Date().toISOString();
       for (const socket of server.sockets.sockets.values()) {
         const ready = this.centre.openTo(this.access.actorOf(socket)).filter(({ writer }) => writer.tenure);
@@ -61,6 +66,8 @@ export class ControlsGateway implements OnGatewayInit, OnModuleDestroy {
   ): void {
     this.inTurn(socket, async () => {
       const subscription = await this.prepare(socket, message);
+      // The newcomer starts from the head of the record, so the others must be there too.
+      if (!('status' in subscription)) this.pushers.get(subscription.area)?.flush();
       // Joined and answered with no `await` between, so that no push falls between the two.
       const answer = 'status' in subscription ? subscription : join(socket, subscription);
       ack?.(answer);

@@ -4,7 +4,7 @@ import type { Text } from '../protocol/text';
 import { isAwaited, setRoutes } from '../routes/settings';
 import { command } from '../rules/command';
 import { condition, when } from '../rules/condition';
-import { linePoint, station, train, type AtLinePoint } from '../rules/params';
+import { linePoint, station, trainNumber, type AtLinePoint } from '../rules/params';
 import { OPERATORS } from '../stations/operator';
 import { isLocal } from '../stations/regime';
 import { trainOn, UNIDENTIFIED } from '../trains/describer';
@@ -93,7 +93,7 @@ export const giveRoutingOrder = command({
   title: { en: 'Give the driver the routing order', it: 'Ordine registrato di istradamento' },
   clause: '5.2.1.2.3',
   roles: OPERATORS,
-  params: { station, linePoint, train },
+  params: { station, linePoint, train: trainNumber },
   requires: [...whereDegradedWorkingIs, routeRegistered, thatTrain],
   effect: (request) => addToMovement(request.state, theRoute(request), { ordered: request.train }),
   notice: (request) => routingOrder(theRoute(request), request.train),

@@ -1,9 +1,9 @@
-import { COMMANDS } from '../area/commands';
 import { regimesOf } from '../line/families';
 import type { Line } from '../line/model';
 import { REGIMES } from '../protocol/names';
 import type { Verdict } from '../protocol/outcome';
 import type { Scene } from './invariants/scene';
+import { EXPLORED } from './vocabulary';
 
 /** The lights that only a deep state shows. */
 const LIGHTS = new Set(['degraded', 'blue', 'c-light', 'c-light-rear', 'letter']);
@@ -56,7 +56,7 @@ export class Coverage {
 
   reach(line: Line, applicable: ReadonlySet<string>): Reach {
     const possible = new Set([...line.stations.values()].flatMap(regimesOf));
-    const never = [...COMMANDS.keys()].filter((type) => !this.accepted.has(type));
+    const never = EXPLORED.map(({ type }) => type).filter((type) => !this.accepted.has(type));
     const missed = never.filter((type) => applicable.has(type));
     return {
       regimes: {

@@ -93,13 +93,13 @@ export class Player {
     const { token, expiresInSeconds = 0 } = result;
     if (token !== undefined) this.asked.set(token, { order, until: now + expiresInSeconds * 1000 });
     const isConfirmation = status === 'accepted' && order.command.type === 'command.confirm';
-    const asked = isConfirmation ? this.asked.get(order.wire.token ?? '') : undefined;
+    const asked = isConfirmation ? this.asked.get(String(order.wire.token)) : undefined;
     const { command, wire, actor } = asked?.order ?? order;
     return {
       type: command.type,
       role: actor.role,
       roles: command.roles,
-      params: wire,
+      params: Object.fromEntries(Object.entries(wire).map(([name, value]) => [name, String(value)])),
       status,
       confirmed: asked && { bySamePerson: actor.id === order.actor.id, inTime: now <= asked.until },
       leftATrace: status === 'refused' && Object.keys(inner).length > 0,

@@ -1,9 +1,14 @@
 import { COMMANDS } from '../area/commands';
 import type { Line, Station } from '../line/model';
 import type { Command } from '../rules/command';
-import type { Param } from '../rules/params';
+import { train, type Param } from '../rules/params';
 import { FIELD_EVENTS } from '../scenarios/field-events';
 import type { Scene } from './invariants/scene';
+
+/** Those of the interlocking and the block. The trains' reports and procedures move nothing on the line. */
+export const EXPLORED = [...COMMANDS.values()].filter(
+  ({ type, params }) => params.train !== train && type !== 'maintenance.close',
+);
 
 /** For a parameter that takes any word: train numbers, seals, minutes. */
 const WORDS = ['10231', '10232', '5'];
@@ -66,7 +71,7 @@ export class Vocabulary {
     const controls = scene.controlsOf(station);
     const kinds = new Set(controls.map(({ kind }) => kind));
     this.names = [...new Set([station.code, ...controls.map(({ name }) => name)])];
-    this.commands = [...COMMANDS.values()].filter(({ params }) =>
+    this.commands = EXPLORED.filter(({ params }) =>
       Object.values(params).every((param) => this.valuesOf(param).length > 0),
     );
     this.applicable = this.commands.filter(

@@ -1,5 +1,6 @@
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
+import { formulasSchema } from '../protocol/formulas';
 import {
   BLOCK_KINDS,
   BRANCH_KINDS,
@@ -97,6 +98,7 @@ export const lineSchema = z.strictObject({
       ssbSilence: durationSchema.default('30s'),
     })
     .prefault({}),
+  formulas: formulasSchema.optional(),
   plans: z.record(codeSchema, planSchema).optional(),
   places: z.array(placeSchema).min(1).max(MAX_PLACES),
 });

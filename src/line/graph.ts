@@ -163,3 +163,21 @@ export function circuitById(line: Line, id: string): Circuit {
   const [station = '', name = ''] = id.split('/');
   return present(line.stations.get(station)?.circuits.get(name), `circuit ${id}`);
 }
+
+export function signalById(line: Line, id: string): Signal {
+  const [station = '', name = ''] = id.split('/');
+  return present(line.stations.get(station)?.signals.get(name), `signal ${id}`);
+}
+
+/** The signal that a train meets on leaving each end of a circuit's rails. */
+export function signalsLeaving({ segments }: Circuit): Signal[] {
+  return segments.flatMap(({ ends }) => SIDES.flatMap((side) => ends[side].signals[side] ?? []));
+}
+
+export function approachOf(signal: Signal): Circuit {
+  return segmentsAround(signal).before.circuit;
+}
+
+export function circuitBeyond(signal: Signal): Circuit {
+  return segmentsAround(signal).beyond.circuit;
+}

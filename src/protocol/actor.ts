@@ -38,3 +38,7 @@ export function coversArea(actor: Actor, area: string): boolean {
 export function coversStation(actor: Actor, station: string): boolean {
   return actor.stations?.includes(station) ?? true;
 }
+
+export function coversTrain(actor: Actor, train: string): boolean {
+  return (actor.train ?? train) === train;
+}

@@ -34,6 +34,32 @@ export const ALARMS = {
 
 export type AlarmKind = keyof typeof ALARMS;
 
+/** The alarms of a train. The control of each is `train/N/alarm/<kind>`. */
+export const TRAIN_ALARMS = {
+  silence: { en: 'Its SSB has stopped reporting', it: 'Il SSB non trasmette più' },
+  position: { en: 'Its position disagrees with the describer', it: 'Posizione discorde dal train describer' },
+  'mode-change': { en: 'Impossible mode or change of mode', it: 'Modalità o transizione impossibile' },
+  'code-sequence': { en: 'Illogical sequence of codes', it: 'Sequenza illogica di codici' },
+  overspeed: { en: 'Overspeed', it: 'Eccesso di velocità' },
+  'emergency-brake': {
+    en: 'Emergency brake applied by the SSB',
+    it: "Frenatura d'urgenza comandata dal SSB",
+  },
+  trip: { en: 'Train trip', it: 'Train trip' },
+  'onboard-fault': { en: 'Onboard fault', it: 'Guasto a bordo' },
+  'ground-fault': { en: 'Its SSB has found a ground fault', it: 'Guasto a terra rilevato dal SSB' },
+  level: { en: 'Wrong ETCS level', it: 'Livello ETCS errato' },
+  'self-test': { en: 'Its SSB is due for a self-test', it: 'Autotest del SSB in scadenza' },
+  overrun: { en: 'Signal passed at stop', it: 'Indebito superamento di un segnale a via impedita' },
+  'unordered-exclusion': {
+    en: 'Function excluded without an order',
+    it: 'Funzione esclusa senza prescrizione',
+  },
+  'unauthorised-move': { en: 'Moving before it is authorised', it: "In movimento prima dell'autorizzazione" },
+} satisfies Record<string, Text>;
+
+export type TrainAlarmKind = keyof typeof TRAIN_ALARMS;
+
 /** These say that a train may be in danger, or that nothing is known. */
 export const NEVER_SHELVED: readonly AlarmKind[] = ['link', 'rockfall', 'rtb'];
 

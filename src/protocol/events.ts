@@ -8,7 +8,7 @@ export interface CommandMessage {
   area: string;
   id: string;
   type: string;
-  [parameter: string]: string;
+  [parameter: string]: string | number | readonly string[];
 }
 
 /** `controls` is absent when catching up: what was missed has just arrived as a push. */

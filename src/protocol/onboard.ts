@@ -90,6 +90,27 @@ export type StopCause = (typeof STOP_CAUSES)[number];
 export const SLOWDOWN_PROGRESS = ['ahead', 'partly', 'passed', 'none'] as const;
 export type SlowdownProgress = (typeof SLOWDOWN_PROGRESS)[number];
 
+/** What can be behind a train's lowest limit. */
+export const LIMIT_CAUSES = [
+  'mode',
+  'vehicles',
+  'level',
+  'vigilante',
+  'speed-display',
+  'line',
+  'slowdown',
+  'code',
+  'vmc',
+  'starting',
+  'on-sight',
+  'diverging',
+  'transition',
+] as const;
+export type LimitCause = (typeof LIMIT_CAUSES)[number];
+
+/** The kinds of a train's control that change with an ordinary report. Their pushes may be held for a moment. */
+export const ROUTINE_KINDS: readonly string[] = ['speed', 'km', 'code', 'limit', 'limit-cause'];
+
 export const TRAIN_PREFIX = 'train';
 
 export function trainKey(train: string, kind: string): string {

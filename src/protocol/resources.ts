@@ -28,7 +28,12 @@ export const catalogueSchema = z.object({
       roles: z.array(z.enum(ROLES)),
       clause: z.string().nullable(),
       params: z.array(
-        z.object({ name: z.string(), optional: z.boolean(), values: z.array(z.string()).optional() }),
+        z.object({
+          name: z.string(),
+          optional: z.boolean(),
+          values: z.array(z.string()).optional(),
+          list: z.literal(true).optional().describe('It takes several of its values.'),
+        }),
       ),
       conditions: z.array(
         z.object({ code: z.string(), clause: z.string().nullable(), also: z.array(z.string()) }),

@@ -79,6 +79,14 @@ export const WAITS = {
     en: `the spola device at ${name} to be sealed and in service`,
     it: `il dispositivo della spola del punto ${name} piombato e in servizio`,
   }),
+  ssb: (name) => ({
+    en: `the onboard equipment of train ${name}, which starts here, to be sound`,
+    it: `l'efficienza delle apparecchiature di bordo del treno ${name}, che ha origine qui`,
+  }),
+  prescription: (name) => ({
+    en: `its train to be given the speed of slowdown ${name}`,
+    it: `la prescrizione al treno della velocità del rallentamento ${name}`,
+  }),
   destruction: () => ({
     en: 'its route, which a train has used, to be destroyed',
     it: "la distruzione dell'itinerario, già percorso da un treno",

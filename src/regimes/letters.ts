@@ -3,7 +3,7 @@ import { lineEquipmentWaits } from '../block/sections';
 import { blockAround } from '../line/families';
 import { signalAtEnd } from '../line/graph';
 import type { Route, RunningLine, Signal, Station } from '../line/model';
-import { opposite, SIDES } from '../protocol/names';
+import { opposite } from '../protocol/names';
 import { codeOf } from '../protocol/waits';
 import { isInhibited } from '../routes/inhibition';
 import { stationSignals } from '../routes/signals';
@@ -30,15 +30,22 @@ function letterFor(route: Route): 'P' | 'D' | 'A' | undefined {
   return route.exit ? 'A' : 'D';
 }
 
-export function letterReadings(station: Station): Reading[] {
-  const bearers = new Map<Signal, (state: AreaState) => string>();
-  for (const line of station.runningLines) {
-    for (const route of SIDES.flatMap((heading) => line.routes[heading])) {
-      const letter = letterFor(route);
-      if (letter) bearers.set(route.signal, (state) => aspectOfLetter(state, line, route, letter));
-    }
+export function letterOn(state: AreaState, signal: Signal): string {
+  if (!bearsLetters(state, signal.station)) return 'off';
+  for (const line of signal.station.runningLines) {
+    const route = line.routes[signal.heading].find((each) => each.signal === signal);
+    const letter = route && letterFor(route);
+    if (letter) return aspectOfLetter(state, line, route, letter);
   }
-  return forEach(stationSignals(station), 'letter', (state, signal) => bearers.get(signal)?.(state) ?? 'off');
+  return 'off';
+}
+
+export function letterReadings(station: Station): Reading[] {
+  return forEach(stationSignals(station), 'letter', letterOn);
+}
+
+function bearsLetters(state: AreaState, station: Station): boolean {
+  return hasPermanentRoute(state, station) || station.control === 'unconnected';
 }
 
 function aspectOfLetter(state: AreaState, line: RunningLine, route: Route, letter: string): string {
@@ -54,7 +61,6 @@ function aspectOfLetter(state: AreaState, line: RunningLine, route: Route, lette
 
 function isLit(state: AreaState, { ends }: RunningLine, route: Route): boolean {
   const { station, entry, exit, signal } = route;
-  if (!hasPermanentRoute(state, station) && station.control !== 'unconnected') return false;
   const [behind, ahead] = [ends[opposite(signal.heading)], ends[signal.heading]];
   // Under remote control a closure puts out only the letter that leads on to it.
   const linesThatCount = isRemote(state, station) ? [exit] : [behind, ahead];

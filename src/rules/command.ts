@@ -4,7 +4,7 @@ import type { Actor, Role } from '../protocol/actor';
 import type { CommandClass } from '../protocol/resources';
 import type { Text } from '../protocol/text';
 import type { Condition, Request } from './condition';
-import type { Param } from './params';
+import type { Param, WireValue } from './params';
 import type { AreaState, Contribution } from './state';
 
 type Params = Readonly<Record<string, Param<unknown>>>;
@@ -17,7 +17,7 @@ export type Arguments = Readonly<Record<string, unknown>> & { readonly station?:
 export interface WireCommand {
   readonly id: string;
   readonly type: string;
-  readonly [parameter: string]: string;
+  readonly [parameter: string]: WireValue;
 }
 
 /** What makes a command protected or safe: it takes effect only once its giver has confirmed it. */

@@ -1,8 +1,8 @@
 import type { Circuit, Station } from '../line/model';
-import type { AlarmKind } from '../protocol/alarms';
+import type { AlarmKind, TrainAlarmKind } from '../protocol/alarms';
 import type { Announcement } from '../protocol/field';
 import type { Command } from './command';
-import type { AreaState, Contribution } from './state';
+import type { AreaState, Contribution, Train } from './state';
 
 /** One key of the controls or of the field's outputs, and how to read it from the state. */
 export interface Reading {
@@ -19,6 +19,17 @@ export interface AlarmSource {
   /** How long the cause must last before the alarm is raised. */
   readonly delayMs?: (state: AreaState) => number;
 }
+
+/** Something about a train that an operator must be told of. */
+export interface TrainAlarmSource {
+  readonly kind: TrainAlarmKind;
+  /** False without one. A different cause raises the alarm again, and undefined leaves it as it is. */
+  readonly cause: (state: AreaState, train: Train) => string | boolean | undefined;
+  readonly delayMs?: (state: AreaState, train: Train) => number;
+}
+
+/** How to read each control `train/N/<kind>`, by its kind. */
+export type TrainReadings = Readonly<Record<string, (state: AreaState, train: Train) => string>>;
 
 /** What one part of the regulation adds to an area. */
 export interface Feature {
@@ -38,6 +49,12 @@ export interface Feature {
   /** Controls that are also outputs: lights and the like, which the field shows as the centre decides. */
   readonly displays?: (station: Station) => Reading[];
   readonly alarms?: (station: Station) => AlarmSource[];
+  /** The trains that it keeps something about, which a restored area must settle. */
+  readonly knownTrains?: (state: AreaState) => Iterable<string>;
+  /** Each brings a train up to date, as `settle` does a PdS. */
+  readonly trainRules?: readonly ((state: AreaState, train: Train) => void)[];
+  readonly trainControls?: TrainReadings;
+  readonly trainAlarms?: readonly TrainAlarmSource[];
 }
 
 export function keyOf(kind: string, { station, name }: { station: Station; name: string }): string {

@@ -33,3 +33,19 @@ export function poll<About>(name: string): Poll<About> {
     when: (part) => ({ to: name, part }),
   };
 }
+
+/** Something that one feature sees happen, and that others act on. */
+export interface Occurrence<About> {
+  readonly announce: (state: AreaState, about: About) => void;
+  readonly followedBy: (sequel: (state: AreaState, about: About) => void) => Contribution;
+}
+
+export function occurrence<About>(name: string): Occurrence<About> {
+  type Sequel = (state: AreaState, about: About) => void;
+  return {
+    announce: (state, about) => {
+      for (const sequel of state.contributionsTo(name) as Sequel[]) sequel(state, about);
+    },
+    followedBy: (part) => ({ to: name, part }),
+  };
+}

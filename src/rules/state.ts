@@ -12,6 +12,19 @@ export interface Contribution {
   readonly part: unknown;
 }
 
+/** What is settled and projected as one: a PdS, or a train by its number. */
+export type Watcher = Station | string;
+
+/** A subject of the line, or a train. */
+export interface Watched {
+  readonly id: string;
+  readonly watchers: readonly Watcher[];
+}
+
+export interface Train extends Watched {
+  readonly number: string;
+}
+
 /** A slot's name, which is stored, and its number, which is only for speed. */
 interface SlotId {
   readonly name: string;
@@ -19,6 +32,7 @@ interface SlotId {
 }
 
 let slotCount = 0;
+const NONE: readonly Watcher[] = [];
 
 /** The slots that some part of the rules has ever read: nothing else can change what it does. */
 export class Reads {
@@ -35,14 +49,16 @@ export class Reads {
 export class AreaState {
   /** The time of the input being applied, in milliseconds since the epoch. */
   now = 0;
-  /** The PdS whose rules have not yet seen the latest writes. */
-  readonly unsettled = new Set<Station>();
-  /** When each PdS next has something due. The deadlines themselves are in slots; this only indexes them. */
-  readonly wakeUps = new Map<Station, number>();
-  /** For each PdS, the slot of every write in this step to something that it watches, in order. */
-  readonly written = new Map<Station, number[]>();
+  /** Those whose rules have not yet seen the latest writes. */
+  readonly unsettled = new Set<Watcher>();
+  /** When each next has something due. The deadlines themselves are in slots; this only indexes them. */
+  readonly wakeUps = new Map<Watcher, number>();
+  /** For each, the slot of every write in this step to something that it watches, in order. */
+  readonly written = new Map<Watcher, number[]>();
   /** Where reads are being noted. */
   reader = new Reads();
+  /** A train's PdS, and a PdS's trains. */
+  private readonly companions = new Map<Watcher, Watcher[]>();
   private readonly saved = new Map<string, Map<string, Stored>>();
   private readonly tables = Array.from<Map<string, Stored> | undefined>({ length: slotCount });
   private readonly overwritten: { slot: SlotId; id: string; before: Stored | undefined }[] = [];
@@ -72,28 +88,40 @@ export class AreaState {
     return (this.tables[index] ??= this.saved.get(name) ?? new Map<string, Stored>());
   }
 
-  write(slot: SlotId, { id, watchers }: Subject, value: Stored | undefined): void {
+  write(slot: SlotId, { id, watchers }: Watched, value: Stored | undefined): void {
     const table = this.table(slot);
     const before = table.get(id);
     if (before === value) return;
     this.overwritten.push({ slot, id, before });
     if (value === undefined) table.delete(id);
     else table.set(id, value);
-    for (const station of watchers) {
-      this.unsettled.add(station);
-      this.writesAt(station).push(slot.index);
+    for (const watcher of watchers) {
+      this.tell(watcher, slot);
+      for (const companion of this.companions.get(watcher) ?? NONE) this.tell(companion, slot);
     }
   }
 
-  writesAt(station: Station): number[] {
-    let writes = this.written.get(station);
-    if (!writes) this.written.set(station, (writes = []));
+  /** From now on the train and these PdS, and no others, see what is written about each other. */
+  accompany({ number }: Train, stations: readonly Station[]): void {
+    for (const former of this.companions.get(number) ?? NONE) {
+      this.companions.set(former, this.companions.get(former)?.filter((each) => each !== number) ?? []);
+    }
+    const distinct = [...new Set(stations)];
+    for (const station of distinct)
+      this.companions.set(station, [...(this.companions.get(station) ?? []), number]);
+    if (distinct.length > 0) this.companions.set(number, distinct);
+    else this.companions.delete(number);
+  }
+
+  writesAt(watcher: Watcher): number[] {
+    let writes = this.written.get(watcher);
+    if (!writes) this.written.set(watcher, (writes = []));
     return writes;
   }
 
-  /** Asks for a PdS to be settled again at a later time. Each settling must ask anew. */
-  wakeAt(station: Station, time: number): void {
-    this.wakeUps.set(station, Math.min(time, this.wakeUps.get(station) ?? time));
+  /** Asks to be settled again at a later time. Each settling must ask anew. */
+  wakeAt(watcher: Watcher, time: number): void {
+    this.wakeUps.set(watcher, Math.min(time, this.wakeUps.get(watcher) ?? time));
   }
 
   takeChanges(): Inner {
@@ -108,10 +136,15 @@ export class AreaState {
     }
     return changes;
   }
+
+  private tell(watcher: Watcher, { index }: SlotId): void {
+    this.unsettled.add(watcher);
+    this.writesAt(watcher).push(index);
+  }
 }
 
 /** One fact about each subject of a kind. Values are never changed in place. */
-export interface Slot<S extends Subject, V> {
+export interface Slot<S extends Watched, V> {
   readonly get: (state: AreaState, subject: S) => V;
   readonly set: (state: AreaState, subject: S, value: V) => void;
   /** By subject id: those whose value is not the initial one. */
@@ -119,7 +152,7 @@ export interface Slot<S extends Subject, V> {
 }
 
 /** A slot's name, its initial value and the shape of its values are part of the stored format. */
-export function slot<S extends Subject, V extends Exclude<Stored, null> | undefined>(
+export function slot<S extends Watched, V extends Exclude<Stored, null> | undefined>(
   name: string,
   initial: V | ((subject: S) => V),
 ): Slot<S, V> {
@@ -133,7 +166,11 @@ export function slot<S extends Subject, V extends Exclude<Stored, null> | undefi
   };
 }
 
-/** A subject that is not part of the line, such as a train or a pending confirmation. */
+/** A subject that is not part of the line, such as a pending confirmation. */
 export function keyed(id: string): Subject {
   return { id, watchers: [] };
+}
+
+export function trainOf(number: string): Train {
+  return { id: number, number, watchers: [number] };
 }

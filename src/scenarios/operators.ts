@@ -1,4 +1,5 @@
 import { parseCommandText } from '../area/command-text';
+import { COMMANDS } from '../area/commands';
 import type { Actor, Role } from '../protocol/actor';
 import type { Reason, Result, Verdict } from '../protocol/outcome';
 import type { Bench } from '../simulator/bench';
@@ -43,12 +44,17 @@ export class Operators {
   }
 }
 
-function actorFor(role: Role, name: string, { station, train }: Readonly<Record<string, string>>): Actor {
+function actorFor(
+  role: Role,
+  name: string,
+  { type = '', station, train }: Readonly<Record<string, string>>,
+): Actor {
+  const isAtStation = AT_A_STATION.includes(role) && !COMMANDS.get(type)?.params.station?.anywhere;
   return {
     id: `${role} ${name}`,
     name,
     role,
-    stations: station !== undefined && AT_A_STATION.includes(role) ? [station] : undefined,
+    stations: station !== undefined && isAtStation ? [station] : undefined,
     train: ON_A_TRAIN.includes(role) ? train : undefined,
   };
 }

@@ -1,14 +1,14 @@
 import { circuitById, present } from '../line/graph';
 import type { Circuit, Subject } from '../line/model';
 import type { Announcement } from '../protocol/field';
-import { keyed, slot, type AreaState } from '../rules/state';
+import { keyed, slot, trainOf, type AreaState, type Watched } from '../rules/state';
 import { isFree, isOccupied } from '../stations/equipment';
 import { cameFrom } from './origin';
 
 /** A label is a train's number, or `?` and a serial that tells one unknown train from another. */
 const labelOn = slot<Circuit, string | undefined>('train-on', undefined);
 /** The ids of the circuits that carry a label, in the order in which they were occupied. */
-const extent = slot<Subject, readonly string[] | undefined>('train-extent', undefined);
+const extent = slot<Watched, readonly string[] | undefined>('train-extent', undefined);
 const serials = slot<Subject, number>('serial', 0);
 const UNKNOWN_TRAINS = keyed('unknown-trains');
 
@@ -34,7 +34,7 @@ export function describe(state: AreaState, circuit: Circuit, number?: string): v
   const label = labelOn.get(state, circuit);
   if (label === undefined) return;
   const circuits = circuitsOf(state, label);
-  extent.set(state, keyed(label), undefined);
+  extent.set(state, bearerOf(label), undefined);
   place(state, number ?? unknownLabel(state), circuits);
 }
 
@@ -98,8 +98,13 @@ function leave(state: AreaState, circuit: Circuit): void {
 }
 
 function place(state: AreaState, label: string, circuits: Circuit[]): void {
-  extent.set(state, keyed(label), circuits.length > 0 ? circuits.map(({ id }) => id) : undefined);
+  extent.set(state, bearerOf(label), circuits.length > 0 ? circuits.map(({ id }) => id) : undefined);
   for (const circuit of circuits) labelOn.set(state, circuit, label);
+}
+
+/** Only a train with a number has rules of its own to tell. */
+function bearerOf(label: string): Watched {
+  return label.startsWith(UNIDENTIFIED) ? keyed(label) : trainOf(label);
 }
 
 function unknownLabel(state: AreaState): string {

@@ -1,7 +1,7 @@
 import type { Circuit, Station } from '../line/model';
 import { command } from '../rules/command';
 import { condition, when } from '../rules/condition';
-import { circuit, station, train } from '../rules/params';
+import { circuit, station, trainNumber } from '../rules/params';
 import type { AreaState } from '../rules/state';
 import { dcoNotExcluded, OPERATORS } from '../stations/operator';
 import { isDivided, isLocal } from '../stations/regime';
@@ -71,7 +71,7 @@ export const identifyTrain = command({
   title: { en: 'Give the train its number', it: 'Inserimento numero treno' },
   clause: ACQUISITION,
   roles: OPERATORS,
-  params: { station, circuit, train },
+  params: { station, circuit, train: trainNumber },
   requires: [byWhoSeesIt, notShutOut, hasTrain, numberUnused],
   effect: ({ state, circuit, train }) => describe(state, circuit, train),
 });

@@ -1,0 +1,34 @@
+import { approachOf } from '../line/graph';
+import type { Route, Signal, Stretch } from '../line/model';
+import { stretchHas } from '../protection/equipment';
+import type { Wait } from '../protocol/waits';
+import { trainOf, type AreaState, type Train } from '../rules/state';
+import { trainOn, UNIDENTIFIED } from '../trains/describer';
+import { status, type Status } from './feed';
+import { origin } from './whereabouts';
+
+export function trainAt(state: AreaState, signal: Signal): Train | undefined {
+  const number = trainOn(state, approachOf(signal));
+  return number === undefined || number === UNIDENTIFIED ? undefined : trainOf(number);
+}
+
+/** IEAT 26, 45, 47.1, 48.2 */
+function isUnfitFor({ mode, faults }: Status, stretch: Stretch): boolean {
+  if (mode === 'ISOLATED' || faults.includes('recorder-total')) return true;
+  if (faults.includes('speed-display') || faults.includes('speed-display-total')) return true;
+  // On a coded line SCMT drops out with RSC (IEAT 18.3).
+  const lacksScmt =
+    faults.includes('scmt-onboard') || (faults.includes('rsc-onboard') && stretchHas(stretch, 'RSC'));
+  const lost = [
+    ...(stretchHas(stretch, 'SCMT') ? [lacksScmt] : []),
+    ...(stretchHas(stretch, 'SSC') ? [faults.includes('ssc-onboard')] : []),
+  ];
+  return lost.length > 0 && lost.every(Boolean);
+}
+
+/** A train does not leave its origin with failed equipment. Silence does not lift that: only a sound report does. */
+export function originWaits(state: AreaState, { station, signal, exit }: Route): Wait[] {
+  const train = exit && trainAt(state, signal);
+  const reported = train && origin.get(state, train) === station.code ? status.get(state, train) : undefined;
+  return train && reported && isUnfitFor(reported, exit.lineTrack.stretch) ? [`ssb:${train.number}`] : [];
+}

@@ -1,0 +1,82 @@
+import { along } from '../line/geography';
+import { extentOf, metresAtKm } from '../line/kilometres';
+import { liveMotion, trainData } from '../onboard/feed';
+import { filed } from '../onboard/file';
+import { orderedLimits } from '../onboard/limits';
+import { signalPassed } from '../onboard/passing';
+import { reported } from '../onboard/report';
+import { frontOf } from '../onboard/whereabouts';
+import { boundaryAt } from '../protection/equipment';
+import { TRANSITION_KMH } from '../protection/passing';
+import type { Side } from '../protocol/names';
+import { formatRestrictions, type ListedRestriction } from '../protocol/orders';
+import type { Feature } from '../rules/feature';
+import type { AreaState, Train } from '../rules/state';
+import { nextSignalAfter, signalName } from './way-ahead';
+
+/** A speed that a train has been held to. Without a `km`, it ends at the next signal that the train passes. */
+export type Restriction = Readonly<Pick<ListedRestriction, 'cause' | 'kmh' | 'until'>> & {
+  readonly km?: { readonly post: number; readonly heading: Side };
+  readonly endsWithCode?: true;
+  /** The id of the slowdown that it stands in for. */
+  readonly slowdown?: string;
+};
+
+export const restrictions = filed<readonly Restriction[]>('train-restrictions', []);
+
+export function restrict(state: AreaState, train: Train, added: readonly Restriction[]): void {
+  const isReplaced = ({ cause, slowdown }: Restriction): boolean =>
+    added.some((each) => each.cause === cause && each.slowdown === slowdown);
+  restrictions.set(state, train, [
+    ...restrictions.get(state, train).filter((each) => !isReplaced(each)),
+    ...added,
+  ]);
+}
+
+function lift(state: AreaState, train: Train, hasEnded: (restriction: Restriction) => boolean): void {
+  const inForce = restrictions.get(state, train);
+  if (inForce.length > 0)
+    restrictions.set(
+      state,
+      train,
+      inForce.filter((each) => !hasEnded(each)),
+    );
+}
+
+/** By the km that it reports or, failing that, once the circuit under its front lies wholly beyond. */
+function liftThoseBehind(state: AreaState, train: Train): void {
+  lift(state, train, ({ km: end }) => {
+    if (!end) return false;
+    const [{ line }, front, km] = [state, frontOf(state, train), liveMotion(state, train)?.km];
+    const reached = front
+      ? Object.values(extentOf(line, front)).map((metres) => along(end.heading, metres))
+      : [];
+    const [nearest, furthest] = [Math.min(...reached), Math.max(...reached)];
+    const metres =
+      km === undefined
+        ? nearest
+        : Math.max(nearest, Math.min(furthest, along(end.heading, metresAtKm(line, km))));
+    return front !== undefined && metres >= along(end.heading, metresAtKm(line, end.post));
+  });
+}
+
+export const restrictionsFeature: Feature = {
+  contributes: [
+    orderedLimits.answeredBy(restrictions.get),
+    reported.followedBy((state, { train, now: { code = 'AC' } }) => {
+      lift(state, train, ({ endsWithCode }) => endsWithCode === true && code !== 'AC');
+      liftThoseBehind(state, train);
+    }),
+    signalPassed.followedBy((state, { train, signal }) => {
+      lift(state, train, ({ km }) => !km);
+      // Prescrizione ETCS/SCMT b.3
+      if (trainData.get(state, train)?.etcs === 'alstom-first-phase' && boundaryAt(signal) === 'STM') {
+        restrict(state, train, [
+          { cause: 'transition', kmh: TRANSITION_KMH, until: signalName(nextSignalAfter(state, signal)) },
+        ]);
+      }
+    }),
+  ],
+  trainRules: [liftThoseBehind],
+  trainControls: { restrictions: (state, train) => formatRestrictions(restrictions.get(state, train)) },
+};
