@@ -2,7 +2,11 @@ import { Option, type Command } from 'commander';
 import { DISPATCH_MODES, type DispatchMode } from '../dispatch/route-setter';
 import type { Line } from '../line/model';
 import { readLine } from '../line/line-file';
+import { TRAIN_FAULT_KINDS, type Injection } from '../protocol/cab';
 import { InputError } from '../protocol/input-error';
+import { objectionTo } from '../simulator/cabs';
+import { journeyOf } from '../timetable/journey';
+import type { PlannedTrain } from '../timetable/model';
 import { simulateDay, type DayResult } from '../simulator/day';
 import { readDelays } from '../timetable/delays';
 import { DEMO_LINE_FILE, demoTimetable } from '../timetable/demo';
@@ -16,6 +20,7 @@ interface SimulateOptions {
   readonly timetable?: string;
   readonly date?: string;
   readonly delays?: string;
+  readonly fault?: readonly string[];
   readonly dispatch: DispatchMode;
   readonly json?: true;
 }
@@ -28,6 +33,11 @@ export function addSimulateCommand(program: Command): void {
     .option('--timetable <file>', "a GTFS feed, as a zip or a folder (default: the demo's)")
     .option('--date <date>', 'the service day, as YYYY-MM-DD (default: today)')
     .option('--delays <file>', 'a table of train and minutes late at entry')
+    .option(
+      '--fault <train:kind[@place]>',
+      `give a train a fault; may be repeated. Kinds: ${TRAIN_FAULT_KINDS.join(', ')}`,
+      (text, earlier?: string[]) => [...(earlier ?? []), text],
+    )
     .addOption(
       new Option('--dispatch <mode>', "auto keeps the timetable's order; fcfs serves the first to come")
         .choices(DISPATCH_MODES)
@@ -47,26 +57,54 @@ async function simulate(options: SimulateOptions): Promise<void> {
   const timetable =
     feed === undefined ? demoTimetable(line) : await readGtfs({ name: feed, path: feed }, line);
   const day = serviceDay(timetable, line, date);
+  const faults = (options.fault ?? []).map((text) => parseFault(text, line, day.trains));
+  const { unstruck, ...result } = simulateDay(line, day.trains, { mode: options.dispatch, delays, faults });
   const warnings = [
     ...day.warnings,
     ...[...delays.keys()]
       .filter((number) => !day.trains.some((train) => train.number === number))
       .map((number) => `Train ${number} has a delay, but does not run on this line on ${date}.`),
+    ...unstruck.map(({ train, fault }) => `Fault ${fault} found no occasion to strike train ${train}.`),
   ];
 
-  const result = simulateDay(line, day.trains, { mode: options.dispatch, delays });
-  const violations = result.violations.map((each) => ({ ...each, time: isoTime(each.time, line.timezone) }));
-  if (options.json) printJson({ ...result, violations, warnings });
+  const timed = (each: { time: number }): object => ({
+    ...each,
+    time: isoTime(each.time, line.timezone),
+  });
+  const [violations, alarms] = [result.violations.map(timed), result.alarms.map(timed)];
+  if (options.json) printJson({ ...result, violations, alarms, warnings });
   else console.log(report(line, date, result, warnings));
   if (result.safetyViolations > 0 || result.completed < result.trains) process.exitCode = EXIT_CHECK_FAILED;
 }
 
-function report(line: Line, date: string, result: DayResult, warnings: readonly string[]): string {
+function parseFault(text: string, line: Line, trains: readonly PlannedTrain[]): Injection {
+  const [, train, kind, place] = /^([^:@]+):([^:@]+)(?:@([^:@]+))?$/.exec(text) ?? [];
+  const refuse = (why: string): never => {
+    throw new InputError(`--fault ${text}: ${why}`);
+  };
+  if (train === undefined) return refuse('it must be TRAIN:KIND or TRAIN:KIND@PLACE.');
+  const fault = TRAIN_FAULT_KINDS.find((each) => each === kind);
+  if (!fault) return refuse(`there is no fault "${kind}". The kinds are ${TRAIN_FAULT_KINDS.join(', ')}.`);
+  const planned = trains.find(({ number }) => number === train);
+  if (!planned) return refuse(`train ${train} does not run on this line on that day.`);
+  const objection = objectionTo(line, journeyOf(line, planned), { fault, place });
+  return objection ? refuse(objection.en) : { train, fault, place };
+}
+
+function report(
+  line: Line,
+  date: string,
+  result: Omit<DayResult, 'unstruck'>,
+  warnings: readonly string[],
+): string {
   return [
     ...warnings.map((warning) => `Warning: ${warning}`),
     ...result.violations.map(
       ({ kind, train, element, time }) =>
         `Violation: ${kind}, train ${train} at ${element}, ${isoTime(time, line.timezone)}`,
+    ),
+    ...result.alarms.map(
+      ({ kind, train, time }) => `Alarm: ${kind}, train ${train}, ${isoTime(time, line.timezone)}`,
     ),
     ...result.results
       .filter(({ lateMinutes }) => lateMinutes === null)
@@ -79,6 +117,10 @@ function report(line: Line, date: string, result: DayResult, warnings: readonly 
         ['Safety violations', String(result.safetyViolations)],
         ['Within 5 minutes', `${result.within5MinPercent}%`],
         ['Knock-on delay', `${result.knockOnMinutes} min`],
+        ['Speed warnings', String(result.speedWarnings)],
+        ['Emergency brakes', String(result.emergencyBrakes)],
+        ['Train trips', String(result.trips)],
+        ['Train alarms', String(result.trainAlarms)],
       ],
       '  ',
     ),

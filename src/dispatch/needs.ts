@@ -1,5 +1,6 @@
 import { segmentsAround, signalAtEnd } from '../line/graph';
 import type { Circuit, Route, Signal } from '../line/model';
+import { CODE_WARNING_METRES } from '../protection/codes';
 import { consentAt } from '../regimes/departure-consent';
 import { holderOf, routeFrom } from '../routes/settings';
 import type { AreaState } from '../rules/state';
@@ -17,14 +18,15 @@ export interface Need {
   readonly awaitingConsent?: Route;
 }
 
-/** Follows a train's way ahead, as far as it is free and the driver would soon have to brake for it. */
+/** Follows a train's way ahead, as far as it is free and the driver or the SSB would soon have to brake for it. */
 export function needOf(state: AreaState, { journey, front }: Sighting): Need | undefined {
   let circuit = front.kind === 'throat' ? holderOf(state, front)?.route.destination : front;
   let metres = 0;
-  while (circuit) {
+  for (let passed = 0; circuit; passed++) {
     if (circuit.kind === 'track' && circuit.station.code === journey.terminus) return undefined;
     const signal = signalAtEnd(circuit, journey.heading);
-    if (!signal || metres > warningMetres(journey.kind, circuit)) return undefined;
+    // However far off the second signal is, the first announces it.
+    if (!signal || (passed > 1 && metres > warningMetres(journey.kind, circuit))) return undefined;
     const set = routeFrom(state, signal);
     if (signal.kind !== 'block' && !set) return { signal };
     if (set?.destroyed) return undefined;
@@ -41,5 +43,5 @@ export function needOf(state: AreaState, { journey, front }: Sighting): Need | u
 function warningMetres(kind: keyof typeof STOCK, { segments }: Circuit): number {
   const { maxSpeedKmh, braking } = STOCK[kind];
   const speed = metresPerSecond(Math.min(maxSpeedKmh, segments[0]?.speedKmh ?? maxSpeedKmh));
-  return speed ** 2 / (2 * braking) + speed * FORMING_SECONDS;
+  return Math.max(CODE_WARNING_METRES, speed ** 2 / (2 * braking) + speed * FORMING_SECONDS);
 }

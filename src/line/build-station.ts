@@ -5,7 +5,7 @@ import type { Circuit, Point, Station, TrackNode, Zone } from './model';
 import type { Plan } from './plan-schema';
 import { CIRCUIT_FIELDS, circuitsOf, linePointsOf, SIDE_CROSSING, sideOf, type DrawnCircuit } from './plans';
 
-const DIVERGING_SPEED_KMH = 60;
+export const DIVERGING_SPEED_KMH = 60;
 
 type NodeByName = (name: string) => TrackNode;
 

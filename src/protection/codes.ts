@@ -4,6 +4,9 @@ import { ON_SIGHT_KMH } from './modes';
 /** A train has this far, from where a code changes, to come down to its speed (IEAT 3.4). */
 export const CODE_DISTANCE_METRES = 1350;
 
+/** Code 180 comes at least this far before a signal at stop or a diverging route (IEAT 4.1). */
+export const CODE_WARNING_METRES = 2700;
+
 /** The columns of IEAT 3.2. */
 const BRAKED_MASS_PERCENT = [135, 130, 125, 105, 90, 80, 70, 60];
 const DIVERGING_KMH = [100, 100, 100, 100, 100, 90, 85, 75];

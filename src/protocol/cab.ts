@@ -54,8 +54,7 @@ export interface CabView {
   readonly data: TrainData;
   readonly drivenBy: 'simulator' | 'person';
   readonly lever: number;
-  /** Null when no speed display works. */
-  readonly speedKmh: number | null;
+  readonly speedKmh: number;
   /** The nominal curve. A real SCMT display shows neither it nor the target (IEAT 9). */
   readonly permittedKmh: number;
   /** The lower speed ahead that will bind first. A stop has its release speed. */

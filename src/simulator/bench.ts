@@ -31,7 +31,7 @@ export class Bench {
   }
 
   /** The command needs no id. */
-  command(actor: Actor, message: Readonly<Record<string, string>>): Verdict {
+  command(actor: Actor, message: Readonly<Record<string, unknown>>): Verdict {
     const serial = String(++this.commandCount);
     const order = admit(this.line, actor, { id: serial, ...message });
     if (!isOrder(order)) return order;

@@ -4,7 +4,8 @@ import { journeyOf, shifted } from '../timetable/journey';
 import type { PlannedTrain } from '../timetable/model';
 import { entryOf, type Entry } from './entry';
 import type { Violation } from './judge';
-import { Run } from './run';
+import { Run, type TrainAlarm } from './run';
+import type { Injection } from '../protocol/cab';
 
 const PUNCTUAL_MINUTES = 5;
 
@@ -21,7 +22,15 @@ export interface DayResult {
   readonly safetyViolations: number;
   readonly within5MinPercent: number;
   readonly knockOnMinutes: number;
+  /** What the trains' SSB did. A trip is an emergency brake too. */
+  readonly speedWarnings: number;
+  readonly emergencyBrakes: number;
+  readonly trips: number;
+  readonly trainAlarms: number;
   readonly violations: readonly Violation[];
+  readonly alarms: readonly TrainAlarm[];
+  /** The injected faults that found no occasion to strike. */
+  readonly unstruck: readonly Injection[];
   readonly results: readonly TrainResult[];
 }
 
@@ -29,12 +38,16 @@ export interface DayOptions {
   readonly mode: DispatchMode;
   /** Minutes late at entry, by train number. */
   readonly delays?: ReadonlyMap<string, number>;
+  readonly faults?: readonly Injection[];
 }
 
 export function simulateDay(line: Line, trains: readonly PlannedTrain[], options: DayOptions): DayResult {
-  const entries = trains.map((train) =>
-    entryOf(journeyOf(line, train), Math.round((options.delays?.get(train.number) ?? 0) * 60_000)),
-  );
+  const entries = trains.map((train) => ({
+    ...entryOf(journeyOf(line, train), Math.round((options.delays?.get(train.number) ?? 0) * 60_000)),
+    faults: options.faults
+      ?.filter((each) => each.train === train.number)
+      .map(({ fault, place }) => ({ fault, place })),
+  }));
   const run = new Run(line, entries, options.mode).toEnd();
   const lateAlone = aloneOn(line, options.mode);
   const minutes = entries.map((entry) => {
@@ -44,13 +57,23 @@ export function simulateDay(line: Line, trains: readonly PlannedTrain[], options
     return { number: entry.journey.number, late, knockOn };
   });
   const punctual = minutes.filter(({ late }) => late !== undefined && late <= PUNCTUAL_MINUTES);
+  const total = (count: 'warnings' | 'emergencyBrakes' | 'trips'): number =>
+    run.trains.reduce((sum, { ssb }) => sum + ssb.state.counts[count], 0);
   return {
     trains: entries.length,
     completed: run.arrivals.size,
     safetyViolations: run.violations.length,
     within5MinPercent: entries.length === 0 ? 100 : rounded((100 * punctual.length) / entries.length),
     knockOnMinutes: rounded(minutes.reduce((sum, { knockOn = 0 }) => sum + knockOn, 0)),
+    speedWarnings: total('warnings'),
+    emergencyBrakes: total('emergencyBrakes'),
+    trips: total('trips'),
+    trainAlarms: run.alarms.length,
     violations: run.violations,
+    alarms: run.alarms,
+    unstruck: run.trains.flatMap(({ journey, ssb }) =>
+      ssb.injected.pending.map((fault) => ({ ...fault, train: journey.number })),
+    ),
     results: minutes.map(({ number, late, knockOn }) => ({
       number,
       lateMinutes: late === undefined ? null : rounded(late),
@@ -70,7 +93,11 @@ function aloneOn(line: Line, mode: DispatchMode): (entry: Entry) => number | und
   const known = new Map<string, number | undefined>();
   return (entry) => {
     const start = Math.floor(entry.journey.startsAt / 1000) * 1000;
-    const key = JSON.stringify([{ ...shifted(entry.journey, -start), id: '', number: '' }, entry.delayMs]);
+    const key = JSON.stringify([
+      { ...shifted(entry.journey, -start), id: '', number: '' },
+      entry.delayMs,
+      entry.faults ?? [],
+    ]);
     if (!known.has(key)) known.set(key, minutesLate(new Run(line, [entry], mode).toEnd(), entry));
     return known.get(key);
   };

@@ -2,9 +2,16 @@ import { endOf, present, segmentsAround, stationByCode } from '../line/graph';
 import type { Circuit, Line, Station } from '../line/model';
 import { along, hasTracks, lengthOf, wayIn } from '../line/geography';
 import { firstStop, lastStop, leavesAt, metresAt, stopAt, type Journey } from '../timetable/journey';
-import { metresPerSecond, STOCK } from '../timetable/running';
+import { STOCK } from '../timetable/running';
 import { departuresFrom, fits, standingMetres, usualArrivals, usualDepartures } from '../timetable/tracks';
-import { Train } from './train';
+import { permittedAt, speedBefore } from './braking';
+import { rateTo } from './outlook';
+import type { PendingFault } from './faults';
+import { comeFromBeyond } from './ssb/beacons';
+import { receive } from './ssb/receiver';
+import { supervisedLimits } from './ssb/supervision';
+import { lineLimits } from './ssb/line-limits';
+import { Train, type Surroundings } from './train';
 import { wayToRouteEnd } from './way';
 import type { Yard } from './yard';
 
@@ -20,6 +27,7 @@ export interface Entry {
   readonly journey: Journey;
   readonly at: number;
   readonly delayMs: number;
+  readonly faults?: readonly PendingFault[];
 }
 
 export function entryOf(journey: Journey, delayMs = 0): Entry {
@@ -57,40 +65,20 @@ export function remainderOf(line: Line, journey: Journey, now: number): Journey 
 
 /** Puts a train on the line, unless there is no room for it yet. */
 export function enter(
-  line: Line,
-  yard: Yard,
+  surroundings: Surroundings,
   entry: Entry,
   trains: readonly Train[],
   occupied: ReadonlySet<Circuit>,
+  now: number,
 ): Train | undefined {
-  const { journey, delayMs } = entry;
+  const { line, yard } = surroundings;
+  const { journey, delayMs, faults } = entry;
   const { heading, origin } = journey;
-  const { lengthMetres, maxSpeedKmh, braking } = STOCK[journey.kind];
   // One that a train has only just left must first be seen free, or the two would be taken for one.
   const isEmpty = (circuit: Circuit): boolean =>
-    !occupied.has(circuit) && !trains.some((train) => train.covers(circuit));
-  const common = { journey, driving: 'normal' } as const;
-
-  if (origin === undefined) {
-    const { section, startMetres } = wayIn(line, heading);
-    if (!isEmpty(section)) return undefined;
-    const { id, speedKmh } = present(section.segments[0], 'the way into the area');
-    const roomMetres = lengthOf(section) - lengthMetres - ENTRY_MARGIN_METRES;
-    const speed = Math.min(
-      metresPerSecond(Math.min(speedKmh, maxSpeedKmh)),
-      Math.sqrt(2 * braking * roomMetres),
-    );
-    const position = {
-      frontMetres: startMetres + lengthMetres,
-      pathEndMetres: startMetres + lengthOf(section),
-    };
-    return new Train(
-      line,
-      yard,
-      { ...common, ...position, segments: [id], arrivals: [], standsUntil: 0 },
-      speed,
-    );
-  }
+    !occupied.has(circuit) && !trains.some(({ motion }) => motion.covers(circuit));
+  if (origin === undefined)
+    return isEmpty(wayIn(line, heading).section) ? runIn(surroundings, entry, now) : undefined;
 
   const station = stationByCode(line, origin);
   const track = startingTracks(station, journey).find(
@@ -98,14 +86,43 @@ export function enter(
   );
   if (!track) return undefined;
   const { metres, departure } = firstStop(journey);
-  return new Train(line, yard, {
-    ...common,
-    segments: (heading === 'B' ? track.segments : track.segments.toReversed()).map(({ id }) => id),
-    frontMetres: metres + standingMetres(track, journey.kind, heading),
-    pathEndMetres: metres + along(heading, endOf(track, heading).metres),
-    arrivals: [entry.at],
-    standsUntil: departure + delayMs,
-  });
+  const train = new Train(
+    surroundings,
+    {
+      journey,
+      faults,
+      segments: (heading === 'B' ? track.segments : track.segments.toReversed()).map(({ id }) => id),
+      frontMetres: metres + standingMetres(track, journey.kind, heading),
+      pathEndMetres: metres + along(heading, endOf(track, heading).metres),
+      arrivals: [entry.at],
+      standsUntil: departure + delayMs,
+    },
+    now,
+  );
+  receive(train.ssb, now);
+  return train;
+}
+
+/** By the end of the area, as fast as its SSB and the first signal allow. */
+function runIn(surroundings: Surroundings, { journey, faults }: Entry, now: number): Train {
+  const { section, startMetres } = wayIn(surroundings.line, journey.heading);
+  const position = {
+    segments: [present(section.segments[0], 'the way into the area').id],
+    frontMetres: startMetres + STOCK[journey.kind].lengthMetres,
+    pathEndMetres: startMetres + lengthOf(section),
+  };
+  const train = new Train(surroundings, { ...position, journey, faults, arrivals: [], standsUntil: 0 }, now);
+  const { motion, ssb } = train;
+  // Its SSB takes a code's speed as reached by a train that is no faster.
+  motion.speed = Infinity;
+  comeFromBeyond(ssb, now);
+  const metres = motion.frontMetres + ENTRY_MARGIN_METRES;
+  motion.speed = Math.min(
+    permittedAt(supervisedLimits(ssb, now), metres),
+    permittedAt(lineLimits(ssb), metres),
+    speedBefore(0, rateTo(motion.outlook, motion.pathEndMetres), motion.pathEndMetres - metres),
+  );
+  return train;
 }
 
 /** The timetable's track or, failing that, the loop before the main track. */
@@ -124,6 +141,6 @@ function isLedTo(yard: Yard, track: Circuit, trains: readonly Train[]): boolean 
   const fromSignals = [...track.station.signals.values()]
     .filter((signal) => signal.kind === 'home' && !yard.isAtStop(signal))
     .map((signal) => wayToRouteEnd(yard, segmentsAround(signal).beyond, signal.heading));
-  const fromTrains = trains.map(({ head, journey }) => wayToRouteEnd(yard, head, journey.heading));
+  const fromTrains = trains.map(({ motion }) => wayToRouteEnd(yard, motion.head, motion.heading));
   return [...fromSignals, ...fromTrains].flat().some(({ circuit }) => circuit === track);
 }

@@ -43,6 +43,7 @@ export class FieldClient {
   private session?: Session;
   private stopped = false;
   private hasNews = false;
+  private storedCabs = '';
   private wake?: () => void;
 
   constructor(
@@ -127,13 +128,16 @@ export class FieldClient {
       const { announcements, violations } = world.advanceTo(now, options.schedule());
       violations.forEach(options.onViolation);
       await this.report(session, world.yard.takeChanges(), announcements);
+      world.transmit();
     }
   }
 
   private async report(session: Session, indications: Controls, trains: Announcement[]): Promise<void> {
     const isNews = Object.keys(indications).length + trains.length > 0;
-    if (isNews) await this.options.store(this.world.save());
-    else if (Math.abs(Date.now() - session.lastReport) < FIELD_HEARTBEAT_MS - TICK_MS) return;
+    const cabs = this.world.cabStates();
+    if (isNews || cabs !== this.storedCabs) await this.options.store(this.world.save());
+    this.storedCabs = cabs;
+    if (!isNews && Math.abs(Date.now() - session.lastReport) < FIELD_HEARTBEAT_MS - TICK_MS) return;
     session.lastReport = Date.now();
     const report = { epoch: session.epoch, seq: ++session.reportSeq, indications, trains };
     const answer = (await this.socket

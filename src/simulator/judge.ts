@@ -1,9 +1,12 @@
 import { settingsOf } from '../line/graph';
-import type { Circuit, Crossing, Line, Segment } from '../line/model';
-import { opposite } from '../protocol/names';
-import { along, placeOf } from '../line/geography';
+import type { Circuit, Line, Segment } from '../line/model';
+import { metresPerSecond } from '../timetable/running';
 import type { Train } from './train';
+import { crossingMetres, crossingsOn, signalInto } from './way';
 import type { Yard } from './yard';
+
+/** A train that has been let on at sight may take an open crossing at this speed. */
+const CAUTIOUS_KMH = 10;
 
 export interface Violation {
   readonly kind: 'two-trains' | 'point-under-train' | 'signal-passed-at-stop' | 'crossing-not-closed';
@@ -15,7 +18,7 @@ export interface Violation {
 
 type Finding = Pick<Violation, 'kind' | 'element'>;
 
-/** Judges safety from where the trains are and how the yard stands. It never looks at the rules' state. */
+/** Judges safety from where the trains are, what they were told, and how the yard stands. It never looks at the rules' state. */
 export class Judge {
   private readonly heads = new WeakMap<Train, Segment>();
   private readonly counted = new WeakMap<Train, Set<string>>();
@@ -49,52 +52,46 @@ export class Judge {
     return true;
   }
 
-  private wrongPoints({ path }: Train): Finding[] {
-    return path
+  private wrongPoints({ motion }: Train): Finding[] {
+    return motion.path
       .flatMap(settingsOf)
       .filter(({ point, position }) => this.yard.lie(point) !== position)
       .map(({ point }) => ({ kind: 'point-under-train', element: point.id }));
   }
 
   private signalsPassed(train: Train): Finding[] {
-    const { path, head, journey } = train;
-    const entered = path.slice(path.indexOf(this.heads.get(train) ?? head) + 1);
+    const { path, head, heading } = train.motion;
+    const before = path.indexOf(this.heads.get(train) ?? head);
     this.heads.set(train, head);
+    // A train that has set back no longer has its old head under it.
+    const entered = before === -1 ? [] : path.slice(before + 1);
     return entered
-      .flatMap(({ ends }) => ends[opposite(journey.heading)].signals[journey.heading] ?? [])
-      .filter((signal) => this.yard.isAtStop(signal))
+      .flatMap((segment) => signalInto(segment, heading) ?? [])
+      .filter((signal) => this.yard.isAtStop(signal) && !train.isLetPast(signal))
       .map(({ id }) => ({ kind: 'signal-passed-at-stop', element: id }));
   }
 
-  private openCrossings({ path, frontMetres, stock, journey, speed, head }: Train): Finding[] {
+  private openCrossings(train: Train): Finding[] {
+    const { path, frontMetres, rearMetres, heading, speed, head } = train.motion;
     // A train is put on its first track by the simulation, across any road there, and not let in by the centre.
-    if (speed === 0 && head.circuit.kind === 'track' && head.circuit.station.code === journey.origin)
+    if (speed === 0 && head.circuit.kind === 'track' && head.circuit.station.code === train.journey.origin)
       return [];
-    return path
+    const findings = path
       .flatMap(crossingsOn)
       .filter((crossing) => {
-        const metres = along(
-          journey.heading,
-          placeOf(this.line, crossing.station.code).metres + crossing.metres,
-        );
-        const isOnIt = frontMetres - stock.lengthMetres <= metres && metres <= frontMetres;
-        return isOnIt && this.yard.barriers(crossing) !== 'closed';
+        const metres = crossingMetres(this.line, crossing, heading);
+        return rearMetres <= metres && metres <= frontMetres && this.yard.barriers(crossing) !== 'closed';
       })
-      .map(({ id }) => ({ kind: 'crossing-not-closed', element: id }));
+      .map(({ id }): Finding => ({ kind: 'crossing-not-closed', element: id }));
+    if (!train.isOnSight || speed > metresPerSecond(CAUTIOUS_KMH)) return findings;
+    // Having taken it properly, the train may gather speed while it is still on it.
+    for (const finding of findings) this.isNew(train, finding);
+    return [];
   }
 }
 
-/** Those of its circuit that lie on this very rail. A block section has but one. */
-function crossingsOn({ circuit, ends }: Segment): Crossing[] {
-  if (circuit.kind === 'section') return circuit.lineEquipment.crossings;
-  return [...circuit.station.crossings.values()].filter(
-    ({ circuits, metres }) =>
-      circuits.includes(circuit) && ends.A.metres <= metres && metres <= ends.B.metres,
-  );
-}
-
 function sharedCircuits(train: Train, occupants: Map<Circuit, Train>): Finding[] {
-  return train.path.flatMap(({ circuit }): Finding[] => {
+  return train.motion.path.flatMap(({ circuit }): Finding[] => {
     const first = occupants.get(circuit) ?? train;
     occupants.set(circuit, first);
     return first === train ? [] : [{ kind: 'two-trains', element: circuit.id }];

@@ -1,36 +1,75 @@
 import { RouteSetter, type DispatchMode } from '../dispatch/route-setter';
+import type { Input, Step } from '../area/area';
 import type { Line } from '../line/model';
+import type { Actor } from '../protocol/actor';
+import { trainKey, TRAIN_PREFIX } from '../protocol/onboard';
+import type { Verdict } from '../protocol/outcome';
 import type { Journey } from '../timetable/journey';
 import { Bench } from './bench';
+import { cabsOf } from './cabs';
 import type { Entry } from './entry';
 import type { Violation } from './judge';
-import { StandIn } from './stand-in';
+import type { Cabs, Radio, TrainCommand } from './radio';
+import { SIMULATED_DM, StandIn } from './stand-in';
+import { Answerer, SIMULATED_DCO } from './stand-in-answers';
 import { Traffic } from './traffic';
+import type { Train } from './train';
 
 const TICK_MS = 1000;
 /** With every train standing this long past its time, nothing will move again. */
 const STUCK_MS = 3_600_000;
 
+export interface RunOptions {
+  /** Leaves the drivers' calls for the caller to answer. */
+  readonly unattended?: boolean;
+  readonly onStep?: (input: Input, step: Step) => void;
+}
+
+export interface TrainAlarm {
+  readonly train: string;
+  readonly kind: string;
+  readonly time: number;
+}
+
 /** Trains, route setting and the rules together, in virtual time. */
 export class Run {
   readonly bench: Bench;
   readonly traffic: Traffic;
+  readonly cabs: Cabs;
   /** For each train that has finished, when it reached each of its stops. */
   readonly arrivals = new Map<Journey, readonly number[]>();
   readonly violations: Violation[] = [];
+  readonly alarms: TrainAlarm[] = [];
+  /** What trains and drivers sent that the centre did not accept. */
+  readonly rejected: { readonly command: TrainCommand; readonly verdict: Verdict }[] = [];
+  private readonly finished: Train[] = [];
   private readonly journeys: readonly Journey[];
   private readonly routeSetter: RouteSetter;
+  private readonly answerer: Answerer;
   private lastMovement: number;
 
-  constructor(line: Line, entries: readonly Entry[], mode: DispatchMode) {
-    this.bench = new Bench(line);
-    this.traffic = new Traffic(line, this.bench.yard);
+  constructor(line: Line, entries: readonly Entry[], mode: DispatchMode, options: RunOptions = {}) {
+    this.bench = new Bench(line, 0, (input, step) => {
+      this.noteAlarms(step);
+      options.onStep?.(input, step);
+    });
+    this.traffic = new Traffic(line, this.bench.yard, undefined, this.radio());
     this.traffic.expect(entries);
+    this.cabs = cabsOf(this.traffic, () => this.bench.now);
     this.journeys = entries.map(({ journey }) => journey).sort((one, other) => one.startsAt - other.startsAt);
     this.routeSetter = new RouteSetter({ mode, standIn: new StandIn().actorAt });
+    this.answerer = new Answerer((post) => {
+      if (options.unattended === true || post === 'driver') return undefined;
+      return post === 'dco' ? SIMULATED_DCO : SIMULATED_DM;
+    });
     this.lastMovement = this.journeys[0]?.startsAt ?? 0;
     this.bench.advanceTo(this.lastMovement);
     this.dispatch();
+  }
+
+  /** Every train that has come on to the line. */
+  get trains(): Train[] {
+    return [...this.finished, ...this.traffic.trains];
   }
 
   /** Until every train has finished, or those that are left are stuck. */
@@ -48,26 +87,59 @@ export class Run {
     const { bench, traffic } = this;
     bench.advanceTo(bench.now + TICK_MS);
     const { announcements, finished, violations } = traffic.run(TICK_MS / 1000, bench.now);
-    for (const { journey, arrivals } of finished) this.arrivals.set(journey, arrivals);
+    for (const { journey, itinerary } of finished) this.arrivals.set(journey, itinerary.arrivals);
+    this.finished.push(...finished);
     this.violations.push(...violations);
-    if (announcements.length > 0 || traffic.trains.some(({ speed }) => speed > 0))
+    if (announcements.length > 0 || traffic.trains.some(({ motion }) => motion.speed > 0))
       this.lastMovement = bench.now;
     bench.exchange(announcements);
+    traffic.transmit(bench.now);
     this.dispatch();
   }
 
-  private dispatch(): void {
+  private radio(): Radio {
     const { bench } = this;
-    for (const { actor, command } of this.routeSetter.proposals(bench.area.state, this.journeys, bench.now)) {
-      bench.command(actor, command);
+    return {
+      isUp: () => true,
+      control: (train, kind) => bench.area.controls.get(trainKey(train, kind)),
+      send: (role, command) => {
+        const { train } = command;
+        const verdict = bench.command(
+          { id: `${role}-${train}`, name: `${role} ${train}`, role, train },
+          command,
+        );
+        if (verdict.status !== 'accepted') this.rejected.push({ command, verdict });
+      },
+    };
+  }
+
+  private noteAlarms({ changes }: Step): void {
+    for (const key in changes) {
+      if (!key.startsWith(TRAIN_PREFIX)) continue;
+      const [prefix, train = '', alarm, kind = ''] = key.split('/');
+      if (prefix === TRAIN_PREFIX && alarm === 'alarm' && changes[key] === 'raised') {
+        this.alarms.push({ train, kind, time: this.bench.now });
+      }
     }
+  }
+
+  private dispatch(): void {
+    const { area, now } = this.bench;
+    const routes = this.routeSetter.proposals(area.state, this.journeys, now);
+    const answers = this.answerer.proposals(area.controls, this.cabs.numbers(), now);
+    for (const { actor, command } of [...routes, ...answers]) this.give(actor, command);
+  }
+
+  private give(actor: Actor, command: Readonly<Record<string, string>>): void {
+    const { token } = this.bench.command(actor, command).result;
+    if (token !== undefined) this.bench.command(actor, { type: 'command.confirm', token });
   }
 
   private isStuck(): boolean {
     const { now } = this.bench;
     const { trains, entries } = this.traffic;
     if (now - this.lastMovement < STUCK_MS) return false;
-    const due = [...entries.map(({ at }) => at), ...trains.map(({ standsUntil }) => standsUntil)];
+    const due = [...entries.map(({ at }) => at), ...trains.map(({ itinerary }) => itinerary.standsUntil)];
     return due.every((time) => now - time >= STUCK_MS);
   }
 }

@@ -2,8 +2,12 @@ import type { Circuit, Line } from '../line/model';
 import type { Announcement } from '../protocol/field';
 import { enter, type Entry } from './entry';
 import { Judge, type Violation } from './judge';
-import { Train, type TrainState } from './train';
+import { NO_RADIO, type Radio } from './radio';
+import { Train, type Surroundings, type TrainState } from './train';
 import type { Yard } from './yard';
+
+/** After an outage the signals take a moment to clear again, and trains do not look at them until then. */
+const THAW_MS = 3000;
 
 export interface TrafficState {
   readonly trains: readonly TrainState[];
@@ -23,13 +27,22 @@ export class Traffic {
   entries: Entry[];
   private occupied: Set<Circuit>;
   private readonly judge: Judge;
+  private readonly surroundings: Surroundings;
+  /** Those that have yet to sign off. */
+  private departed: Train[] = [];
+  /** Infinity from a freeze until the traffic next runs. */
+  private frozenUntil: number;
 
   constructor(
-    private readonly line: Line,
+    line: Line,
     private readonly yard: Yard,
     saved: TrafficState = { trains: [], entries: [] },
+    radio: Radio = NO_RADIO,
+    savedAt = 0,
   ) {
-    this.trains = saved.trains.map((state) => new Train(line, yard, state));
+    this.surroundings = { line, yard, radio };
+    this.trains = saved.trains.map((state) => new Train(this.surroundings, state, savedAt));
+    this.frozenUntil = this.trains.length > 0 ? Infinity : 0;
     this.entries = [...saved.entries];
     this.occupied = this.coveredCircuits();
     this.judge = new Judge(line, yard);
@@ -45,20 +58,33 @@ export class Traffic {
 
   /** Runs the `seconds` that end `now`, and shows the yard where the trains then are. */
   run(seconds: number, now: number): TrafficEvents {
-    for (const train of this.trains) {
-      train.run(seconds, now, (circuit) => this.occupied.has(circuit) && !train.covers(circuit));
+    this.frozenUntil = Math.min(this.frozenUntil, now + THAW_MS);
+    for (const train of now < this.frozenUntil ? [] : this.trains) {
+      train.run(seconds, now, (circuit) => this.occupied.has(circuit) && !train.motion.covers(circuit));
     }
     const finished = this.trains.filter((train) => train.isFinished(now));
     // Before those that have finished go, so that a number is seen to leave before it comes again.
     const announcements = this.admit(now).map(announcementOf);
     const violations = this.judge.observe(this.trains, now);
     this.trains = this.trains.filter((train) => !finished.includes(train));
+    this.departed.push(...finished);
 
     const covered = this.coveredCircuits();
     for (const circuit of covered) if (!this.occupied.has(circuit)) this.yard.setOccupied(circuit, true);
     for (const circuit of this.occupied) if (!covered.has(circuit)) this.yard.setOccupied(circuit, false);
     this.occupied = covered;
     return { announcements, finished, violations };
+  }
+
+  /** To be called once the centre has heard what the yard made of the last run. */
+  transmit(now: number): void {
+    for (const { transmitter } of this.departed.splice(0)) transmitter.signOff();
+    for (const { transmitter } of this.trains) transmitter.transmit(now);
+  }
+
+  freeze(): void {
+    if (this.trains.length > 0) this.frozenUntil = Infinity;
+    for (const train of this.trains) train.freeze();
   }
 
   announcements(): Announcement[] {
@@ -74,7 +100,7 @@ export class Traffic {
       const queue = entry.journey.heading + (entry.journey.origin ?? '');
       if (full.has(queue)) continue;
       if (this.trains.some(({ journey }) => journey.number === entry.journey.number)) continue;
-      const train = enter(this.line, this.yard, entry, this.trains, this.occupied);
+      const train = enter(this.surroundings, entry, this.trains, this.occupied, now);
       if (!train) {
         full.add(queue);
         continue;
@@ -87,10 +113,13 @@ export class Traffic {
   }
 
   private coveredCircuits(): Set<Circuit> {
-    return new Set(this.trains.flatMap(({ path }) => path.map(({ circuit }) => circuit)));
+    const covered = new Set<Circuit>();
+    for (const { motion } of this.trains) for (const { circuit } of motion.path) covered.add(circuit);
+    return covered;
   }
 }
 
-function announcementOf({ head: { circuit }, journey }: Train): Announcement {
+function announcementOf({ motion, journey }: Train): Announcement {
+  const { circuit } = motion.head;
   return { station: circuit.station.code, circuit: circuit.name, train: journey.number };
 }

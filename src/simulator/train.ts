@@ -1,234 +1,180 @@
-import { reachMetres } from '../line/build-stretch';
-import { present, signalAtEnd } from '../line/graph';
-import type { Circuit, Line, Segment } from '../line/model';
-import { opposite } from '../protocol/names';
-import type { Journey, Stop } from '../timetable/journey';
-import { metresPerSecond, STOCK, type Stock } from '../timetable/running';
-import { STAND_OFF_METRES, standingMetres } from '../timetable/tracks';
-import { endsAtBuffer, onward, pointsLieFor, trackAhead } from './way';
+import type { Circuit, Line, Segment, Signal } from '../line/model';
+import type { CabInput } from '../protocol/cab';
+import type { Text } from '../protocol/text';
+import type { Journey } from '../timetable/journey';
+import { STOCK } from '../timetable/running';
+import { drive, passSignal, rideAlong } from './driver/drive';
+import { hasAuthority } from './driver/passing';
+import { freshDriver, type Driver, type DriverState } from './driver/state';
+import { Faults, type PendingFault } from './faults';
+import { Itinerary, SHORT_METRES, type Progress } from './itinerary';
+import { Motion, type Position } from './motion';
+import type { Radio } from './radio';
+import { readBeacons } from './ssb/beacons';
+import { suffer } from './ssb/failures';
+import { allowsTraction, operate } from './ssb/panel';
+import { receive } from './ssb/receiver';
+import { freshSsb, type Ssb, type SsbState } from './ssb/state';
+import { supervise, supervisedLimits, watchDriver } from './ssb/supervision';
+import { Transmitter } from './transmitter';
+import { signalInto } from './way';
 import type { Yard } from './yard';
 
-const EMERGENCY_BRAKING_FACTOR = 1.5;
-const LEAST_DWELL_MS = 30_000;
-/** At its terminus, or sent to a dead end, a train stands this long, and is then taken off the line. */
-const STABLING_MS = 90_000;
-/** With time in hand the driver eases off, aiming to be this early, but runs no slower than the other. */
-const PACE = { earlySeconds: 75, leastKmh: 70 };
-/** After passing a signal at stop, the train halts for this long and then runs on sight to the next clear one. */
-const ON_SIGHT = { haltMs: 60_000, kmh: 30 };
+const NOT_TAKEN: Text = {
+  en: 'The simulator is driving this train.',
+  it: 'Il treno è condotto dal simulatore.',
+};
 
-/** Plain JSON. Distances are as `along` counts them for the train's heading. */
-export interface TrainState {
-  readonly journey: Journey;
-  /** The ids of the segments under it, from rear to front. */
-  readonly segments: readonly string[];
-  readonly frontMetres: number;
-  /** Where the last of those segments ends. */
-  readonly pathEndMetres: number;
-  /** When it reached each of the stops behind it. */
-  readonly arrivals: readonly number[];
-  readonly standsUntil: number;
-  readonly driving: 'normal' | 'tripped' | 'on-sight';
+/** What a person has set. */
+interface Desk {
+  readonly lever: number;
+  readonly emergency?: true;
 }
 
-/** A train and its driver, who sees the signals and points ahead and nothing of the centre. */
+/** Plain JSON. A train stored without an SSB has just switched one on. */
+export interface TrainState extends Position, Progress {
+  readonly journey: Journey;
+  readonly ssb?: SsbState;
+  readonly driver?: DriverState;
+  /** Present while a person drives. */
+  readonly desk?: Desk;
+  readonly faults?: readonly PendingFault[];
+  readonly silentUntil?: number;
+  /** Only in what was stored before trains had an SSB. */
+  readonly driving?: 'normal' | 'tripped' | 'on-sight';
+}
+
+export interface Surroundings {
+  readonly line: Line;
+  readonly yard: Yard;
+  readonly radio: Radio;
+}
+
+/** Joins a train's motion, its SSB, its radio and whoever drives it. */
 export class Train {
   readonly journey: Journey;
-  readonly stock: Stock;
-  readonly path: Segment[];
-  readonly arrivals: number[];
-  frontMetres: number;
-  standsUntil: number;
-  private pathEndMetres: number;
-  private driving: TrainState['driving'];
-  private leftArea = false;
+  readonly motion: Motion;
+  readonly itinerary: Itinerary;
+  readonly ssb: Ssb;
+  readonly transmitter: Transmitter;
+  desk?: Desk;
+  private readonly driver: Driver;
 
-  constructor(
-    private readonly line: Line,
-    private readonly yard: Yard,
-    state: TrainState,
-    /** In metres per second. */
-    public speed = 0,
-  ) {
-    this.journey = state.journey;
-    this.stock = STOCK[state.journey.kind];
-    this.path = state.segments.map((id) => present(line.segments.get(id), `segment ${id}`));
-    this.arrivals = [...state.arrivals];
-    this.frontMetres = state.frontMetres;
-    this.pathEndMetres = state.pathEndMetres;
-    this.standsUntil = state.standsUntil;
-    this.driving = state.driving;
-  }
-
-  get head(): Segment {
-    return present(this.path.at(-1), 'the track under a train');
-  }
-
-  covers(circuit: Circuit): boolean {
-    return this.path.some((segment) => segment.circuit === circuit);
-  }
-
-  save(): TrainState {
-    const { journey, frontMetres, pathEndMetres, standsUntil, driving } = this;
-    const segments = this.path.map(({ id }) => id);
-    return {
-      journey,
-      segments,
-      frontMetres,
-      pathEndMetres,
-      arrivals: [...this.arrivals],
-      standsUntil,
-      driving,
+  constructor({ line, yard, radio }: Surroundings, saved: TrainState, now: number) {
+    const { journey, driving = 'normal' } = saved;
+    const motion = new Motion(line, yard, journey.heading, STOCK[journey.kind], saved);
+    const state = structuredClone(saved.ssb) ?? freshSsb(motion, journey.kind, now);
+    this.journey = journey;
+    this.motion = motion;
+    this.itinerary = new Itinerary(journey, motion, saved);
+    this.ssb = { state, motion, injected: new Faults(saved.faults) };
+    this.transmitter = new Transmitter(journey.number, this.ssb, radio, saved.silentUntil);
+    this.desk = saved.desk;
+    this.driver = {
+      state: structuredClone(saved.driver) ?? freshDriver(driving !== 'normal'),
+      ssb: this.ssb,
+      itinerary: this.itinerary,
+      radio: this.transmitter,
     };
   }
 
+  /** Whether it is running on sight because it was told or shown that it may. */
+  get isOnSight(): boolean {
+    return this.driver.state.onSight && !this.driver.state.incident;
+  }
+
+  save(): TrainState {
+    const { journey, motion, itinerary, ssb, driver, desk, transmitter } = this;
+    return {
+      journey,
+      ...motion.save(),
+      ...itinerary.save(),
+      ssb: structuredClone(ssb.state),
+      driver: structuredClone(driver.state),
+      desk,
+      faults: ssb.injected.pending,
+      silentUntil: transmitter.silentUntil,
+    };
+  }
+
+  /** What `save` holds, less the counters that move all the time. */
+  digest(): string {
+    const { ssb, driver, desk } = this;
+    return JSON.stringify([{ ...ssb.state, idleSeconds: 0 }, driver.state, !desk, ssb.injected.pending]);
+  }
+
   isFinished(now: number): boolean {
-    return this.leftArea || (this.hasEnded() && now >= this.standsUntil);
+    return this.motion.hasLeftArea || (this.itinerary.hasEnded() && now >= this.itinerary.standsUntil);
+  }
+
+  /** By a light on the signal, or by the centre's word to this train. */
+  isLetPast(signal: Signal): boolean {
+    const { yard } = this.motion;
+    const isLit = yard.light('degraded', signal) !== 'off' || yard.light('letter', signal) !== 'off';
+    return isLit || hasAuthority(this.transmitter, signal);
+  }
+
+  /** Returns why nothing was done, if nothing was. */
+  apply(input: CabInput, now: number): Text | undefined {
+    if (input.type === 'take') this.desk ??= { lever: this.motion.speed > 0 ? 0 : -1 };
+    else if (!this.desk) return NOT_TAKEN;
+    else if (input.type === 'release') this.desk = undefined;
+    else if (input.type === 'lever') this.desk = { lever: input.position };
+    else if (input.type === 'emergency-brake') this.desk = { lever: -1, emergency: true };
+    else return operate(this.ssb, input, now);
+    return operate(this.ssb, { type: 'vigilante' }, now);
+  }
+
+  /** Stops it dead, for an outage of the centre. */
+  freeze(): void {
+    this.motion.speed = 0;
+    this.desk &&= { lever: -1 };
   }
 
   /** Runs for the `seconds` that end `now`. */
   run(seconds: number, now: number, holdsOtherTrain: (circuit: Circuit) => boolean): void {
-    if (this.hasEnded()) this.shuntTail();
-    if (now <= this.standsUntil || this.hasEnded() || this.waitsForRoad()) return;
-    const { acceleration, braking } = this.stock;
-    const slowest = Math.max(0, this.speed - braking * EMERGENCY_BRAKING_FACTOR * seconds);
-    const wanted = this.driving === 'tripped' ? 0 : this.permittedSpeed(seconds, now, holdsOtherTrain);
-    const speed = Math.max(slowest, Math.min(wanted, this.speed + acceleration * seconds));
-    this.move(((this.speed + speed) / 2) * seconds);
-    this.speed = speed;
-    if (speed === 0) this.halt(now);
-  }
-
-  /** It does not draw up to a starting signal at stop while a road over its track is open. */
-  private waitsForRoad(): boolean {
-    const { circuit } = this.head;
-    const signal = this.speed === 0 && circuit.kind === 'track' && signalAtEnd(circuit, this.journey.heading);
-    if (!signal || !this.yard.isAtStop(signal)) return false;
-    return [...circuit.station.crossings.values()].some(
-      (crossing) => crossing.circuits.includes(circuit) && this.yard.barriers(crossing) !== 'closed',
-    );
-  }
-
-  private hasEnded(): boolean {
-    return this.hasTerminated() || this.isAtBuffer();
-  }
-
-  /** A train longer than its last track is taken off from the rear, so that its route is released in order. */
-  private shuntTail(): void {
-    if (this.path[0]?.circuit !== this.head.circuit) this.path.shift();
-  }
-
-  private hasTerminated(): boolean {
-    return this.journey.terminus !== undefined && !this.nextStop();
-  }
-
-  private isAtBuffer(): boolean {
-    return (
-      this.speed === 0 &&
-      this.frontMetres >= this.pathEndMetres - 2 * STAND_OFF_METRES &&
-      endsAtBuffer(this.head, this.journey.heading)
-    );
-  }
-
-  private nextStop(): Stop | undefined {
-    return this.journey.stops[this.arrivals.length];
-  }
-
-  /** A train stops with its middle at the place or, once it is this near, at the middle of the track ahead. */
-  private markOf({ place, metres }: Stop, sightMetres = 0): number {
-    const { heading, kind } = this.journey;
-    const station = this.line.stations.get(place);
-    const isNear =
-      station && metres - reachMetres(station, opposite(heading)) <= this.frontMetres + sightMetres;
-    const track = isNear ? trackAhead(this.yard, this.head, heading, station) : undefined;
-    return metres + (track ? standingMetres(track, kind, heading) : this.stock.lengthMetres / 2);
-  }
-
-  private halt(now: number): void {
-    const stop = this.nextStop();
-    if (this.driving === 'tripped') {
-      this.driving = 'on-sight';
-      this.standsUntil = now + ON_SIGHT.haltMs;
-    } else if (stop && this.frontMetres >= this.markOf(stop) - 2 * STAND_OFF_METRES) {
-      this.arrivals.push(now);
-      this.standsUntil = this.hasTerminated()
-        ? now + STABLING_MS
-        : Math.max(stop.departure, now + LEAST_DWELL_MS);
-    } else if (this.isAtBuffer()) {
-      this.standsUntil = now + STABLING_MS;
+    const { motion, itinerary, ssb, desk } = this;
+    if (itinerary.hasEnded()) {
+      motion.shuntTail();
+      return;
     }
+    ssb.injected.arm(motion);
+    suffer(ssb, now);
+    receive(ssb, now);
+    const supervised = supervisedLimits(ssb, now);
+    supervise(ssb, supervised);
+    watchDriver(ssb, seconds);
+
+    const wasMoving = motion.speed > 0;
+    let wanted = desk
+      ? this.workedBy(desk, seconds, now)
+      : drive(this.driver, { seconds, now, supervised, holdsOtherTrain });
+    if (!allowsTraction(ssb.state)) wanted = Math.min(wanted, motion.speedWith(0, seconds));
+    if (ssb.state.emergency) wanted = 0;
+    if (wanted < 0) motion.setBack(-wanted, seconds);
+    else this.advance(wanted, seconds, now);
+    if (wasMoving || now > itinerary.standsUntil)
+      itinerary.note(now, SHORT_METRES[desk ? 'person' : 'simulator']);
   }
 
-  private permittedSpeed(
-    seconds: number,
-    now: number,
-    holdsOtherTrain: (circuit: Circuit) => boolean,
-  ): number {
-    const { yard, stock, journey } = this;
-    const stop = this.nextStop();
-    const ceilingKmh = this.driving === 'on-sight' ? ON_SIGHT.kmh : stock.maxSpeedKmh;
-    let speed = metresPerSecond(Math.min(ceilingKmh, ...this.path.map(({ speedKmh }) => speedKmh)));
-    const reach = this.speed + stock.acceleration * seconds;
-    const sightMetres = reach ** 2 / (2 * stock.braking) + reach * seconds + STAND_OFF_METRES;
-    if (stop) {
-      const mark = this.markOf(stop, sightMetres);
-      speed = Math.min(speed, this.pace(stop, mark, seconds, now), this.towards(mark, 0, seconds));
-    }
-
-    const horizon = this.frontMetres + sightMetres;
-    let [segment, metres] = [this.head, this.pathEndMetres];
-    while (metres <= horizon) {
-      const signal = segment.ends[journey.heading].signals[journey.heading];
-      const next = onward(yard, segment, journey.heading);
-      if (!next && !endsAtBuffer(segment, journey.heading)) break;
-      const obstructed =
-        next && this.driving === 'on-sight' && (!pointsLieFor(yard, next) || holdsOtherTrain(next.circuit));
-      if (!next || obstructed || (signal && yard.isAtStop(signal))) {
-        return Math.min(speed, this.towards(metres - STAND_OFF_METRES, 0, seconds));
-      }
-      const limit = metresPerSecond(next.speedKmh);
-      speed = Math.min(speed, Math.max(limit, this.towards(metres, limit, seconds)));
-      [segment, metres] = [next, metres + next.lengthMetres];
-    }
-    return speed;
+  private workedBy({ lever, emergency }: Desk, seconds: number, now: number): number {
+    rideAlong(this.driver, now);
+    return emergency ? 0 : Math.max(0, this.motion.speedWith(lever, seconds));
   }
 
-  /** The highest speed at the end of this step from which service braking reaches a mark at a given speed. */
-  private towards(markMetres: number, speedThere: number, seconds: number): number {
-    const gap = markMetres - this.frontMetres;
-    const { braking } = this.stock;
-    if (gap < 1) return Math.max(0, this.speed - braking * seconds);
-    const half = (braking * seconds) / 2;
-    const square = half ** 2 + speedThere ** 2 + 2 * braking * gap - 2 * half * this.speed;
-    return Math.max(0, Math.sqrt(Math.max(0, square)) - half);
+  private advance(wanted: number, seconds: number, now: number): void {
+    const { motion, ssb } = this;
+    const { frontMetres, pathEndMetres } = motion;
+    const entered = motion.run(wanted, seconds);
+    if (motion.frontMetres === frontMetres) return;
+    readBeacons(ssb, entered, frontMetres, now);
+    entered.reduce((metres, segment) => this.enter(segment, metres, now), pathEndMetres);
+    if (entered.length > 0) receive(ssb, now);
   }
 
-  private pace(stop: Stop, markMetres: number, seconds: number, now: number): number {
-    const secondsLeft = (stop.arrival - now) / 1000 - PACE.earlySeconds;
-    if (secondsLeft <= 0) return Infinity;
-    const needed = (markMetres - this.frontMetres) / secondsLeft;
-    return Math.max(needed, metresPerSecond(PACE.leastKmh), this.speed - this.stock.braking * seconds);
-  }
-
-  private move(metres: number): void {
-    const { heading } = this.journey;
-    this.frontMetres += metres;
-    while (this.frontMetres > this.pathEndMetres && !this.leftArea) {
-      if (endsAtBuffer(this.head, heading)) {
-        this.frontMetres = this.pathEndMetres;
-        break;
-      }
-      const signal = this.head.ends[heading].signals[heading];
-      if (signal && this.driving !== 'tripped')
-        this.driving = this.yard.isAtStop(signal) ? 'tripped' : 'normal';
-      const next = onward(this.yard, this.head, heading);
-      this.leftArea = !next;
-      if (next) this.path.push(next);
-      this.pathEndMetres += next?.lengthMetres ?? 0;
-    }
-    const rearMetres = this.frontMetres - this.stock.lengthMetres;
-    const endOfRearmost = (): number =>
-      this.path.slice(1).reduce((end, { lengthMetres }) => end - lengthMetres, this.pathEndMetres);
-    while (this.path.length > 1 && endOfRearmost() <= rearMetres) this.path.shift();
+  private enter(segment: Segment, metres: number, now: number): number {
+    const signal = signalInto(segment, this.journey.heading);
+    if (signal) passSignal(this.driver, signal, metres, this.isLetPast(signal), now);
+    return metres + segment.lengthMetres;
   }
 }

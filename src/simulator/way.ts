@@ -1,6 +1,7 @@
+import { along, placeOf } from '../line/geography';
 import { legPosition, settingsOf } from '../line/graph';
-import type { Circuit, Segment, Station } from '../line/model';
-import type { Side } from '../protocol/names';
+import type { Circuit, Crossing, Line, Segment, Signal, Station } from '../line/model';
+import { opposite, type Side } from '../protocol/names';
 import type { Yard } from './yard';
 
 /** Where the rails lead from a segment, as the points lie. Nowhere at a buffer stop, or at the end of the area. */
@@ -33,4 +34,22 @@ export function endsAtBuffer({ circuit, ends }: Segment, heading: Side): boolean
 
 export function pointsLieFor(yard: Yard, segment: Segment): boolean {
   return settingsOf(segment).every(({ point, position }) => yard.lie(point) === position);
+}
+
+/** The signal that a train passes on entering a segment. */
+export function signalInto({ ends }: Segment, heading: Side): Signal | undefined {
+  return ends[opposite(heading)].signals[heading];
+}
+
+/** Those of its circuit that lie on this very rail. A block section has but one. */
+export function crossingsOn({ circuit, ends }: Segment): Crossing[] {
+  if (circuit.kind === 'section') return circuit.lineEquipment.crossings;
+  return [...circuit.station.crossings.values()].filter(
+    ({ circuits, metres }) =>
+      circuits.includes(circuit) && ends.A.metres <= metres && metres <= ends.B.metres,
+  );
+}
+
+export function crossingMetres(line: Line, { station, metres }: Crossing, heading: Side): number {
+  return along(heading, placeOf(line, station.code).metres + metres);
 }

@@ -1,6 +1,8 @@
 import type { Line } from '../line/model';
 import type { Journey } from '../timetable/journey';
 import type { Schedule } from '../timetable/schedule';
+import { cabsOf } from './cabs';
+import type { Cabs, Radio } from './radio';
 import { entryOf, remainderOf } from './entry';
 import { Traffic, type TrafficEvents, type TrafficState } from './traffic';
 import { Yard, type YardState } from './yard';
@@ -25,15 +27,18 @@ export interface WorldState {
 export class World {
   readonly yard: Yard;
   readonly traffic: Traffic;
+  readonly cabs: Cabs;
   private time: number;
   private scheduleKey: string;
 
   constructor(
     readonly line: Line,
     saved?: WorldState,
+    radio?: Radio,
   ) {
     this.yard = new Yard(line, saved?.yard);
-    this.traffic = new Traffic(line, this.yard, saved?.traffic);
+    this.traffic = new Traffic(line, this.yard, saved?.traffic, radio, saved?.time);
+    this.cabs = cabsOf(this.traffic, () => this.time);
     this.time = saved?.time ?? 0;
     this.scheduleKey = saved?.schedule ?? '';
   }
@@ -59,10 +64,20 @@ export class World {
     return this.traffic.run(seconds, now);
   }
 
+  /** Lets the trains use the radio. To be called after each report of the field. */
+  transmit(): void {
+    this.traffic.transmit(this.time);
+  }
+
+  /** Changes whenever the state of an SSB or a driver does in a way that a restart must not lose. */
+  cabStates(): string {
+    return this.traffic.trains.map((train) => train.digest()).join();
+  }
+
   /** Signals go to stop, and the trains wait where they are: an outage of the centre is no part of the exercise. */
   freeze(): void {
     for (const station of this.line.stations.values()) this.yard.fallSilent(station);
-    for (const train of this.traffic.trains) train.speed = 0;
+    this.traffic.freeze();
   }
 
   private expectTrains(now: number, schedule: Schedule | undefined): void {

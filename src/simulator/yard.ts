@@ -1,7 +1,7 @@
 import { durationMs } from '../line/duration';
 import type { Circuit, Crossing, Line, Point, Signal, Station } from '../line/model';
 import { pick, type Controls } from '../protocol/controls';
-import type { PointPosition } from '../protocol/names';
+import type { Aspect, PointPosition } from '../protocol/names';
 import { keyOf } from '../rules/feature';
 import { MONITORS, monitorsOf } from '../rules/monitors';
 
@@ -22,6 +22,9 @@ export interface YardState {
 
 /** The points, barriers, signals and track circuits of a line. Like a real yard, it knows only its outputs. */
 export class Yard {
+  /** Rises whenever a point starts or stops moving, so that trains know when to look at their way again. */
+  pointMoves = 0;
+  private readonly aspectKeys = new Map<Signal, string>();
   private readonly readers = new Map<string, () => string>();
   /** What each reads once it has failed, if not `unknown`. */
   private readonly faults = new Map<string, string>();
@@ -62,7 +65,10 @@ export class Yard {
       if (value === before) continue;
       this.state.outputs[key] = value;
       const [, kind] = key.split('/');
-      if (kind === 'point' && lieOf(value) !== lieOf(before)) this.movements.set(key, now + this.throwMs);
+      if (kind === 'point' && lieOf(value) !== lieOf(before)) {
+        this.movements.set(key, now + this.throwMs);
+        this.pointMoves++;
+      }
       if (kind === 'shoe' && before !== undefined) this.movements.set(key, now + this.throwMs);
       if (kind === 'crossing' && value === 'closed') this.movements.set(key, now + this.closeMs);
       if (kind === 'crossing' && value === 'open') this.movements.delete(key);
@@ -77,6 +83,7 @@ export class Yard {
       if (time > now) continue;
       this.movements.delete(key);
       this.unreported.add(key);
+      if (key.includes('/point/')) this.pointMoves++;
     }
   }
 
@@ -112,8 +119,26 @@ export class Yard {
     return this.state.outputs[key];
   }
 
+  aspect(signal: Signal): Aspect {
+    return (this.output(this.aspectKeys.get(signal) ?? '') ?? 'red') as Aspect;
+  }
+
   isAtStop(signal: Signal): boolean {
-    return (this.output(keyOf('aspect', signal)) ?? 'red') === 'red';
+    return this.aspect(signal) === 'red';
+  }
+
+  /** A signal's avanzamento or avvio, or its letter. */
+  light(kind: 'degraded' | 'letter', signal: Signal): string {
+    return this.output(keyOf(kind, signal)) ?? 'off';
+  }
+
+  /** How the centre feeds a station track. */
+  coding(track: Circuit): string | undefined {
+    return this.output(keyOf('code', track));
+  }
+
+  detects(circuit: Circuit): boolean {
+    return this.state.occupied[keyOf('circuit', circuit)] ?? false;
   }
 
   lie(point: Point): PointPosition | 'moving' {
@@ -161,6 +186,7 @@ export class Yard {
   private wire(station: Station): void {
     const { code, circuits, points, crossings, shoes } = station;
     const { readers, state } = this;
+    for (const signal of station.signals.values()) this.aspectKeys.set(signal, keyOf('aspect', signal));
     for (const circuit of circuits.values()) {
       const key = keyOf('circuit', circuit);
       readers.set(key, () => (state.occupied[key] ? 'occupied' : 'free'));

@@ -16,7 +16,8 @@ test('the demo, which repeats every hour, runs to time', () => {
   expect(new Set(demoTrains.map(({ kind }) => kind))).toEqual(new Set(['stopping', 'fast', 'freight']));
   const { results, ...totals } = simulateDay(demo, demoTrains.slice(0, 36), { mode: 'auto' });
   expect(totals).toMatchObject({ trains: 36, completed: 36, safetyViolations: 0, within5MinPercent: 100 });
-  expect(Math.max(...results.map(({ lateMinutes }) => lateMinutes!))).toBe(0);
+  // Its times allow nothing for the codes, which cost a freight train most.
+  expect(Math.max(...results.map(({ lateMinutes }) => lateMinutes!))).toBeLessThan(1.5);
 });
 
 test('however late trains enter, all finish, safely, in either mode', () => {
@@ -54,5 +55,5 @@ test('a line that cannot be passed ends the run, with its trains not completed',
   );
   run.bench.yard.setOccupied(reference.stations.get('CAS')!.circuits.get('B1.2')!, true);
   expect(run.toEnd().arrivals.size).toBe(0);
-  expect(run.traffic.trains.map(({ head }) => head.circuit.id)).toEqual(['CAS/B1.1']);
+  expect(run.traffic.trains.map(({ motion }) => motion.head.circuit.id)).toEqual(['CAS/B1.1']);
 });

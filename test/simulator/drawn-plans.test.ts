@@ -18,10 +18,10 @@ const PLACES = [...line.places.keys()];
 
 /** The track that the first train stands on once it has reached a stop, and its front from the PdS's centre. */
 function standing({ run, until }: ReturnType<typeof watch>, on: Line, stop: number): [string, number] {
-  until(() => (run.traffic.trains[0]?.arrivals.length ?? 0) > stop);
-  const [{ head, frontMetres, journey }] = run.traffic.trains;
+  until(() => (run.traffic.trains[0]?.itinerary.arrivals.length ?? 0) > stop);
+  const { head, frontMetres, heading } = run.traffic.trains[0].motion;
   const metres =
-    (journey.heading === 'B' ? frontMetres : -frontMetres) - on.places.get(head.circuit.station.code)!.metres;
+    (heading === 'B' ? frontMetres : -frontMetres) - on.places.get(head.circuit.station.code)!.metres;
   return [head.circuit.id, Math.round(metres / 5) * 5];
 }
 
@@ -69,10 +69,9 @@ test('one that starts across a road does not move until the barriers are down', 
   ]);
   give('auto-routing.suspend PLU');
   untilTime('08:05');
-  expect([run.traffic.trains[0].frontMetres + line.places.get('PLU')!.metres, run.violations]).toEqual([
-    250,
-    [],
-  ]);
+  expect([run.traffic.trains[0].motion.frontMetres + line.places.get('PLU')!.metres, run.violations]).toEqual(
+    [250, []],
+  );
 });
 
 test('one that the DCO sends into the bay stops short of the buffer, and is taken off', () => {
@@ -81,8 +80,8 @@ test('one that the DCO sends into the bay stops short of the buffer, and is take
     planned(line, '1', ['OVE 08:00', 'EST 08:30'], through),
   ]);
   give('route.set SPO A1-1');
-  until(() => control('SPO/train/1') === '1' && run.traffic.trains[0].speed === 0);
-  expect(run.traffic.trains[0].frontMetres - line.places.get('SPO')!.metres).toBeCloseTo(50, -1);
+  until(() => control('SPO/train/1') === '1' && run.traffic.trains[0].motion.speed === 0);
+  expect(run.traffic.trains[0].motion.frontMetres - line.places.get('SPO')!.metres).toBeCloseTo(50, -1);
   finish();
   expect([control('SPO/circuit/1'), run.violations]).toEqual(['free', []]);
 });

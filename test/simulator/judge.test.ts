@@ -23,7 +23,7 @@ function field(...trains: [number: string, calls: string[]][]) {
   };
   return {
     send: (outputs: Record<string, string>) => yard.receive(outputs, now),
-    runUntilOn: (segment: string) => runUntil(() => traffic.trains[0]?.head.id === segment),
+    runUntilOn: (segment: string) => runUntil(() => traffic.trains[0]?.motion.head.id === segment),
     verdict() {
       runUntil(() => false);
       return violations.map(({ kind, element }) => `${kind} ${element}`);

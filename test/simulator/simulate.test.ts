@@ -45,3 +45,14 @@ test.each([
 ])('bad input %# exits with 2 and names the cause', (args, cause) => {
   expect(simulate(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
 });
+
+test.each([
+  ['1', 'it must be TRAIN:KIND'],
+  ['1:fire', 'there is no fault "fire"'],
+  ['77:overspeed', 'train 77 does not run'],
+  ['1:overspeed@XYZ', 'no place "XYZ"'],
+  ['1:wrong-level', 'has no ETCS'],
+])('--fault %s exits with 2 and names the cause', (fault, cause) => {
+  const expected = { status: 2, stdout: '', stderr: expect.stringContaining(cause) };
+  expect(simulate(...DAY, '--fault', fault)).toMatchObject(expected);
+});

@@ -5,21 +5,22 @@ import { at, exampleLine, planned, watch } from '../support/trains';
 const reference = exampleLine('reference');
 const demo = exampleLine('demo');
 
-test('a train with no time in hand runs as the running-time model says', () => {
+test('a train with no time in hand runs as the running-time model says, less what its SSB costs it', () => {
   const { finish, arrivalsOf } = watch(reference, [
     planned(reference, '1', ['CAS 08:00 #2', 'DOS 08:01 #2']),
   ]);
   finish();
   const seconds = (arrivalsOf('1')[1] - at('08:00')) / 1000;
   expect(runningMs(reference, STOCK.stopping, 0, 8000) / 1000).toBeCloseTo(257.8, 1);
-  expect(Math.abs(seconds - 257.8)).toBeLessThan(3);
+  // 225 m at 30 km/h to the first beacon, and the approach under codes 180 and 75.
+  expect(seconds - 257.8).toBeCloseTo(29, 0);
 });
 
 test('it keeps to its own rates, to the line speed, and to 60 km/h over a diverging leg', () => {
   const { run, until } = watch(reference, [planned(reference, '1', ['CAS 08:00 #1', 'DOS 08:01 #1'])]);
   const seen = { fastest: 0, fastestDiverging: 0, acceleration: 0, braking: 0, before: 0 };
   until(() => {
-    for (const { speed, path } of run.traffic.trains) {
+    for (const { speed, path } of run.traffic.trains.map(({ motion }) => motion)) {
       seen.fastest = Math.max(seen.fastest, speed * 3.6);
       if (path.some(({ diverging }) => diverging))
         seen.fastestDiverging = Math.max(seen.fastestDiverging, speed * 3.6);
@@ -49,7 +50,7 @@ test('it calls at a halt, and does not leave before its time', () => {
     planned(demo, '1', ['SAL 08:00', 'MUL 08:04 08:10', 'RUP 08:15']),
   ]);
   untilTime('08:09:59');
-  const [{ speed, frontMetres }] = run.traffic.trains;
+  const { speed, frontMetres } = run.traffic.trains[0].motion;
   expect(speed).toBe(0);
   expect(Math.abs(frontMetres - 75 - demo.places.get('MUL')!.metres)).toBeLessThan(2);
   finish();
@@ -62,7 +63,7 @@ test('it stops short of a signal at stop, and goes on when the DCO sets the rout
   ]);
   give('auto-routing.suspend CAS');
   untilTime('08:20');
-  expect([run.traffic.trains[0].speed, control('BOR/train/B1.4'), control('CAS/circuit/A1')]).toEqual([
+  expect([run.traffic.trains[0].motion.speed, control('BOR/train/B1.4'), control('CAS/circuit/A1')]).toEqual([
     0,
     '1',
     'free',
@@ -73,17 +74,14 @@ test('it stops short of a signal at stop, and goes on when the DCO sets the rout
   expect(run.violations).toEqual([]);
 });
 
-test('a signal put back in its face is passed at stop: the judge says so, and the train goes on at sight', () => {
-  const { run, give, until, finish } = watch(reference, [
-    planned(reference, '1', ['BOR 08:00', 'DOS 08:05']),
-  ]);
+test('a signal put back in its face is passed at stop: the judge says so, and the train is tripped', () => {
+  const { run, give, until } = watch(reference, [planned(reference, '1', ['BOR 08:00', 'DOS 08:05'])]);
   const homeSignal = reference.places.get('CAS')!.metres - 760;
-  until(() => run.traffic.trains[0]?.frontMetres > homeSignal - 200);
+  until(() => run.traffic.trains[0]?.motion.frontMetres > homeSignal - 200);
   give('route.destroy CAS A1');
-  until(() => run.traffic.trains[0].speed === 0);
+  until(() => run.traffic.trains[0].motion.speed === 0);
   expect(run.violations).toMatchObject([{ kind: 'signal-passed-at-stop', element: 'CAS/A1', train: '1' }]);
-  finish();
-  expect(run.violations).toHaveLength(1);
+  expect(run.cabs.view('1')?.error).toBe('trip');
 });
 
 describe.each([

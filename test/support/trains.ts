@@ -3,7 +3,7 @@ import type { DispatchMode } from '../../src/dispatch/route-setter';
 import { readLine } from '../../src/line/line-file';
 import type { Line } from '../../src/line/model';
 import { entryOf } from '../../src/simulator/entry';
-import { Run } from '../../src/simulator/run';
+import { Run, type RunOptions } from '../../src/simulator/run';
 import { journeyOf } from '../../src/timetable/journey';
 import type { PlannedTrain } from '../../src/timetable/model';
 import { exampleLineFile } from './product';
@@ -42,12 +42,12 @@ export function planned(
 export function watch(
   line: Line,
   trains: PlannedTrain[],
-  options: { mode?: DispatchMode; delays?: Record<string, number> } = {},
+  options: RunOptions & { mode?: DispatchMode; delays?: Record<string, number> } = {},
 ) {
   const entries = trains.map((train) =>
     entryOf(journeyOf(line, train), (options.delays?.[train.number] ?? 0) * 60_000),
   );
-  const run = new Run(line, entries, options.mode ?? 'auto');
+  const run = new Run(line, entries, options.mode ?? 'auto', options);
   const control = (key: string) => run.bench.area.controls.get(key);
   /** For each circuit, the trains described on it, in order. */
   const visits: Record<string, string[]> = {};
@@ -56,7 +56,8 @@ export function watch(
     for (let second = 0; !done(); second++) {
       if (second > limitSeconds) throw new Error(`Still waiting after ${limitSeconds} s for ${done}`);
       run.tick();
-      for (const { head } of run.traffic.trains) {
+      for (const { motion } of run.traffic.trains) {
+        const { head } = motion;
         const seen = (visits[head.circuit.id] ??= []);
         const number = control(`${head.circuit.station.code}/train/${head.circuit.name}`)!;
         if (seen.at(-1) !== number) seen.push(number);
@@ -72,7 +73,12 @@ export function watch(
     untilTime: (time: string) => until(() => run.bench.now >= at(time)),
     finish: () => until(() => run.arrivals.size === trains.length),
     give(text: string, role: 'dco' | 'dm' = 'dco') {
-      const { status, reasons } = run.bench.command({ id: role, name: role, role }, parseCommandText(text));
+      const actor = { id: role, name: role, role };
+      const verdict = run.bench.command(actor, parseCommandText(text));
+      const { token } = verdict.result;
+      const { status, reasons } = token
+        ? run.bench.command(actor, { type: 'command.confirm', token })
+        : verdict;
       expect({ status, reasons }).toEqual({ status: 'accepted', reasons: [] });
     },
     arrivalsOf: (number: string) => [...run.arrivals].find(([journey]) => journey.number === number)![1],

@@ -1,0 +1,81 @@
+import type { Signal } from '../../line/model';
+import { codeLimitKmh, isLogical } from '../../protection/codes';
+import { stretchesAt } from '../../protection/equipment';
+import { opposite } from '../../protocol/names';
+import { SSB_BUTTONS, type RscCode } from '../../protocol/onboard';
+import { metresPerSecond } from '../../timetable/running';
+import type { Motion } from '../motion';
+import { hasRsc } from './mode';
+import { brake, isPressed, type Indication, type Ssb } from './state';
+import { indicationAt, trackCode } from './track-code';
+
+// What reaches the SSB between one signal and the next: codes, INFILL, a distant signal, or the radio of level 2.
+
+const INFILL_METRES = 1000;
+/** A line model has no distant signals. Where a section is too long for the last signal to serve, one stands here. */
+export const DISTANT_METRES = 1200;
+
+export function receive(ssb: Ssb, now: number): void {
+  const { state, motion } = ssb;
+  readCode(ssb, now);
+  const [next] = motion.outlook.signals;
+  if (!next) return;
+  if (state.code && state.code !== 'AC') state.announced = announcedByCode(state.code);
+  else if (state.system === 'level-2' || hasInfill(ssb))
+    state.announced = indicationAt(motion.yard, next.signal);
+}
+
+export function hasInfill({ state, motion }: Ssb): boolean {
+  const [next] = motion.outlook.signals;
+  if (!next || state.system !== 'SCMT' || next.metres - motion.frontMetres > INFILL_METRES) return false;
+  return next.signal.station.infill.includes(next.signal.name);
+}
+
+/** The signal whose distant signal the train has just passed, if any. */
+export function distantPassed(motion: Motion, fromMetres: number): Signal | undefined {
+  const { head, heading, outlook, frontMetres } = motion;
+  const [next] = outlook.signals;
+  const stretch = head.circuit.lineTrack?.stretch;
+  if (!next || !stretch || (stretch.blockKind !== 'Bca' && stretch.ends[opposite(heading)])) return undefined;
+  const metres = next.metres - DISTANT_METRES;
+  return fromMetres < metres && metres <= frontMetres ? next.signal : undefined;
+}
+
+export function brakingGradeOf({ head }: Pick<Motion, 'head'>): number {
+  return Math.max(...stretchesAt(head.circuit).map(({ brakingGrade }) => brakingGrade));
+}
+
+export function speedOfCode({ state, motion }: Ssb, code: RscCode): number {
+  return metresPerSecond(codeLimitKmh(code, state.data, brakingGradeOf(motion)));
+}
+
+function announcedByCode(code: RscCode): Indication {
+  if (code === '75') return 'stop';
+  return code === '120' ? 'diverging' : 'clear';
+}
+
+function readCode(ssb: Ssb, now: number): void {
+  const { state, motion } = ssb;
+  const before = state.code;
+  const code = hasRsc(state, motion.head.circuit) ? trackCode(ssb) : undefined;
+  if (code !== before) {
+    const pressed = SSB_BUTTONS.filter((button) => isPressed(state, button, now));
+    const isExpected = !before || !code || isLogical(before, code, pressed);
+    if (!isExpected && motion.speed > 0) brake(state, 'code-sequence');
+    state.code = code;
+    // After PRE, the absence of code keeps the speed of the code before it (IEAT 3.2).
+    if (!(code === 'AC' && before && before !== '75' && isExpected)) changeSpeed(ssb, code);
+  }
+  for (const each of state.codeSpeeds) each.reached ||= motion.speed <= speedOfCode(ssb, each.code);
+}
+
+/** While a train slows for a lower code, the one before remains its ceiling (SRS SCMT 6.1.1.4.1). */
+function changeSpeed(ssb: Ssb, code: RscCode | undefined): void {
+  const { state, motion } = ssb;
+  if (code === undefined || code === '270') {
+    state.codeSpeeds = [];
+    return;
+  }
+  const higher = state.codeSpeeds.filter((each) => speedOfCode(ssb, each.code) > speedOfCode(ssb, code));
+  state.codeSpeeds = [...higher, { code, fromMetres: motion.frontMetres, reached: false }];
+}
