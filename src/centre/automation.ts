@@ -10,7 +10,8 @@ const ROUND_MS = 500;
 export function automate(area: ServedArea, underWay: readonly Journey[]): () => void {
   // On a real railway, an absent DM's commands are nobody else's to give.
   const standIn = new StandIn((station) => area.field === 'external' || area.presence.hasDm(station));
-  const routeSetter = new RouteSetter({ mode: 'auto', standIn: standIn.actorAt, underWay });
+  area.roster.resume(underWay);
+  const routeSetter = new RouteSetter({ mode: 'auto', standIn: standIn.actorAt, roster: area.roster });
   let busy = false;
 
   async function round(): Promise<void> {

@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import type { DataSource } from 'typeorm';
 import { z } from 'zod';
+import { Roster } from '../dispatch/roster';
 import type { Line } from '../line/model';
 import type { Actor } from '../protocol/actor';
 import type { FieldKind } from '../protocol/names';
@@ -29,6 +30,7 @@ export class ServedArea {
   readonly archive: Archive;
   readonly writer: Writer;
   readonly presence = new Presence();
+  readonly roster = new Roster();
   schedule?: Schedule;
   /** Whether a simulated field has told the centre how everything stands. */
   simulatorAttached = false;

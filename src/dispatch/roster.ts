@@ -23,8 +23,8 @@ export class Roster {
   private readonly seen = new WeakSet<Journey>();
   private watchingSince?: number;
 
-  /** `underWay` are journeys already known to be running, which the timetable may no longer have. */
-  constructor(underWay: readonly Journey[] = []) {
+  /** Takes journeys already known to be running, which the timetable may no longer have. */
+  resume(underWay: readonly Journey[]): void {
     for (const journey of underWay) this.running.set(journey.number, journey);
   }
 

@@ -29,7 +29,7 @@ export interface RouteSetterOptions {
   readonly mode: DispatchMode;
   /** Who sets the routes of a staffed PdS in its DM's stead, if anyone does. */
   readonly standIn: (station: Station) => Actor | undefined;
-  readonly underWay?: readonly Journey[];
+  readonly roster?: Roster;
 }
 
 /** Automatic route setting. It only proposes commands: they are checked and recorded like anyone's. */
@@ -38,7 +38,7 @@ export class RouteSetter {
   private readonly holds = new WeakMap<Journey, { station: Station; since: number }>();
 
   constructor(private readonly options: RouteSetterOptions) {
-    this.roster = new Roster(options.underWay);
+    this.roster = options.roster ?? new Roster();
   }
 
   /** Commands that the rules will accept, one after the other, in the present state. */

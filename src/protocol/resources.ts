@@ -62,3 +62,26 @@ export const timetableViewSchema = z.object({
   warnings: z.array(z.string()),
 });
 export type TimetableView = z.infer<typeof timetableViewSchema>;
+
+export const forecastSchema = z.object({
+  trains: z.array(
+    z.object({
+      number: z.string(),
+      ceiling: z
+        .number()
+        .nullable()
+        .describe('The km/h that it is taken to be held to for the rest of its run.'),
+      calls: z.array(
+        z.object({
+          place: z.string(),
+          planned: z.object({ arrival: instant, departure: instant }),
+          arrival: instant
+            .nullable()
+            .describe("On the timetable's clock. Null where the train already stands."),
+          departure: instant,
+        }),
+      ),
+    }),
+  ),
+});
+export type Forecast = z.infer<typeof forecastSchema>;

@@ -16,17 +16,31 @@ export const STOCK: Readonly<Record<TrainKind, Stock>> = {
   freight: { lengthMetres: 500, maxSpeedKmh: 100, acceleration: 0.25, braking: 0.4 },
 };
 
+export const LEAST_DWELL_MS = 30_000;
+
 export function metresPerSecond(kmh: number): number {
   return kmh / 3.6;
 }
 
-/** From rest to rest between two distances along the line, at the lowest line speed between them. */
-export function runningMs(line: Line, stock: Stock, fromMetres: number, toMetres: number): number {
-  const metres = Math.abs(toMetres - fromMetres);
-  const speed = metresPerSecond(Math.min(stock.maxSpeedKmh, lowestSpeedKmh(line, fromMetres, toMetres)));
-  const sluggishness = 1 / stock.acceleration + 1 / stock.braking;
+/** To a stop, between two distances along the line, at the lowest line speed between them. */
+export function runningMs(
+  line: Line,
+  stock: Stock,
+  fromMetres: number,
+  toMetres: number,
+  startKmh = 0,
+): number {
+  const { acceleration, braking, maxSpeedKmh } = stock;
+  const gap = Math.abs(toMetres - fromMetres);
+  const speed = metresPerSecond(Math.min(maxSpeedKmh, lowestSpeedKmh(line, fromMetres, toMetres)));
+  const start = Math.min(metresPerSecond(startKmh), speed, Math.sqrt(2 * braking * gap));
+  // A train that is moving is one that started from rest further back.
+  const metres = gap + start ** 2 / (2 * acceleration);
+  const sluggishness = 1 / acceleration + 1 / braking;
   const peak = Math.min(speed, Math.sqrt((2 * metres) / sluggishness));
-  return peak === 0 ? 0 : Math.round((metres / peak + (peak * sluggishness) / 2) * 1000);
+  return peak === 0
+    ? 0
+    : Math.round((metres / peak + (peak * sluggishness) / 2 - start / acceleration) * 1000);
 }
 
 function lowestSpeedKmh({ stretches, places }: Line, fromMetres: number, toMetres: number): number {
