@@ -3,7 +3,7 @@ import type { Deed } from './scene';
 import { GATES, REMOTE, UNATTENDED } from './terms';
 
 /** They move nothing in a PdS. */
-const BOOKKEEPING = /^(alarm|train|auto-routing)\./;
+const BOOKKEEPING = /^(alarm\.|train\.|auto-routing\.|exclusion\.|order\.pass)/;
 /** A consent to hand back, and two registered communications (3.1.3, 6.2.5). */
 const KEPT_IN_EDCO = ['regime.consent', 'zone.authorise', 'zone.reactivate'];
 const KEPT_AT_A_GATE = ['signals.inhibit', 'signals.allow'];
