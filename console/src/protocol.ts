@@ -1,12 +1,28 @@
-// The console's one door to the server's code. Only types pass, with alarms.ts and waits.ts, so that zod is not bundled.
+// The console's one door to the server's code. Values pass only from files without zod, so that it is not bundled.
 export type { Actor, Role } from '../../src/protocol/actor';
-export type { AlarmKind, AlarmState } from '../../src/protocol/alarms';
+export type { AlarmKind, AlarmState, TrainAlarmKind } from '../../src/protocol/alarms';
 export type { Controls, ControlsPush } from '../../src/protocol/controls';
 export type { ClientEvents, ServerEvents } from '../../src/protocol/events';
+export type { Communication } from '../../src/protocol/formulas';
 export type { LineLayout, StationLayout, StretchLayout } from '../../src/protocol/layout';
-export type { Aspect, BranchKind, Regime, Side, TrainKind } from '../../src/protocol/names';
+export type { Aspect, BranchKind, Protection, Regime, Side, TrainKind } from '../../src/protocol/names';
+export type {
+  Awaited,
+  BrakingState,
+  LimitCause,
+  Post,
+  SlowdownProgress,
+  SsbError,
+  SsbFault,
+  SsbMode,
+  StopCause,
+} from '../../src/protocol/onboard';
+export type { ListedExclusion, ListedRestriction } from '../../src/protocol/orders';
 export type { Outcome, Reason, Result } from '../../src/protocol/outcome';
 export type { AreaList, Catalogue, CommandClass, Session, TimetableView } from '../../src/protocol/resources';
 export type { Language, Text } from '../../src/protocol/text';
-export { describeAlarm, NEVER_SHELVED } from '../../src/protocol/alarms';
+export { describeAlarm, NEVER_SHELVED, TRAIN_ALARMS } from '../../src/protocol/alarms';
+export { describeRequest } from '../../src/protocol/maintenance';
+export { parseAwaited, ROUTINE_KINDS, TRAIN_PREFIX } from '../../src/protocol/onboard';
+export { parseExclusions, parseList, parseRestrictions } from '../../src/protocol/orders';
 export { describeWaits } from '../../src/protocol/waits';

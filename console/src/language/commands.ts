@@ -1,5 +1,6 @@
-import { describeAlarm, type Text } from '../protocol';
-import { stateText } from './states';
+import { describeAlarm, describeRequest, TRAIN_ALARMS, type Text } from '../protocol';
+import { CALL_VALUES } from './exchange';
+import { inWords, stateText } from './states';
 import { text } from './text';
 
 /** The headings of the inspector, in order. A family is what comes before the dot in a command's type. */
@@ -39,6 +40,8 @@ export const SHORT_TITLES: Readonly<Record<string, Text>> = {
   'alarm.acknowledge': text('Acknowledge', 'Riconosci'),
   'alarm.shelve': text('Shelve', 'Accantona'),
   'alarm.unshelve': text('Unshelve', 'Riprendi'),
+  'train-alarm.acknowledge': text('Acknowledge', 'Riconosci'),
+  'maintenance.close': text('Repaired', 'Riparato'),
 };
 
 /** What the operator types. */
@@ -53,5 +56,9 @@ export function valueText(parameter: string, value: string): Text {
   if (parameter === 'position') return stateText('point', value);
   if (parameter === 'setting') return stateText('heating', value);
   if (parameter === 'minutes') return text(`${value} min`);
-  return parameter === 'alarm' ? describeAlarm(value) : text(value);
+  if (parameter === 'km') return text(`km ${value}`);
+  if (parameter === 'request') return describeRequest(value);
+  if (parameter === 'alarm')
+    return Object.hasOwn(TRAIN_ALARMS, value) ? inWords(TRAIN_ALARMS, value) : describeAlarm(value);
+  return inWords(CALL_VALUES[parameter] ?? {}, value);
 }

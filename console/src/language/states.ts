@@ -35,9 +35,12 @@ export function wordingOf(kind: ControlKind): Wording {
   return CONTROLS[kind];
 }
 
-/** A value without wording, such as a train's number, stands for itself. */
 export function stateText(kind: ControlKind, value: string): Text {
-  const { values } = wordingOf(kind);
+  return inWords(wordingOf(kind).values, value);
+}
+
+/** A value without wording, such as a train's number, stands for itself. */
+export function inWords(values: Wording['values'], value: string): Text {
   return (
     (Object.hasOwn(values, value) ? values[value] : undefined) ??
     (value === 'unknown' ? UNKNOWN : text(value))

@@ -11,6 +11,9 @@ export interface Alarm {
   subject: Subject;
 }
 
+/** What the alarms of a PdS and of a train have in common. */
+type Standing = Pick<Alarm, 'state'>;
+
 const SUBJECTS: Record<AlarmKind, Subject['kind']> = {
   link: 'station',
   power: 'station',
@@ -57,11 +60,11 @@ export function alarmsOn(subject: Subject, controls: StationControls): Alarm[] {
   );
 }
 
-export function byUrgency(alarms: readonly Alarm[]): Alarm[] {
-  const rank = ({ state }: Alarm): number => MOST_PRESSING_FIRST.indexOf(state);
+export function byUrgency<Each extends Standing>(alarms: readonly Each[]): Each[] {
+  const rank = ({ state }: Standing): number => MOST_PRESSING_FIRST.indexOf(state);
   return alarms.toSorted((first, second) => rank(first) - rank(second));
 }
 
-export function isUnacknowledged({ state }: Alarm): boolean {
+export function isUnacknowledged({ state }: Standing): boolean {
   return state === 'raised' || state === 'cleared';
 }

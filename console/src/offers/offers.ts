@@ -6,7 +6,7 @@ import type { Subject } from '../line/subject';
 import { NEVER_SHELVED, type Text } from '../protocol';
 import { rulingOut } from './never';
 import { awaitedRouteOffers, routeChoices } from './route-offers';
-import { familyOf, type CommandEntry, type Offer, type Scene } from './scene';
+import { familyOf, isAboutTrain, type CommandEntry, type Offer, type Scene } from './scene';
 
 /** A command that names one of these belongs to that element, and one that names none to the PdS. */
 const ELEMENT_PARAMETERS = [
@@ -20,6 +20,7 @@ const ELEMENT_PARAMETERS = [
   'zone',
   'key',
   'alarm',
+  'request',
 ];
 
 /** The families of a line point's commands that are about its signals, and about its branch. */
@@ -58,6 +59,10 @@ export function alarmOffers(alarm: Alarm, scene: Scene): Offer[] {
   return rowOffers({ alarm: alarm.name }, scene).filter(({ entry }) => applies[entry.type] ?? true);
 }
 
+export function maintenanceOffers(request: string, scene: Scene): Offer[] {
+  return rowOffers({ request }, scene);
+}
+
 export function underHeadings(offers: readonly Offer[]): [heading: Text, members: Offer[]][] {
   const headingOf = ({ entry }: Offer): Text =>
     HEADINGS.find(({ families }) => families.includes(familyOf(entry)))?.title ?? OTHER_COMMANDS;
@@ -82,7 +87,8 @@ function offerOf(entry: CommandEntry, supplied: Supplied, scene: Scene): Offer[]
     if (value === undefined) return [];
     params[name] = value;
   }
-  if (!takes(entry, 'station') || rulingOut(entry, params, scene).length > 0) return [];
+  if (!takes(entry, 'station') || isAboutTrain(entry) || rulingOut(entry, params, scene).length > 0)
+    return [];
   const open = entry.params
     .filter(({ name }) => !Object.hasOwn(params, name))
     .map((param) => (param.name === 'regime' ? { ...param, values: regimeChoices(entry, scene) } : param));

@@ -28,3 +28,8 @@ export interface Offer {
 export function familyOf({ type }: CommandEntry): string {
   return type.split('.')[0] ?? '';
 }
+
+/** Such a command belongs to the train, whatever PdS or signal it goes on to name. */
+export function isAboutTrain({ params }: CommandEntry): boolean {
+  return params[0]?.name === 'train';
+}

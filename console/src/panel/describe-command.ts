@@ -11,7 +11,9 @@ export function describeCommand(
 ): string {
   const title = catalogue.commands.find((entry) => entry.type === type)?.title;
   const values = Object.entries(params).map(([name, value]) =>
-    name === 'station' ? line.placeName(value) : say(valueText(name, value)),
+    name === 'station' || name === 'until'
+      ? `${name === 'until' ? '→ ' : ''}${line.placeName(value)}`
+      : say(valueText(name, value)),
   );
   return `${title ? say(title) : type} · ${values.join(' ')}`;
 }

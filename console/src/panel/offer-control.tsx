@@ -1,11 +1,11 @@
 import type { ReactNode, SubmitEvent } from 'react';
 import { useSay } from '../language/language';
 import { PARAMETERS, valueText } from '../language/commands';
-import { CLASSES } from '../language/terms';
 import { text } from '../language/text';
 import { WORDS } from '../language/words';
 import type { Offer, Params } from '../offers/scene';
 import { useIsLive, useWorkstation } from '../state/workstation';
+import { CommandTitle } from './command-title';
 
 export function OfferControls({ offers }: { offers: readonly Offer[] }): ReactNode {
   return (
@@ -29,16 +29,7 @@ function OfferControl({ offer }: { offer: Offer }): ReactNode {
     selector.abandonRoute();
     desk.give({ type: entry.type, params: all });
   };
-  const title = (
-    <>
-      {say(offer.title)}
-      {entry.class !== 'simple' && (
-        <abbr className={`class ${entry.class}`} title={say(CLASSES[entry.class])}>
-          {entry.class === 'safe' ? 'S' : 'P'}
-        </abbr>
-      )}
-    </>
-  );
+  const title = <CommandTitle entry={entry} title={offer.title} />;
   const [first] = open;
   if (!first) {
     return (

@@ -1,5 +1,6 @@
-import type { Controls } from '../protocol';
+import { TRAIN_PREFIX, type Controls } from '../protocol';
 import { Observable } from './observable';
+import { TrainStore } from './train-store';
 
 /** The controls of one PdS at one moment. */
 export class StationControls {
@@ -27,10 +28,11 @@ function keyOf(kind: string, name: string | undefined): string {
   return name === undefined ? kind : `${kind}/${name}`;
 }
 
-/** An area's controls, split by PdS so that a push wakes only the places it names. It knows no socket. */
+/** An area's controls, split by PdS and by train so that a push wakes only those it names. It knows no socket. */
 export class ControlStore {
-  /** Counts the updates, for views that span the whole line. */
+  /** Counts the updates of any PdS, for views that span the whole line. */
   readonly revision = new Observable(0);
+  readonly trains = new TrainStore();
   private readonly stations = new Map<string, Observable<StationControls>>();
 
   of(code: string): Observable<StationControls> {
@@ -40,30 +42,41 @@ export class ControlStore {
   }
 
   replace(controls: Controls): void {
-    const groups = byStation(controls);
-    for (const code of new Set([...this.stations.keys(), ...groups.keys()])) {
-      this.of(code).set(new StationControls(groups.get(code)));
+    const { stations, trains } = split(controls);
+    for (const code of new Set([...this.stations.keys(), ...stations.keys()])) {
+      this.of(code).set(new StationControls(stations.get(code)));
     }
+    this.trains.replace(trains);
     this.revision.set(this.revision.get() + 1);
   }
 
   apply(changes: Controls): void {
-    for (const [code, values] of byStation(changes)) {
+    const { stations, trains } = split(changes);
+    for (const [code, values] of stations) {
       const station = this.of(code);
       station.set(new StationControls({ ...station.get().values, ...values }));
     }
-    this.revision.set(this.revision.get() + 1);
+    this.trains.apply(trains);
+    if (stations.size > 0) this.revision.set(this.revision.get() + 1);
   }
 }
 
-function byStation(controls: Controls): Map<string, Controls> {
+function split(controls: Controls): Record<'stations' | 'trains', Map<string, Controls>> {
+  const stations = byOwner(controls);
+  const trains = byOwner(stations.get(TRAIN_PREFIX) ?? {});
+  stations.delete(TRAIN_PREFIX);
+  return { stations, trains };
+}
+
+/** Groups by the first part of each key, and takes that part off. */
+function byOwner(controls: Controls): Map<string, Controls> {
   const groups = new Map<string, Controls>();
   for (const [key, value] of Object.entries(controls)) {
     const slash = key.indexOf('/');
-    const code = key.slice(0, slash);
-    const group = groups.get(code) ?? {};
+    const owner = key.slice(0, slash);
+    const group = groups.get(owner) ?? {};
     group[key.slice(slash + 1)] = value;
-    groups.set(code, group);
+    groups.set(owner, group);
   }
   return groups;
 }

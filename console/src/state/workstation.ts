@@ -16,6 +16,8 @@ export interface Workstation {
   desk: CommandDesk;
   line: LineIndex;
   catalogue: Catalogue;
+  /** The commands open to this actor's role. */
+  commands: readonly CommandEntry[];
   selector: Selector;
   tracker: TrainTracker;
   /** The commands open to this actor at a PdS. */
@@ -39,7 +41,7 @@ export function createWorkstation(
     (station, route) => desk.give({ type: 'route.set', params: { station, route } }),
   );
   const tracker = new TrainTracker(line, link.controls, link.timetable);
-  return { actor, link, desk, line, catalogue, selector, tracker, commandsAt };
+  return { actor, link, desk, line, catalogue, commands, selector, tracker, commandsAt };
 }
 
 export const WorkstationContext = createContext<Workstation | null>(null);
