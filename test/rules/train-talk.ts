@@ -9,7 +9,8 @@ import type { Action, CommandStep } from '../../src/scenarios/steps';
 import { operatorOf } from '../../src/stations/regime';
 import { circuitsOf, identifiedTrains } from '../../src/trains/describer';
 
-const NUMBERS = ['10231', '10232', '5', '2351'];
+/** The first are the explorer's own. */
+const NUMBERS = ['10231', '10232', ...Array.from({ length: 30 }, (_, index) => String(index + 1))];
 
 const step = (role: Role, text: string): CommandStep => ({
   kind: 'command',
@@ -18,6 +19,11 @@ const step = (role: Role, text: string): CommandStep => ({
   confirm: true,
   settle: true,
 });
+
+/** One of the last two to have been identified, so that a few steps in a row concern the same train. */
+function aLateComer(state: Area['state'], random: Random): string | undefined {
+  return random.pickAny(identifiedTrains(state).slice(-2));
+}
 
 /** Something that a train, its driver or a post might say: mostly apt to where the train is, and often wrong. */
 export function trainTalk({ line, state, controls }: Area, random: Random): CommandStep {
@@ -32,7 +38,7 @@ export function trainTalk({ line, state, controls }: Area, random: Random): Comm
     return step(operator(), `train.identify ${station.code} ${name} ${random.pick(NUMBERS)}`);
   }
 
-  const train = (random.chance(0.9) && random.pickAny(identifiedTrains(state))) || random.pick(NUMBERS);
+  const train = (random.chance(0.9) && aLateComer(state, random)) || random.pick(NUMBERS);
   const [awaited] = ssb
     .parseAwaited(controls.get(ssb.trainKey(train, 'awaiting')))
     .filter(({ post }) => post !== 'driver');
@@ -49,7 +55,7 @@ export function trainTalk({ line, state, controls }: Area, random: Random): Comm
   const report = () =>
     step(
       'train',
-      `ssb.report ${train} ${random.pick(ssb.SSB_MODES)} ${random.pick([0, 0, 0, 25, 120])}` +
+      `ssb.report ${train} ${random.pick([...ssb.SSB_MODES, 'ISOLATED', 'SCMT+RSC', 'SCMT+RSC'])} ${random.pick([0, 0, 0, 25, 120])}` +
         maybe(0.6, km) +
         maybe(0.5, `code=${random.pick(ssb.RSC_CODES)}`) +
         maybe(0.15, `error=${random.pick(ssb.SSB_ERRORS)} braking=emergency`) +
@@ -89,9 +95,9 @@ export function trainWork({ line, state }: Area, random: Random): Action[] {
     text: `circuit.${verb} ${station.code} ${name}`,
     settle: true,
   });
-  const train = random.pickAny(identifiedTrains(state));
+  const train = aLateComer(state, random);
   const anywhere = random.pick([...random.pick([...line.stations.values()]).circuits.values()]);
-  if (!train || random.chance(0.05)) return [field('occupy', anywhere)];
+  if (!train || random.chance(0.1)) return [field('occupy', anywhere)];
   const circuits = circuitsOf(state, train);
   const signal = random.pickAny(signalsLeaving(circuits.at(-1)!));
   if (!signal || random.chance(0.15)) return [field('clear', circuits[0])];
