@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Proposal } from '../dispatch/proposal';
 import { RouteSetter } from '../dispatch/route-setter';
 import { StandIn } from '../simulator/stand-in';
 import type { Journey } from '../timetable/journey';
@@ -15,14 +16,18 @@ export function automate(area: ServedArea, underWay: readonly Journey[]): () => 
   let busy = false;
 
   async function round(): Promise<void> {
-    const state = area.writer.tenure?.area.state;
-    if (!state) return;
+    const rules = area.writer.tenure?.area;
+    if (!rules) return;
+    const { state } = rules;
     const now = Date.now();
     const journeys = area.schedule?.journeysAround(now) ?? [];
     const proposals = [...routeSetter.proposals(state, journeys, now), ...standIn.proposals(state, now)];
-    await Promise.all(
-      proposals.map(({ actor, command }) => area.writer.command(actor, { id: randomUUID(), ...command })),
-    );
+    await Promise.all([...proposals, ...standIn.answers(rules, now)].map(give));
+  }
+
+  async function give({ actor, command }: Proposal): Promise<void> {
+    const { token } = (await area.writer.command(actor, { id: randomUUID(), ...command })).result;
+    if (token !== undefined) await give({ actor, command: { type: 'command.confirm', token } });
   }
 
   const timer = setInterval(() => {

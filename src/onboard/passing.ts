@@ -10,7 +10,7 @@ import { occurrence, poll } from '../rules/question';
 import type { AreaState, Train } from '../rules/state';
 import { claimOf, shuntsAt } from '../shunting/shunts';
 import { isFree } from '../stations/equipment';
-import { liveMotion } from './feed';
+import { link, liveMotion } from './feed';
 import { filed } from './file';
 import { followDescriber, frontOf, headingOf, isDescribed, moveBeyond } from './whereabouts';
 
@@ -85,7 +85,9 @@ function hasSlippedPast(state: AreaState, train: Train, signal: Signal): boolean
   if (isFree(state, circuitBeyond(signal))) return false;
   if (signal.id in waysOut.get(state, train) && isSpent(state, train, signal)) return true;
   if (signal.heading !== headingOf(state, train)) return false;
-  if (!isDescribed(state, train) && isFree(state, approachOf(signal))) return true;
+  // One that has signed off and gone has been taken off its track.
+  if (!isDescribed(state, train) && isFree(state, approachOf(signal)))
+    return link.get(state, train) !== 'off';
   const km = liveMotion(state, train)?.km;
   const past = km === undefined ? 0 : metresPast(state, signal, km);
   // Any further, and it is the describer or the km that is wrong.

@@ -2,20 +2,22 @@ import { RouteSetter, type DispatchMode } from '../dispatch/route-setter';
 import type { Input, Step } from '../area/area';
 import type { Line } from '../line/model';
 import type { Actor } from '../protocol/actor';
-import { trainKey, TRAIN_PREFIX } from '../protocol/onboard';
-import type { Verdict } from '../protocol/outcome';
+import { TRAIN_PREFIX } from '../protocol/onboard';
 import type { Journey } from '../timetable/journey';
 import { Bench } from './bench';
+import { radioTo, type Rejection } from './bench-radio';
 import { cabsOf } from './cabs';
 import type { Entry } from './entry';
 import type { Violation } from './judge';
-import type { Cabs, Radio, TrainCommand } from './radio';
+import type { Cabs } from './radio';
 import { SIMULATED_DM, StandIn } from './stand-in';
 import { Answerer, SIMULATED_DCO } from './stand-in-answers';
 import { Traffic } from './traffic';
 import type { Train } from './train';
 
 const TICK_MS = 1000;
+/** How often the stand-ins look for calls. */
+const ANSWERING_MS = 5000;
 /** With every train standing this long past its time, nothing will move again. */
 const STUCK_MS = 3_600_000;
 
@@ -41,7 +43,7 @@ export class Run {
   readonly violations: Violation[] = [];
   readonly alarms: TrainAlarm[] = [];
   /** What trains and drivers sent that the centre did not accept. */
-  readonly rejected: { readonly command: TrainCommand; readonly verdict: Verdict }[] = [];
+  readonly rejected: Rejection[] = [];
   private readonly finished: Train[] = [];
   private readonly journeys: readonly Journey[];
   private readonly routeSetter: RouteSetter;
@@ -53,7 +55,7 @@ export class Run {
       this.noteAlarms(step);
       options.onStep?.(input, step);
     });
-    this.traffic = new Traffic(line, this.bench.yard, undefined, this.radio());
+    this.traffic = new Traffic(line, this.bench.yard, undefined, radioTo(this.bench, this.rejected));
     this.traffic.expect(entries);
     this.cabs = cabsOf(this.traffic, () => this.bench.now);
     this.journeys = entries.map(({ journey }) => journey).sort((one, other) => one.startsAt - other.startsAt);
@@ -97,22 +99,6 @@ export class Run {
     this.dispatch();
   }
 
-  private radio(): Radio {
-    const { bench } = this;
-    return {
-      isUp: () => true,
-      control: (train, kind) => bench.area.controls.get(trainKey(train, kind)),
-      send: (role, command) => {
-        const { train } = command;
-        const verdict = bench.command(
-          { id: `${role}-${train}`, name: `${role} ${train}`, role, train },
-          command,
-        );
-        if (verdict.status !== 'accepted') this.rejected.push({ command, verdict });
-      },
-    };
-  }
-
   private noteAlarms({ changes }: Step): void {
     for (const key in changes) {
       if (!key.startsWith(TRAIN_PREFIX)) continue;
@@ -126,7 +112,7 @@ export class Run {
   private dispatch(): void {
     const { area, now } = this.bench;
     const routes = this.routeSetter.proposals(area.state, this.journeys, now);
-    const answers = this.answerer.proposals(area.controls, this.cabs.numbers(), now);
+    const answers = now % ANSWERING_MS < TICK_MS ? this.answerer.proposals(area, now) : [];
     for (const { actor, command } of [...routes, ...answers]) this.give(actor, command);
   }
 

@@ -1,3 +1,4 @@
+import type { Area } from '../area/area';
 import { consentToInversion, requestAt } from '../block/inversion';
 import { propose, type Proposal } from '../dispatch/proposal';
 import type { Element, Station } from '../line/model';
@@ -10,6 +11,7 @@ import { setRoutes } from '../routes/settings';
 import type { AreaState } from '../rules/state';
 import { orderedPosition } from '../stations/equipment';
 import { isDivided, isLocal } from '../stations/regime';
+import { Answerer } from './stand-in-answers';
 
 export const SIMULATED_DM: Actor = { id: 'simulated-dm', name: 'simulated DM', role: 'dm' };
 
@@ -19,11 +21,21 @@ const ANSWER_MS = 10_000;
 /** Plays the DM of a staffed PdS while nobody else does. The route setter gives its routes. */
 export class StandIn {
   private askedSince = new Map<Element, number>();
+  private answerer?: Answerer;
 
   constructor(private readonly hasRealDm: (station: Station) => boolean = () => false) {}
 
   readonly actorAt = (station: Station): Actor | undefined =>
     this.hasRealDm(station) ? undefined : SIMULATED_DM;
+
+  /** Its answers to drivers' calls. The DCO's are a person's to give. */
+  answers(area: Area, now: number): Proposal[] {
+    this.answerer ??= new Answerer((post) => {
+      const station = post.startsWith('dm:') ? area.line.stations.get(post.slice('dm:'.length)) : undefined;
+      return station && this.actorAt(station);
+    });
+    return this.answerer.proposals(area, now);
+  }
 
   /** Its answers to what the DCO has asked, and in J-DL its keeping the ambits apart (3.2.3). */
   proposals(state: AreaState, now: number): Proposal[] {

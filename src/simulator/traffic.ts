@@ -28,10 +28,10 @@ export class Traffic {
   private occupied: Set<Circuit>;
   private readonly judge: Judge;
   private readonly surroundings: Surroundings;
-  /** Those that have yet to sign off. */
+  /** Those that have gone since the trains last transmitted. */
   private departed: Train[] = [];
   /** Infinity from a freeze until the traffic next runs. */
-  private frozenUntil: number;
+  private frozenUntil = 0;
 
   constructor(
     line: Line,
@@ -42,7 +42,7 @@ export class Traffic {
   ) {
     this.surroundings = { line, yard, radio };
     this.trains = saved.trains.map((state) => new Train(this.surroundings, state, savedAt));
-    this.frozenUntil = this.trains.length > 0 ? Infinity : 0;
+    this.freeze();
     this.entries = [...saved.entries];
     this.occupied = this.coveredCircuits();
     this.judge = new Judge(line, yard);
@@ -78,8 +78,7 @@ export class Traffic {
 
   /** To be called once the centre has heard what the yard made of the last run. */
   transmit(now: number): void {
-    for (const { transmitter } of this.departed.splice(0)) transmitter.signOff();
-    for (const { transmitter } of this.trains) transmitter.transmit(now);
+    for (const train of [...this.departed.splice(0), ...this.trains]) train.transmit(now);
   }
 
   freeze(): void {

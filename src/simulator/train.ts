@@ -107,6 +107,11 @@ export class Train {
     return this.motion.hasLeftArea || (this.itinerary.hasEnded() && now >= this.itinerary.standsUntil);
   }
 
+  /** It signs off as soon as its run is over, while the centre can still see where it stands. */
+  transmit(now: number): void {
+    this.transmitter.transmit(now, this.motion.hasLeftArea || this.itinerary.hasEnded());
+  }
+
   /** By a light on the signal, or by the centre's word to this train. */
   isLetPast(signal: Signal): boolean {
     const { yard } = this.motion;
@@ -125,9 +130,10 @@ export class Train {
     return operate(this.ssb, { type: 'vigilante' }, now);
   }
 
-  /** Stops it dead, for an outage of the centre. */
+  /** Stops it dead, for an outage of the centre. The code that it has afterwards follows no other. */
   freeze(): void {
     this.motion.speed = 0;
+    this.ssb.state.code = undefined;
     this.desk &&= { lever: -1 };
   }
 
@@ -140,7 +146,6 @@ export class Train {
     }
     ssb.injected.arm(motion);
     suffer(ssb, now);
-    receive(ssb, now);
     const supervised = supervisedLimits(ssb, now);
     supervise(ssb, supervised);
     watchDriver(ssb, seconds);
@@ -153,6 +158,8 @@ export class Train {
     if (ssb.state.emergency) wanted = 0;
     if (wanted < 0) motion.setBack(-wanted, seconds);
     else this.advance(wanted, seconds, now);
+    // Once a step, so that the centre hears of every code that the SSB has had.
+    receive(ssb, now);
     if (wasMoving || now > itinerary.standsUntil)
       itinerary.note(now, SHORT_METRES[desk ? 'person' : 'simulator']);
   }
@@ -169,7 +176,6 @@ export class Train {
     if (motion.frontMetres === frontMetres) return;
     readBeacons(ssb, entered, frontMetres, now);
     entered.reduce((metres, segment) => this.enter(segment, metres, now), pathEndMetres);
-    if (entered.length > 0) receive(ssb, now);
   }
 
   private enter(segment: Segment, metres: number, now: number): number {

@@ -1,6 +1,6 @@
 import { along } from '../line/geography';
 import { kmAt } from '../line/kilometres';
-import { SSB_BUTTONS, SSB_HEARTBEAT_MS, type BrakingState } from '../protocol/onboard';
+import { SSB_BUTTONS, SSB_HEARTBEAT_MS, type BrakingState, type SsbMode } from '../protocol/onboard';
 import { kmh } from './braking';
 import type { Motion } from './motion';
 import type { Radio, TrainCommand } from './radio';
@@ -20,12 +20,38 @@ export function brakingOf({ emergency, warning }: SsbState): BrakingState {
   return warning ? 'warning' : 'none';
 }
 
+/** What is reported at once when it changes. Each field can be compared by identity. */
+interface Status extends Pick<SsbState, 'code' | 'error' | 'faults'> {
+  readonly mode: SsbMode;
+  readonly braking: BrakingState;
+  readonly pressed: string;
+  readonly vmc?: number;
+  readonly hours: number;
+}
+
+const STATUS_FIELDS = ['mode', 'code', 'braking', 'error', 'faults', 'pressed', 'vmc', 'hours'] as const;
+
+function statusOf(ssb: Ssb, now: number): Status {
+  const { state } = ssb;
+  return {
+    mode: modeOf(ssb),
+    code: state.code,
+    braking: brakingOf(state),
+    error: state.error,
+    faults: state.faults,
+    pressed: SSB_BUTTONS.filter((button) => isPressed(state, button, now)).join(),
+    vmc: vmcOf(ssb),
+    hours: hoursSinceSelfTest(state, now),
+  };
+}
+
 /** A train's end of the radio: it sends the SSB's reports and then the driver's calls, and hears its own controls. */
 export class Transmitter {
   private calls: TrainCommand[] = [];
   /** Absent until the centre has had the train's data over the present link. */
-  private last?: { readonly state: string; readonly at: number };
+  private last?: { readonly status: Status; readonly isMoving: boolean; readonly at: number };
   private isOpen = false;
+  private hasSignedOff = false;
 
   constructor(
     private readonly train: string,
@@ -45,28 +71,29 @@ export class Transmitter {
     return this.isOpen;
   }
 
-  transmit(now: number): void {
+  transmit(now: number, isLast: boolean): void {
     const { radio, ssb } = this;
-    if (ssb.injected.strike('radio-silence')) this.silentUntil = now + SILENCE_MS;
+    if (this.hasSignedOff) return;
+    if (this.last && !ssb.state.atOrigin && ssb.injected.strike('radio-silence'))
+      this.silentUntil = now + SILENCE_MS;
     this.isOpen = now >= this.silentUntil && radio.isUp(this.train);
     if (!this.isOpen) {
       this.last = undefined;
       return;
     }
     if (!this.last) this.sendData();
-    const params = this.stateAt(now);
-    const state = `${Object.values(params).join(' ')} ${ssb.motion.speed > 0}`;
-    if (state !== this.last?.state || Math.abs(now - this.last.at) >= SSB_HEARTBEAT_MS) {
-      // Rounded up, so that a train that creeps is not taken to be standing.
-      const speed = Math.ceil(kmh(ssb.motion.speed) - 1e-6) + 0;
-      radio.send('train', this.command('ssb.report', { ...params, speed, km: kmOf(ssb.motion), seq: now }));
-      this.last = { state, at: now };
+    const status = statusOf(ssb, now);
+    const isMoving = ssb.motion.speed > 0;
+    const { last } = this;
+    const isNews =
+      last?.isMoving !== isMoving || STATUS_FIELDS.some((name) => last.status[name] !== status[name]);
+    if (isNews || Math.abs(now - last.at) >= SSB_HEARTBEAT_MS) {
+      this.report(status, now);
+      this.last = { status, isMoving, at: now };
     }
     for (const call of this.calls.splice(0)) radio.send('driver', call);
-  }
-
-  signOff(): void {
-    if (this.radio.isUp(this.train)) this.radio.send('train', this.command('ssb.sign-off', {}));
+    if (isLast) radio.send('train', this.command('ssb.sign-off', {}));
+    this.hasSignedOff = isLast;
   }
 
   private sendData(): void {
@@ -80,21 +107,19 @@ export class Transmitter {
     this.radio.send('train', this.command('ssb.data', { ...data, ...rest }));
   }
 
-  private stateAt(now: number): Params {
-    const { ssb } = this;
-    const { state } = ssb;
-    const pressed = SSB_BUTTONS.filter((button) => isPressed(state, button, now));
-    const braking = brakingOf(state);
-    return {
-      mode: modeOf(ssb),
-      code: state.code,
+  private report({ braking, faults, pressed, ...status }: Status, now: number): void {
+    const { motion } = this.ssb;
+    const params = {
+      ...status,
+      // Rounded up, so that a train that creeps is not taken to be standing.
+      speed: Math.ceil(kmh(motion.speed) - 1e-6) + 0,
+      km: kmOf(motion),
       braking: braking === 'none' ? undefined : braking,
-      error: state.error,
-      faults: state.faults.length > 0 ? state.faults : undefined,
-      pressed: pressed.length > 0 ? pressed : undefined,
-      vmc: vmcOf(ssb),
-      hours: hoursSinceSelfTest(state, now),
+      faults: faults.length > 0 ? faults : undefined,
+      pressed: pressed ? pressed.split(',') : undefined,
+      seq: now,
     };
+    this.radio.send('train', this.command('ssb.report', params));
   }
 
   private command(type: string, params: Params): TrainCommand {

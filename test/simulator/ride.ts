@@ -1,6 +1,7 @@
 import { signalMetres } from '../../src/line/kilometres';
 import type { Line } from '../../src/line/model';
 import type { CabButton, CabInput, CabView, TrainFault } from '../../src/protocol/cab';
+import type { Controls } from '../../src/protocol/controls';
 import type { RunOptions } from '../../src/simulator/run';
 import type { PlannedTrain } from '../../src/timetable/model';
 import { exampleLine, planned, watch } from '../support/trains';
@@ -16,7 +17,15 @@ export function ride(
   calls: string[],
   { line = protection, train, ...options }: RunOptions & { line?: Line; train?: Partial<PlannedTrain> } = {},
 ) {
-  const watched = watch(line, [planned(line, '1', calls, train)], options);
+  /** What a recorder would store of each step. */
+  const record: { command?: string; role?: string; status: string; changes: Controls }[] = [];
+  const watched = watch(line, [planned(line, '1', calls, train)], {
+    ...options,
+    onStep: (input, { verdict: { status }, changes }) => {
+      const order = input.type === 'command' ? input.order : undefined;
+      record.push({ command: order?.wire.type, role: order?.actor.role, status, changes });
+    },
+  });
   const { run } = watched;
   const log: CabView[] = [];
   const view = () => run.cabs.view('1')!;
@@ -37,6 +46,14 @@ export function ride(
   return {
     ...watched,
     log,
+    record,
+    /** What driver and centre have said to each other. */
+    exchange: () =>
+      record
+        .filter(({ command = '' }) =>
+          /^(supero-rosso|restart|order|overrun|slowdown|exclusion|ground-fault)\./.test(command),
+        )
+        .map(({ command }) => command),
     view,
     until,
     apply,

@@ -46,6 +46,24 @@ test.each([
   expect(simulate(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
 });
 
+test('a fault is counted, its train finishes, and one that never strikes is warned of', () => {
+  const faults = ['1:false-trip@CAS', '2:no-vigilance', '2:ignore-red@ALB'].flatMap((each) => [
+    '--fault',
+    each,
+  ]);
+  const { status, stdout } = simulate(...DAY, ...faults, '--json');
+  expect(JSON.parse(stdout)).toMatchObject({
+    completed: 2,
+    safetyViolations: 0,
+    speedWarnings: 0,
+    emergencyBrakes: 2,
+    trips: 1,
+    trainAlarms: 3,
+    warnings: expect.arrayContaining(['Fault ignore-red found no occasion to strike train 2.']),
+  });
+  expect(status).toBe(0);
+});
+
 test.each([
   ['1', 'it must be TRAIN:KIND'],
   ['1:fire', 'there is no fault "fire"'],

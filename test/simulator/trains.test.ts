@@ -74,14 +74,18 @@ test('it stops short of a signal at stop, and goes on when the DCO sets the rout
   expect(run.violations).toEqual([]);
 });
 
-test('a signal put back in its face is passed at stop: the judge says so, and the train is tripped', () => {
-  const { run, give, until } = watch(reference, [planned(reference, '1', ['BOR 08:00', 'DOS 08:05'])]);
+test('a signal put back in its face is passed at stop: the judge says so, and the train is tripped, and goes on when told', () => {
+  const { run, give, until, finish } = watch(reference, [
+    planned(reference, '1', ['BOR 08:00', 'DOS 08:05']),
+  ]);
   const homeSignal = reference.places.get('CAS')!.metres - 760;
   until(() => run.traffic.trains[0]?.motion.frontMetres > homeSignal - 200);
   give('route.destroy CAS A1');
   until(() => run.traffic.trains[0].motion.speed === 0);
   expect(run.violations).toMatchObject([{ kind: 'signal-passed-at-stop', element: 'CAS/A1', train: '1' }]);
   expect(run.cabs.view('1')?.error).toBe('trip');
+  finish();
+  expect(run.violations).toHaveLength(1);
 });
 
 describe.each([

@@ -7,8 +7,8 @@ import { nationalSystemOn, vmcOf } from '../ssb/mode';
 import { operate } from '../ssb/panel';
 import { VMC_KMH } from '../ssb/state';
 import { pointsLieFor } from '../way';
-import { exclude, include } from './exclusions';
-import { attendIncidents, runSelfTestIfDue } from './incidents';
+import { exclude, excludesAfter, include } from './exclusions';
+import { attendIncidents, readBack, runSelfTestIfDue } from './incidents';
 import { attendSignal, mayPass, pressBeforeSignal } from './passing';
 import { chosenSpeed, slowsForTransition, WALKING_KMH, type Situation } from './speed';
 import type { Driver } from './state';
@@ -23,9 +23,10 @@ export function drive(driver: Driver, situation: Situation): number {
   if (isAlert && ssb.state.idleSeconds >= PEDAL_SECONDS) operate(ssb, { type: 'vigilante' }, now);
   if (ssb.state.error === 'stm-unavailable') operate(ssb, { type: 'press', button: 'RIC' }, now);
   include(driver, now);
+  readBack(driver, now);
 
   state.stoodSince = ssb.motion.speed === 0 ? (state.stoodSince ?? now) : undefined;
-  if (state.stoodSince === undefined ? (ssb.state.emergency ?? state.incident) : mustStand(driver, now))
+  if (state.stoodSince === undefined ? (ssb.state.emergency ?? state.incident) : mustStand(driver, situation))
     return 0;
   if (state.settingBack) return setBack(driver);
   pressBeforeSignal(driver, now);
@@ -52,6 +53,7 @@ export function passSignal(
   state.onSight = ssb.motion.yard.isAtStop(signal);
   state.overranMetres = state.onSight && !isAuthorised ? metres : undefined;
   state.inTransition = slowsForTransition(driver, signal);
+  state.excludesAtOnce = excludesAfter(driver, signal);
   state.stoodAt = undefined;
   state.askedAt = undefined;
   if (state.onSight) ssb.injected.strike('ignore-red');
@@ -59,7 +61,7 @@ export function passSignal(
   include(driver, now, signal);
 }
 
-function mustStand(driver: Driver, now: number): boolean {
+function mustStand(driver: Driver, { now, holdsOtherTrain }: Situation): boolean {
   const { state, ssb, itinerary } = driver;
   if (attendIncidents(driver, now)) return true;
   runSelfTestIfDue(driver, now);
@@ -71,7 +73,7 @@ function mustStand(driver: Driver, now: number): boolean {
   if (now <= itinerary.standsUntil) return true;
   attendSignal(driver, now);
   if (state.overranMetres !== undefined && state.overranMetres > ssb.motion.rearMetres) {
-    state.settingBack ||= !leadsOn(ssb.motion);
+    state.settingBack ||= !leadsOn(ssb.motion, holdsOtherTrain);
   }
   return waitsForRoad(driver, now);
 }
@@ -94,8 +96,8 @@ function waitsForRoad(driver: Driver, now: number): boolean {
   );
 }
 
-/** Whether the points, which no route holds, take the train to a signal on a track that it may use. */
-function leadsOn({ outlook, yard, heading }: Motion): boolean {
+/** Whether the points, which no route holds, take the train to a signal over free track that it may use. */
+function leadsOn({ outlook, yard, heading }: Motion, holdsOtherTrain: Situation['holdsOtherTrain']): boolean {
   const endMetres = outlook.signals[0]?.metres ?? Infinity;
   return outlook.reaches
     .filter(({ startMetres }) => startMetres < endMetres)
@@ -103,6 +105,7 @@ function leadsOn({ outlook, yard, heading }: Motion): boolean {
       (reach) =>
         reach !== outlook.buffer &&
         pointsLieFor(yard, reach.segment) &&
+        !holdsOtherTrain(reach.segment.circuit) &&
         (reach.segment.circuit.lineTrack?.block.normalHeading ?? heading) === heading,
     );
 }

@@ -1,4 +1,5 @@
 import type { Signal } from '../../line/model';
+import { boundaryAt } from '../../protection/equipment';
 import { exclusionOf } from '../../protection/modes';
 import type { SsbFunction } from '../../protocol/onboard';
 import { parseExclusions, parseList, type ListedExclusion } from '../../protocol/orders';
@@ -40,16 +41,27 @@ export function mustStopAt(orders: readonly Order[], signal: Signal): boolean {
   return orders.some((order) => beginsAt(order, signal));
 }
 
+/** The first ETCS type excludes SCMT over a stretch only after the transition (Prescrizione ETCS/SCMT a.3). */
+export function excludesAfter(driver: Driver, signal: Signal): boolean {
+  if (driver.ssb.state.data.etcs !== 'alstom' || boundaryAt(signal) !== 'STM') return false;
+  return ordersAhead(driver).some(({ name, from }) => name === 'SCMT' && from === signal.station.code);
+}
+
 /** At a stand before the signal where an order begins. */
 export function exclude(driver: Driver, now: number): void {
   const { ssb, state } = driver;
   const { outlook, pathEndMetres, head } = ssb.motion;
   const [next] = outlook.signals;
-  if (!next || (head.circuit.kind !== 'track' && next.metres > pathEndMetres)) return;
-  for (const order of ordersAhead(driver).filter((each) => beginsAt(each, next.signal))) {
+  const isBeforeSignal = head.circuit.kind === 'track' || next?.metres === pathEndMetres;
+  const isDue = (order: Order): boolean =>
+    state.excludesAtOnce
+      ? order.name === 'SCMT'
+      : next !== undefined && isBeforeSignal && beginsAt(order, next.signal);
+  for (const order of ordersAhead(driver).filter(isDue)) {
     operate(ssb, { type: 'exclude', function: order.name }, now);
     state.excluding.push(order.item);
   }
+  state.excludesAtOnce = undefined;
 }
 
 /** Once past the signal where an order ends, or when the centre has withdrawn it. */

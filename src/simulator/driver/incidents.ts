@@ -1,9 +1,10 @@
-import { parseAwaited, type SlowdownProgress, type SsbFault } from '../../protocol/onboard';
+import type { SlowdownProgress, SsbFault } from '../../protocol/onboard';
 import type { ListedExclusion } from '../../protocol/orders';
 import { STAND_OFF_METRES } from '../../timetable/tracks';
 import type { Motion } from '../motion';
 import { SELF_TEST_HOURS } from '../ssb/failures';
 import { slowdownsOn } from '../ssb/line-limits';
+import { fallsBackToSsc } from '../ssb/mode';
 import { mayAcknowledge, mayRearm, operate } from '../ssb/panel';
 import { hoursSinceSelfTest } from '../ssb/state';
 import { kmOf } from '../transmitter';
@@ -32,19 +33,22 @@ export function attendIncidents(driver: Driver, now: number): boolean {
     return true;
   }
   if (ssb.state.missedBeacon && driver.radio.call('ground-fault.report')) ssb.state.missedBeacon = false;
-  if (isAwaited(driver, 'order.read-back')) return readBack(driver, now);
   if (state.incident) return awaitRestart(driver, state.incident, now);
-  return reportExclusions(driver) || driver.radio.hear('restart') === 'requested';
+  const owesWord = reportExclusions(driver) || isAwaited(driver, 'order.read-back');
+  return owesWord || driver.radio.hear('restart') === 'requested';
 }
 
 function isAwaited({ radio }: Driver, type: string): boolean {
-  return parseAwaited(radio.hear('awaiting')).some(({ command }) => command === type);
+  return radio.hear('awaiting')?.includes(`${type}@`) ?? false;
 }
 
-export function readBack({ state, radio }: Driver, now: number): true {
+/** Not before he has taken in an authority to restart, which the read-back closes. */
+export function readBack(driver: Driver, now: number): void {
+  const { state, radio } = driver;
+  if (!isAwaited(driver, 'order.read-back') || (state.incident && radio.hear('restart') === 'authorised'))
+    return;
   if (Math.abs(now - (state.readBackAt ?? 0)) >= REACTION_MS && radio.call('order.read-back'))
     state.readBackAt = now;
-  return true;
 }
 
 function readDisplay({ state, ssb }: Driver, now: number): void {
@@ -52,7 +56,8 @@ function readDisplay({ state, ssb }: Driver, now: number): void {
   const cause = emergency?.cause;
   if (cause === 'overspeed') ssb.injected.strike('overspeed');
   if (cause === 'vigilante') ssb.injected.strike('no-vigilance');
-  if (error === '37' || error === '39' || error === 'lost-pi' || error === 'trip' || error === '44') {
+  const isLostBeacon = error === '37' || error === '39';
+  if ((isLostBeacon && !fallsBackToSsc(ssb)) || error === 'trip' || error === '44') {
     state.incident ??= { cause: error };
   } else if (cause === 'code-sequence' && code === 'AC') {
     state.incident ??= { cause: 'no-code' };
@@ -72,7 +77,8 @@ function readDisplay({ state, ssb }: Driver, now: number): void {
 function awaitRestart(driver: Driver, incident: NonNullable<DriverState['incident']>, now: number): boolean {
   const { state, ssb, radio } = driver;
   const status = radio.hear('restart');
-  if (status === 'requested') incident.calledAt ??= now;
+  // A person may have made the call before handing the train back.
+  if (status !== undefined && status !== 'none') incident.calledAt ??= now;
   const sinceCall = now - (incident.calledAt ?? -Infinity);
   if (status === 'authorised' && incident.calledAt !== undefined && sinceCall >= ANSWER_MS) {
     state.incident = undefined;

@@ -79,6 +79,7 @@ function towards({ metres, speed, rate, release = 0 }: Target, motion: Motion, s
 function ownCeiling({ state, radio }: Driver): number {
   return metresPerSecond(
     Math.min(
+      state.excludesAtOnce ? 0 : Infinity,
       state.onSight ? ON_SIGHT_KMH : Infinity,
       state.inTransition ? TRANSITION_KMH : Infinity,
       ...parseRestrictions(radio.hear('restrictions')).map(({ kmh }) => kmh),

@@ -26,6 +26,8 @@ export interface DriverState {
   /** The orders to exclude a function that he is carrying out, and those that he has finished with, as listed. */
   excluding: string[];
   excluded: string[];
+  /** He is stopping to exclude SCMT just after leaving level 2. */
+  excludesAtOnce?: boolean;
 }
 
 /** The simulated driver. He sees the signals and points ahead, works the SSB, and hears the centre only by radio. */

@@ -36,6 +36,7 @@ export function readBeacons(ssb: Ssb, entered: readonly Segment[], fromMetres: n
     const signal = signalInto(segment, motion.heading);
     if (signal) passSignal(ssb, signal, segment, now);
     const { circuit } = segment;
+    if (circuit.kind === 'section') state.atOrigin = false;
     const isFirstOfCircuit = motion.path.find((each) => each.circuit === circuit) === segment;
     if (isFirstOfCircuit) state.occupiedCircuit = motion.yard.detects(circuit) ? circuit.id : undefined;
   }
@@ -52,7 +53,6 @@ function passSignal(ssb: Ssb, signal: Signal, beyond: Segment, now: number): voi
   // Each button serves for one signal. It stays lit until this moment has been reported.
   for (const button of SSB_BUTTONS) if (isPressed(state, button, now)) state.pressedUntil[button] = now;
   if (state.codeLoss === 'stood') state.codeLoss = undefined;
-  state.atOrigin = false;
   state.passed = indicationOf(aspect);
   state.announced = announcedBy(aspect);
   if (!state.isolated) changeSystem(ssb, signal, beyond);

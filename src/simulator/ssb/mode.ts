@@ -39,6 +39,11 @@ export function fallBack({ state, motion }: Ssb): void {
   if (!works(state, system, circuit)) state.system = nationalSystemOn(state, circuit);
 }
 
+/** On a line with both, SSC takes over when SCMT loses a beacon, and the driver need not call (IEAT 45.9.2). */
+export function fallsBackToSsc({ state, motion }: Ssb): boolean {
+  return state.system === 'SCMT' && works(state, 'SSC', motion.head.circuit);
+}
+
 /** Until the next signal's beacon. */
 export function predispose(state: SsbState): void {
   state.system = 'none';
@@ -58,7 +63,11 @@ export function modeOn(state: SsbState, circuit: Circuit, system = state.system)
   return hasRsc(state, circuit, system) ? `${base}+RSC` : base;
 }
 
+/** As it is shown and reported. Two of the ETCS types run SCMT as their level STM (Prescrizione ETCS/SCMT a.1, c.1). */
 export function modeOf({ state, motion }: Ssb): SsbMode {
+  const { system, isolated, data } = state;
+  if (system === 'SCMT' && !isolated && (data.etcs === 'alstom' || data.etcs === 'ansaldo'))
+    return 'ETCS-STM';
   return modeOn(state, motion.head.circuit);
 }
 

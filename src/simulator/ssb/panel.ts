@@ -5,7 +5,8 @@ import type { CabButton, CabInput } from '../../protocol/cab';
 import type { SsbButton, SsbFault, SsbFunction } from '../../protocol/onboard';
 import type { Text } from '../../protocol/text';
 import { metresPerSecond } from '../../timetable/running';
-import { fallBack, predispose, vmcOf } from './mode';
+import { fallBack, fallsBackToSsc, predispose, vmcOf } from './mode';
+import { receive } from './receiver';
 import { VMC_KMH, type Ssb, type SsbState } from './state';
 
 // What the driver's buttons and switches do. Each returns why it did nothing, if it did nothing.
@@ -51,9 +52,20 @@ export function allowsTraction(state: SsbState): boolean {
 }
 
 export function operate(ssb: Ssb, input: PanelInput, now: number): Text | undefined {
-  const { state, motion } = ssb;
-  state.idleSeconds = 0;
+  ssb.state.idleSeconds = 0;
   if (input.type === 'vigilante') return undefined;
+  const refusal = carryOut(ssb, input, now);
+  // RSC may have gone off, or come back.
+  if (ssb.motion.speed === 0 || input.type === 'include') receive(ssb, now);
+  return refusal;
+}
+
+function carryOut(
+  ssb: Ssb,
+  input: Exclude<PanelInput, { type: 'vigilante' }>,
+  now: number,
+): Text | undefined {
+  const { state, motion } = ssb;
   if (state.isolated) return ISOLATED;
   if (input.type === 'press') return press(ssb, input.button, now);
   if (input.type === 'include') return include(state, input.function);
@@ -98,7 +110,9 @@ function press(ssb: Ssb, button: CabButton, now: number): Text | undefined {
 function acknowledge(ssb: Ssb): void {
   const { state, motion } = ssb;
   const selectsStm = state.system === 'level-0' && !state.stmFailed && !isLevel2(motion.head.circuit);
-  if (state.error === '37' || state.error === '39' || selectsStm) predispose(state);
+  const isLostBeacon = state.error === '37' || state.error === '39';
+  if (isLostBeacon && fallsBackToSsc(ssb)) state.system = 'SSC';
+  else if (isLostBeacon || selectsStm) predispose(state);
   state.error = undefined;
   takeOut(ssb, state.failing);
   state.failing = [];

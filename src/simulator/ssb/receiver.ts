@@ -77,5 +77,7 @@ function changeSpeed(ssb: Ssb, code: RscCode | undefined): void {
     return;
   }
   const higher = state.codeSpeeds.filter((each) => speedOfCode(ssb, each.code) > speedOfCode(ssb, code));
-  state.codeSpeeds = [...higher, { code, fromMetres: motion.frontMetres, reached: false }];
+  // A code that eases a lower one gives no new room to slow down in.
+  const eased = state.codeSpeeds.find((each) => !higher.includes(each));
+  state.codeSpeeds = [...higher, { fromMetres: motion.frontMetres, reached: false, ...eased, code }];
 }

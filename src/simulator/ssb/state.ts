@@ -21,7 +21,7 @@ export interface SsbState {
   /** What is supervising. With `none` the SSB is in Predisposizione. */
   system: System;
   isolated: boolean;
-  /** It has not yet passed a signal. */
+  /** It has not yet left the station where it starts. */
   atOrigin: boolean;
   vmcKmh: number;
   /** Replaced whole at each change. */

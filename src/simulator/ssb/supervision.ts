@@ -6,7 +6,7 @@ import { metresPerSecond } from '../../timetable/running';
 import { curveAt, permittedAt, type Limits, type Target } from '../braking';
 import { rateTo, type SignalAhead } from '../outlook';
 import { lineLimits } from './line-limits';
-import { isSupervising, modeOf, vmcOf } from './mode';
+import { isSupervising, modeOn, vmcOf } from './mode';
 import { speedOfCode } from './receiver';
 import { brake, isPressed, stopWith, type Indication, type Ssb } from './state';
 import { indicationAt } from './track-code';
@@ -58,7 +58,11 @@ export function supervisedLimits(ssb: Ssb, now: number): Limits {
   let ceiling = metresPerSecond(
     Math.min(
       state.data.maxSpeedKmh,
-      modeCeilingKmh(modeOf(ssb), motion.line.definition.rules.ceilings, state.data.crew),
+      modeCeilingKmh(
+        modeOn(state, motion.head.circuit),
+        motion.line.definition.rules.ceilings,
+        state.data.crew,
+      ),
       vmcOf(ssb) ?? Infinity,
       isActive ? routeCeilingKmh(ssb) : state.atOrigin ? STARTING_KMH : Infinity,
     ),
