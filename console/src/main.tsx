@@ -11,6 +11,7 @@ import './styles/labels.css';
 import './styles/panel.css';
 import './styles/inspector.css';
 import './styles/lists.css';
+import './styles/trains.css';
 import './styles/exchange.css';
 import './styles/confirmation.css';
 import './styles/narrow-screens.css';

@@ -19,7 +19,14 @@ export type {
 } from '../../src/protocol/onboard';
 export type { ListedExclusion, ListedRestriction } from '../../src/protocol/orders';
 export type { Outcome, Reason, Result } from '../../src/protocol/outcome';
-export type { AreaList, Catalogue, CommandClass, Session, TimetableView } from '../../src/protocol/resources';
+export type {
+  AreaList,
+  Catalogue,
+  CommandClass,
+  Forecast,
+  Session,
+  TimetableView,
+} from '../../src/protocol/resources';
 export type { Language, Text } from '../../src/protocol/text';
 export { describeAlarm, NEVER_SHELVED, TRAIN_ALARMS } from '../../src/protocol/alarms';
 export { describeRequest } from '../../src/protocol/maintenance';

@@ -1,24 +1,32 @@
 // The console against the rules themselves, so that neither can gain a command or a control without the other.
 import { readFileSync } from 'node:fs';
 import { HEADINGS, PARAMETERS } from '../../console/src/language/commands';
+import { TRAIN_CONTROLS } from '../../console/src/language/controls/onboard';
+import type { Wording } from '../../console/src/language/controls/wording';
 import { wordingOf, type ControlKind } from '../../console/src/language/states';
 import { alarmsAt } from '../../console/src/line/alarms';
 import { indexLine } from '../../console/src/line/line-index';
+import { requestsAt } from '../../console/src/line/maintenance';
 import type { Subject } from '../../console/src/line/subject';
 import { NEVER_MET, rulingOut } from '../../console/src/offers/never';
-import { alarmOffers, keyOffers, offersFor } from '../../console/src/offers/offers';
+import { alarmOffers, keyOffers, maintenanceOffers, offersFor } from '../../console/src/offers/offers';
 import { familyOf, type Offer, type Scene } from '../../console/src/offers/scene';
 import { factsOf } from '../../console/src/panel/facts';
 import { ControlStore } from '../../console/src/state/control-store';
+import { alarmsOf, trainAlarmOffers } from '../../console/src/trains/alarms';
+import { trainFacts } from '../../console/src/trains/facts';
+import { fillIn } from '../../console/src/trains/pickers';
+import { initiativesOf, ownSteps } from '../../console/src/trains/steps';
+import type { TrainScene } from '../../console/src/trains/train-scene';
 import { admit, isOrder } from '../../src/area/admission';
-import { parseCommandText } from '../../src/area/command-text';
 import { catalogue } from '../../src/area/commands';
 import { layoutOf } from '../../src/line/layout';
 import { parseLine, readLine } from '../../src/line/line-file';
 import type { Actor } from '../../src/protocol/actor';
-import { causeFieldEvent } from '../../src/scenarios/field-events';
+import { TRAIN_ALARMS } from '../../src/protocol/alarms';
 import { Bench } from '../../src/simulator/bench';
 import { exampleLineFile } from '../support/product';
+import { busyProcedures, play, trainScene } from './bench';
 
 const { commands } = catalogue();
 const ROLES = [...new Set(commands.flatMap(({ roles }) => roles))];
@@ -62,6 +70,7 @@ function subjectsOf({ line, station }: Scene): Subject[] {
     ...stretches.flatMap(({ equipment }) =>
       equipment.flatMap((each) => all(each.kind === 'siding' ? 'point' : each.kind, [each])),
     ),
+    ...stretches.flatMap(({ slowdowns }) => all('slowdown', slowdowns)),
   ];
 }
 
@@ -70,50 +79,77 @@ function everyOffer(scene: Scene): Offer[] {
     ...subjectsOf(scene).flatMap((subject) => offersFor(subject, scene)),
     ...scene.controls.all('key-lamp').flatMap(([key]) => keyOffers(key, scene)),
     ...alarmsAt(scene.station.code, scene.controls).flatMap((alarm) => alarmOffers(alarm, scene)),
+    ...requestsAt(scene.controls).flatMap((request) => maintenanceOffers(request, scene)),
+  ];
+}
+
+/** As they would go if the operator changed nothing. */
+function everyTrainOffer(scene: TrainScene): Pick<Offer, 'entry' | 'params'>[] {
+  const awaited = ownSteps(scene.controls, scene.actor).map(({ command }) => command);
+  return [
+    ...[...scene.commands.filter(({ type }) => awaited.includes(type)), ...initiativesOf(scene)].map(
+      (entry) => ({
+        entry,
+        params: fillIn(entry, scene).params,
+      }),
+    ),
+    ...alarmsOf(scene.controls).flatMap((alarm) => trainAlarmOffers(alarm, scene.commands)),
   ];
 }
 
 /** With something for each command that is offered only when there is something to answer. */
 function busyJunctions(): Bench {
-  const bench = benchOf('junctions');
-  for (const event of ['point.fail PLU 5', 'point.fail PLU 6']) causeFieldEvent(bench, event);
-  bench.settle();
-  for (const [role, text] of [
-    ['dco', 'alarm.shelve PLU point.6'],
-    ['dco', 'route.set PLU A1-2'],
-    ['dm', 'shunt.set OVE 1-B1'],
-    ['dco', 'regime.consent CTC J-DL'],
-    ['dm', 'regime.select CTC J-DL'],
-    ['dco', 'route.request CTC A1-4'],
-  ] as const) {
-    expect(bench.command(actor(role), parseCommandText(text))).toMatchObject({ status: 'accepted' });
-  }
-  return bench;
+  return play(benchOf('junctions'), [
+    'field: point.fail PLU 5',
+    'field: point.fail PLU 6',
+    'dco: alarm.shelve PLU point.6',
+    'dco: route.set PLU A1-2',
+    'dm: shunt.set OVE 1-B1',
+    'dco: regime.consent CTC J-DL',
+    'dm: regime.select CTC J-DL',
+    'dco: route.request CTC A1-4',
+  ]);
 }
 
 const junctions = busyJunctions();
 const SCENES = scenesOf(junctions);
-const readings = [...junctions.area.controls].map(([key, value]) => [key.split('/')[1]!, value] as const);
+const procedures = busyProcedures();
+const keys = [...junctions.area.controls, ...procedures.area.controls].map(
+  ([key, value]) => [key.split('/'), value] as const,
+);
+const readings = keys.flatMap(([[owner, kind], value]) =>
+  owner === 'train' ? [] : [[kind!, value] as const],
+);
+const trainKeys = keys.flatMap(([[owner, train, ...kind]]) =>
+  owner === 'train' ? { train: train!, kind: kind.join('/') } : [],
+);
+const TRAIN_SCENES = [...new Set(trainKeys.map(({ train }) => train))].flatMap((train) =>
+  ROLES.map((role) => trainScene(procedures, actor(role), train)),
+);
 
 describe('commands', () => {
   // The junctions line has no axle counters, and no arrival from the DM's ambit into the DCO's.
   const variant = readFileSync(exampleLineFile('junctions'), 'utf8')
     .replace('dmTracks: [4]', 'dmTracks: [1]')
     .replace('block: BAcc, sections: 3', 'block: Bca');
-  const scenes = [...SCENES, ...scenesOf(new Bench(parseLine(variant, 'variant')))];
+  const scenes = [...SCENES, ...scenesOf(new Bench(parseLine(variant, 'variant'))), ...scenesOf(procedures)];
 
-  test.each(ROLES)('each of the %s is offered on some element', (role) => {
-    const offered = scenes
-      .filter((scene) => scene.role === role)
-      .flatMap(everyOffer)
-      .map(({ entry }) => entry.type);
+  test.each(ROLES)('each of the %s is offered on some element or train', (role) => {
+    const offered = [
+      ...scenes.filter((scene) => scene.role === role).flatMap(everyOffer),
+      ...TRAIN_SCENES.filter((scene) => scene.actor.role === role).flatMap(everyTrainOffer),
+    ].map(({ entry }) => entry.type);
     const missing = commands.filter(({ type, roles }) => roles.includes(role) && !offered.includes(type));
     // A route is set by its start and its end, the dialog gives the last two, and a DM's light never flashes.
-    const elsewhere: Record<string, string[]> = { dco: ['route.set'], dm: ['degraded.flashing'] };
+    // The role `train` is a machine's: no person reports for an SSB.
+    const elsewhere: Record<string, string[]> = {
+      dco: ['route.set'],
+      dm: ['degraded.flashing'],
+      train: ['ssb.report', 'ssb.data', 'ssb.sign-off'],
+    };
     expect(missing.map(({ type }) => type)).toEqual([
       ...(elsewhere[role] ?? []),
-      'command.confirm',
-      'command.cancel',
+      ...(role === 'train' ? [] : ['command.confirm', 'command.cancel']),
     ]);
   });
 
@@ -130,6 +166,16 @@ describe('commands', () => {
           open.every(({ name, values }) => values ?? PARAMETERS[name])
         );
       }),
+    );
+    expect(faulty.map(({ entry, params }) => [entry.type, params])).toEqual([]);
+  });
+
+  test('each offer for a train is well formed with nothing typed', () => {
+    const faulty = TRAIN_SCENES.flatMap((scene) =>
+      everyTrainOffer(scene).filter(
+        ({ entry, params }) =>
+          !isOrder(admit(procedures.line, scene.actor, { id: '1', type: entry.type, ...params })),
+      ),
     );
     expect(faulty.map(({ entry, params }) => [entry.type, params])).toEqual([]);
   });
@@ -196,7 +242,7 @@ describe('commands', () => {
 });
 
 describe('controls', () => {
-  const scenes = SCENES.filter(({ role }) => role === 'dco');
+  const scenes = [...SCENES, ...scenesOf(procedures)].filter(({ role }) => role === 'dco');
 
   test('each kind is put into words on some element', () => {
     const facts = scenes.flatMap((scene) => subjectsOf(scene).flatMap((subject) => factsOf(subject, scene)));
@@ -213,16 +259,48 @@ describe('controls', () => {
     const unworded = [...readings, ...listed]
       .filter(([kind, value]) => kind !== 'waiting' && value !== 'unknown')
       .filter(([kind, value]) => {
-        const { label, values, names } = wordingOf(kind as ControlKind);
+        const { label, values, names, item } = wordingOf(kind as ControlKind);
+        if (item && value !== 'none') return value.split(' ').some((each) => item(each).it === each);
         return !(label.en && label.it && (names ?? (values[value]?.en && values[value].it)));
       });
     expect(unworded).toEqual([]);
   });
 
+  test("each kind of a train's is put into words", () => {
+    const worded = TRAIN_SCENES.flatMap(({ controls, line }) => trainFacts(controls, line)).map(
+      ({ kind }) => kind,
+    );
+    const left = new Set(trainKeys.map(({ kind }) => kind).filter((kind) => !worded.includes(kind)));
+    // The cause goes with its limit, the next two are the exchange, and the alarms have their rows.
+    expect(left).toEqual(
+      new Set([
+        'limit-cause',
+        'awaiting',
+        'communications',
+        ...Object.keys(TRAIN_ALARMS).map((kind) => `alarm/${kind}`),
+      ]),
+    );
+  });
+
+  // The values that the protocol lists are held to theirs by the types.
+  test.each(['link', 'self-test', 'supero-rosso', 'restart'] as const)(
+    "each value that the manual lists for a train's %s has its words",
+    (kind) => {
+      const row = readFileSync('docs/controls.md', 'utf8')
+        .split(`| \`train/N/${kind}\` |`)[1]!
+        .split('\n')[0]!;
+      const listed = [...row.matchAll(/`(.+?)`/g)]
+        .map(([, value]) => value)
+        .filter((value) => value !== 'unknown');
+      const wording: Wording = TRAIN_CONTROLS[kind];
+      expect(new Set(Object.keys(wording.values))).toEqual(new Set(listed));
+    },
+  );
+
   test('each alarm leads to an element of the diagram', () => {
     const store = new ControlStore();
     store.replace(Object.fromEntries([...junctions.area.controls.keys()].map((key) => [key, 'raised'])));
-    for (const scene of scenes) {
+    for (const scene of SCENES.filter(({ role }) => role === 'dco')) {
       const { code } = scene.station;
       const subjects = alarmsAt(code, store.of(code).get()).map(({ subject }) => subject);
       expect(subjects.length).toBeGreaterThan(10);

@@ -1,7 +1,7 @@
 import { describeInBrowser } from '../support/browser';
 import { eventually } from '../support/eventually';
 import { startServer, type TestServer } from '../support/server';
-import { element, misplacedLabels, panel, setRoute, stateOf } from './page';
+import { element, misplacedLabels, panel, reads, setRoute, stateOf, trainPanel } from './page';
 
 const lines = ['demo', 'rogoredo-pavia'].flatMap((name) => ['--line', `examples/lines/${name}.line.yaml`]);
 
@@ -63,6 +63,7 @@ describeInBrowser('the diagram', (open) => {
       .getByRole('row', { name: /PIA track 2/ })
       .getByRole('button')
       .click();
+    await trainPanel(page).getByRole('button', { name: 'PIA track 2' }).click();
 
     await panel(page).getByRole('button', { name: 'Take back a wrong number' }).click();
     await page.locator('.diagram .train', { hasText: '?' }).waitFor();
@@ -82,7 +83,7 @@ describeInBrowser('the diagram', (open) => {
     expect(await page.getByRole('banner').innerText()).not.toContain('SIMULATED');
   });
 
-  test("shows the demo's trains, their next calls and the timetable's clock", async () => {
+  test("shows the demo's trains, their next calls, a forecast and the timetable's clock", async () => {
     server = await startServer({ args: ['--time', '08:10'] });
     const page = await open(server.link, { timezoneId: 'America/New_York' });
     const rows = page.getByRole('region', { name: 'Trains on the line' }).getByRole('row');
@@ -93,5 +94,8 @@ describeInBrowser('the diagram', (open) => {
       expect(await page.locator('.diagram .train').allTextContents()).toContain(number);
     });
     expect(await page.getByRole('banner').getByRole('time').innerText()).toMatch(/^08:1\d:\d\d$/);
+
+    await row.getByRole('button').click();
+    await reads(trainPanel(page).getByRole('table', { name: 'Forecast' }), /08:\d\d\s+08:\d\d/);
   });
 });

@@ -1,3 +1,4 @@
+import { circuitById } from '../../src/line/graph';
 import { readLine } from '../../src/line/line-file';
 import { FIELD_HEARTBEAT_MS, FIELD_NAMESPACE, type Outputs } from '../../src/protocol/field';
 import { Yard } from '../../src/simulator/yard';
@@ -6,12 +7,15 @@ import type { TestServer } from '../support/server';
 export interface Equipment {
   /** By the key of an indication. */
   setFailed: (key: string, failed: boolean) => void;
+  /** By its id, such as `CAS/2`. */
+  occupy: (circuit: string) => Promise<unknown>;
   stop: () => void;
 }
 
 /** The field of a whole line, attached to a server with `--field external`, that fails when it is told to. */
 export async function attachEquipment(server: TestServer, lineFile: string): Promise<Equipment> {
-  const yard = new Yard(readLine(lineFile));
+  const line = readLine(lineFile);
+  const yard = new Yard(line);
   const socket = await server.connect(await server.token({ role: 'field' }), FIELD_NAMESPACE);
   const { epoch, outputs }: Outputs = await socket.emitWithAck('attach', { area: server.area });
   let seq = 0;
@@ -32,6 +36,10 @@ export async function attachEquipment(server: TestServer, lineFile: string): Pro
     setFailed: (key, failed) => {
       yard.setFailed(key, failed);
       void report();
+    },
+    occupy: (circuit) => {
+      yard.setOccupied(circuitById(line, circuit), true);
+      return report();
     },
     stop: () => clearInterval(heartbeat),
   };

@@ -15,6 +15,16 @@ export function panel(page: Page): Locator {
   return page.getByRole('region', { name: /^(Selected element|Ente selezionato)$/ });
 }
 
+export function trainPanel(page: Page): Locator {
+  return page.getByRole('region', { name: /^(Selected train|Treno selezionato)$/ });
+}
+
+export const confirm = (page: Page): Promise<void> =>
+  page.getByRole('dialog').getByRole('button', { name: 'Confirm' }).click();
+
+export const reads = (where: Locator, text: RegExp): Promise<void> =>
+  eventually(async () => expect(await where.innerText()).toMatch(text));
+
 /** The middle of all that an element draws, its lights included, need not be on it. */
 export async function select(page: Page, name: string): Promise<void> {
   await page.keyboard.press('Escape');

@@ -1,19 +1,25 @@
 import type { Locator, Page } from 'playwright-core';
 import type { Role } from '../../src/protocol/actor';
 import { describeInBrowser } from '../support/browser';
-import { eventually } from '../support/eventually';
 import { exampleLineFile } from '../support/product';
 import { startServer, type TestServer } from '../support/server';
 import { attachEquipment, type Equipment } from './equipment';
-import { element, give, misplacedLabels, panel, reports, select, setRoute, shows } from './page';
+import {
+  confirm,
+  element,
+  give,
+  misplacedLabels,
+  panel,
+  reads,
+  reports,
+  select,
+  setRoute,
+  shows,
+} from './page';
 
 const LINE = exampleLineFile('junctions');
 
-const confirm = (page: Page): Promise<void> =>
-  page.getByRole('dialog').getByRole('button', { name: 'Confirm' }).click();
 const group = (page: Page, name: string): Locator => panel(page).getByRole('group', { name, exact: true });
-const reads = (where: Locator, text: RegExp): Promise<void> =>
-  eventually(async () => expect(await where.innerText()).toMatch(text));
 const drawn = (page: Page, name: string, selector: string): Promise<void> =>
   element(page, name).locator(selector).first().waitFor({ state: 'attached' });
 

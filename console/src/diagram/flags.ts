@@ -1,6 +1,7 @@
 import type { Say } from '../language/language';
 import { FLAGS } from '../language/terms';
 import { alarmsAt, isUnacknowledged } from '../line/alarms';
+import { requestsAt } from '../line/maintenance';
 import { awaitsConfirmation, isRequested } from '../line/routes';
 import type { StationLayout, Text } from '../protocol';
 import type { StationControls } from '../state/control-store';
@@ -28,6 +29,7 @@ export function stationFlags(station: string, controls: StationControls, say: Sa
   const consent = controls.read('regime-consent');
   const automatic = controls.read('auto-routing');
   const alarms = alarmsAt(station, controls).filter(({ state }) => state !== 'shelved');
+  const requests = requestsAt(controls).length;
   return raised(say, [
     [controls.read('link') !== 'up', FLAGS.linkDown, 'unknown'],
     [alarms.length > 0, FLAGS.alarms(alarms.length), alarms.some(isUnacknowledged) ? 'alarm' : 'alarm-seen'],
@@ -36,6 +38,7 @@ export function stationFlags(station: string, controls: StationControls, say: Sa
     [isSet(consent), FLAGS.regimeConsent(consent), 'granted'],
     [controls.read('letters') === 'off', FLAGS.lettersOff, 'local'],
     [automatic === 'off', FLAGS.manual, 'local'],
+    [requests > 0, FLAGS.maintenance(requests), 'local'],
     [automatic === 'paused', FLAGS.paused, 'plain'],
   ]);
 }

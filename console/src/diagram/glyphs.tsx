@@ -138,8 +138,12 @@ export function RockfallGlyph({ state }: { state: string }): ReactNode {
   );
 }
 
+export function trainWidth(number: string): number {
+  return Math.max(textWidth(number, 14) + 6, 22);
+}
+
 export function TrainGlyph({ number, heading }: { number: string; heading: Side | undefined }): ReactNode {
-  const half = Math.max(textWidth(number, 14) / 2 + 3, 11);
+  const half = trainWidth(number) / 2;
   const rise = TRAIN_HEIGHT / 2;
   return (
     <g className={number === UNIDENTIFIED ? 'train unidentified' : 'train'}>

@@ -1,12 +1,16 @@
 import type { ReactNode } from 'react';
+import { useSay } from '../language/language';
+import { PROTECTIONS } from '../language/terms';
 import type { Circuit } from '../line/line-index';
 import { ROW_PITCH, type Position } from './geometry/measures';
 import { HALT_NAME_SIZE, placeEquipment, placeHalts, type StretchShape } from './geometry/stretch-shape';
 import { LineEquipment } from './line-equipment';
 import { LineTrack } from './line-track';
+import { Slowdown } from './slowdown';
 import { TrainLabels } from './train-labels';
 
 export function Stretch({ shape }: { shape: StretchShape }): ReactNode {
+  const say = useSay();
   const { stretch, width, place } = shape;
   const rows = stretch.lines.map(({ line }) => line * ROW_PITCH);
   const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
@@ -26,18 +30,27 @@ export function Stretch({ shape }: { shape: StretchShape }): ReactNode {
         </g>
       ))}
       {stretch.from !== null && stretch.to !== null && (
-        <text className="note" x={width / 2} y={bottom + 48}>
-          {stretch.block} {stretch.speed}
-        </text>
+        <g transform={`translate(${width / 2} ${bottom + 47})`}>
+          <text className="note">
+            {stretch.block} {stretch.speed}
+          </text>
+          <text className="note" y={15}>
+            {say(PROTECTIONS[stretch.protection])}
+          </text>
+        </g>
       )}
-      {placeEquipment(shape).map(({ element, x }) => (
-        <LineEquipment
-          key={`${element.kind} ${element.name}`}
-          station={stretch.station}
-          element={element}
-          x={x}
-        />
-      ))}
+      {placeEquipment(shape).map(({ element, x }) =>
+        element.kind === 'slowdown' ? (
+          <Slowdown key={`slowdown ${element.name}`} shape={shape} slowdown={element} x={x} />
+        ) : (
+          <LineEquipment
+            key={`${element.kind} ${element.name}`}
+            station={stretch.station}
+            element={element}
+            x={x}
+          />
+        ),
+      )}
       {stretch.lines.map((track) => (
         <LineTrack key={track.line} shape={shape} track={track} />
       ))}

@@ -1,4 +1,4 @@
-import { useEffect, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { elementText } from '../language/terms';
 import { WORDS } from '../language/words';
@@ -8,6 +8,7 @@ import { usePart } from '../state/observable';
 import { routeEndingAt } from '../state/selection';
 import { useWorkstation } from '../state/workstation';
 import type { Box } from './geometry/measures';
+import { Selectable } from './selectable';
 
 interface Props {
   subject: Subject;
@@ -27,41 +28,20 @@ export function Target({ subject, state, box, children }: Props): ReactNode {
   const element = subject.kind === 'station' ? '' : `, ${say(elementText(subject))}`;
   const action = route ? `; ${say(WORDS.routeEnd(route.name))}` : '';
   const label = `${line.placeName(subject.station)}${element}: ${say(state)}${action}`;
-
-  // A train picked from the list may be on a band that is scrolled out of sight.
-  const group = useRef<SVGGElement>(null);
-  useEffect(() => {
-    if (selected) group.current?.scrollIntoView({ block: 'nearest' });
-  }, [selected]);
-
-  const click = (event: MouseEvent): void => {
-    event.stopPropagation();
-    selector.activate(subject);
-  };
-  const press = (event: KeyboardEvent): void => {
-    if (event.key !== 'Enter' && event.key !== ' ') return;
-    event.preventDefault();
-    selector.activate(subject);
-  };
   return (
-    <g
-      ref={group}
-      role="button"
-      aria-label={label}
-      aria-pressed={selected}
-      tabIndex={-1}
+    <Selectable
+      label={label}
+      selected={selected}
+      box={box}
+      activate={() => selector.activate(subject)}
       className={route ? 'target route-end' : 'target'}
       data-subject={subjectId(subject)}
       data-kind={subject.kind}
-      onClick={click}
-      onKeyDown={press}
       onPointerEnter={() => selector.hover(subject)}
       onPointerLeave={() => selector.hover(null)}
       onFocus={() => selector.hover(subject)}
     >
-      <title>{label}</title>
-      {box && <rect className="halo" rx={4} {...box} />}
       {children}
-    </g>
+    </Selectable>
   );
 }

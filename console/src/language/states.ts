@@ -8,10 +8,11 @@ import {
   POINT_CONTROLS,
   ROCKFALL_CONTROLS,
   SHOE_CONTROLS,
+  SLOWDOWN_CONTROLS,
   ZONE_CONTROLS,
 } from './controls/track';
 import type { Wording } from './controls/wording';
-import { text } from './text';
+import { joined, text } from './text';
 
 const UNKNOWN = text('unknown', 'sconosciuto');
 
@@ -26,6 +27,7 @@ const CONTROLS = {
   ...CROSSING_CONTROLS,
   ...SHOE_CONTROLS,
   ...ROCKFALL_CONTROLS,
+  ...SLOWDOWN_CONTROLS,
   ...ZONE_CONTROLS,
 };
 
@@ -36,7 +38,12 @@ export function wordingOf(kind: ControlKind): Wording {
 }
 
 export function stateText(kind: ControlKind, value: string): Text {
-  return inWords(wordingOf(kind).values, value);
+  return worded(wordingOf(kind), value);
+}
+
+export function worded({ values, item }: Wording, value: string): Text {
+  const isList = item && value !== 'unknown' && !Object.hasOwn(values, value);
+  return isList ? joined(value.split(' ').map(item), '; ') : inWords(values, value);
 }
 
 /** A value without wording, such as a train's number, stands for itself. */

@@ -1,5 +1,5 @@
 import type { Subject } from '../line/subject';
-import type { BranchKind, CommandClass, Text, TrainKind } from '../protocol';
+import type { BranchKind, CommandClass, Protection, Text, TrainKind } from '../protocol';
 import type { LogEntry } from '../state/command-desk';
 import { text } from './text';
 
@@ -14,6 +14,7 @@ export const ELEMENTS: Record<Subject['kind'], Text> = {
   section: text('Block section', 'Sezione di blocco'),
   shoe: text('Derailing shoe', 'Scarpa fermacarri'),
   rockfall: text('Rockfall detector', 'Rilevatore di caduta massi'),
+  slowdown: text('Slowdown', 'Rallentamento'),
 };
 
 export function elementText({ kind, name }: Subject): Text {
@@ -50,12 +51,24 @@ export const BRANCH_KINDS: Record<BranchKind, Text> = {
   shuttle: text('a spola'),
 };
 
+/** Short enough to stand under a stretch. */
+export const PROTECTIONS: Record<Protection, Text> = {
+  SCMT: text('SCMT'),
+  SSC: text('SSC'),
+  both: text('SCMT+SSC'),
+  ETCS: text('ETCS L2'),
+  none: text('not fitted', 'non attrezz.'),
+};
+
 export const FACTS = {
   position: text('Position', 'Progressiva'),
   route: text('Route', 'Itinerario'),
   noRoute: text('none', 'nessuno'),
   waiting: text('Waits for', 'Attende'),
   stretch: text('Stretch', 'Tratta'),
+  protection: text('Train protection', 'Protezione marcia'),
+  line: (line: number) =>
+    line === 1 ? text('odd line', 'binario dispari') : text('even line', 'binario pari'),
   direction: text('Direction', 'Senso'),
   towards: (place: string) => text(`towards ${place}`, `verso ${place}`),
   ambit: text('Ambit in J-DL', 'Ambito in J-DL'),
@@ -80,6 +93,7 @@ export const FLAGS = {
   inversionSent: text('INV'),
   regimeChange: (from: string, to: string) => text(`${from} » ${to}`),
   alarms: (count: number) => text(`! ${count}`),
+  maintenance: (count: number) => text(`MAINT ${count}`, `MANUT ${count}`),
   handOperation: text('MD'),
   lockingKeyOut: text('TI'),
   lettersOff: text('NO LETT.'),

@@ -10,7 +10,8 @@ export interface Subject {
     | 'throat'
     | 'section'
     | 'shoe'
-    | 'rockfall';
+    | 'rockfall'
+    | 'slowdown';
   station: string;
   name: string;
 }

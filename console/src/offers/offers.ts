@@ -59,6 +59,10 @@ export function alarmOffers(alarm: Alarm, scene: Scene): Offer[] {
   return rowOffers({ alarm: alarm.name }, scene).filter(({ entry }) => applies[entry.type] ?? true);
 }
 
+export function mayRepair(commands: readonly CommandEntry[]): boolean {
+  return commands.some((entry) => takes(entry, 'request'));
+}
+
 export function maintenanceOffers(request: string, scene: Scene): Offer[] {
   return rowOffers({ request }, scene);
 }

@@ -13,13 +13,26 @@ interface Props {
   scene: Scene;
 }
 
-/** What is out of the ordinary comes first, and what is at rest is folded away. */
 export function FactList({ subject, scene }: Props): ReactNode {
+  return (
+    <Facts facts={factsOf(subject, scene)}>
+      <RepairNeeds subject={subject} scene={scene} />
+    </Facts>
+  );
+}
+
+/** What is out of the ordinary comes first, and what is at rest is folded away. */
+export function Facts({
+  facts,
+  children,
+}: {
+  facts: readonly Fact<string>[];
+  children?: ReactNode;
+}): ReactNode {
   const say = useSay();
-  const facts = factsOf(subject, scene);
-  const that = (...standings: Fact['standing'][]): Fact[] =>
+  const that = (...standings: Fact['standing'][]): Fact<string>[] =>
     facts.filter(({ standing }) => standings.includes(standing));
-  const rows = (list: Fact[]): ReactNode =>
+  const rows = (list: Fact<string>[]): ReactNode =>
     list.map(({ label, value, standing }, index) => (
       <div key={index} className={standing}>
         <dt>{say(label)}</dt> <dd>{say(value)}</dd>
@@ -30,7 +43,7 @@ export function FactList({ subject, scene }: Props): ReactNode {
     <div className="facts picture">
       <dl>
         {rows([...that('urgent', 'unusual'), ...that(undefined)])}
-        <RepairNeeds subject={subject} scene={scene} />
+        {children}
       </dl>
       {resting.length > 0 && (
         <details>

@@ -7,10 +7,11 @@ import {
   POINT_CONTROLS,
   ROCKFALL_CONTROLS,
   SHOE_CONTROLS,
+  SLOWDOWN_CONTROLS,
   ZONE_CONTROLS,
 } from '../language/controls/track';
 import { stateText, wordingOf, type ControlKind } from '../language/states';
-import { BRANCH_KINDS, FACTS } from '../language/terms';
+import { BRANCH_KINDS, elementText, FACTS, PROTECTIONS } from '../language/terms';
 import { joined, kilometres, text } from '../language/text';
 import { alarmsOn } from '../line/alarms';
 import { blockHeading, zoneOf } from '../line/line-index';
@@ -19,13 +20,13 @@ import type { Subject } from '../line/subject';
 import type { Scene } from '../offers/scene';
 import { describeAlarm, describeWaits, type Text } from '../protocol';
 
-export interface Fact {
+export interface Fact<Kind extends string = ControlKind | 'waiting'> {
   label: Text;
   value: Text;
   /** `urgent` holds a train up; `resting` is folded away. */
   standing?: 'urgent' | 'unusual' | 'resting';
   /** The kind of control that it puts into words. */
-  kind?: ControlKind | 'waiting';
+  kind?: Kind;
 }
 
 type Table = Partial<Record<ControlKind, unknown>>;
@@ -77,6 +78,8 @@ function ownFacts(subject: Subject, scene: Scene): Fact[] {
       return own(SHOE_CONTROLS, name);
     case 'rockfall':
       return own(ROCKFALL_CONTROLS, name);
+    case 'slowdown':
+      return [...own(SLOWDOWN_CONTROLS, name), ...slowdownFacts(name, scene)];
   }
 }
 
@@ -161,5 +164,20 @@ function stretchFacts(section: string, scene: Scene): Fact[] {
     ...read(['line'], end.name, scene),
     { label: FACTS.direction, value: heading ? direction : stateText('block', 'unknown') },
     { label: FACTS.stretch, value: text(`${stretch.block}, ${stretch.speed} km/h`) },
+    { label: FACTS.protection, value: PROTECTIONS[stretch.protection] },
+    ...stretch.slowdowns.flatMap(({ name }) => slowdownFacts(name, scene)),
   ];
+}
+
+function slowdownFacts(slowdown: string, { line, station }: Scene): Fact[] {
+  return line.layout.stretches
+    .flatMap((stretch) => (stretch.station === station.code ? stretch.slowdowns : []))
+    .filter(({ name }) => name === slowdown)
+    .map(({ name, from, to, speed, lines }) => ({
+      label: elementText({ kind: 'slowdown', station: station.code, name }),
+      value: joined(
+        [text(`${speed} km/h, km ${kilometres(from)} – ${kilometres(to)}`), ...lines.map(FACTS.line)],
+        ', ',
+      ),
+    }));
 }

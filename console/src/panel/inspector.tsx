@@ -3,12 +3,14 @@ import { useSay } from '../language/language';
 import { elementText, FACTS } from '../language/terms';
 import { WORDS } from '../language/words';
 import { alarmsOn } from '../line/alarms';
-import { offersFor, underHeadings } from '../offers/offers';
+import { requestsAt } from '../line/maintenance';
+import { mayRepair, offersFor, underHeadings } from '../offers/offers';
 import type { Selection } from '../state/selection';
 import { useIsLive, useScene, useWorkstation } from '../state/workstation';
 import { AlarmRow } from './alarm-row';
 import { FactList } from './fact-list';
 import { KeyBoard } from './key-board';
+import { MaintenanceRow } from './maintenance-row';
 import { OfferControls } from './offer-control';
 
 /** The selected element: its state, the routes from it, its commands and its alarms. */
@@ -20,6 +22,7 @@ export function Inspector({ selection: { subject, routes } }: { selection: Selec
   const offers = offersFor(subject, scene);
   const hasKeyBoard = subject.kind === 'station' && scene.station.control === 'remote';
   const alarms = alarmsOn(subject, scene.controls);
+  const requests = subject.kind === 'station' && mayRepair(scene.commands) ? requestsAt(scene.controls) : [];
   return (
     <section className="pane inspector" aria-label={say(WORDS.selection)}>
       <header>
@@ -50,13 +53,25 @@ export function Inspector({ selection: { subject, routes } }: { selection: Selec
       <div className="pane-body">
         <FactList subject={subject} scene={scene} />
         <div className="offers" role="group" aria-label={say(WORDS.commands)}>
+          {requests.length > 0 && (
+            <div className="family">
+              <h3>{say(WORDS.repairs)}</h3>
+              <ul>
+                {requests.map((request) => (
+                  <MaintenanceRow key={request} station={subject.station} request={request} />
+                ))}
+              </ul>
+            </div>
+          )}
           {underHeadings(offers).map(([heading, members]) => (
             <div key={heading.en} className="family" role="group" aria-label={say(heading)}>
               <h3>{say(heading)}</h3>
               <OfferControls offers={members} />
             </div>
           ))}
-          {offers.length === 0 && !hasKeyBoard && <p className="muted">{say(WORDS.noCommands)}</p>}
+          {offers.length + requests.length === 0 && !hasKeyBoard && (
+            <p className="muted">{say(WORDS.noCommands)}</p>
+          )}
           {hasKeyBoard && <KeyBoard scene={scene} />}
           {alarms.length > 0 && (
             <div className="family">

@@ -1,17 +1,20 @@
-import type { ReactNode } from 'react';
-import { useSay, type Say } from '../language/language';
+import { memo, type ReactNode } from 'react';
+import { useSay } from '../language/language';
 import { TRAIN_KINDS } from '../language/terms';
 import { formatTime } from '../language/time';
+import { TRAIN_WORDS, whereabouts } from '../language/trains';
 import { WORDS } from '../language/words';
-import type { Circuit } from '../line/line-index';
 import { nextCall } from '../line/next-call';
-import { UNIDENTIFIED, type TrainOnLine } from '../line/trains';
-import { usePart, useValue } from '../state/observable';
+import { UNIDENTIFIED } from '../line/trains';
+import { usePart } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
+import { Mode, Speed } from '../trains/onboard-state';
+import { TrainMarks } from '../trains/train-marks';
+import { useDescribed, useService } from '../trains/use-train';
 
-export function TrainList(): ReactNode {
+/** `trains` are ids: a number, unless the train has none. */
+export function TrainList({ trains }: { trains: readonly string[] }): ReactNode {
   const say = useSay();
-  const trains = useValue(useWorkstation().tracker.trains);
   return (
     <div className="trains picture">
       {trains.length === 0 ? (
@@ -21,17 +24,16 @@ export function TrainList(): ReactNode {
           <thead>
             <tr>
               <th colSpan={2}>{say(WORDS.train)}</th>
-              <th>{say(WORDS.whereabouts)}</th>
+              <th colSpan={2}>{say(WORDS.whereabouts)}</th>
+              <th>SSB</th>
+              <th className="speed">km/h</th>
               <th colSpan={3}>{say(WORDS.nextCall)}</th>
             </tr>
           </thead>
           <tbody>
-            {/* By number and not by position, so that rows do not change places under the pointer. */}
-            {trains
-              .toSorted((first, second) => first.id.localeCompare(second.id, 'en', { numeric: true }))
-              .map((train) => (
-                <TrainRow key={train.id} train={train} />
-              ))}
+            {trains.map((id) => (
+              <TrainRow key={id} id={id} />
+            ))}
           </tbody>
         </table>
       )}
@@ -39,42 +41,42 @@ export function TrainList(): ReactNode {
   );
 }
 
-function TrainRow({ train: { number, heading, front } }: { train: TrainOnLine }): ReactNode {
+const TrainRow = memo(function TrainRow({ id }: { id: string }): ReactNode {
   const { line, link, selector } = useWorkstation();
   const say = useSay();
-  const service = usePart(link.timetable, (timetable) =>
-    timetable?.trains.find((each) => each.number === number),
-  );
-  const call = service && nextCall(service, front, line);
+  const { number = id, heading, front } = useDescribed(id) ?? {};
+  const isIdentified = number !== UNIDENTIFIED;
+  const service = useService(number);
+  const call = service && front && nextCall(service, front, line);
   const overdueMinutes = usePart(link.clockMs, (nowMs) =>
     call && nowMs ? Math.floor((nowMs - call.timeMs) / 60_000) : 0,
   );
   return (
     <tr>
       <td>
+        {/* A train without a number has no file: what it needs is a number, which its circuit can give. */}
         <button
           type="button"
-          className={number === UNIDENTIFIED ? 'number unidentified' : 'number'}
-          onClick={() => selector.inspect(front)}
+          className={isIdentified ? 'number' : 'number unidentified'}
+          onClick={() => (front && !isIdentified ? selector.inspect(front) : selector.inspectTrain(number))}
         >
           {number}
         </button>
       </td>
+      <td className="marks">{isIdentified && <TrainMarks train={number} />}</td>
       <td className="muted">
-        {heading && (heading === 'B' ? '→ ' : '← ')}
-        {service && <span className="kind">{say(TRAIN_KINDS[service.kind])}</span>}
+        {heading && (heading === 'B' ? '→' : '←')}
+        {service && <span className="kind"> {say(TRAIN_KINDS[service.kind])}</span>}
       </td>
-      <td>{whereabouts(front, say)}</td>
-      <td className="elastic">{call ? line.placeName(call.place) : '–'}</td>
+      <td>{front ? whereabouts(front, say) : <i>{say(TRAIN_WORDS.notDescribed)}</i>}</td>
+      <td>{isIdentified && <Mode train={number} />}</td>
+      <td className="speed">{isIdentified && <Speed train={number} />}</td>
+      <td className="elastic">
+        <span className="place-in-full">{call ? line.placeName(call.place) : '–'}</span>
+        <span className="place-in-short">{call?.place ?? '–'}</span>
+      </td>
       <td>{call && formatTime(call.timeMs, line.layout.timezone, 'minutes')}</td>
       <td className="overdue">{overdueMinutes > 0 && `+${overdueMinutes}′`}</td>
     </tr>
   );
-}
-
-function whereabouts({ kind, station, name, section }: Circuit, say: Say): string {
-  if (section?.stretch)
-    return [section.stretch.from, section.stretch.to].map((code) => code ?? say(WORDS.lineEnd)).join('–');
-  if (section) return `${station} ${name}`;
-  return kind === 'track' ? `${station} ${say(WORDS.track(name))}` : station;
-}
+});

@@ -4,6 +4,7 @@ import type {
   Catalogue,
   ClientEvents,
   ControlsPush,
+  Forecast,
   LineLayout,
   Outcome,
   ServerEvents,
@@ -92,6 +93,10 @@ export class AreaLink {
     } catch {
       return 'unanswered';
     }
+  }
+
+  forecast(): Promise<Forecast> {
+    return request(`areas/${this.area}/forecast`, { token: this.token });
   }
 
   private receive(push: ControlsPush): void {

@@ -18,6 +18,8 @@ export function routeEndingAt(selection: Selection | null, end: Subject): RouteL
 /** What the operator has picked, and the start-then-end gesture that sets a route. */
 export class Selector {
   readonly selection = new Observable<Selection | null>(null);
+  /** A train is selected in place of an element, never with one. */
+  readonly train = new Observable<string | null>(null);
   readonly preview = new Observable<RouteLayout | null>(null);
 
   constructor(
@@ -46,6 +48,10 @@ export class Selector {
     this.show({ subject, routes: [] });
   }
 
+  inspectTrain(number: string): void {
+    this.show(null, number);
+  }
+
   /** Keeps the selection, but a second click no longer sets a route. */
   abandonRoute(): void {
     const selection = this.selection.get();
@@ -60,7 +66,8 @@ export class Selector {
     this.show(null);
   }
 
-  private show(selection: Selection | null): void {
+  private show(selection: Selection | null, train: string | null = null): void {
+    this.train.set(train);
     this.preview.set(null);
     this.selection.set(selection);
   }

@@ -11,6 +11,7 @@ interface Props {
   scene: TrainScene;
   /** Parameters that are not for the operator to choose. */
   given?: Params;
+  heading?: string;
   /** The one thing to do next. */
   awaited?: boolean;
   onGiven?: () => void;
@@ -19,7 +20,15 @@ interface Props {
 }
 
 /** A call, an order or an answer: its pickers if it has any, and the button that says it. */
-export function CallForm({ entry, scene, given, awaited = false, onGiven, children }: Props): ReactNode {
+export function CallForm({
+  entry,
+  scene,
+  given,
+  heading,
+  awaited = false,
+  onGiven,
+  children,
+}: Props): ReactNode {
   const { desk } = useWorkstation();
   const say = useSay();
   const live = useIsLive();
@@ -35,6 +44,7 @@ export function CallForm({ entry, scene, given, awaited = false, onGiven, childr
   };
   return (
     <form className="buttons call" aria-label={say(entry.title)} onSubmit={submit}>
+      {heading && <strong>{heading}</strong>}
       {pickers.map(({ label, choices, chosen }) => (
         <label key={label.en}>
           {say(label)}

@@ -2,6 +2,7 @@ import { INITIATIVES } from '../language/exchange';
 import type { CommandEntry } from '../offers/scene';
 import { parseAwaited, type Actor, type Awaited, type Post } from '../protocol';
 import type { TrainControls } from '../state/train-store';
+import { fillIn } from './pickers';
 import type { TrainScene } from './train-scene';
 
 /** Nothing else is answered until this has been (IEAT 26.8.3). */
@@ -25,7 +26,8 @@ export function ownSteps(controls: TrainControls, actor: Actor): Awaited[] {
 }
 
 /** What the operator may say unasked. Whether this is the moment for it is the server's to say. */
-export function initiativesOf({ line, actor, commands, controls, described }: TrainScene): CommandEntry[] {
+export function initiativesOf(scene: TrainScene): CommandEntry[] {
+  const { line, actor, commands, controls, described } = scene;
   if (!described || (actor.train ?? controls.number) !== controls.number) return [];
   const applies: Readonly<Record<string, boolean>> = {
     'slowdown.prescribe': line.layout.stretches.some(({ slowdowns }) => slowdowns.length > 0),
@@ -34,5 +36,12 @@ export function initiativesOf({ line, actor, commands, controls, described }: Tr
   const asked = ownSteps(controls, actor).map(({ command }) => command);
   return Object.keys(INITIATIVES)
     .filter((type) => (applies[type] ?? true) && !asked.includes(type))
-    .flatMap((type) => commands.find((entry) => entry.type === type) ?? []);
+    .flatMap((type) => commands.find((entry) => entry.type === type) ?? [])
+    .filter((entry) => canBeFilledIn(entry, scene));
+}
+
+/** A train on its way out of the area has no signal or PdS left to name. */
+function canBeFilledIn(entry: CommandEntry, scene: TrainScene): boolean {
+  const { params } = fillIn(entry, scene);
+  return entry.params.every(({ name, optional }) => optional || Object.hasOwn(params, name));
 }

@@ -53,11 +53,13 @@ function Step({ step, scene, turn }: { step: Awaited; scene: TrainScene; turn: n
     desk.give({ type: 'supero-rosso.refuse', params: { train: scene.controls.number } });
   return (
     <div className="step own">
-      <strong>
-        {say(EXCHANGE.yourTurn)}
-        {station && ` (${post})`}
-      </strong>
-      <CallForm entry={entry} scene={scene} given={station ? { station } : {}} awaited={turn === 0}>
+      <CallForm
+        entry={entry}
+        scene={scene}
+        given={station ? { station } : {}}
+        heading={say(EXCHANGE.yourTurn) + (station ? ` (${post})` : '')}
+        awaited={turn === 0}
+      >
         {entry.type === 'supero-rosso.grant' && (
           <button type="button" disabled={!live} onClick={refuse}>
             {say(EXCHANGE.refuse)}

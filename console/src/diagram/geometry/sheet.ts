@@ -37,7 +37,7 @@ export interface Sheet extends Size {
 
 export function stripOf({ stations, stretches }: LineLayout): Strip {
   const shapes = [
-    ...stretches.map((stretch, index) => shapeStretch(stretch, 2 * index)),
+    ...stretches.map((stretch, index) => shapeStretch(stretch, 2 * index, stations)),
     ...stations.map((station, index) => shapeStation(station, 2 * index + 1)),
   ].sort((first, second) => first.place - second.place);
   const rows = new Set(

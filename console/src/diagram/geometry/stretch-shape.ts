@@ -1,5 +1,6 @@
-import type { StretchLayout } from '../../protocol';
+import type { StationLayout, StretchLayout } from '../../protocol';
 import { textWidth } from './measures';
+import { slowdownsOf, SLOWDOWN_WIDTH, type PlacedSlowdown } from './slowdown-place';
 
 export const HALT_NAME_SIZE = 14;
 const NOTE_SIZE = 11.5;
@@ -11,39 +12,58 @@ const SIGNAL_ROOM = 10;
 
 export type LineElement = StretchLayout['equipment'][number];
 
+type Slotted = LineElement | PlacedSlowdown;
+
 export interface StretchShape {
   kind: 'stretch';
   place: number;
   stretch: StretchLayout;
   width: number;
+  /** What stands beside each section, from side A to side B. */
+  bySection: Slotted[][];
 }
 
-export function shapeStretch(stretch: StretchLayout, place: number): StretchShape {
+export function shapeStretch(
+  stretch: StretchLayout,
+  place: number,
+  stations: readonly StationLayout[],
+): StretchShape {
   const sections = Math.max(...stretch.lines.map((line) => line.sections.length));
+  const bySection = sortIntoSections(stretch, slowdownsOf(stretch, stations));
   const width = Math.max(
     MIN_WIDTH,
-    sections * sectionWidth(stretch),
+    sections * sectionWidth(bySection),
     stretch.halts.length * haltWidth(stretch),
   );
-  return { kind: 'stretch', place, stretch, width };
+  return { kind: 'stretch', place, stretch, width, bySection };
 }
 
-function sectionWidth(stretch: StretchLayout): number {
-  const slot = Math.max(30, ...stretch.equipment.map(({ name }) => textWidth(name, NOTE_SIZE) + 8));
-  return Math.max(SECTION_WIDTH, ...bySection(stretch).map(({ length }) => length * slot + 2 * SIGNAL_ROOM));
+function sectionWidth(bySection: Slotted[][]): number {
+  const widthOf = ({ kind, name }: Slotted): number =>
+    kind === 'slowdown' ? SLOWDOWN_WIDTH : textWidth(name, NOTE_SIZE) + 8;
+  const slot = Math.max(30, ...bySection.flat().map(widthOf));
+  return Math.max(SECTION_WIDTH, ...bySection.map(({ length }) => length * slot + 2 * SIGNAL_ROOM));
 }
 
-function bySection({ lines, equipment }: StretchLayout): LineElement[][] {
-  const indexOf = ({ sections: [first = ''] }: LineElement): number =>
-    Math.max(...lines.map(({ sections }) => sections.indexOf(first)));
-  return (lines[0]?.sections ?? []).map((_, index) =>
-    equipment.filter((element) => indexOf(element) === index).sort((a, b) => a.metres - b.metres),
+function sortIntoSections(
+  { lines, equipment, lengthMetres }: StretchLayout,
+  slowdowns: PlacedSlowdown[],
+): Slotted[][] {
+  const count = lines[0]?.sections.length ?? 0;
+  const indexOf = (element: Slotted): number =>
+    element.kind === 'slowdown'
+      ? Math.min(Math.floor((element.metres / lengthMetres) * count), count - 1)
+      : Math.max(...lines.map(({ sections }) => sections.indexOf(element.sections[0] ?? '')));
+  return Array.from({ length: count }, (_, index) =>
+    [...equipment, ...slowdowns]
+      .filter((element) => indexOf(element) === index)
+      .sort((a, b) => a.metres - b.metres),
   );
 }
 
 /** In their true order and section, and evenly spaced there. */
-export function placeEquipment({ stretch, width }: StretchShape): { element: LineElement; x: number }[] {
-  return bySection(stretch).flatMap((elements, section, { length: count }) => {
+export function placeEquipment({ bySection, width }: StretchShape): { element: Slotted; x: number }[] {
+  return bySection.flatMap((elements, section, { length: count }) => {
     const slot = (width / count - 2 * SIGNAL_ROOM) / elements.length;
     return elements.map((element, index) => ({
       element,

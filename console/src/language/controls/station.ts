@@ -1,6 +1,6 @@
-import type { AlarmState, Regime, Text } from '../../protocol';
+import { describeRequest, type AlarmState, type Regime, type Text } from '../../protocol';
 import { text } from '../text';
-import { ABSENT, monitored, naming, NONE, resting, type Wordings } from './wording';
+import { ABSENT, listing, monitored, naming, NONE, resting, type Wordings } from './wording';
 
 const REGIMES: Record<Regime, Text> = {
   J: text('J: remote control', 'J: telecomando'),
@@ -52,6 +52,7 @@ export const STATION_CONTROLS = {
     reserve: text('reserve', 'di emergenza'),
   }),
   equipment: monitored(text('Signalling equipment', 'Impianto I.S.')),
+  maintenance: listing(text('Maintenance requests', 'Richieste di intervento'), describeRequest),
   heating: resting(text('Point heating', 'Riscaldamento deviatoi'), SETTINGS),
   lighting: resting(text('Full platform lighting', 'Potenziamento illuminazione'), SETTINGS),
 } satisfies Wordings;

@@ -1,5 +1,6 @@
+import { FACTS } from '../terms';
 import { text } from '../text';
-import { ABSENT, lamp, monitored, naming, NONE, resting, type Wordings } from './wording';
+import { ABSENT, lamp, listing, monitored, naming, NONE, resting, type Wordings } from './wording';
 
 const MOVING = text('moving', 'in manovra');
 
@@ -102,5 +103,15 @@ export const ZONE_CONTROLS = {
   'key-offered': resting(text('Handover of key', 'Affidamento della chiave'), {
     off: NONE,
     on: text('held out for another', 'offerta ad altro agente'),
+  }),
+} satisfies Wordings;
+
+export const SLOWDOWN_CONTROLS = {
+  unmanaged: listing(text('Unmanaged', 'Non gestito'), (way) => {
+    const isOdd = way.startsWith('1');
+    const line = FACTS.line(isOdd ? 1 : 2);
+    return isOdd === way.endsWith('B')
+      ? text(`${line.en}, normal direction`, `${line.it}, senso normale`)
+      : text(`${line.en}, against the normal direction`, `${line.it}, senso inverso`);
   }),
 } satisfies Wordings;

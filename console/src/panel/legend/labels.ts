@@ -18,6 +18,7 @@ export const STATION_LABELS: readonly Label[] = [
   [FLAGS.lockingKeyOut, 'barred', text('Key TI out', 'Chiave TI estratta')],
   [FLAGS.lettersOff, 'local', text('Letters put out', 'Lettere spente')],
   [FLAGS.manual, 'local', text('Auto routing off', 'Automatismi esclusi')],
+  [FLAGS.maintenance(1), 'local', text('Maintenance requests', 'Richieste di intervento')],
   [FLAGS.paused, 'plain', text('Auto routing paused', 'Automatismi in pausa')],
   [text('+2'), 'plain', text('More: click to read them', 'Altre: clicca per leggerle')],
 ];

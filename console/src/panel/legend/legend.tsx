@@ -6,6 +6,7 @@ import { WORDS } from '../../language/words';
 import type { Text } from '../../protocol';
 import { BRANCH_LABELS, LINE_POINT_LABELS, STATION_LABELS, type Label } from './labels';
 import { LIGHT_AND_WORK_SYMBOLS, TRACK_SYMBOLS, type Entry } from './symbols';
+import { trainSymbols } from './train-symbols';
 
 interface Page {
   title: Text;
@@ -32,6 +33,7 @@ const FIRST_PAGE: Page = { title: text('Track', 'Binari'), width: 58, entries: (
 const PAGES: readonly Page[] = [
   FIRST_PAGE,
   { title: text('Lights and works', 'Luci e lavori'), width: 58, entries: () => LIGHT_AND_WORK_SYMBOLS },
+  { title: text('Trains', 'Treni'), width: 96, entries: trainSymbols },
   labelPage(text('PdS'), STATION_LABELS),
   labelPage(text('Line points', 'Punti di linea'), LINE_POINT_LABELS),
   labelPage(text('Branches', 'Diramate'), BRANCH_LABELS),

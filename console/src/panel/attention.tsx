@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import { EXCHANGE } from '../language/exchange';
+import { useSay, type Say } from '../language/language';
+import { text } from '../language/text';
+import { TRAIN_WORDS } from '../language/trains';
+import { WORDS } from '../language/words';
+import { alarmsAt, byUrgency, isUnacknowledged } from '../line/alarms';
+import { requestsAt } from '../line/maintenance';
+import { mayRepair } from '../offers/offers';
+import { describeAlarm, TRAIN_ALARMS, type AlarmState } from '../protocol';
+import { useValue } from '../state/observable';
+import type { TrainControls } from '../state/train-store';
+import { useWorkstation, type Workstation } from '../state/workstation';
+import { alarmsOf } from '../trains/alarms';
+import { ownSteps } from '../trains/steps';
+import { TrainAlarmRow } from '../trains/train-alarm-row';
+import { AlarmRow } from './alarm-row';
+import { AttentionRow } from './attention-row';
+import { MaintenanceRow } from './maintenance-row';
+
+interface Item {
+  key: string;
+  row: ReactNode;
+  /** For one that is new, or waits for an answer. */
+  announcement?: string;
+}
+
+type AlarmItem = Item & { state: AlarmState };
+
+/** All that wants this operator: the calls to answer, the alarms, and a maintainer's requests. */
+export function useAttention(): Item[] {
+  const workstation = useWorkstation();
+  const say = useSay();
+  const { controls } = workstation.link;
+  useValue(controls.revision);
+  const trains = useValue(controls.trains.open);
+  const stations = workstation.line.layout.stations.map(({ code }) => code);
+  return [
+    ...trains.flatMap((train) => calls(train, workstation, say)),
+    ...byUrgency([
+      ...trains.flatMap((train) => trainAlarms(train, say)),
+      ...stations.flatMap((station) => stationAlarms(station, workstation, say)),
+    ]),
+    ...stations.flatMap((station) => repairs(station, workstation)),
+  ];
+}
+
+function calls(train: TrainControls, { actor, catalogue, selector }: Workstation, say: Say): Item[] {
+  const about = say(TRAIN_WORDS.train(train.number));
+  return ownSteps(train, actor).map(({ command, post }) => {
+    const wording = catalogue.commands.find(({ type }) => type === command)?.title ?? text(command);
+    const show = (): void => selector.inspectTrain(train.number);
+    return {
+      key: `call ${train.number} ${command} ${post}`,
+      row: (
+        <AttentionRow tone="calling" about={about} wording={wording} state={EXCHANGE.yourTurn} show={show} />
+      ),
+      announcement: `${about}, ${say(TRAIN_WORDS.awaitsYou)}: ${say(wording)}`,
+    };
+  });
+}
+
+function trainAlarms(train: TrainControls, say: Say): AlarmItem[] {
+  const about = say(TRAIN_WORDS.train(train.number));
+  return alarmsOf(train).map((alarm) => ({
+    key: `train ${alarm.train} ${alarm.kind}`,
+    state: alarm.state,
+    row: <TrainAlarmRow alarm={alarm} about={about} />,
+    announcement: isUnacknowledged(alarm) ? `${about}: ${say(TRAIN_ALARMS[alarm.kind])}` : undefined,
+  }));
+}
+
+function stationAlarms(station: string, { line, link }: Workstation, say: Say): AlarmItem[] {
+  return alarmsAt(station, link.controls.of(station).get()).map((alarm) => ({
+    key: `alarm ${station} ${alarm.name}`,
+    state: alarm.state,
+    row: <AlarmRow alarm={alarm} brief />,
+    announcement: isUnacknowledged(alarm)
+      ? `${say(WORDS.alarmAt(line.placeName(station)))}: ${say(describeAlarm(alarm.name))}`
+      : undefined,
+  }));
+}
+
+function repairs(station: string, { link, commandsAt }: Workstation): Item[] {
+  return requestsAt(link.controls.of(station).get())
+    .filter(() => mayRepair(commandsAt(station)))
+    .map((request) => ({
+      key: `repair ${station} ${request}`,
+      row: <MaintenanceRow station={station} request={request} />,
+    }));
+}

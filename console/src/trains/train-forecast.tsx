@@ -1,0 +1,78 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { useSay } from '../language/language';
+import { formatTime } from '../language/time';
+import { TRAIN_WORDS } from '../language/trains';
+import type { Forecast } from '../protocol';
+import { useIsLive, useWorkstation } from '../state/workstation';
+
+const REFRESH_MS = 5000;
+const MINUTE_MS = 60_000;
+
+type Entry = Forecast['trains'][number];
+
+/** Undefined until the first answer, and null when there is no forecast: an old one is not kept. */
+function useForecast(train: string): Entry | null | undefined {
+  const { link } = useWorkstation();
+  const live = useIsLive();
+  const [entry, setEntry] = useState<Entry | null>();
+  useEffect(() => {
+    if (!live) return;
+    let timer: number | undefined;
+    let isWanted = true;
+    const refresh = async (): Promise<void> => {
+      const forecast = await link.forecast().catch(() => undefined);
+      if (!isWanted) return;
+      setEntry(forecast?.trains.find(({ number }) => number === train) ?? null);
+      timer = setTimeout(() => void refresh(), REFRESH_MS);
+    };
+    void refresh();
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [link, live, train]);
+  return entry;
+}
+
+/** Its remaining calls: the arrival at each, or the departure from where it stands. */
+export function TrainForecast({ train }: { train: string }): ReactNode {
+  const { line } = useWorkstation();
+  const say = useSay();
+  const entry = useForecast(train);
+  if (entry === undefined) return null;
+  if (!entry?.calls.length) return <p className="muted picture">{say(TRAIN_WORDS.noForecast)}</p>;
+  const clock = (timeMs: number): string => formatTime(timeMs, line.layout.timezone, 'minutes');
+  return (
+    <div className="trains picture">
+      <table aria-label={say(TRAIN_WORDS.forecast)}>
+        <thead>
+          <tr>
+            <td />
+            <th>{say(TRAIN_WORDS.planned)}</th>
+            <th colSpan={2}>{say(TRAIN_WORDS.expected)}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {entry.calls.map(({ place, planned, arrival, departure }) => {
+            const dueMs = Date.parse(arrival ? planned.arrival : planned.departure);
+            const expectedMs = Date.parse(arrival ?? departure);
+            // Of the minutes shown, so that the three columns agree.
+            const lateMinutes = Math.floor(expectedMs / MINUTE_MS) - Math.floor(dueMs / MINUTE_MS);
+            return (
+              <tr key={place}>
+                <td className="elastic" title={line.placeName(place)}>
+                  {!arrival && <span className="muted">{say(TRAIN_WORDS.departure)} </span>}
+                  {line.placeName(place)}
+                </td>
+                <td className="muted">{clock(dueMs)}</td>
+                <td>{clock(expectedMs)}</td>
+                <td className="overdue">{lateMinutes > 0 && `+${lateMinutes}′`}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      {entry.ceiling !== null && <p className="muted">{say(TRAIN_WORDS.heldTo(entry.ceiling))}</p>}
+    </div>
+  );
+}
