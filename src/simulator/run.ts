@@ -1,9 +1,12 @@
+import type { Proposal } from '../dispatch/proposal';
 import { RouteSetter, type DispatchMode } from '../dispatch/route-setter';
 import type { Input, Step } from '../area/area';
 import type { Line } from '../line/model';
 import type { Actor } from '../protocol/actor';
-import { TRAIN_PREFIX } from '../protocol/onboard';
+import { TRAIN_PREFIX, type Post } from '../protocol/onboard';
 import type { Journey } from '../timetable/journey';
+import { isLocal } from '../stations/regime';
+import { circuitsOf, trainOn, UNIDENTIFIED } from '../trains/describer';
 import { Bench } from './bench';
 import { radioTo, type Rejection } from './bench-radio';
 import { cabsOf } from './cabs';
@@ -50,7 +53,12 @@ export class Run {
   private readonly answerer: Answerer;
   private lastMovement: number;
 
-  constructor(line: Line, entries: readonly Entry[], mode: DispatchMode, options: RunOptions = {}) {
+  constructor(
+    line: Line,
+    entries: readonly Entry[],
+    mode: DispatchMode,
+    private readonly options: RunOptions = {},
+  ) {
     this.bench = new Bench(line, 0, (input, step) => {
       this.noteAlarms(step);
       options.onStep?.(input, step);
@@ -60,10 +68,7 @@ export class Run {
     this.cabs = cabsOf(this.traffic, () => this.bench.now);
     this.journeys = entries.map(({ journey }) => journey).sort((one, other) => one.startsAt - other.startsAt);
     this.routeSetter = new RouteSetter({ mode, standIn: new StandIn().actorAt });
-    this.answerer = new Answerer((post) => {
-      if (options.unattended === true || post === 'driver') return undefined;
-      return post === 'dco' ? SIMULATED_DCO : SIMULATED_DM;
-    });
+    this.answerer = new Answerer((post) => this.actorFor(post));
     this.lastMovement = this.journeys[0]?.startsAt ?? 0;
     this.bench.advanceTo(this.lastMovement);
     this.dispatch();
@@ -112,8 +117,30 @@ export class Run {
   private dispatch(): void {
     const { area, now } = this.bench;
     const routes = this.routeSetter.proposals(area.state, this.journeys, now);
-    const answers = now % ANSWERING_MS < TICK_MS ? this.answerer.proposals(area, now) : [];
+    const answers =
+      now % ANSWERING_MS < TICK_MS ? [...this.answerer.proposals(area, now), ...this.identifications()] : [];
     for (const { actor, command } of [...routes, ...answers]) this.give(actor, command);
+  }
+
+  /** The describer can lose a train that moves without a route. The DCO then asks its driver where it stands. */
+  private identifications(): Proposal[] {
+    const { state } = this.bench.area;
+    return this.traffic.trains.flatMap(({ journey: { number }, motion: { speed, head } }) => {
+      const { station, name } = head.circuit;
+      const isLost =
+        speed === 0 &&
+        trainOn(state, head.circuit) === UNIDENTIFIED &&
+        circuitsOf(state, number).length === 0;
+      const actor = isLost && this.actorFor(isLocal(state, station) ? `dm:${station.code}` : 'dco');
+      return actor
+        ? { actor, command: { type: 'train.identify', station: station.code, circuit: name, train: number } }
+        : [];
+    });
+  }
+
+  private actorFor(post: Post): Actor | undefined {
+    if (this.options.unattended === true || post === 'driver') return undefined;
+    return post === 'dco' ? SIMULATED_DCO : SIMULATED_DM;
   }
 
   private give(actor: Actor, command: Readonly<Record<string, string>>): void {

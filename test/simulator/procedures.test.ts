@@ -61,6 +61,22 @@ describe('a driver who ignores a red', () => {
     expect(run.violations.map(({ kind }) => kind)).toEqual(['signal-passed-at-stop']);
   });
 
+  test('is given his number back when the describer cannot tell him from the train ahead', () => {
+    const trains = [
+      planned(protection, '1', ['BET 08:00 #2', 'CER 08:05 08:15 #2', 'DAF 08:21']),
+      planned(protection, '2', ['BET 08:04 #1', 'CER 08:10 08:20 #2', 'DAF 08:26']),
+    ];
+    const { run, give, until, control, finish } = watch(protection, trains);
+    until(() => control('CER/route/A1-2') === 'locked');
+    give('auto-routing.suspend CER');
+    until(() => control('CER/train/2') === '1');
+    run.cabs.inject({ train: '2', fault: 'ignore-red', place: 'CER' });
+    until(() => control('CER/train/A1') === '?');
+    give('auto-routing.resume CER');
+    finish();
+    expect(run.violations.map(({ kind }) => kind)).toEqual(['signal-passed-at-stop']);
+  });
+
   test('stops and calls by himself where nothing trips him', () => {
     const { inject, give, until, exchange, counts } = ride(['ERI 08:00 #2', 'GIN 08:20']);
     give('auto-routing.suspend FRA');
