@@ -53,15 +53,17 @@ const inOrder = condition<OnTrain & { seq?: number }>(
 
 function take(state: AreaState, train: Train, newStatus: Status, newMotion: Motion): void {
   const [lastStatus, lastMotion] = [status.get(state, train), motion.get(state, train)];
-  const recent = lastStatus && lastMotion && liveMotion(state, train) && { ...lastStatus, ...lastMotion };
-  const now = { ...newStatus, ...newMotion };
+  // Two spreads in one literal are far slower, and this runs for every report.
+  const recent =
+    lastStatus && lastMotion && liveMotion(state, train) && Object.assign({}, lastStatus, lastMotion);
+  const now = Object.assign({}, newStatus, newMotion);
   status.set(state, train, newStatus);
   motion.set(state, train, {
     ...newMotion,
     seq: newMotion.seq ?? (link.get(state, train) === 'off' ? undefined : lastMotion?.seq),
   });
   link.set(state, train, 'live');
-  followCode(state, train, { ...lastStatus, ...lastMotion }, now);
+  followCode(state, train, Object.assign({}, lastStatus, lastMotion), now);
   if (now.error === 'trip' && lastStatus?.error !== 'trip') inferFromTrip(state, train, now.km);
   const code = illogicalCode(recent, now);
   reported.announce(state, {

@@ -107,27 +107,28 @@ export class Transmitter {
     this.radio.send('train', this.command('ssb.data', { ...data, ...rest }));
   }
 
-  private report({ braking, faults, pressed, ...status }: Status, now: number): void {
+  private report({ mode, code, braking, error, faults, pressed, vmc, hours }: Status, now: number): void {
     const { motion } = this.ssb;
-    const params = {
-      ...status,
+    const report = this.command('ssb.report', {
+      mode,
       // Rounded up, so that a train that creeps is not taken to be standing.
       speed: Math.ceil(kmh(motion.speed) - 1e-6) + 0,
       km: kmOf(motion),
+      code,
       braking: braking === 'none' ? undefined : braking,
+      error,
       faults: faults.length > 0 ? faults : undefined,
       pressed: pressed ? pressed.split(',') : undefined,
+      vmc,
+      hours,
       seq: now,
-    };
-    this.radio.send('train', this.command('ssb.report', params));
+    });
+    this.radio.send('train', report);
   }
 
   private command(type: string, params: Params): TrainCommand {
-    const given = Object.entries(params).filter(([, value]) => value !== undefined);
-    return {
-      ...(Object.fromEntries(given) as Record<string, TrainCommand[string]>),
-      type,
-      train: this.train,
-    };
+    const command: Record<string, TrainCommand[string]> = { type, train: this.train };
+    for (const name in params) if (params[name] !== undefined) command[name] = params[name];
+    return command as TrainCommand;
   }
 }
