@@ -46,7 +46,7 @@ export type Catalogue = z.infer<typeof catalogueSchema>;
 const instant = z.iso.datetime({ offset: true });
 
 export const timetableViewSchema = z.object({
-  source: z.string().nullable().describe('Null when the area has no timetable.'),
+  source: z.string().min(1).nullable().describe('Null when the area has no timetable.'),
   date: z.iso.date().nullable().describe('The service day being run.'),
   clockOffsetMs: z
     .number()

@@ -3,9 +3,7 @@ import { join } from 'node:path';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { Logger } from 'nestjs-pino';
-import { cleanupOpenApiDoc } from 'nestjs-zod';
 import { AccessModule } from '../access';
 import { CentreModule, type Centre } from '../centre/centre';
 import { CommandsModule } from '../commands/commands.module';
@@ -14,6 +12,7 @@ import { FieldModule } from '../field/field.module';
 import { ImportsModule } from '../imports/imports.module';
 import { PlatformModule, type Platform } from '../platform/platform.module';
 import { HealthController } from './health.controller';
+import { serveOpenApi } from './open-api';
 
 const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
 
@@ -36,22 +35,7 @@ export async function createApplication(platform: Platform, centre: Centre): Pro
   // Every POST is JSON and every PUT a file, whatever type curl claims for it.
   application.useBodyParser('json', { type: ({ method }: IncomingMessage) => method === 'POST' });
   application.useStaticAssets(CONSOLE_FOLDER);
-  const description = new DocumentBuilder()
-    .setTitle('telecomando')
-    .setDescription('Commands, controls and the record of a central traffic-control server.')
-    .setVersion('1')
-    .addBearerAuth({ type: 'http', bearerFormat: 'opaque' })
-    .build();
-  SwaggerModule.setup(
-    'api',
-    application,
-    () => cleanupOpenApiDoc(SwaggerModule.createDocument(application, description)),
-    {
-      ui: false,
-      raw: ['json'],
-      jsonDocumentUrl: 'api/openapi.json',
-    },
-  );
+  serveOpenApi(application);
   await application.init();
   // Only now, to spare the log a line for every route.
   application.useLogger(application.get(Logger));
