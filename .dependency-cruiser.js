@@ -35,6 +35,7 @@ const LAYERS = [
   'commands',
   'controls',
   'field',
+  'cab',
   'imports',
   'server',
   'cli',

@@ -46,6 +46,10 @@ export class SocketAccess {
     return token;
   }
 
+  revokePass(token: string): void {
+    this.passes.delete(token);
+  }
+
   private async authenticate(socket: Socket): Promise<boolean> {
     const token: unknown = socket.handshake.auth.token;
     const actor = this.passes.get(token) ?? (await this.tokens.authenticate(token));

@@ -1,5 +1,6 @@
 import { present, stationByCode } from '../line/graph';
 import type { Circuit, Line, Station } from '../line/model';
+import type { Injection } from '../protocol/cab';
 import type { Controls } from '../protocol/controls';
 import type { Announcement } from '../protocol/field';
 import type { Verdict } from '../protocol/outcome';
@@ -22,6 +23,8 @@ export type AreaEvent =
     }
   | { readonly type: 'field.lost'; readonly stations: readonly string[] }
   | { readonly type: 'clock.due' }
+  | { readonly type: 'cab.take' | 'cab.release'; readonly train: string }
+  | ({ readonly type: 'fault.inject' } & Injection)
   | {
       readonly type: 'timetable.load';
       readonly source: string;
@@ -117,6 +120,9 @@ export class Area {
         for (const [watcher, time] of state.wakeUps) if (time <= state.now) state.unsettled.add(watcher);
         return;
       case 'timetable.load':
+      case 'cab.take':
+      case 'cab.release':
+      case 'fault.inject':
         return;
     }
   }

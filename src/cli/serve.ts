@@ -98,6 +98,11 @@ async function greeting({ origin, centre, tokens }: RunningServer, { link }: Ser
     const expires = new Date(Date.now() + LINK_HOURS * 3_600_000);
     const token = await tokens.create({ role: 'dco', name: 'DCO', expires });
     lines.push(`Sign in as the DCO (for ${LINK_HOURS} hours): ${origin}/#token=${token}`);
+    const area = centre.areas.find(({ field, schedule }) => field === 'simulated' && schedule)?.line.area;
+    if (area) {
+      const instructor = await tokens.create({ role: 'instructor', name: 'Instructor', expires });
+      lines.push(`Or drive a train, as the instructor: ${origin}/?area=${area}&cab#token=${instructor}`);
+    }
   }
   return lines.join('\n');
 }

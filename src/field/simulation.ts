@@ -1,10 +1,13 @@
 import { EntitySchema, type DataSource } from 'typeorm';
+import type { SocketAccess } from '../access';
 import type { ServedArea } from '../centre/served-area';
 import { SEQ_COLUMN } from '../platform/columns';
 import { messageOf } from '../platform/errors';
 import { FieldClient } from '../simulator/field-client';
+import { TrainLink } from '../simulator/train-link';
 import { World, type WorldState } from '../simulator/world';
 import type { Journey } from '../timetable/journey';
+import { SIMULATOR } from './field.gateway';
 
 interface SimulationRow {
   area: string;
@@ -23,7 +26,14 @@ export const simulationEntity = new EntitySchema<SimulationRow>({
   },
 });
 
+interface Host {
+  readonly dataSource: DataSource;
+  readonly origin: string;
+  readonly access: SocketAccess;
+}
+
 export interface Simulation {
+  readonly world: World;
   /** The journeys of the trains that were on the line when the server last stopped. */
   readonly underWay: readonly Journey[];
   /** Resolves when the centre first knows how the field stands. */
@@ -32,22 +42,21 @@ export interface Simulation {
 }
 
 /** Runs an area's simulated field beside the server, from where it last stood. */
-export async function startSimulation(
-  area: ServedArea,
-  lineSeq: number,
-  { dataSource, origin, token }: { dataSource: DataSource; origin: string; token: string },
-): Promise<Simulation> {
+export async function startSimulation(area: ServedArea, lineSeq: number, host: Host): Promise<Simulation> {
+  const { dataSource, origin, access } = host;
   const { line, logger } = area;
   const rows = dataSource.getRepository(simulationEntity);
   const saved = await rows.findOneBy({ area: line.area, lineSeq });
-  const world = new World(line, saved?.state as WorldState | undefined);
+  const link = linkTrains(area, host);
+  const world = new World(line, saved?.state as WorldState | undefined, link);
   let onFirstAttached: () => void;
   const attached = new Promise<void>((resolve) => (onFirstAttached = resolve));
   const underWay = world.journeysUnderWay();
 
   const client = new FieldClient(world, {
     origin,
-    token,
+    token: access.issuePass(SIMULATOR),
+    link,
     schedule: () => area.schedule,
     store: (state) => rows.upsert({ area: line.area, lineSeq, state }, ['area']),
     onAttached: (isAttached) => {
@@ -61,5 +70,22 @@ export async function startSimulation(
       ),
   });
   area.writer.on('stopped', () => (area.simulatorAttached = false));
-  return { underWay, attached, stop: () => client.stop() };
+  return { world, underWay, attached, stop: () => client.stop().finally(() => link.stop()) };
+}
+
+function linkTrains({ line: { area }, logger }: ServedArea, { origin, access }: Host): TrainLink {
+  return new TrainLink({
+    origin,
+    area,
+    issue: (role, train) => {
+      const name = ['simulated', role, train].join(' ').trim();
+      return access.issuePass({ id: name.replaceAll(' ', '-'), name, role, areas: [area], train });
+    },
+    revoke: (token) => access.revokePass(token),
+    onRejected: (command, { status, reasons }) =>
+      logger[status === 'refused' ? 'debug' : 'warn'](
+        { command, reasons },
+        'A simulated train was turned away',
+      ),
+  });
 }

@@ -1,5 +1,7 @@
 import type { TrainAlarmSource } from '../rules/feature';
 import type { AreaState, Train } from '../rules/state';
+import { linked } from '../stations/equipment';
+import { circuitsOf } from '../trains/describer';
 import { link, status } from './feed';
 import { forbiddenLevel, isMisplaced, misplacedLevel } from './plausibility';
 import { findings } from './report';
@@ -36,6 +38,9 @@ export const ONBOARD_ALARMS: readonly TrainAlarmSource[] = [
   {
     kind: 'silence',
     cause: (state, train) => link.get(state, train) === 'stale' && isDescribed(state, train),
+    // With its PdS lost too, it is the centre that has not been hearing: after a restart, for one.
+    delayMs: (state, train) =>
+      circuitsOf(state, train.number).every(({ station }) => linked.get(state, station)) ? 0 : CATCH_UP_MS,
   },
   {
     kind: 'position',

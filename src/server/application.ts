@@ -5,6 +5,7 @@ import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { Logger } from 'nestjs-pino';
 import { AccessModule } from '../access';
+import { CabModule } from '../cab/cab.module';
 import { CentreModule, type Centre } from '../centre/centre';
 import { CommandsModule } from '../commands/commands.module';
 import { ControlsModule } from '../controls/controls.module';
@@ -17,7 +18,7 @@ import { serveOpenApi } from './open-api';
 const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
 
 @Module({
-  imports: [AccessModule, CommandsModule, ControlsModule, FieldModule, ImportsModule],
+  imports: [AccessModule, CabModule, CommandsModule, ControlsModule, FieldModule, ImportsModule],
   controllers: [HealthController],
 })
 class ServerModule {}

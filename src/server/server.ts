@@ -1,10 +1,10 @@
 import type { INestApplication } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { ACCESS_ENTITIES, SocketAccess, Tokens } from '../access';
+import { Depots } from '../cab/depots';
 import { automate } from '../centre/automation';
 import { Centre } from '../centre/centre';
 import { ServedArea } from '../centre/served-area';
-import { SIMULATOR } from '../field/field.gateway';
 import { simulationEntity, startSimulation } from '../field/simulation';
 import { timetableEntity, Timetables } from '../imports/timetables';
 import type { Line } from '../line/model';
@@ -107,11 +107,11 @@ async function startArea(
   if (timetable) await area.runTimetable(SYSTEM, timetable);
   for (const warning of area.schedule?.day(Date.now()).warnings ?? []) area.logger.warn(warning);
 
-  const token = application.get(SocketAccess).issuePass(SIMULATOR);
-  const link = { dataSource: application.get(DataSource), origin, token };
-  const simulation = area.field === 'simulated' ? await startSimulation(area, lineSeq, link) : undefined;
+  const host = { dataSource: application.get(DataSource), origin, access: application.get(SocketAccess) };
+  const simulation = area.field === 'simulated' ? await startSimulation(area, lineSeq, host) : undefined;
   running.push({ stop: automate(area, simulation?.underWay ?? []) });
   if (!simulation) return;
   running.push(simulation);
+  application.get(Depots).open(area, simulation.world);
   await withTimeout(simulation.attached, ATTACH_TIMEOUT_MS);
 }

@@ -11,14 +11,20 @@ import type {
 } from '../protocol/field';
 import type { Schedule } from '../timetable/schedule';
 import type { Violation } from './judge';
+import type { TrainLink } from './train-link';
 import type { World, WorldState } from './world';
 
 const TICK_MS = 200;
 const RETRY_MS = 250;
+/** Well within the silence that would end the attachment. */
+const SIGN_ON_MS = 2000;
+const SIGN_ON_POLL_MS = 20;
 
 export interface FieldClientOptions {
   readonly origin: string;
   readonly token: string;
+  /** The radio of the world's trains. */
+  readonly link: Pick<TrainLink, 'isSettled' | 'drained'>;
   readonly schedule: () => Schedule | undefined;
   /** Awaited before each report, so that after a crash the world is never behind what the centre was told. */
   readonly store: (state: WorldState) => Promise<unknown>;
@@ -117,6 +123,7 @@ export class FieldClient {
   private async work(session: Session): Promise<void> {
     const { world, options } = this;
     world.advanceTo(Date.now(), options.schedule());
+    await this.signOn();
     world.yard.takeChanges();
     await this.report(session, world.yard.indications(), world.traffic.announcements());
     options.onAttached(true);
@@ -130,6 +137,17 @@ export class FieldClient {
       await this.report(session, world.yard.takeChanges(), announcements);
       world.transmit();
     }
+  }
+
+  /** The trains speak first: a centre that has its field back takes a train that it has not heard for silent. */
+  private async signOn(): Promise<void> {
+    const { link } = this.options;
+    this.world.transmit();
+    for (let waitedMs = 0; !link.isSettled && waitedMs < SIGN_ON_MS; waitedMs += SIGN_ON_POLL_MS) {
+      await sleep(SIGN_ON_POLL_MS);
+      this.world.transmit();
+    }
+    await link.drained();
   }
 
   private async report(session: Session, indications: Controls, trains: Announcement[]): Promise<void> {

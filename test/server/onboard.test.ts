@@ -14,7 +14,7 @@ import { REFERENCE_LINE } from '../support/product';
 import { startServer, type TestServer } from '../support/server';
 import { expectSoundChain } from './chain';
 
-const SILENCE_MS = 6000;
+const SILENCE_MS = 5000;
 const folder = mkdtempSync(join(tmpdir(), 'telecomando-onboard-'));
 const lineFile = join(folder, 'short-silence.line.yaml');
 writeFileSync(
@@ -261,5 +261,18 @@ test('after kill -9 a train keeps its state, its open call, its order of reports
     'train/501/link': 'live',
     'train/501/alarm/silence': 'cleared',
     'train/501/awaiting': 'order.read-back@driver',
+  });
+});
+
+test('an external field has no cabs and takes no faults', async () => {
+  const token = await server.token({ role: 'instructor' });
+  const refusal = { status: 'refused', reasons: [{ code: 'field-external' }] };
+  expect(await (await server.connect(token, '/cab')).emitWithAck('watch', { area: 'REF' })).toMatchObject(
+    refusal,
+  );
+  const fault = { train: '501', fault: 'recorder' };
+  expect(await server.request('POST', '/api/v1/areas/REF/train-faults', fault, token)).toMatchObject({
+    status: 409,
+    body: refusal,
   });
 });

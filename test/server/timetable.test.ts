@@ -36,7 +36,7 @@ test('serve imports a feed as a job and runs the chosen day, playing the DM at t
   await eventually(async () =>
     expect(await server.controls()).toMatchObject({ 'ALB/consent/B1': 'granted' }),
   );
-  const commands = (await server.record()).filter(({ command }) => command.id);
+  const commands = (await server.record()).filter(({ actor, command }) => command.id && !actor.train);
   expect(commands.slice(0, 2).map(({ actor, command }) => `${actor.id} ${command.type}`)).toEqual([
     'simulated-dm route.set',
     'auto-routing departure.consent',
