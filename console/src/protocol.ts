@@ -33,3 +33,8 @@ export { describeRequest } from '../../src/protocol/maintenance';
 export { parseAwaited, ROUTINE_KINDS, TRAIN_PREFIX } from '../../src/protocol/onboard';
 export { parseExclusions, parseList, parseRestrictions } from '../../src/protocol/orders';
 export { describeWaits } from '../../src/protocol/waits';
+export type { CabButton, CabInput, CabView, SignalView } from '../../src/protocol/cab';
+export type { CabClientEvents, CabFrame, CabServerEvents, RunningTrain } from '../../src/protocol/cab-events';
+export { CAB_NAMESPACE } from '../../src/protocol/cab-events';
+export { RSC_CODES, SSB_FUNCTIONS, type RscCode, type SsbFunction } from '../../src/protocol/onboard';
+export { TRAIN_FAULT_KINDS, TRAIN_FAULTS, type TrainFault } from '../../src/protocol/train-faults';

@@ -100,7 +100,7 @@ async function greeting({ origin, centre, tokens }: RunningServer, { link }: Ser
     lines.push(`Sign in as the DCO (for ${LINK_HOURS} hours): ${origin}/#token=${token}`);
     const area = centre.areas.find(({ field, schedule }) => field === 'simulated' && schedule)?.line.area;
     if (area) {
-      const instructor = await tokens.create({ role: 'instructor', name: 'Instructor', expires });
+      const instructor = await tokens.create({ role: 'instructor', name: 'INSTRUCTOR', expires });
       lines.push(`Or drive a train, as the instructor: ${origin}/?area=${area}&cab#token=${instructor}`);
     }
   }

@@ -17,7 +17,7 @@ places:
 plans:
   # Its tracks only just hold a train, which therefore stands close to its signal.
   short:
-    nodes: { A1: [-200, 0], 2A: [-85, 0], 2B: [85, 0], B1: [200, 0], A2: [-200, 1], 3A: [-85, 1], 3B: [85, 1], B2: [200, 1] }
+    nodes: { A1: [-200, 1], 2A: [-85, 1], 2B: [85, 1], B1: [200, 1], A2: [-200, 2], 3A: [-85, 2], 3B: [85, 2], B2: [200, 2] }
     throats: { A1: [A1 - 2A], B1: [2B - B1], A2: [A2 - 3A], B2: [3B - B2] }
     tracks: { 2: 2A - 2B, 3: 3A - 3B }
 `;

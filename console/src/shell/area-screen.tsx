@@ -1,4 +1,6 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { CabPage } from '../cab/cab-page';
+import { useOpenCab } from '../cab/cab-switch';
 import { useSay } from '../language/language';
 import { WORDS } from '../language/words';
 import { AreaLink } from '../server/area-link';
@@ -28,6 +30,7 @@ export function AreaScreen({ token, identity, area, chooseArea }: Props): ReactN
   );
   const status = useValue(link.status);
   const description = useValue(link.description);
+  const cab = useOpenCab({ actor: identity.actor, link });
   const workstation = useMemo(
     () => description && createWorkstation(identity.actor, link, desk, description),
     [identity, link, desk, description],
@@ -46,7 +49,7 @@ export function AreaScreen({ token, identity, area, chooseArea }: Props): ReactN
       )}
       {workstation && (
         <WorkstationContext value={workstation}>
-          <Workspace />
+          {cab === undefined ? <Workspace /> : <CabPage key={cab} token={token} train={cab} />}
         </WorkstationContext>
       )}
     </div>

@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
+import { CabSwitch } from '../cab/cab-switch';
 import { language, useSay } from '../language/language';
 import { formatTime } from '../language/time';
 import { WORDS } from '../language/words';
@@ -46,6 +47,7 @@ export function TopBar({ token, identity: { actor, areas }, link, chooseArea }: 
       </div>
       <Clock link={link} />
       <div>
+        <CabSwitch actor={actor} link={link} />
         <span className={`link-status ${status}`}>{say(WORDS[status])}</span>
         <span className="actor">
           <strong>{post}</strong> {actor.name !== post && actor.name}
