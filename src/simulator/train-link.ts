@@ -39,7 +39,8 @@ export class TrainLink implements Radio {
   private heard?: { seq: number; readonly controls: Controls };
 
   constructor(private readonly options: TrainLinkOptions) {
-    this.listener = io(options.origin, socketOptions(options.issue('train')))
+    this.listener = io(options.origin, socketOptions(options.issue('train')));
+    this.listener
       .on('connect', () => this.subscribe())
       .on('disconnect', () => this.lose())
       .on('controls', (push) => this.receive(push))

@@ -46,9 +46,9 @@ describeInBrowser('the cab', (open) => {
     await button(page, 'RF, Rearm the brake: lit').click();
     await lamp(page, 'Brake: dark');
 
-    await page.getByRole('combobox', { name: 'Fault or error' }).selectOption('recorder');
+    await page.getByRole('combobox', { name: 'Fault or error' }).selectOption('long-hours');
     await button(page, 'Inject').click();
-    await expectControls({ 'train/11/faults': 'recorder' });
+    await expectControls({ 'train/11/self-test': '3h' });
   });
 
   test("a driver starts in their own train's cab, which greys when the server is lost", async () => {

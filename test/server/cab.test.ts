@@ -70,10 +70,10 @@ test('the trains come through an outage of the record and a kill -9 with no alar
   expect(await driver.input('take')).toBe('accepted');
   const table = (change: string) => query(server.databaseUrl, `ALTER TABLE record_entries ${change}`);
   await table('ADD CONSTRAINT full_disk CHECK (false) NOT VALID');
-  expect((await inject({ train: '22', fault: 'recorder' })).status).toBe(503);
+  expect((await inject({ train: '22', fault: 'long-hours' })).status).toBe(503);
   expect(await driver.input('lever', { position: 1 })).toBe('unavailable area-unavailable');
   await table('DROP CONSTRAINT full_disk');
-  await driver.sees({ isDriving: false, view: { drivenBy: 'simulator', faults: [] } });
+  await driver.sees({ isDriving: false, view: { drivenBy: 'simulator' } });
 
   expect(await driver.input('take')).toBe('accepted');
   await eventually(async () => {
