@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Grant } from '../../src/access/grant';
 import type { CabFrame } from '../../src/protocol/cab-events';
-import { twoStandingTrains } from '../support/cab';
+import { SILENCE_MS, twoStandingTrains } from '../support/cab';
 import { eventually } from '../support/eventually';
 import { query } from '../support/postgres';
 import { startServer, type TestServer } from '../support/server';
@@ -82,14 +83,14 @@ test('the trains come through an outage of the record and a kill -9 with no alar
   });
   await server.kill();
   // As if it had been down for longer than a train may be silent.
-  await query(server.databaseUrl, 'SELECT pg_sleep(11)');
+  await sleep(SILENCE_MS);
   server = await startServer({ args, databaseUrl: server.databaseUrl });
   await (await visitor({ role: 'instructor' })).sees({ view: { drivenBy: 'simulator' } });
   await expectControls({ 'train/11/link': 'live', 'train/22/link': 'live' });
   const changes = (await server.record()).flatMap((entry) => Object.entries(entry.changes));
   expect(changes).toContainEqual(['train/11/link', 'stale']);
   expect(changes.filter(([key, value]) => /^train.*alarm/.test(key) && value !== 'none')).toEqual([]);
-});
+}, 120_000);
 
 test('a cab is for an instructor, or for a driver whose train it is', async () => {
   const [dco, other] = [await visitor({ role: 'dco' }), await visitor({ role: 'driver', train: '11' })];

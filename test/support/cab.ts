@@ -2,13 +2,16 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { feedOf, writeFeedZip } from './gtfs';
 
+/** Just over a train's heartbeat. */
+export const SILENCE_MS = 12_000;
+
 const LINE = `
 format: 1
 area: CAB
 name: Linea di prova
 defaults: { block: BAcc, sections: 2, speed: 120, protection: SCMT }
 simulation: { pointThrow: 0s, crossingClose: 0s }
-rules: { ssbSilence: 12s }
+rules: { ssbSilence: ${SILENCE_MS / 1000}s }
 places:
   - { code: ALB, name: Albereto, km: 0, plan: station, control: gate }
   - { code: BOR, name: Borgonovo, km: 5, plan: short }
