@@ -23,7 +23,8 @@ export class Operators {
     private readonly mayRefuse = false,
   ) {}
 
-  give({ role, person, text, refusal, confirm }: CommandStep): Mismatch[] {
+  give(step: CommandStep): Mismatch[] {
+    const { role, person, text, refusal, confirm } = step;
     const command = parseCommandText(
       text.replace(/\$(token|code)\b/g, (word, name: 'token' | 'code') => this.unconfirmed[name] ?? word),
     );
@@ -34,9 +35,9 @@ export class Operators {
     this.onAnswer?.(command.type, last);
     if (refusal) return isRefusedAs(refusal, last) ? [] : [mismatch(refusalText(refusal), last)];
     if (!confirm) this.unconfirmed = last.result;
+    if (last.status === (confirm ? 'accepted' : 'confirm')) return misworded(step, [verdict, last]);
     if (this.mayRefuse && last.status !== 'invalid') return [];
-    if (confirm) return last.status === 'accepted' ? [] : [mismatch('accepted', last)];
-    return last.status === 'confirm' ? [] : [mismatch('a request for confirmation', last)];
+    return [mismatch(confirm ? 'accepted' : 'a request for confirmation', last)];
   }
 
   private confirm(actor: Actor, { token = '', code }: Result): Verdict {
@@ -57,6 +58,18 @@ function actorFor(
     stations: station !== undefined && isAtStation ? [station] : undefined,
     train: ON_A_TRAIN.includes(role) ? train : undefined,
   };
+}
+
+function misworded({ says = [], saysNot = [] }: CommandStep, verdicts: readonly Verdict[]): Mismatch[] {
+  const texts = verdicts.flatMap(({ result }) =>
+    [result.consequence?.en ?? [], result.notice?.en ?? []].flat(),
+  );
+  const said = [...new Set(texts)].join(' ').normalize();
+  const isSaid = (words: string): boolean => said.includes(words.normalize());
+  return [
+    ...says.filter((words) => !isSaid(words)).map((words) => `the words "${words}"`),
+    ...saysNot.filter(isSaid).map((words) => `no "${words}"`),
+  ].map((expected) => ({ expected, found: said || 'nothing said' }));
 }
 
 function isRefusedAs({ clause, codes }: Refusal, { status, reasons }: Verdict): boolean {

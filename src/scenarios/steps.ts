@@ -18,6 +18,9 @@ export interface CommandStep extends Settling {
   readonly refusal?: Refusal;
   /** False when it must ask for a confirmation, and be left without one. */
   readonly confirm: boolean;
+  /** Words that its notice or consequence must have, in English, and words that it must not. */
+  readonly says?: readonly string[];
+  readonly saysNot?: readonly string[];
 }
 
 export interface Refusal {
@@ -50,6 +53,8 @@ function oneOrMore(expected: string): z.ZodType<string[]> {
 
 const REFUSED = 'must be true, or a clause such as 3.1.3';
 
+const WORDS = 'must be some words, or a list of them';
+
 const settle = z.boolean('must be true or false').default(true);
 
 const outcomeFields = {
@@ -57,6 +62,8 @@ const outcomeFields = {
   refused: z.union([z.boolean(), text(REFUSED)], REFUSED).default(false),
   because: oneOrMore("must be a reason's code, or a list of them").optional(),
   confirm: z.boolean('must be true or false').default(true),
+  says: oneOrMore(WORDS).optional(),
+  saysNot: oneOrMore(WORDS).optional(),
 };
 
 function commandStep(role: Role): z.ZodType<Step> {
@@ -72,14 +79,17 @@ function commandStep(role: Role): z.ZodType<Step> {
       path: ['confirm'],
       error: 'must not be false beside "refused": a refused command asks for no confirmation',
     })
-    .transform(({ [key]: command, as: person, refused, because: codes = [], confirm, settle }) => ({
+    .refine(({ refused, says, saysNot }) => refused === false || !(says ?? saysNot), {
+      path: ['refused'],
+      error: 'must not stand beside "says" or "saysNot": a refused command says nothing',
+    })
+    .transform(({ [key]: command, as: person, refused, because: codes = [], ...rest }) => ({
       kind: 'command',
       role,
       person,
       text: command,
       refusal: refused === false ? undefined : { clause: refused === true ? undefined : refused, codes },
-      confirm,
-      settle,
+      ...rest,
     }));
 }
 

@@ -63,6 +63,33 @@ test('with mayRefuse a refusal fails nothing, but an invalid command still does'
   expect(runScenario(readScenarios([write('s.yaml', text)])[0]!)).toMatchObject({ step: 2 });
 });
 
+describe('says and saysNot', () => {
+  const standing = ['field: circuit.occupy BOR B1.4', 'dco: train.identify BOR B1.4 1'];
+  const call = 'driver: restart.request 1 37';
+  const expectedBy = (...steps: string[]) =>
+    run(...standing, ...steps)?.mismatches.map(({ expected }) => expected);
+
+  test('read a notice', () => {
+    expect(expectedBy(`{ ${call}, says: [code 37, Borgonovo], saysNot: code 39 }`)).toBeUndefined();
+    expect(expectedBy(`{ ${call}, says: [code 39, Borgonovo], saysNot: code 37 }`)).toEqual([
+      'the words "code 39"',
+      'no "code 37"',
+    ]);
+  });
+
+  test.each([true, false])('read a consequence, with confirm: %s', (confirm) => {
+    const answer = `dco: restart.authorise 1, confirm: ${confirm}`;
+    expect(expectedBy(call, `{ ${answer}, says: on sight }`)).toBeUndefined();
+    expect(expectedBy(call, `{ ${answer}, saysNot: on sight }`)).toEqual(['no "on sight"']);
+  });
+
+  test('cannot stand beside a refusal', () => {
+    expect(problemsIn(scenario(`{ ${DM_IN_J}, refused: true, saysNot: J }`))).toEqual([
+      expect.stringContaining('a refused command says nothing'),
+    ]);
+  });
+});
+
 describe('a scenario fails', () => {
   test.each([
     ['a wrong value', 'expect: { CAS/signal/A1: clear }', /^stop$/],
@@ -85,6 +112,7 @@ describe('a scenario fails', () => {
       '{ dco: route.set CAS A1-2, confirm: false }',
       /^accepted$/,
     ],
+    ['words from a command that says nothing', '{ dco: route.set CAS A1-2, says: A1 }', /^nothing said$/],
     ['an unknown command', '{ dco: route.bend CAS, refused: true }', /no command "route.bend"/],
     ['an unknown station', 'dco: route.set XXX A1-2', /no PdS "XXX"/],
     ['an unknown field event', 'field: circuit.melt CAS 2', /no field event "circuit.melt"/],
