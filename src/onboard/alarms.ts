@@ -22,11 +22,11 @@ export function selfTestOf(state: AreaState, train: Train): string {
 
 function onboardFaults(state: AreaState, train: Train): string | false {
   const { mode, faults = [] } = status.get(state, train) ?? {};
-  return (
-    [...(mode === 'ISOLATED' ? [mode] : []), ...faults.filter((fault) => !fault.endsWith('-ground'))].join(
-      ' ',
-    ) || false
-  );
+  const failed = [
+    ...(mode === 'ISOLATED' ? [mode] : []),
+    ...faults.filter((fault) => !fault.endsWith('-ground')),
+  ];
+  return failed.join(' ') || false;
 }
 
 function groundFault(state: AreaState, train: Train): string | false {

@@ -4,11 +4,12 @@ import { signalWaits } from '../routes/signals';
 import type { Feature, TrainReadings } from '../rules/feature';
 import type { AreaState, Train } from '../rules/state';
 import { ONBOARD_ALARMS, selfTestOf } from './alarms';
+import { endCodelessRun } from './code-limit';
 import { originWaits } from './departure';
 import { link, motion, noticeSilence, status, trainData, type Status } from './feed';
 import { closeFile, keepFile, trainsOnFile } from './file';
 import { ceilingKmh, limitOf } from './limits';
-import { followPassing } from './passing';
+import { followPassing, signalPassed } from './passing';
 import { report, signOff } from './report';
 import { enterData, formatData } from './train-data';
 import { isDescribed, keepCompany, origin } from './whereabouts';
@@ -33,6 +34,7 @@ function formatKmh(kmh: number | undefined): string {
 export const onboardFeature: Feature = {
   commands: [report, enterData, signOff],
   contributes: [
+    signalPassed.followedBy(endCodelessRun),
     signalWaits.answeredBy(originWaits),
     letterPutOut.when((state, route) => originWaits(state, route).length > 0),
   ],

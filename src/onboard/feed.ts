@@ -35,6 +35,8 @@ export type Motion = {
   readonly seq?: number;
 };
 
+export type Report = Status & Motion;
+
 export const status = filed<Status | undefined>('ssb-status', undefined);
 export const motion = filed<Motion | undefined>('ssb-motion', undefined);
 export const trainData = filed<TrainData | undefined>('train-data', undefined);

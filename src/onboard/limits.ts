@@ -1,7 +1,4 @@
-import { metresAtKm } from '../line/kilometres';
 import type { Circuit } from '../line/model';
-import { CODE_DISTANCE_METRES, codeLimitKmh } from '../protection/codes';
-import { stretchesAt } from '../protection/equipment';
 import {
   isProtected,
   modeCeilingKmh,
@@ -13,8 +10,8 @@ import {
 import type { LimitCause } from '../protocol/onboard';
 import { question } from '../rules/question';
 import type { AreaState, Train } from '../rules/state';
-import { motion, status, trainData, type Motion, type Status } from './feed';
-import { filed } from './file';
+import { bindingCodeKmh } from './code-limit';
+import { motion, status, trainData } from './feed';
 import { frontOf, origin } from './whereabouts';
 
 export interface Limit {
@@ -24,9 +21,6 @@ export interface Limit {
 
 /** What other features hold a train to. */
 export const orderedLimits = question<Train, Limit>('ordered-limits');
-
-/** The speed of the present code, and how far the train may still run above it. */
-const codeTarget = filed<{ kmh: number; metresLeft: number } | undefined>('ssb-code-target', undefined);
 
 /** What the reported mode imposes. Undefined before the first report. */
 export function ceilingKmh(state: AreaState, train: Train): number | undefined {
@@ -66,13 +60,9 @@ export function limitOf(state: AreaState, train: Train): Limit | undefined {
 }
 
 function presentLimits(state: AreaState, train: Train): Limit[] {
-  const [reported, front, target] = [
-    status.get(state, train),
-    frontOf(state, train),
-    codeTarget.get(state, train),
-  ];
+  const [reported, front] = [status.get(state, train), frontOf(state, train)];
   const limits = front ? lineLimits(front, motion.get(state, train)?.km) : [];
-  if (target?.metresLeft === 0) limits.push({ cause: 'code', kmh: target.kmh });
+  limits.push({ cause: 'code', kmh: bindingCodeKmh(state, train) });
   if (!reported || isProtected(reported.mode)) return limits;
   if (reported.vmcKmh !== undefined) limits.push({ cause: 'vmc', kmh: reported.vmcKmh });
   const isStarting = reported.mode.startsWith('PREDISPOSIZIONE') && origin.get(state, train) !== undefined;
@@ -89,43 +79,4 @@ function lineLimits({ segments, lineTrack }: Circuit, km: number | undefined): L
       limits.push({ cause: 'slowdown', kmh: speedKmh });
   }
   return limits;
-}
-
-/** A code's speed binds once the train has come down to it, or has had the room to (IEAT 3.4). */
-export function followCode(
-  state: AreaState,
-  train: Train,
-  before: Partial<Status & Motion>,
-  now: Status & Motion,
-): void {
-  const known = codeTarget.get(state, train);
-  const kmh = now.code === before.code ? known?.kmh : speedOfCode(state, train, before, now);
-  if (kmh === undefined || kmh === Infinity) {
-    codeTarget.set(state, train, undefined);
-    return;
-  }
-  const room =
-    known && known.kmh <= kmh ? known.metresLeft - metresRun(state, before, now) : CODE_DISTANCE_METRES;
-  codeTarget.set(state, train, { kmh, metresLeft: now.speedKmh <= kmh ? 0 : Math.max(0, Math.round(room)) });
-}
-
-function speedOfCode(
-  state: AreaState,
-  train: Train,
-  before: Partial<Status>,
-  { code, pressed }: Status,
-): number | undefined {
-  const wasForeseen = before.code !== '75' && [...pressed, ...(before.pressed ?? [])].includes('PRE');
-  if (code === 'AC' && wasForeseen) return codeTarget.get(state, train)?.kmh;
-  // A train that starts from an uncoded track has lost no code.
-  if (code === 'AC' && before.code === undefined) return undefined;
-  const front = frontOf(state, train);
-  const grade = Math.max(1, ...(front ? stretchesAt(front) : []).map(({ brakingGrade }) => brakingGrade));
-  return code && codeLimitKmh(code, trainData.get(state, train), grade);
-}
-
-function metresRun({ line }: AreaState, before: Partial<Motion>, now: Motion): number {
-  if (before.km !== undefined && now.km !== undefined)
-    return Math.abs(metresAtKm(line, now.km) - metresAtKm(line, before.km));
-  return (((before.speedKmh ?? 0) + now.speedKmh) / 2 / 3600) * (now.at - (before.at ?? now.at));
 }

@@ -1,52 +1,54 @@
-import { authorityOf } from '../block/aspects';
-import { degradedLight } from '../degraded-signals/lights';
 import { along } from '../line/geography';
-import { approachOf, circuitBeyond, signalsLeaving } from '../line/graph';
+import { approachOf, circuitBeyond, signalById, signalsLeaving } from '../line/graph';
 import { metresAtKm, signalMetres } from '../line/kilometres';
 import type { Signal } from '../line/model';
-import { letterOn } from '../regimes/letters';
 import { setRoutes } from '../routes/settings';
-import { occurrence, poll } from '../rules/question';
+import { occurrence } from '../rules/question';
 import type { AreaState, Train } from '../rules/state';
-import { claimOf, shuntsAt } from '../shunting/shunts';
-import { isFree } from '../stations/equipment';
+import { isFree, isOccupied } from '../stations/equipment';
+import { circuitsOf, trainOn, UNIDENTIFIED } from '../trains/describer';
 import { link, liveMotion } from './feed';
 import { filed } from './file';
-import { followDescriber, frontOf, headingOf, isDescribed, moveBeyond } from './whereabouts';
+import { footingAt, type AtSignal, type Footing } from './footing';
+import { followDescriber, frontOf, headingOf, isDescribed, moveBeyond, noticeLoss } from './whereabouts';
 
 /** How far out a reported km may be. */
 const ODOMETRY_METRES = 100;
 
-/** `authorised` is a signal at stop that something let the train past. */
-type Footing = 'clear' | 'authorised' | 'stop';
-export type AtSignal = { readonly train: Train; readonly signal: Signal };
+export type Passing = AtSignal & { readonly footing: Footing };
 
-export const mayPassAtStop = poll<AtSignal>('may-pass-at-stop');
-export const signalPassed = occurrence<AtSignal & { readonly footing: Footing }>('signal-passed');
+export const signalPassed = occurrence<Passing>('signal-passed');
 
 /** By signal id, those before the train that were not at stop for it. A signal drops in the very step that passes it. */
 const waysOut = filed<Readonly<Record<string, Footing>>>('train-ways-out', {});
+
+export const lastPassed = filed<{ readonly signal: string; readonly footing: Footing } | undefined>(
+  'train-last-passed',
+  undefined,
+);
 
 export function followPassing(state: AreaState, train: Train): void {
   const described = followDescriber(state, train);
   const signal = described ?? signalsBefore(state, train).find((each) => hasSlippedPast(state, train, each));
   if (signal && !described) moveBeyond(state, train, signal);
   if (signal) announce(state, train, signal);
+  noticeLoss(state, train);
   const footings = signalsBefore(state, train).map(
-    (each) => [each.id, footingAt(state, train, each)] as const,
+    (each) =>
+      [each.id, hasClosedBehind(state, train, each) ? 'clear' : footingAt(state, train, each)] as const,
   );
   waysOut.set(state, train, Object.fromEntries(footings.filter(([, footing]) => footing !== 'stop')));
 }
 
 /**
  * A trip happens at a signal. With the circuit beyond it occupied the describer cannot show a train past the
- * one ahead, so it is taken to be, unless its km says otherwise.
+ * one ahead, so it is taken to be, unless its km or the signal that it has just passed says otherwise.
  */
 export function inferFromTrip(state: AreaState, train: Train, km: number | undefined): void {
+  if (km === undefined && isTripExplained(state, train)) return;
   const signal = signalsBefore(state, train).find(
     (each) =>
-      each.heading === (headingOf(state, train) ?? each.heading) &&
-      footingAt(state, train, each) === 'stop' &&
+      faces(state, train, each) &&
       !isFree(state, circuitBeyond(each)) &&
       (km === undefined || metresPast(state, each, km) > -ODOMETRY_METRES),
   );
@@ -55,8 +57,32 @@ export function inferFromTrip(state: AreaState, train: Train, km: number | undef
   announce(state, train, signal);
 }
 
+/** The last signal was at stop, or the train's tail has yet to clear it. */
+function isTripExplained(state: AreaState, train: Train): boolean {
+  const last = lastPassed.get(state, train);
+  if (!last) return false;
+  const approach = approachOf(signalById(state.line, last.signal));
+  return last.footing === 'stop' || circuitsOf(state, train.number).includes(approach);
+}
+
 function announce(state: AreaState, train: Train, signal: Signal): void {
-  signalPassed.announce(state, { train, signal, footing: waysOut.get(state, train)[signal.id] ?? 'stop' });
+  const footing = waysOut.get(state, train)[signal.id] ?? 'stop';
+  lastPassed.set(state, train, { signal: signal.id, footing });
+  signalPassed.announce(state, { train, signal, footing });
+}
+
+/** One that has not moved may go either way. */
+function faces(state: AreaState, train: Train, { heading }: Signal): boolean {
+  return heading === (headingOf(state, train) ?? heading);
+}
+
+/** It was clear until something without a number passed it, which may have been this train. */
+function hasClosedBehind(state: AreaState, train: Train, signal: Signal): boolean {
+  return (
+    waysOut.get(state, train)[signal.id] === 'clear' &&
+    trainOn(state, circuitBeyond(signal)) === UNIDENTIFIED &&
+    isOccupied(state, circuitBeyond(signal))
+  );
 }
 
 function signalsBefore(state: AreaState, train: Train): Signal[] {
@@ -64,30 +90,19 @@ function signalsBefore(state: AreaState, train: Train): Signal[] {
   return front ? signalsLeaving(front) : [];
 }
 
-function footingAt(state: AreaState, train: Train, signal: Signal): Footing {
-  if (authorityOf(state, signal)) return 'clear';
-  return mayPassAtStop.holds(state, { train, signal }) || showsMore(state, signal) ? 'authorised' : 'stop';
-}
-
-function showsMore(state: AreaState, signal: Signal): boolean {
-  return (
-    signal.kind !== 'block' &&
-    (degradedLight(state, signal) !== 'off' ||
-      letterOn(state, signal) !== 'off' ||
-      shuntsAt(state, signal.station).some((shunt) =>
-        claimOf(shunt).circuits.includes(circuitBeyond(signal)),
-      ))
-  );
-}
-
 /** Into a circuit that was already occupied, so that its number could not step. */
 function hasSlippedPast(state: AreaState, train: Train, signal: Signal): boolean {
   if (isFree(state, circuitBeyond(signal))) return false;
   if (signal.id in waysOut.get(state, train) && isSpent(state, train, signal)) return true;
-  if (signal.heading !== headingOf(state, train)) return false;
+  const approach = approachOf(signal);
+  // From a track it may have set back, unless there was a way on as well.
+  const mayHaveTurned =
+    approach.kind === 'track' &&
+    signalsLeaving(approach).every((each) => each === signal || isFree(state, circuitBeyond(each)));
   // One that has signed off and gone has been taken off its track.
-  if (!isDescribed(state, train) && isFree(state, approachOf(signal)))
-    return link.get(state, train) !== 'off';
+  if (!isDescribed(state, train) && isFree(state, approach))
+    return link.get(state, train) !== 'off' && (mayHaveTurned || faces(state, train, signal));
+  if (!faces(state, train, signal)) return false;
   const km = liveMotion(state, train)?.km;
   const past = km === undefined ? 0 : metresPast(state, signal, km);
   // Any further, and it is the describer or the km that is wrong.

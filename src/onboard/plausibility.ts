@@ -6,14 +6,12 @@ import { isActive, isExcluded, isProtected } from '../protection/modes';
 import { SSB_FUNCTIONS, SSB_HEARTBEAT_MS } from '../protocol/onboard';
 import type { AreaState, Train } from '../rules/state';
 import { circuitsOf } from '../trains/describer';
-import { liveMotion, status, trainData, type Motion, type Status } from './feed';
+import { liveMotion, status, trainData, type Report } from './feed';
 import { frontOf } from './whereabouts';
 
 // What a report says that cannot be so. Each gives a word for the cause, or false.
 
 const POSITION_METRES = 250;
-
-type Report = Status & Motion;
 
 /** IEAT 14, 15.1, 16, 18, 20, 23. `before` is the last report, if it was recent enough to compare. */
 export function impossibleMode(
@@ -52,9 +50,10 @@ export function isMisplaced(state: AreaState, train: Train): boolean {
   const { km, speedKmh = 0 } = liveMotion(state, train) ?? {};
   if (km === undefined) return false;
   const circuits = circuitsOf(state, train.number);
-  if (circuits.length > 0) {
+  const front = frontOf(state, train);
+  if (front && circuits.length > 0) {
     // The describer moves on between two reports.
-    return !isNear(line, circuits, km, POSITION_METRES + (speedKmh / 3600) * SSB_HEARTBEAT_MS);
+    return !isNear(line, [...circuits, front], km, POSITION_METRES + (speedKmh / 3600) * SSB_HEARTBEAT_MS);
   }
   const kms = [...line.stations.values()].map((station) => station.km);
   return km >= Math.min(...kms) && km <= Math.max(...kms);

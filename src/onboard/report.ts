@@ -12,9 +12,10 @@ import { condition } from '../rules/condition';
 import { oneOf, optional, quantity, someOf, train, type OnTrain } from '../rules/params';
 import { occurrence } from '../rules/question';
 import type { AreaState, Train } from '../rules/state';
-import { link, liveMotion, motion, status, type Motion, type Status } from './feed';
+import { followCode } from './code-limit';
+import { link, liveMotion, motion, status, type Motion, type Report, type Status } from './feed';
 import { filed } from './file';
-import { followCode, limitOf } from './limits';
+import { limitOf } from './limits';
 import { inferFromTrip } from './passing';
 import { illogicalCode, impossibleMode } from './plausibility';
 
@@ -25,7 +26,7 @@ export const findings = filed<Findings>('ssb-findings', {});
 export interface Reported {
   readonly train: Train;
   readonly before: Status | undefined;
-  readonly now: Status & Motion;
+  readonly now: Report;
   /** Its code has gone where none should. */
   readonly hasLostCode: boolean;
 }
@@ -54,8 +55,8 @@ const inOrder = condition<OnTrain & { seq?: number }>(
 function take(state: AreaState, train: Train, newStatus: Status, newMotion: Motion): void {
   const [lastStatus, lastMotion] = [status.get(state, train), motion.get(state, train)];
   // Two spreads in one literal are far slower, and this runs for every report.
-  const recent =
-    lastStatus && lastMotion && liveMotion(state, train) && Object.assign({}, lastStatus, lastMotion);
+  const last = lastStatus && lastMotion && Object.assign({}, lastStatus, lastMotion);
+  const recent = liveMotion(state, train) && last;
   const now = Object.assign({}, newStatus, newMotion);
   status.set(state, train, newStatus);
   motion.set(state, train, {
@@ -63,7 +64,7 @@ function take(state: AreaState, train: Train, newStatus: Status, newMotion: Moti
     seq: newMotion.seq ?? (link.get(state, train) === 'off' ? undefined : lastMotion?.seq),
   });
   link.set(state, train, 'live');
-  followCode(state, train, Object.assign({}, lastStatus, lastMotion), now);
+  followCode(state, train, last, now);
   if (now.error === 'trip' && lastStatus?.error !== 'trip') inferFromTrip(state, train, now.km);
   const code = illogicalCode(recent, now);
   reported.announce(state, {

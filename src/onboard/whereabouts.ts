@@ -5,6 +5,7 @@ import { SIDES, type Side } from '../protocol/names';
 import { holderOf } from '../routes/settings';
 import { question } from '../rules/question';
 import type { AreaState, Train } from '../rules/state';
+import { isFree } from '../stations/equipment';
 import { circuitsOf } from '../trains/describer';
 import { filed } from './file';
 
@@ -15,6 +16,8 @@ type Whereabouts = {
   readonly described: string;
   readonly behind?: string;
   readonly heading?: Side;
+  /** Its number has gone from the describer, and nothing says where to. */
+  readonly isLost?: true;
 };
 
 const whereabouts = filed<Whereabouts | undefined>('train-whereabouts', undefined);
@@ -24,10 +27,10 @@ export const origin = filed<string | undefined>('train-origin', undefined);
 /** The PdS, besides those around it, that have to do with a train. */
 export const stationsConcerned = question<Train, Station>('stations-concerned');
 
-/** Where it is or, if the describer has lost it, where it last was. */
+/** Undefined for a train that has not been described, has left the area, or has lost its number. */
 export function frontOf(state: AreaState, train: Train): Circuit | undefined {
   const found = whereabouts.get(state, train);
-  return found && circuitById(state.line, found.front);
+  return found && !found.isLost ? circuitById(state.line, found.front) : undefined;
 }
 
 /** Undefined until a train on a station track has moved. */
@@ -42,7 +45,7 @@ export function isDescribed(state: AreaState, { number }: Train): boolean {
 export function isOnApproach(state: AreaState, train: Train, signal: Signal): boolean {
   const approach = approachOf(signal);
   const found = whereabouts.get(state, train);
-  if (found && found.front !== found.described) return found.front === approach.id;
+  if (found && found.front !== found.described) return frontOf(state, train) === approach;
   return circuitsOf(state, train.number).includes(approach);
 }
 
@@ -57,22 +60,34 @@ export function keepCompany(state: AreaState, train: Train): void {
 /** Catches up with the describer. Gives the signal that the train has just gone past, if any. */
 export function followDescriber(state: AreaState, train: Train): Signal | undefined {
   const circuits = circuitsOf(state, train.number);
-  const [front, known] = [circuits.at(-1), whereabouts.get(state, train)];
+  const [front, last] = [circuits.at(-1), whereabouts.get(state, train)];
+  const known = last?.isLost ? undefined : last;
   if (!front || front.id === known?.described) return undefined;
-  if (front.kind === 'section') origin.set(state, train, undefined);
-  else if (!known && circuits.some(({ kind }) => kind === 'track'))
-    origin.set(state, train, front.station.code);
+  if (!last && circuits.some(({ kind }) => kind === 'track')) origin.set(state, train, front.station.code);
+  if (front.kind === 'section' || front.station.code !== origin.get(state, train))
+    origin.set(state, train, undefined);
 
   const former = known && circuitById(state.line, known.described);
   // A circuit ahead that was occupied for a moment takes the number and gives it back.
   const isSetBack = former && front.id === known.behind && !circuits.includes(former);
-  const stepped = former && !isSetBack ? headingBetween(former, front) : undefined;
-  const heading = isSetBack ? known.heading : (stepped ?? presumedHeading(state, front));
+  // One field report may bring it on by several circuits.
+  const entered = former && circuits[circuits.indexOf(former) + 1];
+  const stepped = former && entered && !isSetBack ? headingBetween(former, entered) : undefined;
+  const kept = isSetBack || front.id === last?.front ? last?.heading : undefined;
+  const heading = stepped ?? kept ?? presumedHeading(state, front);
   whereabouts.set(state, train, { front: front.id, described: front.id, behind: former?.id, heading });
-  const wasAhead = known?.front !== known?.described;
-  return former && stepped && !wasAhead
-    ? signalsLeaving(former).find((signal) => circuitBeyond(signal) === front)
+  return former && stepped && known.front === known.described
+    ? signalsLeaving(former).find((signal) => circuitBeyond(signal) === entered)
     : undefined;
+}
+
+/** A train is only taken to be ahead of the describer while the circuit there is not free. */
+export function noticeLoss(state: AreaState, train: Train): void {
+  const known = whereabouts.get(state, train);
+  if (!known || known.isLost) return;
+  if (known.front !== known.described && !isFree(state, circuitById(state.line, known.front))) return;
+  const found = isDescribed(state, train) ? { front: known.described } : { isLost: true as const };
+  whereabouts.set(state, train, { ...known, ...found });
 }
 
 /** For a train known to be beyond a signal although the describer cannot show it. */

@@ -6,12 +6,15 @@ import { circuitBeyond, signalById } from '../line/graph';
 import type { Signal, Station } from '../line/model';
 import { fittingOf } from '../onboard/feed';
 import { filed } from '../onboard/file';
+import type { AtSignal } from '../onboard/footing';
+import { lastPassed } from '../onboard/passing';
 import { isOnApproach } from '../onboard/whereabouts';
 import { operationsAt, type Operation } from '../protection/passing';
 import { codeOf, type Wait, type WaitCode } from '../protocol/waits';
 import { letterOn } from '../regimes/letters';
 import { signalAhead, waitsOf } from '../routes/signals';
 import { trainOf, type AreaState, type Train } from '../rules/state';
+import { trainOn, UNIDENTIFIED } from '../trains/describer';
 
 // A train's authority to pass one signal, from the asking to the passing.
 
@@ -48,6 +51,16 @@ export function signalOf(state: AreaState, train: Train): Signal | undefined {
   return held && signalById(state.line, held.signal);
 }
 
+export function isGiven(state: AreaState, { train, signal }: AtSignal): boolean {
+  const held = authority.get(state, train);
+  return held?.signal === signal.id && held.status !== 'requested';
+}
+
+/** It came with a flashing light, and goes with it. */
+export function isByFlashing({ status, ordered }: Authority): boolean {
+  return status === 'implicit' && !ordered;
+}
+
 export function isAtClear(kind: Case): boolean {
   return kind === 'clear' || kind === 'red-yellow-yellow';
 }
@@ -74,7 +87,12 @@ export function obstaclesAt(state: AreaState, signal: Signal): Wait[] | undefine
   }
   if (caseAt(state, signal) !== 'stop') return [];
   const ahead = signalAhead(state, signal);
-  return ahead && waitsOf(state, ahead).filter((wait) => !FAILURES.includes(codeOf(wait)));
+  if (!ahead) return undefined;
+  // A section that bears a train's number has not failed.
+  const hasTrain = (trainOn(state, ahead.beyond.destination) ?? UNIDENTIFIED) !== UNIDENTIFIED;
+  return waitsOf(state, ahead).filter(
+    (wait) => !FAILURES.includes(codeOf(wait)) || (codeOf(wait) === 'section' && hasTrain),
+  );
 }
 
 export function operationsFor(state: AreaState, train: Train, signal: Signal, kind: Case): Operation[] {
@@ -91,10 +109,15 @@ function stillHolds(state: AreaState, train: Train, held: Authority): boolean {
   const signal = signalById(state.line, held.signal);
   const now = caseAt(state, signal, held.case);
   // The routing order names its train, which the describer need not know.
-  if (held.case === 'flashing' && !held.ordered) return now === 'flashing';
+  if (isByFlashing(held)) return now === 'flashing' && !isPast(state, train, signal);
   if (!isOnApproach(state, train, signal) || isAtClear(now) !== isAtClear(held.case)) return false;
   if (held.status === 'requested') return true;
   return (held.ordered === true || now === held.case) && obstaclesAt(state, signal)?.length === 0;
+}
+
+/** Over a failed circuit the light stays on behind the train. */
+function isPast(state: AreaState, train: Train, signal: Signal): boolean {
+  return lastPassed.get(state, train)?.signal === signal.id && !isOnApproach(state, train, signal);
 }
 
 /** A flashing light follows a registered order, which carries the authority with it (IEAT 26.5.2). */
@@ -103,8 +126,10 @@ export function followFlashing(state: AreaState, station: Station): void {
   const number = route && movementOf(state, route)?.ordered;
   if (!route || number === undefined) return;
   const signals = [route.signal, ...route.innerSignals.map(({ signal }) => signal)];
-  const lit = signals.find((signal) => degradedLight(state, signal) === 'flashing');
   const train = trainOf(number);
+  const lit = signals.find(
+    (signal) => degradedLight(state, signal) === 'flashing' && !isPast(state, train, signal),
+  );
   const held = authority.get(state, train);
   // One that is still short of an earlier signal keeps what it has there.
   if (lit && (!held || (held.signal === lit.id && held.status !== 'implicit'))) {

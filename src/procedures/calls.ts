@@ -2,11 +2,12 @@ import { filed } from '../onboard/file';
 import { trainData } from '../onboard/feed';
 import type { Reported } from '../onboard/report';
 import { frontOf } from '../onboard/whereabouts';
-import { isFitted, isLevel2 } from '../protection/equipment';
+import { isLevel2, stretchesAt } from '../protection/equipment';
 import { isActive } from '../protection/modes';
 import type { Awaited, SlowdownProgress, StopCause } from '../protocol/onboard';
 import type { AreaState, Train } from '../rules/state';
 import { requestMaintenance } from './maintenance';
+import { overrunSignal } from './overrun';
 import type { Spot } from './spots';
 
 // A stop that the SSB has forced: first the driver owes a call, and then the call awaits its answer.
@@ -39,7 +40,9 @@ export function openCall(state: AreaState, train: Train): Call | undefined {
 
 export function makeCall(state: AreaState, train: Train, made: Call): void {
   call.set(state, train, made);
-  owedCall.set(state, train, undefined);
+  // Error 44 has a call of its own, which neither stands in for another nor is replaced by one.
+  if ((owedCall.get(state, train)?.cause === '44') === (made.cause === '44'))
+    owedCall.set(state, train, undefined);
 }
 
 export function awaitedCall(state: AreaState, train: Train): Awaited[] {
@@ -50,51 +53,44 @@ export function awaitedCall(state: AreaState, train: Train): Awaited[] {
   return [{ command, post: 'driver' }];
 }
 
+export function isBeaconFault(cause: string | undefined): cause is '37' | '39' | 'lost-pi' {
+  return cause === '37' || cause === '39' || cause === 'lost-pi';
+}
+
 function newCause({ before, now: { error }, hasLostCode }: Reported): Cause | undefined {
-  const isNew = error !== before?.error;
-  if (
-    isNew &&
-    (error === '37' || error === '39' || error === '44' || error === 'lost-pi' || error === 'trip')
-  )
-    return error;
+  if (error !== before?.error && (isBeaconFault(error) || error === '44' || error === 'trip')) return error;
   return hasLostCode ? 'no-code' : undefined;
 }
 
 export function followReport(state: AreaState, report: Reported): void {
   const { train, now } = report;
-  const [cause, front] = [newCause(report), frontOf(state, train)];
-  const isNews = cause !== undefined && openCall(state, train)?.cause !== cause;
-  const owed = isNews
-    ? { cause, braked: !isBeaconFault(cause), hasStood: false }
-    : owedCall.get(state, train);
-  if (cause && front && isBeaconFault(cause) && !isLevel2(front)) requestMaintenance(state, 'pi', front);
-  // A code that comes back lets the train go by itself (IEAT 5.3.5).
-  const hasCode = now.code !== undefined && now.code !== 'AC';
-  if (hasCode && openCall(state, train)?.cause === 'no-code') call.set(state, train, undefined);
+  const [cause, front, known] = [newCause(report), frontOf(state, train), owedCall.get(state, train)];
+  if (front && isBeaconFault(cause) && !isLevel2(front)) requestMaintenance(state, 'pi', front);
+  if (hasCode(report) && openCall(state, train)?.cause === 'no-code') call.set(state, train, undefined);
+  // A fault that is only to be mentioned does not cancel a call for a stop.
+  const brakes = !isBeaconFault(cause) || now.braking === 'emergency';
+  const isNews = cause !== undefined && openCall(state, train)?.cause !== cause && (brakes || !known?.braked);
+  const owed = isNews ? { cause, braked: brakes, hasStood: false } : known;
   if (!owed) return;
-  const needsNoCall =
-    owed.cause === 'no-code' ? hasCode : owed.cause !== '44' && mayGoByItself(state, report);
-  const [braked, hasStood] = [
-    owed.braked || (now.braking === 'emergency' && now.error === owed.cause),
-    owed.hasStood || now.speedKmh === 0,
-  ];
-  owedCall.set(state, train, needsNoCall ? undefined : { cause: owed.cause, braked, hasStood });
+  const braked = owed.braked || (now.braking === 'emergency' && now.error === owed.cause);
+  const stillOwed = { cause: owed.cause, braked, hasStood: owed.hasStood || now.speedKmh === 0 };
+  owedCall.set(state, train, mayGoByItself(state, report, owed.cause) ? undefined : stillOwed);
 }
 
-function isBeaconFault(cause: Cause): boolean {
-  return cause === '37' || cause === '39' || cause === 'lost-pi';
+function hasCode({ now: { code = 'AC' } }: Reported): boolean {
+  return code !== 'AC';
 }
 
-function mayGoByItself(state: AreaState, { train, now }: Reported): boolean {
+function mayGoByItself(state: AreaState, report: Reported, cause: Cause): boolean {
+  const { train, now } = report;
+  // IEAT 5.3.5
+  if (cause === 'no-code') return hasCode(report);
   const front = frontOf(state, train);
-  if (!front) return false;
+  if (!front || cause === '44' || overrunSignal(state, train)) return false;
   // Prescrizione ETCS/SCMT b.5: SCMT has stayed in, and misses its beacons.
   if (isLevel2(front))
-    return (
-      trainData.get(state, train)?.etcs === 'alstom-first-phase' &&
-      now.error !== 'trip' &&
-      owedCall.get(state, train)?.cause !== 'trip'
-    );
+    return trainData.get(state, train)?.etcs === 'alstom-first-phase' && isBeaconFault(cause);
   // IEAT 45.9.2: SSC has taken over.
-  return isFitted(front, 'SCMT') && isActive(now.mode, 'SSC') && now.speedKmh === 0 && now.braking === 'none';
+  const hasBoth = stretchesAt(front).some(({ protection }) => protection === 'both');
+  return hasBoth && isActive(now.mode, 'SSC') && now.speedKmh === 0 && now.braking === 'none';
 }

@@ -17,7 +17,8 @@ import {
   reportExclusion,
   unanswered,
 } from './onboard-exclusion';
-import { mustStand } from './restart';
+import { mustStand } from './restart-feature';
+import { stationsOfSpot } from './spots';
 
 /** Time to bring a function back in after its order has run out. */
 const REINCLUSION_MS = 60_000;
@@ -63,7 +64,9 @@ export const exclusionsFeature: Feature = {
     mustStand.when((state, train) => unanswered(state, train) !== undefined),
     ...[awaitedReport, awaitedAcknowledgement, awaitedConfirmations].map(awaited.answeredBy),
     stationsConcerned.answeredBy((state, train) =>
-      exclusions.get(state, train).flatMap((each) => stationsAhead(state, train, each)),
+      exclusions
+        .get(state, train)
+        .flatMap((each) => [...stationsOfSpot(state, each.unanswered), ...stationsAhead(state, train, each)]),
     ),
   ],
   trainRules: [(state, train) => dropExclusions(state, train, (each) => isBehind(state, train, each))],

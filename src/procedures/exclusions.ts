@@ -1,17 +1,19 @@
 import { along, metresOf, placeOf } from '../line/geography';
-import { signalById, stationByCode } from '../line/graph';
+import { approachOf, signalById, stationByCode } from '../line/graph';
+import { signalMetres } from '../line/kilometres';
 import type { Signal, Station } from '../line/model';
 import { filed } from '../onboard/file';
-import { frontOf, headingOf, isOnApproach } from '../onboard/whereabouts';
-import { signalMetres } from '../line/kilometres';
+import { frontOf, headingOf } from '../onboard/whereabouts';
 import type { Fields } from '../protocol/formulas';
 import type { Side } from '../protocol/names';
 import type { Post } from '../protocol/onboard';
 import type { ListedExclusion } from '../protocol/orders';
+import type { Text } from '../protocol/text';
 import type { AreaState, Train } from '../rules/state';
 import { word } from './communications';
 import { postOf } from './posts';
-import { signalText, type Spot } from './spots';
+import type { Spot } from './spots';
+import { signalText } from './wording';
 
 // The SSB, or a function of it, that a train is known to run without, and the posts that must hear of it.
 
@@ -41,13 +43,11 @@ export function dropExclusions(
   train: Train,
   hasEnded: (exclusion: Exclusion) => boolean,
 ): void {
-  const all = exclusions.get(state, train);
-  if (all.length > 0)
-    exclusions.set(
-      state,
-      train,
-      all.filter((each) => !hasEnded(each)),
-    );
+  exclusions.set(
+    state,
+    train,
+    exclusions.get(state, train).filter((each) => !hasEnded(each)),
+  );
 }
 
 function signalNamed({ line }: AreaState, name: string): Signal | undefined {
@@ -73,12 +73,12 @@ export function isShortOf(state: AreaState, train: Train, signal: Signal): boole
   const ends = front.segments.map(({ ends: { A, B } }) =>
     along(signal.heading, (A.metres + B.metres) / 2 - signal.node.metres),
   );
-  return isOnApproach(state, train, signal) || Math.max(...ends) < 0;
+  return approachOf(signal) === front || Math.max(...ends) < 0;
 }
 
 /** An ordered exclusion ends at the home signal of its last PdS; one for an onboard fault, on leaving it. */
 export function isBehind(state: AreaState, train: Train, { until, cause, heading }: Exclusion): boolean {
-  if (until === '' || !heading) return false;
+  if (until === '' || !heading || !frontOf(state, train)) return false;
   const signal = signalNamed(state, until);
   if (signal) return !isShortOf(state, train, signal);
   const metres = metresTo(state, train, until, heading);
@@ -108,10 +108,13 @@ export function uninformed(state: AreaState, train: Train, exclusion: Exclusion)
 }
 
 export function fieldsOf(state: AreaState, { name, until }: Exclusion): Fields {
+  const excluded = word(state, name === 'SSB' ? 'excluded.ssb' : 'excluded.function', { name });
+  return { excluded, until: untilText(state, until) };
+}
+
+function untilText(state: AreaState, until: string): Text {
   const signal = signalNamed(state, until);
-  if (signal) return { function: name, until: signalText(state, signal) };
-  return {
-    function: name,
-    until: until === '' ? word(state, 'place.end-of-run') : stationByCode(state.line, until).name,
-  };
+  if (signal) return word(state, 'until.signal', { signal: signalText(state, signal) });
+  if (until === '') return word(state, 'until.end');
+  return word(state, 'until.place', { place: stationByCode(state.line, until).name });
 }

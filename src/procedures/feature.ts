@@ -5,7 +5,7 @@ import { exclusionsFeature } from './exclusions-feature';
 import { maintenanceFeature } from './maintenance';
 import { overrunFeature } from './overrun';
 import { passingFeature } from './passing-feature';
-import { restartFeature } from './restart';
+import { restartFeature } from './restart-feature';
 import { restrictionsFeature } from './restrictions';
 import { slowdownsFeature } from './slowdowns';
 

@@ -1,7 +1,6 @@
-import { present, signalsLeaving } from '../line/graph';
-import { metresAtKm, signalMetres } from '../line/kilometres';
+import { present } from '../line/graph';
 import type { Signal, Station } from '../line/model';
-import { atAStand, liveMotion, type Status } from '../onboard/feed';
+import { atAStand, type Status } from '../onboard/feed';
 import { frontOf, headingOf } from '../onboard/whereabouts';
 import { exclusionOf } from '../protection/modes';
 import { SIDES, type Side } from '../protocol/names';
@@ -17,12 +16,11 @@ import { exclusions, fieldsOf, isShortOf, metresTo, saveExclusion, type Exclusio
 import { requestMaintenance } from './maintenance';
 import { noOverrun } from './overrun';
 import { byItsPost } from './posts';
-import { isLocated, postOfSpot, spotOf, spotText } from './spots';
+import { isLocated, postOfSpot, signalStoodAt, spotOf } from './spots';
+import { spotText } from './wording';
 
 const FAULT = ['IEAT 45.4.1', 'IEAT 26.4.1', 'IEAT 26.10'];
 const FLICKER = ['IEAT 26.4.2', 'IEAT 45.4.2'];
-/** A train that reports itself this near a signal is standing at it. */
-const AT_SIGNAL_METRES = 100;
 
 type Reporting = OnTrain & {
   readonly function: Exclusion['name'];
@@ -36,11 +34,12 @@ export function failedIn(reported: Status | undefined): Exclusion['name'][] {
   return SSB_FUNCTIONS.filter((name) => reported?.faults.includes(exclusionOf(name, 'onboard')));
 }
 
-/** A train on a station track may leave either way. */
+/** A train on a station track may leave either way, and one excluded for its whole run may turn back. */
 function headingTo({ state, train, station, signal }: Request<Reporting>): Side | undefined {
   const known = headingOf(state, train);
   if (signal) return signal.heading;
-  if (!station || (known && frontOf(state, train)?.kind !== 'track')) return known;
+  if (!station) return undefined;
+  if (known && frontOf(state, train)?.kind !== 'track') return known;
   return SIDES.find((side) => metresTo(state, train, station.code, side) > 0) ?? known;
 }
 
@@ -69,16 +68,6 @@ const onlyRscToASignal = condition<Reporting>(
       it: 'Solo la RSC, per continue variazioni di codice, si esclude fino a un segnale.',
     },
 );
-
-function signalStoodAt(state: AreaState, train: Train): Signal | undefined {
-  const [front, km] = [frontOf(state, train), liveMotion(state, train)?.km];
-  if (!front || km === undefined) return undefined;
-  return signalsLeaving(front).find(
-    (each) =>
-      each.heading === headingOf(state, train) &&
-      Math.abs(signalMetres(state.line, each) - metresAtKm(state.line, km)) <= AT_SIGNAL_METRES,
-  );
-}
 
 export const reportExclusion = command({
   type: 'exclusion.report',

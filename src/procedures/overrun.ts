@@ -12,7 +12,7 @@ import type { AreaState, Train } from '../rules/state';
 import { OPERATORS } from '../stations/operator';
 import { awaited, say, sentences, textOf, type Saying } from './communications';
 import { byItsPost, postAt } from './posts';
-import { signalText } from './spots';
+import { signalText } from './wording';
 
 const CHECK = ['IEAT 26.8.3', 'IEAT 45.9.1.3', 'IEAT 45.4.1'];
 

@@ -11,8 +11,9 @@ import { OPERATORS } from '../stations/operator';
 import { authority, caseAt, isAtClear, obstaclesAt, operationsFor } from './authority';
 import { prescribe, sentences, textOf, word, type Saying } from './communications';
 import { byItsPost, postAt } from './posts';
-import { atSignalText, onItsApproach } from './spots';
+import { onItsApproach } from './spots';
 import { termsOfPassing } from './terms';
+import { atSignalText } from './wording';
 
 const IMPLICIT = ['IEAT 26.5.2', 'IEAT 45.5.1'];
 

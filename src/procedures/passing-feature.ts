@@ -1,21 +1,18 @@
-import { mayPassAtStop, signalPassed, type AtSignal } from '../onboard/passing';
+import { mayPassAtStop, type AtSignal } from '../onboard/footing';
+import { signalPassed } from '../onboard/passing';
 import { stationsConcerned } from '../onboard/whereabouts';
 import type { Awaited } from '../protocol/onboard';
 import { formatList } from '../protocol/orders';
 import type { Feature } from '../rules/feature';
 import type { AreaState, Train } from '../rules/state';
-import { authority, followAuthority, followFlashing, operationsFor, signalOf } from './authority';
+import { authority, followAuthority, followFlashing, isGiven, operationsFor, signalOf } from './authority';
 import { awaited } from './communications';
 import { orderToPass } from './pass-order';
 import { postAt } from './posts';
 import { restrict } from './restrictions';
-import { grantSuperoRosso, refuseSuperoRosso, requestSuperoRosso } from './supero-rosso';
+import { grantSuperoRosso, refuseSuperoRosso } from './supero-rosso-answer';
+import { requestSuperoRosso } from './supero-rosso-request';
 import { termsOfPassing } from './terms';
-
-function isGiven(state: AreaState, { train, signal }: AtSignal): boolean {
-  const held = authority.get(state, train);
-  return held?.signal === signal.id && held.status !== 'requested';
-}
 
 function useAuthority(state: AreaState, { train, signal }: AtSignal): void {
   const held = authority.get(state, train);

@@ -3,6 +3,7 @@ import type { Circuit, Signal, Station } from '../line/model';
 import { frontOf } from '../onboard/whereabouts';
 import { coversStation, type Actor } from '../protocol/actor';
 import type { Post } from '../protocol/onboard';
+import type { Text } from '../protocol/text';
 import { condition, type Citation, type Condition, type Request } from '../rules/condition';
 import type { OnTrain } from '../rules/params';
 import type { AreaState, Train } from '../rules/state';
@@ -36,6 +37,12 @@ export function holds(actor: Actor, post: Post): boolean {
     : actor.role === post;
 }
 
+/** Of a DM or the DCO. The Italian has no article, which joins the preposition before it. */
+export function postName(post: Post): Text {
+  const code = post.split(':')[1];
+  return code ? { en: `the DM of ${code}`, it: `DM di ${code}` } : { en: 'the DCO', it: 'DCO' };
+}
+
 /** Met while there is nothing to answer, which another condition says. */
 export function byItsPost<P extends OnTrain>(
   citation: NoInfer<Citation<P>>,
@@ -44,10 +51,10 @@ export function byItsPost<P extends OnTrain>(
   return condition<P>('not-your-call', citation, (request) => {
     const post = whose(request);
     if (post === undefined || holds(request.actor, post)) return false;
-    const [{ number }, code] = [request.train, post.split(':')[1]];
+    const [{ number }, { en, it }] = [request.train, postName(post)];
     return {
-      en: `Train ${number} is for ${code ? `the DM of ${code}` : 'the DCO'} to deal with.`,
-      it: `Il treno ${number} è di competenza del ${code ? `DM di ${code}` : 'DCO'}.`,
+      en: `Train ${number} is for ${en} to deal with.`,
+      it: `Il treno ${number} è di competenza del ${it}.`,
     };
   });
 }

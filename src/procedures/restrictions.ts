@@ -1,5 +1,6 @@
 import { along } from '../line/geography';
 import { extentOf, metresAtKm } from '../line/kilometres';
+import type { Circuit } from '../line/model';
 import { liveMotion, trainData } from '../onboard/feed';
 import { filed } from '../onboard/file';
 import { orderedLimits } from '../onboard/limits';
@@ -8,15 +9,17 @@ import { reported } from '../onboard/report';
 import { frontOf } from '../onboard/whereabouts';
 import { boundaryAt } from '../protection/equipment';
 import { TRANSITION_KMH } from '../protection/passing';
-import type { Side } from '../protocol/names';
+import { opposite, type Side } from '../protocol/names';
 import { formatRestrictions, type ListedRestriction } from '../protocol/orders';
 import type { Feature } from '../rules/feature';
 import type { AreaState, Train } from '../rules/state';
 import { nextSignalAfter, signalName } from './way-ahead';
 
+type KmPost = { readonly post: number; readonly heading: Side };
+
 /** A speed that a train has been held to. Without a `km`, it ends at the next signal that the train passes. */
 export type Restriction = Readonly<Pick<ListedRestriction, 'cause' | 'kmh' | 'until'>> & {
-  readonly km?: { readonly post: number; readonly heading: Side };
+  readonly km?: KmPost;
   readonly endsWithCode?: true;
   /** The id of the slowdown that it stands in for. */
   readonly slowdown?: string;
@@ -34,29 +37,27 @@ export function restrict(state: AreaState, train: Train, added: readonly Restric
 }
 
 function lift(state: AreaState, train: Train, hasEnded: (restriction: Restriction) => boolean): void {
-  const inForce = restrictions.get(state, train);
-  if (inForce.length > 0)
-    restrictions.set(
-      state,
-      train,
-      inForce.filter((each) => !hasEnded(each)),
-    );
+  restrictions.set(
+    state,
+    train,
+    restrictions.get(state, train).filter((each) => !hasEnded(each)),
+  );
 }
 
 /** By the km that it reports or, failing that, once the circuit under its front lies wholly beyond. */
+function hasReached(state: AreaState, train: Train, front: Circuit, { post, heading }: KmPost): boolean {
+  const [{ line }, km] = [state, liveMotion(state, train)?.km];
+  const extent = extentOf(line, front);
+  const reported = km === undefined ? extent[opposite(heading)] : metresAtKm(line, km);
+  const metres = Math.max(extent.A, Math.min(extent.B, reported));
+  return along(heading, metres - metresAtKm(line, post)) >= 0;
+}
+
 function liftThoseBehind(state: AreaState, train: Train): void {
-  lift(state, train, ({ km: end }) => {
-    if (!end) return false;
-    const [{ line }, front, km] = [state, frontOf(state, train), liveMotion(state, train)?.km];
-    const reached = front
-      ? Object.values(extentOf(line, front)).map((metres) => along(end.heading, metres))
-      : [];
-    const [nearest, furthest] = [Math.min(...reached), Math.max(...reached)];
-    const metres =
-      km === undefined
-        ? nearest
-        : Math.max(nearest, Math.min(furthest, along(end.heading, metresAtKm(line, km))));
-    return front !== undefined && metres >= along(end.heading, metresAtKm(line, end.post));
+  lift(state, train, ({ cause, km }) => {
+    const front = frontOf(state, train);
+    if (!front) return false;
+    return km ? hasReached(state, train, front, km) : cause === 'diverging' && front.kind === 'section';
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Slowdown, Station } from '../line/model';
-import { type Awaited } from '../protocol/onboard';
+import type { Awaited } from '../protocol/onboard';
 import { formatList } from '../protocol/orders';
 import { letterPutOut } from '../regimes/letters';
 import { signalWaits } from '../routes/signals';

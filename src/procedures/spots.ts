@@ -1,26 +1,28 @@
-import { approachOf, circuitById, present, signalById } from '../line/graph';
-import { extentOf, kmAt, kmSense } from '../line/kilometres';
-import type { Circuit, Signal, Station, Stretch } from '../line/model';
+import { approachOf, circuitById, present, signalById, signalsLeaving } from '../line/graph';
+import { extentOf, kmAt, kmSense, metresAtKm, signalMetres } from '../line/kilometres';
+import type { Circuit, Signal, Station } from '../line/model';
 import { liveMotion } from '../onboard/feed';
 import { isNear } from '../onboard/plausibility';
 import { frontOf, headingOf, isOnApproach } from '../onboard/whereabouts';
-import { opposite, type Side } from '../protocol/names';
+import type { Side } from '../protocol/names';
 import type { Post } from '../protocol/onboard';
-import type { Text } from '../protocol/text';
 import { condition, type Citation, type Condition } from '../rules/condition';
 import type { OnTrain } from '../rules/params';
 import type { AreaState, Train } from '../rules/state';
-import { word } from './communications';
 import { postAt, postOn } from './posts';
 
 /** A driver reads the km from the nearest posts. */
 const KM_POST_METRES = 1000;
+/** A train that reports itself this near a signal is standing at it. */
+const AT_SIGNAL_METRES = 100;
 
 /** Where a train stands, in one of the three ways that a call gives it (IEAT 26.8.1). */
 export type Spot = {
   readonly circuit: string;
   readonly heading?: Side;
   readonly signal?: string;
+  /** As the driver or the feed gives it, if either does. */
+  readonly km?: number;
   /** On the open line: the km posts behind and ahead of it. */
   readonly posts?: readonly [number, number];
 };
@@ -30,12 +32,20 @@ export type Located = OnTrain & { readonly signal?: Signal; readonly km?: number
 export function spotOf(state: AreaState, { train, signal, km }: Located): Spot {
   if (signal) return { circuit: approachOf(signal).id, heading: signal.heading, signal: signal.id };
   const [front, heading] = [present(frontOf(state, train), 'the place of a train'), headingOf(state, train)];
-  if (front.kind !== 'section') return { circuit: front.id, heading };
-  return {
-    circuit: front.id,
-    heading,
-    posts: postsAround(state, front, heading ?? 'B', km ?? trustedKm(state, train, front)),
-  };
+  const spot = { circuit: front.id, heading, km: km ?? trustedKm(state, train, front) };
+  return front.kind === 'section'
+    ? { ...spot, posts: postsAround(state, front, heading ?? 'B', spot.km) }
+    : spot;
+}
+
+export function signalStoodAt(state: AreaState, train: Train): Signal | undefined {
+  const [front, km] = [frontOf(state, train), liveMotion(state, train)?.km];
+  if (!front || km === undefined) return undefined;
+  return signalsLeaving(front).find(
+    (each) =>
+      each.heading === headingOf(state, train) &&
+      Math.abs(signalMetres(state.line, each) - metresAtKm(state.line, km)) <= AT_SIGNAL_METRES,
+  );
 }
 
 function trustedKm(state: AreaState, train: Train, front: Circuit): number | undefined {
@@ -62,39 +72,9 @@ export function postOfSpot(state: AreaState, { circuit, signal }: Spot): Post {
     : postOn(state, circuitById(state.line, circuit));
 }
 
-export function endsText(
-  state: AreaState,
-  { ends }: Stretch,
-  heading: Side,
-): Record<'from' | 'to', string | Text> {
-  const nameOf = (station?: Station): string | Text => station?.name ?? word(state, 'place.boundary');
-  return { from: nameOf(ends[opposite(heading)]), to: nameOf(ends[heading]) };
-}
-
-export function signalText(state: AreaState, signal: Signal | undefined): Text {
-  if (!signal) return word(state, 'signal.next');
-  const { name, kind, station, heading } = signal;
-  const stretch = kind === 'block' ? approachOf(signal).lineTrack?.stretch : undefined;
-  if (stretch) return word(state, 'signal.block', { name, ...endsText(state, stretch, heading) });
-  return word(state, kind.endsWith('home') ? 'signal.home' : 'signal.starting', {
-    name,
-    place: station.name,
-  });
-}
-
-export function atSignalText(state: AreaState, signal: Signal): Text {
-  return word(state, 'place.signal', { signal: signalText(state, signal) });
-}
-
-export function spotText(state: AreaState, { circuit: id, signal, posts, heading = 'B' }: Spot): Text {
-  if (signal) return atSignalText(state, signalById(state.line, signal));
-  const { lineTrack, station, name } = circuitById(state.line, id);
-  if (!lineTrack || !posts) return word(state, 'place.station', { place: station.name, circuit: name });
-  return word(state, 'place.line', {
-    first: posts[0],
-    second: posts[1],
-    ...endsText(state, lineTrack.stretch, heading),
-  });
+/** Their regimes decide who answers a call made there, wherever the train has gone since. */
+export function stationsOfSpot({ line }: AreaState, spot: Spot | undefined): Station[] {
+  return spot ? circuitById(line, spot.circuit).watchers : [];
 }
 
 export function isLocated(citation: Citation<OnTrain>): Condition<OnTrain> {

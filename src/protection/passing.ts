@@ -21,11 +21,11 @@ export interface Fitting {
 export function operationsAt(signal: Signal, fitting: Fitting): Operation[] {
   if (fitting.mode === 'ISOLATED') return [];
   const boundary = boundaryAt(signal);
+  const superoRosso: Operation[] = needsSuperoRosso(signal, fitting.faults ?? []) ? ['supero-rosso'] : [];
   // Prescrizione ETCS/SCMT a.2, b.3, b.4, c.2, c.3. It is silent on the first type entering level 2.
   if (boundary === 'STM' && fitting.etcs === 'alstom') return ['override'];
-  if (boundary) return ['override', 'supero-rosso'];
-  if (isLevel2(segmentsAround(signal).before.circuit)) return ['override'];
-  return needsSuperoRosso(signal, fitting.faults ?? []) ? ['supero-rosso'] : [];
+  if (boundary) return ['override', ...superoRosso];
+  return isLevel2(segmentsAround(signal).before.circuit) ? ['override'] : superoRosso;
 }
 
 /** IEAT 26.5.4, 45.5.3 */

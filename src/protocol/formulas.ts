@@ -14,30 +14,29 @@ export const FORMULAS = {
   'place.signal': { en: 'at {signal}', it: 'al {signal}' },
   'place.line': {
     en: 'between km {first} and km {second}, on the line from {from} to {to}',
-    it: 'tra i km {first} e {second}, sulla tratta da {from} a {to}',
+    it: 'tra il km {first} e il km {second}, in linea tra {from} e {to}',
   },
-  'place.station': {
-    en: 'within {place}, on circuit {circuit}',
-    it: "nell'ambito di {place}, sul cdb {circuit}",
-  },
-  'place.boundary': { en: 'the boundary of the area', it: "confine dell'area" },
-  'place.end-of-run': { en: 'the end of its run', it: 'fine corsa' },
+  'place.station': { en: 'within {place}, on track circuit {circuit}', it: 'a {place}, sul cdb {circuit}' },
+  'place.boundary': { en: 'the boundary of the area', it: "il confine dell'area" },
+  'until.end': { en: 'to the end of its run', it: 'fino a termine corsa' },
+  'until.place': { en: 'as far as {place}', it: 'fino a {place}' },
+  'until.signal': { en: 'as far as {signal}', it: 'fino al {signal}' },
 
   'aspect.stop': { en: 'at stop', it: 'a via impedita' },
   'aspect.steady': {
-    en: 'at stop, with a steady avanzamento or avvio',
-    it: 'a via impedita, con avanzamento o avvio a luce fissa',
+    en: 'at stop with a steady {light}',
+    it: 'a via impedita con {light} a luce fissa',
   },
   'aspect.flashing': {
-    en: 'at stop, with a flashing avanzamento or avvio',
-    it: 'a via impedita, con avanzamento o avvio lampeggiante',
+    en: 'at stop with a flashing {light}',
+    it: 'a via impedita con {light} lampeggiante',
   },
   'aspect.permissive': { en: 'at stop and permissive', it: 'permissivo a via impedita' },
   'aspect.crossings': {
-    en: 'at stop, and protects {count} level crossing(s)',
-    it: 'a via impedita, a protezione di {count} PL',
+    en: 'at stop and protects {count} PL',
+    it: 'a via impedita e a protezione di {count} PL',
   },
-  'aspect.red-yellow-yellow': { en: 'red-yellow-yellow', it: 'con aspetto rosso-giallo-giallo' },
+  'aspect.red-yellow-yellow': { en: 'showing red-yellow-yellow', it: 'con aspetto rosso-giallo-giallo' },
   'aspect.clear': { en: 'clear, although the code is 75', it: 'a via libera nonostante il codice 75' },
   'operations.supero-rosso': { en: 'Use Supero Rosso.', it: 'Eseguite il Supero Rosso.' },
   'operations.override': { en: 'Use Override alone.', it: 'Eseguite il solo Override.' },
@@ -51,12 +50,12 @@ export const FORMULAS = {
     it: 'Il treno {train} è fermo {place}, {aspect}. Chiedo il Supero Rosso.',
   },
   'supero-rosso.grant': {
-    en: 'Train {train}, {place}, which is {aspect}: you may pass it. {terms}',
-    it: 'Treno {train}, {place}, {aspect}: potete superarlo. {terms}',
+    en: 'Train {train} may pass {signal}, which is {aspect}. {terms}',
+    it: 'Il treno {train} può superare il {signal}, {aspect}. {terms}',
   },
   'supero-rosso.refuse': {
-    en: 'Train {train}, {place}: do not pass it.',
-    it: 'Treno {train}, {place}: non superatelo.',
+    en: 'Train {train}, {place}: stay where you are. You have no authority to pass it.',
+    it: 'Treno {train}, {place}: restate fermi. Non siete autorizzati a superarlo.',
   },
   'order.pass': {
     en: 'Train {train}, {place}: you are ordered to pass it at stop. {terms}',
@@ -72,17 +71,17 @@ export const FORMULAS = {
     it: 'Marciate a vista, al massimo a 30 km/h, fino al {signal} e rispettatelo.',
   },
   'term.until-code': {
-    en: 'A code in the cab ends the run on sight.',
-    it: 'La ricezione di un codice pone fine alla marcia a vista.',
+    en: 'A code in the cab ends that run on sight, and no other order.',
+    it: 'Un codice ricevuto a bordo fa cessare quella marcia a vista, non le altre prescrizioni.',
   },
   'term.to-signal': {
     en: 'Run as far as {signal}, and obey it.',
     it: 'Proseguite fino al {signal} e rispettatelo.',
   },
-  'term.obey-signal': { en: 'Obey the signal.', it: 'Regolatevi sul segnale.' },
+  'term.obey-signal': { en: 'Go by what the signal shows.', it: "Regolatevi sull'aspetto del segnale." },
   'term.crossing': {
     en: 'Approach level crossing {name}, at km {km}, on sight.',
-    it: 'Impegnate con marcia a vista specifica il {name} al km {km}.',
+    it: 'Al km {km} avvicinatevi al passaggio a livello {name} con marcia a vista specifica.',
   },
   'term.points': {
     en: 'Stop short of points {name}, at km {km}, check how they lie, and cross them at 30 km/h at most.',
@@ -104,7 +103,7 @@ export const FORMULAS = {
 
   'cause.code': { en: 'ground fault, code {code}', it: 'guasto a terra, codice {code}' },
   'cause.lost-pi': { en: 'ground fault, a lost PI', it: 'guasto a terra, perdita di un PI' },
-  'cause.trip': { en: 'train trip', it: 'train trip' },
+  'cause.trip': { en: 'train trip', it: 'intervento del train trip' },
   'cause.no-code': { en: 'no code on a coded line', it: 'mancanza di codice su tratta codificata' },
   'restart.request': {
     en: 'Train {train} has been stopped {place}: {cause}.',
@@ -115,8 +114,8 @@ export const FORMULAS = {
     it: 'Treno {train}, {place}: potete ripartire. {terms}',
   },
   'overrun.review': {
-    en: 'Train {train} passed {signal} at stop. The case has been dealt with.',
-    it: "Il treno {train} ha superato a via impedita il {signal}. L'evento è stato trattato.",
+    en: 'The record had train {train} past {signal} at stop. The case is closed.',
+    it: 'Il treno {train} risultava oltre il {signal} a via impedita. Il caso è chiuso.',
   },
   'ground-fault.report': {
     en: 'Train {train}, {place}: the SSB has shown a ground fault without braking.',
@@ -124,59 +123,67 @@ export const FORMULAS = {
   },
 
   'progress.ahead': {
-    en: 'My slowdown is still ahead.',
-    it: 'Il rallentamento prescritto è ancora da impegnare.',
+    en: 'The slowdown that I was given is still ahead.',
+    it: 'Il rallentamento prescritto è ancora davanti al treno.',
   },
-  'progress.partly': { en: 'I am within my slowdown.', it: 'Mi trovo entro il rallentamento prescritto.' },
-  'progress.passed': { en: 'I am past my slowdown.', it: 'Ho già percorso il rallentamento prescritto.' },
+  'progress.partly': {
+    en: 'I am within the slowdown that I was given.',
+    it: 'Mi trovo entro il rallentamento prescritto.',
+  },
+  'progress.passed': {
+    en: 'I am past the slowdown that I was given.',
+    it: 'Ho già percorso il rallentamento prescritto.',
+  },
   'progress.none': {
-    en: 'I have no slowdown here.',
+    en: 'I was given no slowdown here.',
     it: 'Non ho rallentamenti prescritti su questa tratta.',
   },
   'slowdown.report': {
-    en: 'Train {train} has been stopped {place} by error 44, a slowdown that may be unmanaged. {progress}',
-    it: "Il treno {train} è stato arrestato {place} dall'errore 44, rallentamento forse non gestito. {progress}",
+    en: 'Train {train} has been stopped {place}: error 44, SCMT may have missed a slowdown. {progress}',
+    it: 'Il treno {train} è stato arrestato {place}: errore 44, il SCMT potrebbe ignorare un rallentamento. {progress}',
   },
   'slowdown.notice': {
     en: 'Train {train} has had error 44 at slowdown {name}, between {from} and {to}. Trains that follow must be given its speed.',
-    it: "Il treno {train} ha avuto l'errore 44 al rallentamento {name}, tra {from} e {to}. Ai treni che seguono ne va prescritta la velocità.",
+    it: "Il treno {train} ha avuto l'errore 44 al rallentamento {name}, tra {from} e {to}. Prescrivete la velocità del rallentamento ai treni che seguono.",
   },
   'slowdown.prescribe': {
     en: 'Train {train}: SCMT may not protect the slowdown ahead. {terms}',
     it: 'Treno {train}: il rallentamento che segue potrebbe non essere protetto dal SCMT. {terms}',
   },
 
+  'excluded.ssb': { en: 'its SSB isolated', it: 'il SSB isolato' },
+  'excluded.function': { en: '{name} excluded', it: 'la funzione {name} esclusa' },
   'exclusion.report': {
-    en: 'Train {train} stands {place}. After a fault it will run with {function} excluded as far as {until}.',
-    it: 'Il treno {train} è fermo {place}. Per guasto viaggerà con {function} escluso fino a: {until}.',
+    en: 'Train {train} stands {place}. Because of a fault it will run with {excluded} {until}.',
+    it: 'Il treno {train} è fermo {place}. A causa di un guasto viaggerà con {excluded} {until}.',
   },
   'exclusion.acknowledge': {
-    en: 'Train {train}, {place}: noted that {function} is excluded as far as {until}.',
-    it: "Treno {train}, {place}: preso atto dell'esclusione di {function} fino a: {until}.",
+    en: 'Understood: train {train}, now {place}, goes on with {excluded} {until}.',
+    it: 'Ricevuto: il treno {train}, ora {place}, prosegue con {excluded} {until}.',
   },
   'exclusion.at-signal': {
     en: 'Train {train}: stop before {signal}, exclude {function}, and bring it back in just past the signal.',
-    it: 'Treno {train}: fermatevi prima del {signal}, escludete {function} e reincludetelo subito dopo.',
+    it: 'Treno {train}: fermatevi prima del {signal}, escludete la funzione {function} e reincludetela subito dopo il segnale.',
   },
   'exclusion.over-stretch': {
-    en: 'Train {train}: exclude {function} at a stand before leaving {from}, and bring it back in past the home signal of {until}.',
-    it: 'Treno {train}: escludete {function} da fermo prima di lasciare {from} e reincludetelo oltre la protezione di {until}.',
+    en: 'Train {train}: stop before the signal that leads out of {from}, exclude {function}, and bring it back in past the home signal of {until}.',
+    it: "Treno {train}: fermatevi prima del segnale che comanda l'uscita da {from}, escludete la funzione {function} e reincludetela dopo il segnale di protezione di {until}.",
   },
   'exclusion.exempt': {
-    en: 'Train {train}: SCMT is out at {signal}. Your SSB needs no exclusion at a boundary signal.',
-    it: 'Treno {train}: SCMT fuori uso al {signal}. Al segnale di confine il vostro SSB non richiede esclusione.',
+    en: 'Train {train}: SCMT has failed at {signal}. At a boundary signal your SSB needs no exclusion.',
+    it: 'Treno {train}: il SCMT è guasto al {signal}. Al segnale di confine il vostro SSB non richiede esclusioni.',
   },
   'exclusion.after-transition': {
-    en: 'Train {train}: stop once the level changes at {signal}, exclude SCMT, and bring it back in past the home signal of {until}.',
-    it: 'Treno {train}: dopo la transizione al {signal} fermatevi, escludete SCMT e reincludetelo oltre la protezione di {until}.',
+    en: 'Train {train}: stop as soon as the level has changed at {signal}, exclude SCMT, and bring it back in past the home signal of {until}.',
+    it: 'Treno {train}: fermatevi appena cambiato il livello al {signal}, escludete la funzione SCMT e reincludetela dopo il segnale di protezione di {until}.',
   },
   'exclusion.notice': {
-    en: 'Train {train} is coming with {function} excluded as far as {until}.',
-    it: 'Vi si avvisa che il treno {train} ha {function} escluso fino a: {until}.',
+    en: 'Train {train} is coming, and runs with {excluded} {until}.',
+    it: 'È in arrivo il treno {train}, che viaggia con {excluded} {until}.',
   },
   'exclusion.confirm': {
-    en: 'Noted: train {train} has {function} excluded as far as {until}.',
-    it: 'Preso atto: il treno {train} ha {function} escluso fino a: {until}.',
+    en: 'Noted: train {train} runs with {excluded} {until}.',
+    it: 'Preso atto: il treno {train} viaggia con {excluded} {until}.',
   },
 } satisfies Record<string, Text>;
 
