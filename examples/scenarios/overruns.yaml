@@ -254,6 +254,21 @@ steps:
   - field: circuit.occupy BOR B1.3
   - expect: { train/10231/overrun: BOR/B1.3B }
 ---
+name: A flicker just beyond a signal at stop cannot be told from a train that has set back, so it is reviewed
+line: ../lines/reference.line.yaml
+clauses: [IEAT 26.8.3]
+steps:
+  - field: circuit.occupy BOR B1.4
+  - dco: train.identify BOR B1.4 10231
+  - field: circuit.occupy CAS A1
+  - field: circuit.clear CAS A1
+  - expect: { train/10231/overrun: CAS/A1 }
+  - dco: overrun.review 10231
+  - dco: route.set CAS A1-2
+  - field: circuit.occupy CAS A1
+  - field: circuit.clear BOR B1.4
+  - expect: { train/10231/overrun: none }
+---
 name: A clear signal passed by a train that lost its number in a failed section
 line: ../lines/reference.line.yaml
 clauses: [IEAT 26.8.3]

@@ -31,13 +31,10 @@ export function formatData(data: TrainData | undefined): string {
   const {
     brakedMassPercent: brakedMass,
     lengthMetres: length,
-    brake,
     maxSpeedKmh: maxSpeed,
-    rank,
-    crew,
     massTonnes: mass,
-    etcs,
   } = data;
+  const { brake, rank, crew, etcs } = data;
   return Object.entries({ brakedMass, length, brake, maxSpeed, rank, crew, mass, ...(etcs && { etcs }) })
     .map(([name, value]) => `${name}=${value}`)
     .join(' ');

@@ -31,7 +31,7 @@ export function isFitted(circuit: Circuit, name: SsbFunction): boolean {
 }
 
 /** The stretch on which a train meets a signal: for a starting signal, the one that it leads to. */
-export function stretchAt(signal: Signal): Stretch | undefined {
+function stretchAt(signal: Signal): Stretch | undefined {
   const { before } = segmentsAround(signal);
   if (before.circuit.lineTrack) return before.circuit.lineTrack.stretch;
   return stretchBeside(

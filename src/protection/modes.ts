@@ -2,7 +2,7 @@ import type { Ceilings } from '../protocol/names';
 import type { SsbFault, SsbFunction, SsbMode } from '../protocol/onboard';
 
 export const UNPROTECTED_KMH = 50;
-export const SHUNTING_KMH = 30;
+const SHUNTING_KMH = 30;
 export const ON_SIGHT_KMH = 30;
 /** Leaving a station before SCMT or SSC has come in (IEAT 21.11). */
 export const STARTING_KMH = 30;

@@ -7,6 +7,7 @@ import {
   clauseOf,
   clausesPage,
   NOTES,
+  testPath,
 } from '../../scripts/clauses-page';
 import { catalogue } from '../../src/area/commands';
 import { readLine } from '../../src/line/line-file';
@@ -23,18 +24,30 @@ test('clauses.md is current: npm run docs rewrites it', () => {
   expect(page).toBe(clausesPage(catalogue(), scenarios));
 });
 
-test('every clause has a scenario, or says why it has none', () => {
-  expect(
-    map.filter(({ files, without }) => files.length === 0 && !without).map(({ clause }) => clause),
-  ).toEqual([]);
+test('every clause has a scenario or a test, or says why it has none', () => {
+  const bare = map.filter(({ files, tests, without }) => files.length + tests.length === 0 && !without);
+  expect(bare.map(({ clause }) => clause)).toEqual([]);
 });
 
 test('a clause that is said to have no rule has none', () => {
-  const used = map.filter(({ types, files }) => types.length + files.length > 0);
+  const used = map.filter(({ types, files, tests }) => types.length + files.length + tests.length > 0);
   expect(used.filter(({ without }) => without).map(({ clause }) => clause)).toEqual([]);
 });
 
-test('whatever the rules and the scenarios cite of Allegato 1 is on the map', () => {
+test('a test that is named for a clause exists and cites it', () => {
+  const cites = (name: string, source: string, number: string) =>
+    readFileSync(join(__dirname, '../..', testPath(name)), 'utf8')
+      .split(`${source} `)
+      .slice(1)
+      .some((rest) => /^[\w.]+(, [\w.]+)*/.exec(rest)?.[0].split(', ').includes(number));
+  const claims = map.flatMap(({ source, number, tests }) =>
+    (tests as string[]).map((name) => [name, source, number] as [string, string, string]),
+  );
+  expect(claims.length).toBeGreaterThan(0);
+  expect(claims.filter((claim) => !cites(...claim))).toEqual([]);
+});
+
+test('whatever the rules and the scenarios cite is on the map, the other Allegati aside', () => {
   const cited = [...commands.flatMap(citedByCommand), ...scenarios.flatMap(citedByScenario)];
   expect([...new Set(cited)].filter((each) => !each.startsWith('All.') && !clauseOf(each))).toEqual([]);
 });

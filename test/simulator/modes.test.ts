@@ -11,6 +11,9 @@ import { exampleLineFile } from '../support/product';
 import { at, exampleLine } from '../support/trains';
 import { NO_INTERVENTION, ride } from './ride';
 
+// IEAT 11, 15, 21.10, 21.11, 37; SRS SCMT 6.13, 6.23, 6.26, 6.29; Disp. 6/2003 4
+// Prescrizione ETCS/SCMT b.3
+
 test('a train leaves its origin at 30 km/h in Predisposizione, and then takes the mode of each stretch', () => {
   const { finish, sequence, fastest, counts } = ride(['ACE 08:00 #2', 'NOC 08:40'], {
     train: { kind: 'fast' },

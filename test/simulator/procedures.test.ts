@@ -2,6 +2,9 @@ import { TRAIN_FAULT_KINDS, type TrainFault } from '../../src/protocol/cab';
 import { exampleLine, planned, watch } from '../support/trains';
 import { NO_INTERVENTION, protection, ride } from './ride';
 
+// IEAT 14, 16, 18, 26.4, 26.5.1, 26.5.2, 26.6, 26.7, 26.8.1, 26.8.2, 26.8.4, 26.10, 45.9.2; SRS SCMT 6.3
+// Prescrizione ETCS/SCMT a.1, a.3, a.4, a.6
+
 const RESTART = ['restart.request', 'restart.authorise', 'order.read-back'];
 const EXCLUSION = ['exclusion.report', 'exclusion.acknowledge'];
 

@@ -4,6 +4,10 @@ import { exampleLineFile } from '../support/product';
 import { exampleLine } from '../support/trains';
 import { holding, NO_INTERVENTION, protection, ride } from './ride';
 
+// IEAT 3, 4, 5.2, 7, 9, 21.6, 21.7, 26.5.3, 28
+// SRS SCMT 6.1, 6.2, 6.3, 6.6, 6.8, 6.9, 6.10, 6.11, 6.15, 6.20, 6.23, 6.27, 6.28
+// Prescrizione ETCS/SCMT a.2, b.3, c.2
+
 const edited = (from: string, to: string) =>
   parseLine(readFileSync(exampleLineFile('protection'), 'utf8').replace(from, to), 'edited');
 
