@@ -33,7 +33,7 @@ describeInBrowser('the cab', (open) => {
     await button(page, 'Ask for Supero Rosso').click();
     await expectControls({ 'train/11/supero-rosso': 'requested' });
     await server.command('supero-rosso.refuse 11');
-    await page.getByRole('region', { name: 'Radio' }).getByText('do not pass it').waitFor();
+    await page.getByRole('region', { name: 'Radio' }).getByText('stay where you are').waitFor();
     await page.keyboard.press('f');
     await page.getByText('That button is not lit.').waitFor();
 

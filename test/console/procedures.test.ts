@@ -64,7 +64,7 @@ describeInBrowser('the procedures at the console', (open) => {
     await reads(trainPanel(dco), /Driver → DCO Train 10231 stands at home signal A1 of Cerreto.*Refuse/s);
     await button(dco, 'Grant Supero Rosso').click();
 
-    await reads(trainPanel(driver), /Supero Rosso granted.*DCO → Driver .*you may pass it/s);
+    await reads(trainPanel(driver), /Supero Rosso granted.*DCO → Driver .*may pass home signal/s);
     await call.waitFor({ state: 'detached' });
   });
 
