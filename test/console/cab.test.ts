@@ -63,7 +63,7 @@ describeInBrowser('the cab', (open) => {
     await server.kill();
     await page.getByRole('alert').getByText('Connessione persa').waitFor();
     expect(await page.getByRole('slider').isDisabled()).toBe(true);
-    expect(await page.locator('.outlook').evaluate((view) => getComputedStyle(view).filter)).toBe(
+    expect(await page.locator('.cab-view').evaluate((view) => getComputedStyle(view).filter)).toBe(
       'grayscale(1)',
     );
   });

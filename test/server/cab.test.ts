@@ -165,7 +165,7 @@ test('one person drives and makes the calls, until they give the cab back or the
   );
 });
 
-test('a simulated driver who ignores a red is tripped, alarmed and recorded, and calls', async () => {
+test('a simulated driver who ignores a red is tripped, alarmed and recorded, and hears the answer to his call', async () => {
   const { body } = await inject({ train: '11', fault: 'ignore-red' });
   await expectControls({
     'train/11/speed': '0',
@@ -184,5 +184,13 @@ test('a simulated driver who ignores a red is tripped, alarmed and recorded, and
     command: { braking: 'emergency' },
     changes: { 'train/11/alarm/trip': 'raised', 'train/11/alarm/emergency-brake': 'raised' },
   });
-  expect(await recorded(/^restart/)).toEqual(['simulated driver 11: restart.request 11']);
+
+  for (const answer of ['overrun.review 11', 'restart.authorise 11'])
+    await server.command(`command.confirm ${(await server.command(answer)).result.token}`);
+  await expectControls({ 'train/11/restart': 'none' });
+  expect(await recorded(/^(restart|order)/)).toEqual([
+    'simulated driver 11: restart.request 11',
+    'DCO: restart.authorise 11',
+    'simulated driver 11: order.read-back 11',
+  ]);
 });

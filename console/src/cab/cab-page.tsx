@@ -28,7 +28,7 @@ export function CabPage({ token, train }: { token: string; train: string }): Rea
   if (frame?.view) return <Cab token={token} cab={cab} frame={frame} view={frame.view} isLive={isLive} />;
   const notice = obstacle ?? (frame ? train && CAB.absent(train) : WORDS.connecting);
   return (
-    <main className={isLive ? 'cab-choice' : 'cab-choice stale'}>
+    <main className={isLive ? 'cab-choice' : 'cab-choice frozen'}>
       {notice && <p role="status">{say(notice)}</p>}
       {frame && <TrainChoice trains={frame.trains} />}
     </main>

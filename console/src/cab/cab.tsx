@@ -34,9 +34,9 @@ export function Cab(props: Props): ReactNode {
   const canDrive = frame.isDriving && isLive;
   useCabKeys(cab, canDrive);
   return (
-    <main className={isLive ? 'cab' : 'cab stale'}>
+    <main className={isLive ? 'cab' : 'cab frozen'}>
       <Heading {...props} />
-      <div className="outlook picture">
+      <div className="cab-view picture">
         <Windscreen view={view} isLive={isLive} />
         <LineAhead view={view} />
         <Prompt {...props} />
