@@ -33,6 +33,7 @@ export const TRAIN_FAULTS = {
     en: 'The STM is unavailable on leaving level 2',
     it: "STM non disponibile all'uscita dal livello 2",
   },
+  'scmt-stays-on': { en: 'SCMT stays on in level 2', it: 'SCMT resta attivo nel livello 2' },
   'long-hours': { en: '21 hours since the self-test', it: "21 ore dall'ultimo autotest" },
 } as const satisfies Record<string, Text>;
 export type TrainFault = keyof typeof TRAIN_FAULTS;

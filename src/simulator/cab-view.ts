@@ -5,7 +5,6 @@ import type { Motion } from './motion';
 import { SELF_TEST_HOURS } from './ssb/failures';
 import { modeOf, vmcOf } from './ssb/mode';
 import { mayAcknowledge, mayRearm } from './ssb/panel';
-import { hasInfill } from './ssb/receiver';
 import { hoursSinceSelfTest, isPressed, type SsbState } from './ssb/state';
 import { RELEASE_KMH, releaseKmhAt, supervisedLimits, VIGILANTE_SECONDS } from './ssb/supervision';
 import type { Train } from './train';
@@ -59,7 +58,7 @@ export function viewOf({ journey, ssb, motion, itinerary, desk }: Train, now: nu
       RF: mayRearm(ssb),
       RIC: mayAcknowledge(ssb),
       vigilante: state.idleSeconds >= VIGILANTE_SECONDS.warning,
-      infill: hasInfill(ssb) && state.announced !== 'stop',
+      infill: state.isInfilled === true,
       reducedRelease:
         state.announced === 'stop' && !!next && releaseKmhAt(ssb, next, now) === RELEASE_KMH.reduced,
     },

@@ -15,6 +15,12 @@ export function objectionTo(line: Line, journey: Journey, { fault, place }: Pend
   if ((fault === 'wrong-level' || fault === 'stm-unavailable') && !trainDataOf(line, kind).etcs) {
     return { en: `Train ${number} has no ETCS.`, it: `Il treno ${number} non ha ETCS.` };
   }
+  if (fault === 'scmt-stays-on' && trainDataOf(line, kind).etcs !== 'alstom-first-phase') {
+    return {
+      en: `Train ${number} has no first-phase ETCS.`,
+      it: `Il treno ${number} non ha ETCS di prima fase.`,
+    };
+  }
   if (place === undefined) return undefined;
   if (!line.places.has(place)) {
     return {

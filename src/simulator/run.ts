@@ -1,12 +1,9 @@
-import type { Proposal } from '../dispatch/proposal';
 import { RouteSetter, type DispatchMode } from '../dispatch/route-setter';
 import type { Input, Step } from '../area/area';
 import type { Line } from '../line/model';
 import type { Actor } from '../protocol/actor';
 import { TRAIN_PREFIX, type Post } from '../protocol/onboard';
 import type { Journey } from '../timetable/journey';
-import { isLocal } from '../stations/regime';
-import { circuitsOf, trainOn, UNIDENTIFIED } from '../trains/describer';
 import { Bench } from './bench';
 import { radioTo, type Rejection } from './bench-radio';
 import { cabsOf } from './cabs';
@@ -15,6 +12,7 @@ import type { Violation } from './judge';
 import type { Cabs } from './radio';
 import { SIMULATED_DM, StandIn } from './stand-in';
 import { Answerer, SIMULATED_DCO } from './stand-in-answers';
+import { Recovery } from './stand-in-recovery';
 import { Traffic } from './traffic';
 import type { Train } from './train';
 
@@ -51,6 +49,7 @@ export class Run {
   private readonly journeys: readonly Journey[];
   private readonly routeSetter: RouteSetter;
   private readonly answerer: Answerer;
+  private readonly recovery: Recovery;
   private lastMovement: number;
 
   constructor(
@@ -69,6 +68,7 @@ export class Run {
     this.journeys = entries.map(({ journey }) => journey).sort((one, other) => one.startsAt - other.startsAt);
     this.routeSetter = new RouteSetter({ mode, standIn: new StandIn().actorAt });
     this.answerer = new Answerer((post) => this.actorFor(post));
+    this.recovery = new Recovery((post) => this.actorFor(post));
     this.lastMovement = this.journeys[0]?.startsAt ?? 0;
     this.bench.advanceTo(this.lastMovement);
     this.dispatch();
@@ -118,24 +118,13 @@ export class Run {
     const { area, now } = this.bench;
     const routes = this.routeSetter.proposals(area.state, this.journeys, now);
     const answers =
-      now % ANSWERING_MS < TICK_MS ? [...this.answerer.proposals(area, now), ...this.identifications()] : [];
-    for (const { actor, command } of [...routes, ...answers]) this.give(actor, command);
-  }
-
-  /** The describer can lose a train that moves without a route. The DCO then asks its driver where it stands. */
-  private identifications(): Proposal[] {
-    const { state } = this.bench.area;
-    return this.traffic.trains.flatMap(({ journey: { number }, motion: { speed, head } }) => {
-      const { station, name } = head.circuit;
-      const isLost =
-        speed === 0 &&
-        trainOn(state, head.circuit) === UNIDENTIFIED &&
-        circuitsOf(state, number).length === 0;
-      const actor = isLost && this.actorFor(isLocal(state, station) ? `dm:${station.code}` : 'dco');
-      return actor
-        ? { actor, command: { type: 'train.identify', station: station.code, circuit: name, train: number } }
+      now % ANSWERING_MS < TICK_MS
+        ? [
+            ...this.answerer.proposals(area, now),
+            ...this.recovery.proposals(area.state, this.traffic.trains, now),
+          ]
         : [];
-    });
+    for (const { actor, command } of [...routes, ...answers]) this.give(actor, command);
   }
 
   private actorFor(post: Post): Actor | undefined {
@@ -144,8 +133,9 @@ export class Run {
   }
 
   private give(actor: Actor, command: Readonly<Record<string, string>>): void {
-    const { token } = this.bench.command(actor, command).result;
-    if (token !== undefined) this.bench.command(actor, { type: 'command.confirm', token });
+    const { token, code } = this.bench.command(actor, command).result;
+    if (token !== undefined)
+      this.bench.command(actor, { type: 'command.confirm', token, ...(code && { code }) });
   }
 
   private isStuck(): boolean {

@@ -1,7 +1,8 @@
 import type { Circuit, Line } from '../line/model';
 import type { Announcement } from '../protocol/field';
-import { enter, type Entry } from './entry';
+import type { Entry } from './entry';
 import { Judge, type Violation } from './judge';
+import { enter } from './placement';
 import { NO_RADIO, type Radio } from './radio';
 import { Train, type Surroundings, type TrainState } from './train';
 import type { Yard } from './yard';

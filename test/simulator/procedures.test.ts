@@ -1,4 +1,5 @@
 import { TRAIN_FAULT_KINDS, type TrainFault } from '../../src/protocol/cab';
+import type { TrainKind } from '../../src/protocol/names';
 import { exampleLine, planned, watch } from '../support/trains';
 import { NO_INTERVENTION, protection, ride } from './ride';
 
@@ -80,6 +81,26 @@ describe('a driver who ignores a red', () => {
     expect(run.violations.map(({ kind }) => kind)).toEqual(['signal-passed-at-stop']);
   });
 
+  test('behind a train that is leaving, stops short of the points, and the route that he left locked is released', () => {
+    const trains = [
+      planned(protection, '1', ['CER 08:00 #2', 'DAF 08:06'], { kind: 'freight' }),
+      planned(protection, '2', ['CER 08:02 #1', 'DAF 08:12']),
+    ];
+    const commands: string[] = [];
+    const { run, until, control, finish } = watch(protection, trains, {
+      onStep: (input) => input.type === 'command' && commands.push(input.order.wire.type),
+    });
+    until(() => control('CER/route/2-B1') === 'occupied');
+    expect(run.cabs.inject({ train: '2', fault: 'ignore-red' })).toBeUndefined();
+    until(() => run.cabs.view('2')?.error === 'trip');
+    until(() => run.cabs.view('2')?.speedKmh === 0);
+    // From 30 km/h at 1.05 m/s², and up to a second's run before the brake.
+    expect((63.7 - run.cabs.view('2')!.km) * 1000).toBeLessThan(33 + 9);
+    finish();
+    expect(run.violations.map(({ kind }) => kind)).toContain('two-trains');
+    expect(commands.filter((type) => type === 'route.force-release')).toHaveLength(1);
+  });
+
   test('stops and calls by himself where nothing trips him', () => {
     const { inject, give, until, exchange, counts } = ride(['ERI 08:00 #2', 'GIN 08:20']);
     give('auto-routing.suspend FRA');
@@ -95,6 +116,13 @@ describe('a driver who ignores a red', () => {
 describe('every other fault runs from the fault to the end of the journey', () => {
   const CONVENTIONAL = { calls: ['ACE 08:00 #2', 'CER 08:09', 'DAF 08:14'], kind: 'stopping' } as const;
   const ETCS = { calls: ['GIN 08:00 #2', 'ILE 08:05', 'NOC 08:20'], kind: 'fast' } as const;
+  const JOURNEYS: Partial<Record<TrainFault, { calls: readonly string[]; kind: TrainKind }>> = {
+    'lost-pi-37': ETCS,
+    'lost-pi-39': ETCS,
+    'wrong-level': ETCS,
+    'stm-unavailable': ETCS,
+    'scmt-stays-on': { ...ETCS, kind: 'stopping' },
+  };
   const BRAKED = ['emergency-brake'];
   const CASES: Record<
     Exclude<TrainFault, 'ignore-red'>,
@@ -121,14 +149,13 @@ describe('every other fault runs from the fault to the end of the journey', () =
     'radio-silence': [['silence'], [], 'CER'],
     'wrong-level': [[...BRAKED, 'level'], []],
     'stm-unavailable': [[...BRAKED, 'level', 'overspeed'], []],
+    'scmt-stays-on': [[...BRAKED, 'ground-fault'], []],
     'long-hours': [['self-test'], []],
   };
 
   test.each(TRAIN_FAULT_KINDS.filter((fault) => fault !== 'ignore-red'))('%s', (fault) => {
     const [expectedAlarms, expectedExchange, place] = CASES[fault];
-    const { calls, kind } = ['lost-pi-37', 'lost-pi-39', 'wrong-level', 'stm-unavailable'].includes(fault)
-      ? ETCS
-      : CONVENTIONAL;
+    const { calls, kind } = JOURNEYS[fault] ?? CONVENTIONAL;
     const { inject, finish, alarms, exchange, run } = ride([...calls], { train: { kind } });
     inject(fault, place);
     finish();
@@ -165,6 +192,57 @@ describe('after a fault', () => {
     finish();
     expect([sequence(({ mode }) => mode).at(-1), exchange()]).toEqual(['SSC+RSC', []]);
     expect(control('CER/maintenance')).toMatch(/^pi\./);
+  });
+
+  test('that trips the train at a clear signal on such a line, the same happens', () => {
+    const { inject, finish, sequence, exchange, alarms } = ride(['BET 08:00 #2', 'CER 08:05']);
+    inject('false-trip', 'CER');
+    finish();
+    expect([sequence(({ mode }) => mode).at(-1), exchange(), alarms()]).toEqual([
+      'SSC+RSC',
+      [],
+      ['emergency-brake', 'trip'],
+    ]);
+  });
+
+  test('of a beacon in a PdS between SCMT and SSC, which is no such line, the driver calls', () => {
+    const { inject, finish, sequence, exchange, alarms } = ride(['CER 08:00 #2', 'DAF 08:07']);
+    inject('lost-pi-37', 'DAF');
+    finish();
+    expect([sequence(({ mode }) => mode).at(-1), exchange()]).toEqual(['PREDISPOSIZIONE', RESTART]);
+    expect(alarms()).not.toContain('unauthorised-move');
+  });
+
+  test('of the beacon before a single section, the train has SSC at the distant signal', () => {
+    const { inject, until, metresTo } = ride(['CER 08:00 #2', 'ERI 08:14']);
+    until(({ signals }) => signals[0]?.station === 'DAF' && signals[0].name === '2B');
+    inject('lost-pi-37');
+    until(({ error }) => error === '37');
+    until(({ mode }) => mode === 'PREDISPOSIZIONE');
+    until(({ mode }) => mode === 'SSC');
+    expect(metresTo('ERI/A1')).toBeCloseTo(1200, -2);
+  });
+
+  test('that leaves SCMT on in level 2, RF and RIC are not enough: SCMT is excluded and brought back', () => {
+    const { inject, until, apply, press, driveUntil, view, run } = ride([
+      'GIN 08:00 #2',
+      'ILE 08:05',
+      'NOC 08:20',
+    ]);
+    const startAgain = () => {
+      driveUntil(-1, ({ speedKmh }) => speedKmh === 0);
+      press('RF');
+      press('RIC');
+      driveUntil(1, ({ speedKmh, error }) => error ?? speedKmh > 50);
+      return view().error;
+    };
+    inject('scmt-stays-on');
+    until(({ error }) => error === 'lost-pi');
+    expect(startAgain()).toBe('lost-pi');
+    driveUntil(-1, ({ speedKmh }) => speedKmh === 0);
+    apply({ type: 'exclude', function: 'SCMT' });
+    apply({ type: 'include', function: 'SCMT' });
+    expect([startAgain(), view().mode, run.rejected]).toEqual([null, 'ETCS-2', []]);
   });
 
   test('of the whole SSB, neither RF nor a restart releases the brake: it must be isolated', () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parseLine } from '../../src/line/line-file';
+import type { Line } from '../../src/line/model';
 import { exampleLineFile } from '../support/product';
 import { exampleLine } from '../support/trains';
 import { holding, NO_INTERVENTION, protection, ride } from './ride';
@@ -10,6 +11,9 @@ import { holding, NO_INTERVENTION, protection, ride } from './ride';
 
 const edited = (from: string, to: string) =>
   parseLine(readFileSync(exampleLineFile('protection'), 'utf8').replace(from, to), 'edited');
+
+/** From the starting signals of the standard station. */
+const LAST_POINTS_METRES = 360;
 
 describe('track codes', () => {
   test('run down 270, 180, 75 to a signal at stop, with 180 at least 2,700 m before it', () => {
@@ -123,9 +127,45 @@ describe('the curves', () => {
   });
 
   test('end at 5 km/h before a buffer stop', () => {
-    const { until, view } = ride(['DUN 08:00', 'SPO 08:06'], { line: exampleLine('junctions') });
-    until(({ target }) => target?.releaseKmh === 5);
-    expect(view().target).toMatchObject({ kmh: 0 });
+    const { until, driveUntil, view } = ride(['DUN 08:00', 'SPO 08:06 #1'], {
+      line: exampleLine('junctions'),
+    });
+    until(({ target }) => target?.releaseKmh === 5 && target.metres < 300);
+    driveUntil(holding(20), ({ braking }) => braking === 'emergency');
+    until(({ speedKmh }) => speedKmh === 0);
+    expect(view().target).toMatchObject({ kmh: 0, releaseKmh: 5 });
+    expect(view().target?.metres).toBeLessThan(20);
+  });
+
+  test('hold a lower line speed until the rear has cleared it', () => {
+    const line = edited('gradient: -12, brakingGrade: 5', 'speed: 60');
+    const { until, untilPast, run } = ride(['BET 08:00 #2', 'ERI 08:04'], { line, train: { kind: 'fast' } });
+    untilPast('CER/2B');
+    const { motion } = run.traffic.trains[0];
+    until(() => motion.head.speedKmh === 60);
+    until(() => motion.head.speedKmh > 60);
+    const { frontMetres } = motion;
+    until(({ permittedKmh }) => permittedKmh > 60);
+    expect(Math.abs(motion.frontMetres - frontMetres - 250)).toBeLessThan(17);
+  });
+
+  test('hold a diverging departure to 60 km/h until the rear is past the last points', () => {
+    const { until, untilPast, metresTo } = ride(['CER 08:00 #1', 'DAF 08:03'], { train: { kind: 'fast' } });
+    untilPast('CER/1B');
+    until(({ permittedKmh }) => permittedKmh > 60);
+    expect(-metresTo('CER/1B') - 250).toBeCloseTo(LAST_POINTS_METRES + 8, -1.3);
+  });
+
+  test('to a slowdown begin earlier with the braking grade', () => {
+    const curveMetres = (line: Line) => {
+      const { until, view } = ride(['ACE 08:00 #2', 'BET 08:03'], { line });
+      until(({ target }) => target?.kmh === 60 && target.metres < 300);
+      const { permittedKmh, target } = view();
+      return target!.metres / (permittedKmh ** 2 - 60 ** 2);
+    };
+    const steep = edited('      crossings:', '      brakingGrade: 9\n      crossings:');
+    // 0.7 m/s², less 0.314 for eight grades.
+    expect(curveMetres(steep) / curveMetres(protection)).toBeCloseTo(0.7 / 0.386, 1);
   });
 
   test('begin earlier on a descent, where a coasting train gathers speed', () => {
@@ -177,6 +217,31 @@ describe('a signal that clears after its warning was passed', () => {
     expect(speedAt(['BET 08:00 #2', 'DAF 08:09'], 'CER/A1', 'A1-2')).toBeGreaterThan(60);
   });
 
+  test('is approached at the release speed under code 120, which lifts no warning of a stop', () => {
+    expect(speedAt(['BET 08:00 #2', 'DAF 08:09'], 'CER/A1', 'A1-1')).toBeCloseTo(30, 0);
+  });
+
+  test('is approached at no more than the release speed by a train that has stood within 200 m of it', () => {
+    const permittedAfterStand = (metres: number) => {
+      const { give, until, driveUntil, metresTo, view } = ride(['DAF 08:00 #3', 'BET 08:09']);
+      give('auto-routing.suspend CER');
+      until(() => metresTo('CER/B2') < 1600);
+      driveUntil(holding(20), () => metresTo('CER/B2') < metres + 20);
+      driveUntil(-1, ({ speedKmh }) => speedKmh === 0);
+      return view().permittedKmh;
+    };
+    expect([permittedAfterStand(180), permittedAfterStand(220) > 55]).toEqual([30, true]);
+  });
+
+  test('with INFILL brakes the train to a stand if it closes again, however far off', () => {
+    const { give, until, driveUntil, view, press } = ride(['CER 08:00 #2', 'ERI 08:09']);
+    until(({ km }) => km < 59);
+    driveUntil(holding(40), ({ lamps }) => lamps.infill);
+    give('signals.inhibit DAF A1');
+    until(({ lamps }) => !lamps.infill);
+    expect([view().braking, press('RF')]).toEqual(['emergency', 'That button is not lit.']);
+  });
+
   test('is approached at 10 km/h where the release speed is reduced', () => {
     const { untilPast, view, log } = ride(['ACE 08:00 #2', 'BET 08:07 08:09 #1', 'CER 08:15']);
     untilPast('BET/1B');
@@ -213,6 +278,35 @@ describe('at a signal at stop', () => {
     pass();
     expect(view()).toMatchObject({ error: null, braking: 'none', permittedKmh: 30, code: 'AC' });
     expect(run.violations).toMatchObject([{ kind: 'signal-passed-at-stop', element: 'CER/A1' }]);
+  });
+
+  test.each([
+    ['2', 'its front is on the open line', 460],
+    ['1', 'its rear is past the last points', LAST_POINTS_METRES + 150],
+  ])('after SR from track %s, 30 km/h holds until %s', (track, _until, metres) => {
+    const signal = `CER/${track}B`;
+    const { give, press, driveUntil, metresTo } = ride([`CER 08:00 #${track}`, 'DAF 08:09'], {
+      unattended: true,
+    });
+    give('auto-routing.suspend CER');
+    driveUntil(holding(20), () => metresTo(signal) < 30);
+    press('SR');
+    driveUntil(holding(20), () => metresTo(signal) < 0);
+    driveUntil(holding(20), ({ permittedKmh }) => permittedKmh > 30);
+    expect(-metresTo(signal)).toBeCloseTo(metres + 3, -1);
+  });
+
+  test('SR raises a release speed of 10 km/h to 30', () => {
+    const { give, until, apply, press, view, metresTo } = ride([
+      'ACE 08:00 #2',
+      'BET 08:07 08:09 #1',
+      'CER 08:15',
+    ]);
+    until(() => metresTo('BET/1B') < 600);
+    give('auto-routing.suspend BET');
+    until(() => metresTo('BET/1B') < 20 && view().speedKmh === 0);
+    apply({ type: 'take' });
+    expect([view().permittedKmh, press('SR'), view().permittedKmh]).toEqual([10, undefined, 30]);
   });
 
   test('SR lasts 12 s', () => {
@@ -254,6 +348,22 @@ describe('at a signal at stop', () => {
     buttons.forEach(riding.press);
     riding.driveUntil(1, () => riding.metresTo('MIR/A1') < 0);
     expect(riding.view()).toMatchObject({ data: { etcs }, error });
+  });
+
+  test.each([
+    ['stopping', ['OVERRIDE', 'SR'], null],
+    ['stopping', ['SR'], 'trip'],
+    ['freight', ['OVERRIDE', 'SR'], null],
+    ['freight', ['OVERRIDE'], 'trip'],
+    ['fast', ['OVERRIDE', 'SR'], null],
+    ['fast', ['SR', 'OVERRIDE'], 'trip'],
+  ] as const)('entering level 2, a %s train pressing %j gets error %s', (kind, buttons, error) => {
+    const riding = ride(['ILE 08:00 #2', 'NOC 08:20'], { train: { kind }, unattended: true });
+    riding.give('auto-routing.suspend ILE');
+    riding.driveUntil(holding(20), () => riding.metresTo('ILE/2B') < 30);
+    buttons.forEach(riding.press);
+    riding.driveUntil(holding(20), () => riding.metresTo('ILE/2B') < 0);
+    expect(riding.view()).toMatchObject({ mode: 'ETCS-2', error });
   });
 });
 

@@ -125,3 +125,15 @@ test('a train that waits to enter behind another keeps its own number', () => {
   finish();
   expect(visits['ALB/A1.1']).toEqual(['1', '3']);
 });
+
+test('one that has signed off and been taken off its track is not held to have overrun the signal ahead', () => {
+  const { run, until, finish, untilTime, control } = watch(reference, [
+    planned(reference, '1', ['BOR 08:00', 'CAS 08:06 #2']),
+  ]);
+  until(() => control('CAS/train/A1') === '1');
+  // Before it is on its track, so that its number cannot step there.
+  run.bench.yard.setOccupied(reference.stations.get('CAS')!.circuits.get('B1')!, true);
+  finish();
+  untilTime('08:15');
+  expect([control('CAS/circuit/2'), control('CAS/circuit/B1'), run.alarms]).toEqual(['free', 'occupied', []]);
+});

@@ -9,8 +9,9 @@ import { VMC_KMH } from '../ssb/state';
 import { pointsLieFor } from '../way';
 import { exclude, excludesAfter, include } from './exclusions';
 import { attendIncidents, readBack, runSelfTestIfDue } from './incidents';
+import { slowsForTransition, WALKING_KMH } from './lookout';
 import { attendSignal, mayPass, pressBeforeSignal } from './passing';
-import { chosenSpeed, slowsForTransition, WALKING_KMH, type Situation } from './speed';
+import { chosenSpeed, type Situation } from './speed';
 import type { Driver } from './state';
 
 const PEDAL_SECONDS = 30;

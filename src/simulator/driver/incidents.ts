@@ -56,9 +56,11 @@ function readDisplay({ state, ssb }: Driver, now: number): void {
   const cause = emergency?.cause;
   if (cause === 'overspeed') ssb.injected.strike('overspeed');
   if (cause === 'vigilante') ssb.injected.strike('no-vigilance');
-  const isLostBeacon = error === '37' || error === '39';
-  if ((isLostBeacon && !fallsBackToSsc(ssb)) || error === 'trip' || error === '44') {
-    state.incident ??= { cause: error };
+  if (error === '37' || error === '39' || error === 'trip' || error === '44') {
+    if (!fallsBackToSsc(ssb)) state.incident ??= { cause: error };
+  } else if (error === 'lost-pi') {
+    // On level 2, where SCMT should have gone off (Prescrizione ETCS/SCMT b.5).
+    for (const type of ['exclude', 'include'] as const) operate(ssb, { type, function: 'SCMT' }, now);
   } else if (cause === 'code-sequence' && code === 'AC') {
     state.incident ??= { cause: 'no-code' };
   }

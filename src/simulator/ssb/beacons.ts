@@ -36,13 +36,22 @@ export function readBeacons(ssb: Ssb, entered: readonly Segment[], fromMetres: n
     const signal = signalInto(segment, motion.heading);
     if (signal) passSignal(ssb, signal, segment, now);
     const { circuit } = segment;
+    if (segment.diverging) state.hasDiverged = true;
     if (circuit.kind === 'section') state.atOrigin = false;
     const isFirstOfCircuit = motion.path.find((each) => each.circuit === circuit) === segment;
     if (isFirstOfCircuit) state.occupiedCircuit = motion.yard.detects(circuit) ? circuit.id : undefined;
   }
   if (entered.length > 0) fallBack(ssb);
   const announced = distantPassed(motion, fromMetres);
-  if (announced) state.announced = indicationAt(motion.yard, announced);
+  if (announced) passDistant(ssb, announced);
+}
+
+/** Its beacon brings a train out of Predisposizione as a main signal's does (IEAT 37.1, 45.9.1.1). */
+function passDistant({ state, motion }: Ssb, announced: Signal): void {
+  state.announced = indicationAt(motion.yard, announced);
+  if (state.isolated || state.system !== 'none') return;
+  state.system = nationalSystemOn(state, motion.head.circuit);
+  if (isSupervising(state)) state.vmcKmh = VMC_KMH.raised;
 }
 
 function passSignal(ssb: Ssb, signal: Signal, beyond: Segment, now: number): void {
@@ -55,6 +64,7 @@ function passSignal(ssb: Ssb, signal: Signal, beyond: Segment, now: number): voi
   if (state.codeLoss === 'stood') state.codeLoss = undefined;
   state.passed = indicationOf(aspect);
   state.announced = announcedBy(aspect);
+  state.hasDiverged = state.hasStoodNear = state.isInfilled = undefined;
   if (!state.isolated) changeSystem(ssb, signal, beyond);
 }
 
@@ -67,14 +77,21 @@ function isLetPast(ssb: Ssb, signal: Signal, now: number): boolean {
 function misread(ssb: Ssb, signal: Signal): void {
   const { state, injected } = ssb;
   if (state.emergency || state.system === 'level-2' || boundaryAt(signal)) return;
-  if (injected.strike('false-trip')) stopWith(state, 'trip');
-  else if (state.code === '270') state.missedBeacon ||= injected.strike('lost-pi-270');
+  if (injected.strike('false-trip')) {
+    stopWith(state, 'trip');
+    state.isFalseTrip = true;
+  } else if (state.code === '270') state.missedBeacon ||= injected.strike('lost-pi-270');
   else if (injected.strike('lost-pi-37')) stopWith(state, '37');
   else if (injected.strike('lost-pi-39')) stopWith(state, '39');
 }
 
-function changeSystem({ state }: Ssb, signal: Signal, { circuit }: Segment): void {
+function changeSystem({ state, injected }: Ssb, signal: Signal, { circuit }: Segment): void {
   const boundary = boundaryAt(signal);
+  if (boundary) {
+    const canStayOn =
+      boundary === 'level-2' && state.system === 'SCMT' && state.data.etcs === 'alstom-first-phase';
+    state.isScmtLeftOn = canStayOn && injected.strike('scmt-stays-on');
+  }
   if (boundary === 'STM' && state.stmFailed) {
     predispose(state);
     state.system = 'level-0';

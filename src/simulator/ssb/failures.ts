@@ -24,6 +24,8 @@ const SILENT: readonly [TrainFault, SsbFault][] = [
 export function suffer(ssb: Ssb, now: number): void {
   const { state, motion, injected } = ssb;
   if (state.codeLoss && motion.speed === 0) state.codeLoss = 'stood';
+  // Prescrizione ETCS/SCMT b.5: it misses its beacons for as long as it stays on.
+  if (state.isScmtLeftOn && motion.speed > 0 && isLevel2(motion.head.circuit)) stopWith(state, 'lost-pi');
   if (injected.pending.length === 0 || state.isolated || state.emergency) return;
   if (injected.strike('long-hours')) state.selfTestAt = now - SELF_TEST_HOURS.warning * 3_600_000;
   if (motion.speed === 0) selectWrongLevel(ssb);

@@ -8,7 +8,7 @@ import type { SsbFault } from '../../protocol/onboard';
 import { metresPerSecond } from '../../timetable/running';
 import { brakingRateOn, drag, net, speedBefore, type Limits, type Target } from '../braking';
 import type { Motion } from '../motion';
-import { rateTo, type Outlook } from '../outlook';
+import type { Outlook } from '../outlook';
 import { hasRsc, modeOn, systemOn } from './mode';
 import { brakingGradeOf } from './receiver';
 import type { Ssb } from './state';
@@ -40,16 +40,25 @@ export function slowdownsOn({ line, heading }: Motion, segments: readonly Segmen
     }));
 }
 
+/** The braking that the grade allows for, which serves every limit of the line (SRS SCMT 6.10.1.5.3). */
+function gradeRateOn({ stock }: Motion, head: Segment): number {
+  return net(stock.braking, drag((brakingGradeOf({ head }) - 1) * GRADE_PER_MILLE));
+}
+
+/** By the worst descent and the worst grade as far as a point. */
+function lineRateTo(motion: Motion, metres: number): number {
+  return motion.outlook.reaches
+    .filter(({ startMetres }) => startMetres < metres)
+    .reduce((least, { segment, rate }) => Math.min(least, rate, gradeRateOn(motion, segment)), Infinity);
+}
+
 /** By the braking grade, and under code 270 by the distance in which the speed of code 180 must be reached. */
 function brakingSpeedOn({ state, motion }: Ssb, head: Segment): number {
   const { circuit } = head;
   const system = systemOn(state, circuit);
   if (system === 'level-2') return Infinity;
   const grade = brakingGradeOf({ head });
-  const rate = Math.min(
-    brakingRateOn(circuit, motion.heading, motion.stock),
-    net(motion.stock.braking, drag((grade - 1) * GRADE_PER_MILLE)),
-  );
+  const rate = Math.min(brakingRateOn(circuit, motion.heading, motion.stock), gradeRateOn(motion, head));
   if (!hasRsc(state, circuit, system)) return speedBefore(0, rate, STOPPING_METRES);
   const speed = metresPerSecond(codeLimitKmh('180', state.data, grade));
   return speedBefore(speed, rate, CODE_DISTANCE_METRES - REACTION_METRES);
@@ -67,7 +76,7 @@ interface Profile {
   readonly faults: readonly SsbFault[];
   readonly speed: number;
   readonly targets: readonly Target[];
-  readonly slowdowns: readonly Extent[];
+  readonly slowdowns: readonly (Extent & { readonly rate: number })[];
 }
 
 const profiles = new WeakMap<Ssb, Profile>();
@@ -82,14 +91,19 @@ function profileOf(ssb: Ssb): Profile {
   const speed = speedOn(ssb, motion.head);
   const targets: Target[] = [];
   let before = { speed, segment: motion.head };
-  for (const { segment, startMetres, rate } of outlook.reaches) {
+  for (const { segment, startMetres } of outlook.reaches) {
     const isAlike =
       segment.circuit === before.segment.circuit && segment.speedKmh === before.segment.speedKmh;
     const next = isAlike ? before.speed : speedOn(ssb, segment);
-    if (next < before.speed) targets.push({ metres: startMetres, speed: next, rate });
+    if (next < before.speed)
+      targets.push({ metres: startMetres, speed: next, rate: lineRateTo(motion, startMetres) });
     before = { speed: next, segment };
   }
-  const slowdowns = slowdownsOn(motion, [...motion.path, ...outlook.reaches.map(({ segment }) => segment)]);
+  const segments = [...motion.path, ...outlook.reaches.map(({ segment }) => segment)];
+  const slowdowns = slowdownsOn(motion, segments).map((extent) => ({
+    ...extent,
+    rate: lineRateTo(motion, extent.fromMetres),
+  }));
   const profile = { outlook, faults: state.faults, speed, targets, slowdowns };
   profiles.set(ssb, profile);
   return profile;
@@ -98,13 +112,12 @@ function profileOf(ssb: Ssb): Profile {
 /** Line speeds and slowdowns hold until the rear of the train has cleared them. */
 export function lineLimits(ssb: Ssb): Limits {
   const { path, frontMetres, rearMetres } = ssb.motion;
-  const { outlook, speed, targets, slowdowns } = profileOf(ssb);
+  const { speed, targets, slowdowns } = profileOf(ssb);
   let ceiling = path.reduce((least, { speedKmh }) => Math.min(least, metresPerSecond(speedKmh)), speed);
   const ahead = [...targets];
-  for (const { slowdown, fromMetres, toMetres } of slowdowns) {
+  for (const { slowdown, fromMetres, toMetres, rate } of slowdowns) {
     const slow = metresPerSecond(slowdown.speedKmh);
-    if (frontMetres < fromMetres)
-      ahead.push({ metres: fromMetres, speed: slow, rate: rateTo(outlook, fromMetres) });
+    if (frontMetres < fromMetres) ahead.push({ metres: fromMetres, speed: slow, rate });
     else if (rearMetres < toMetres) ceiling = Math.min(ceiling, slow);
   }
   return { ceiling, targets: ahead };

@@ -1,5 +1,5 @@
 import type { Circuit } from '../../line/model';
-import { isFitted, isLevel2 } from '../../protection/equipment';
+import { isFitted, isLevel2, stretchesAt } from '../../protection/equipment';
 import { isExcluded } from '../../protection/modes';
 import type { SsbFunction, SsbMode } from '../../protocol/onboard';
 import { VMC_KMH, type Ssb, type SsbState, type System } from './state';
@@ -39,9 +39,22 @@ export function fallBack({ state, motion }: Ssb): void {
   if (!works(state, system, circuit)) state.system = nationalSystemOn(state, circuit);
 }
 
-/** On a line with both, SSC takes over when SCMT loses a beacon, and the driver need not call (IEAT 45.9.2). */
+export function hasLostBeacon({ error }: SsbState): boolean {
+  return error === '37' || error === '39';
+}
+
+/**
+ * On a line with both, SSC takes over when a beacon of SCMT is lost or trips the train for nothing, and the
+ * driver need not call (IEAT 45.9.2). A PdS where one system gives way to the other is no such line.
+ */
 export function fallsBackToSsc({ state, motion }: Ssb): boolean {
-  return state.system === 'SCMT' && works(state, 'SSC', motion.head.circuit);
+  const { circuit } = motion.head;
+  return (
+    (hasLostBeacon(state) || (state.error === 'trip' && state.isFalseTrip === true)) &&
+    state.system === 'SCMT' &&
+    works(state, 'SSC', circuit) &&
+    stretchesAt(circuit).some(({ protection }) => protection === 'both')
+  );
 }
 
 /** Until the next signal's beacon. */

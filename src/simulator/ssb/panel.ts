@@ -1,11 +1,11 @@
 import { isLevel2 } from '../../protection/equipment';
-import { exclusionOf, ON_SIGHT_KMH } from '../../protection/modes';
+import { exclusionOf, isExcluded, ON_SIGHT_KMH } from '../../protection/modes';
 import { SUPERO_ROSSO_WINDOW_MS } from '../../protection/passing';
 import type { CabButton, CabInput } from '../../protocol/cab';
 import type { SsbButton, SsbFault, SsbFunction } from '../../protocol/onboard';
 import type { Text } from '../../protocol/text';
 import { metresPerSecond } from '../../timetable/running';
-import { fallBack, fallsBackToSsc, predispose, vmcOf } from './mode';
+import { fallBack, fallsBackToSsc, hasLostBeacon, predispose, vmcOf } from './mode';
 import { receive } from './receiver';
 import { VMC_KMH, type Ssb, type SsbState } from './state';
 
@@ -110,9 +110,8 @@ function press(ssb: Ssb, button: CabButton, now: number): Text | undefined {
 function acknowledge(ssb: Ssb): void {
   const { state, motion } = ssb;
   const selectsStm = state.system === 'level-0' && !state.stmFailed && !isLevel2(motion.head.circuit);
-  const isLostBeacon = state.error === '37' || state.error === '39';
-  if (isLostBeacon && fallsBackToSsc(ssb)) state.system = 'SSC';
-  else if (isLostBeacon || selectsStm) predispose(state);
+  if (fallsBackToSsc(ssb)) state.system = 'SSC';
+  else if (hasLostBeacon(state) || selectsStm) predispose(state);
   state.error = undefined;
   takeOut(ssb, state.failing);
   state.failing = [];
@@ -122,6 +121,7 @@ function takeOut(ssb: Ssb, faults: readonly SsbFault[]): void {
   const { state } = ssb;
   const before = state.system;
   state.faults = [...new Set([...state.faults, ...faults])];
+  if (isExcluded(state.faults, 'SCMT')) state.isScmtLeftOn = undefined;
   fallBack(ssb);
   if (state.system === 'none' && before !== 'none') predispose(state);
 }
@@ -143,6 +143,7 @@ function switchOff(ssb: Ssb): void {
     error: undefined,
     emergency: undefined,
     warning: false,
+    isScmtLeftOn: undefined,
     pressedUntil: {},
   });
 }

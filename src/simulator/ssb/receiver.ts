@@ -6,7 +6,7 @@ import { SSB_BUTTONS, type RscCode } from '../../protocol/onboard';
 import { metresPerSecond } from '../../timetable/running';
 import type { Motion } from '../motion';
 import { hasRsc } from './mode';
-import { brake, isPressed, type Indication, type Ssb } from './state';
+import { brake, isPressed, type Indication, type Ssb, type SsbState } from './state';
 import { indicationAt, trackCode } from './track-code';
 
 // What reaches the SSB between one signal and the next: codes, INFILL, a distant signal, or the radio of level 2.
@@ -14,18 +14,25 @@ import { indicationAt, trackCode } from './track-code';
 const INFILL_METRES = 1000;
 /** A line model has no distant signals. Where a section is too long for the last signal to serve, one stands here. */
 export const DISTANT_METRES = 1200;
+/** SRS SCMT 6.2.3 leaves this distance to be defined. */
+const RESTART_METRES = 200;
 
 export function receive(ssb: Ssb, now: number): void {
   const { state, motion } = ssb;
   readCode(ssb, now);
   const [next] = motion.outlook.signals;
   if (!next) return;
-  if (state.code && state.code !== 'AC') state.announced = announcedByCode(state.code);
-  else if (state.system === 'level-2' || hasInfill(ssb))
-    state.announced = indicationAt(motion.yard, next.signal);
+  if (motion.speed === 0 && next.metres - motion.frontMetres <= RESTART_METRES) state.hasStoodNear = true;
+  const hasCode = state.code !== undefined && state.code !== 'AC';
+  const wasInfilled = state.isInfilled;
+  state.isInfilled = hasInfill(ssb) && !motion.yard.isAtStop(next.signal);
+  // SRS SCMT 6.20.1.3.10
+  if (wasInfilled && !state.isInfilled && !hasCode && motion.speed > 0) brake(state, 'code-sequence');
+  if (state.system === 'level-2' || hasInfill(ssb)) state.announced = indicationAt(motion.yard, next.signal);
+  else if (hasCode) state.announced = announcedByCode(state);
 }
 
-export function hasInfill({ state, motion }: Ssb): boolean {
+function hasInfill({ state, motion }: Ssb): boolean {
   const [next] = motion.outlook.signals;
   if (!next || state.system !== 'SCMT' || next.metres - motion.frontMetres > INFILL_METRES) return false;
   return next.signal.station.infill.includes(next.signal.name);
@@ -49,8 +56,9 @@ export function speedOfCode({ state, motion }: Ssb, code: RscCode): number {
   return metresPerSecond(codeLimitKmh(code, state.data, brakingGradeOf(motion)));
 }
 
-function announcedByCode(code: RscCode): Indication {
-  if (code === '75') return 'stop';
+/** Code 120 does not say how slow the route is, so it lifts no warning of a stop (SRS SCMT 6.1.6, 6.20.1.3.11). */
+function announcedByCode({ code, announced }: SsbState): Indication {
+  if (code === '75' || (code === '120' && announced === 'stop')) return 'stop';
   return code === '120' ? 'diverging' : 'clear';
 }
 

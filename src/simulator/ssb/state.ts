@@ -31,6 +31,12 @@ export interface SsbState {
   /** What the last signal showed, and what has been learnt of the next. */
   passed: Indication;
   announced: Indication;
+  /** The route from the last signal has taken it over a diverging leg. */
+  hasDiverged?: boolean;
+  /** It has stood so near the next signal that it restarts at the release speed. */
+  hasStoodNear?: boolean;
+  /** INFILL is saying that the next signal is clear. */
+  isInfilled?: boolean;
   code?: RscCode;
   /** The codes whose speeds apply, where each began, and whether the train has come down to it. */
   codeSpeeds: { readonly code: RscCode; readonly fromMetres: number; reached: boolean }[];
@@ -40,7 +46,11 @@ export interface SsbState {
   codeLoss?: 'running' | 'stood';
   /** A beacon was lost without braking, and the driver has yet to report it. */
   missedBeacon?: boolean;
+  /** It was tripped by a faulty SCMT beacon, at a signal that was clear. */
+  isFalseTrip?: boolean;
   stmFailed?: boolean;
+  /** SCMT did not go off on entering level 2. */
+  isScmtLeftOn?: boolean;
   pressedUntil: Partial<Record<SsbButton, number>>;
   warning: boolean;
   emergency?: { readonly cause: BrakeCause; readonly toStand: boolean };
@@ -112,5 +122,6 @@ export function brake(state: SsbState, cause: BrakeCause, toStand = true): void 
 export function stopWith(state: SsbState, error: SsbError): void {
   if (error === 'trip') state.counts.trips++;
   state.error = error;
+  state.isFalseTrip = undefined;
   brake(state, error);
 }

@@ -29,7 +29,10 @@ function signalTargets(ssb: Ssb, now: number): Target[] {
   const targetAt = ({ signal, metres, rate }: SignalAhead, indication: Indication): Target[] => {
     if (indication === 'clear') return [];
     if (indication === 'diverging') return [{ metres, rate, speed: metresPerSecond(DIVERGING_SPEED_KMH) }];
-    return [{ metres, rate, speed: 0, release: metresPerSecond(releaseKmhAt(ssb, signal, now)) }];
+    // After a stand near the signal no curve is left, but only the release speed (SRS SCMT 6.2.3).
+    const isFlat = state.hasStoodNear && state.system !== 'level-2';
+    const release = metresPerSecond(releaseKmhAt(ssb, signal, now));
+    return [{ metres, rate: isFlat ? 0 : rate, speed: 0, release }];
   };
   const [next] = signals;
   // Level 2 has the whole movement authority by radio.
@@ -44,10 +47,19 @@ function signalTargets(ssb: Ssb, now: number): Target[] {
   return targets;
 }
 
-/** Over the route beyond a signal (SRS SCMT 6.8.1.1, 6.15.1.3.7). */
-function routeCeilingKmh({ state, motion }: Ssb): number {
-  if (state.passed === 'clear' || motion.head.circuit.kind === 'section') return Infinity;
-  return state.passed === 'stop' ? ON_SIGHT_KMH : DIVERGING_SPEED_KMH;
+/** Over the route beyond a signal, unless INFILL lifts it on the track (SRS SCMT 6.8.1.1, 6.15.1.3.7). */
+function routeCeilingKmh(ssb: Ssb): number {
+  const { passed, isInfilled, announced } = ssb.state;
+  if (passed === 'clear' || hasLeftRoute(ssb)) return Infinity;
+  if (isInfilled && ssb.motion.head.circuit.kind === 'track')
+    return announced === 'clear' ? Infinity : DIVERGING_SPEED_KMH;
+  return passed === 'stop' ? ON_SIGHT_KMH : DIVERGING_SPEED_KMH;
+}
+
+/** Its front is on the open line and, if it diverged, its rear is past the last points (SRS SCMT 6.8.1.3.10). */
+function hasLeftRoute({ state, motion: { head, path, heading } }: Ssb): boolean {
+  if (head.circuit.kind !== 'section') return false;
+  return !state.hasDiverged || !path.some(({ ends }) => ends[heading].point);
 }
 
 /** All that the SSB enforces now. Isolated, it enforces nothing. */
