@@ -93,7 +93,9 @@ test('a track that reads occupied is avoided', () => {
 });
 
 test('a train without its number gets no route until it has it again', () => {
-  const { give, untilTime, control, finish } = watch(line, [planned(line, '1', ['CAS 08:00', 'DOS 08:07'])]);
+  const { give, untilTime, control, finish } = watch(line, [planned(line, '1', ['CAS 08:00', 'DOS 08:07'])], {
+    unattended: true,
+  });
   untilTime('07:58:30');
   give('train.unidentify CAS 1');
   untilTime('08:05');
