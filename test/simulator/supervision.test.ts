@@ -296,6 +296,23 @@ describe('at a signal at stop', () => {
     expect(-metresTo(signal)).toBeCloseTo(metres + 3, -1);
   });
 
+  test('after SR, INFILL from a clear starting signal lifts the 30 km/h on the track', () => {
+    const permittedOnTrack = (line: Line) => {
+      const { give, untilStandingAt, apply, press, driveUntil, metresTo, view } = ride(
+        ['CER 08:00 #2', 'ERI 08:09'],
+        { line, unattended: true },
+      );
+      give('auto-routing.suspend DAF');
+      untilStandingAt('DAF/A1');
+      give('route.set DAF 2-B1');
+      apply({ type: 'take' });
+      press('SR');
+      driveUntil(holding(25), () => metresTo('DAF/2B') < 300);
+      return view().permittedKmh;
+    };
+    expect([protection, edited('infill: [A1]', 'infill: [2B]')].map(permittedOnTrack)).toEqual([30, 140]);
+  });
+
   test('SR raises a release speed of 10 km/h to 30', () => {
     const { give, until, apply, press, view, metresTo } = ride([
       'ACE 08:00 #2',

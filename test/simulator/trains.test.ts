@@ -126,14 +126,25 @@ test('a train that waits to enter behind another keeps its own number', () => {
   expect(visits['ALB/A1.1']).toEqual(['1', '3']);
 });
 
-test('one that has signed off and been taken off its track is not held to have overrun the signal ahead', () => {
-  const { run, until, finish, untilTime, control } = watch(reference, [
-    planned(reference, '1', ['BOR 08:00', 'CAS 08:06 #2']),
-  ]);
-  until(() => control('CAS/train/A1') === '1');
-  // Before it is on its track, so that its number cannot step there.
-  run.bench.yard.setOccupied(reference.stations.get('CAS')!.circuits.get('B1')!, true);
-  finish();
-  untilTime('08:15');
-  expect([control('CAS/circuit/2'), control('CAS/circuit/B1'), run.alarms]).toEqual(['free', 'occupied', []]);
-});
+test.each([
+  ['has signed off', false],
+  ['could not sign off', true],
+])(
+  'one that %s and vanishes from its track with the way ahead occupied is held to have overrun: %s',
+  (_case, isSilent) => {
+    const { run, until, finish, untilTime, control } = watch(reference, [
+      planned(reference, '1', ['BOR 08:00', 'CAS 08:06 #2']),
+    ]);
+    until(() => control('CAS/train/A1') === '1');
+    // Before it is on its track, so that its number cannot step there.
+    run.bench.yard.setOccupied(reference.stations.get('CAS')!.circuits.get('B1')!, true);
+    until(() => run.cabs.view('1')!.speedKmh < 10);
+    if (isSilent) run.cabs.inject({ train: '1', fault: 'radio-silence' });
+    finish();
+    untilTime('08:15');
+    expect([control('CAS/circuit/2'), run.alarms.some(({ kind }) => kind === 'overrun')]).toEqual([
+      'free',
+      isSilent,
+    ]);
+  },
+);
