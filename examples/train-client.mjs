@@ -55,9 +55,10 @@ function follow(changes) {
   for (const [key, value] of Object.entries(changes)) {
     if (!key.startsWith(prefix)) continue;
     const kind = key.slice(prefix.length);
-    if (value === (controls[kind] ?? 'none')) continue;
+    const isNews = value !== (controls[kind] ?? 'none') && value !== 'unknown' && value !== '[]';
     controls[kind] = value;
-    console.log(`${kind}: ${value.startsWith('[') ? JSON.parse(value).at(-1)?.text.en : value}`);
+    if (!isNews) continue;
+    console.log(`${kind}: ${value.startsWith('[') ? JSON.parse(value).at(-1).text.en : value}`);
   }
 }
 

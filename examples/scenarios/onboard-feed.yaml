@@ -29,7 +29,7 @@ steps:
       train/10231/faults: none
       train/10231/self-test: unknown
 ---
-name: A late or repeated report changes nothing, until the train has signed off
+name: A late or repeated report changes nothing, until the train's file has closed
 line: ../lines/reference.line.yaml
 clauses: [IEAT 27, IEAT 30, IEAT 46]
 steps:
@@ -51,7 +51,11 @@ steps:
   - wait: 1m
   - expect: { train/10231/link: 'off', train/10231/alarm/silence: none }
   - train: ssb.report 10231 PREDISPOSIZIONE 0 seq=1
-  - expect: { train/10231/link: live }
+    refused: true
+    because: report-out-of-order
+  - field: circuit.clear BOR B1.4
+  - train: ssb.report 10231 PREDISPOSIZIONE 0 seq=1 code=none error=none faults="recorder, vigilante"
+  - expect: { train/10231/link: live, train/10231/error: none, train/10231/faults: vigilante recorder }
 ---
 name: Train data are kept within their ranges, and change only at a stand
 line: ../lines/reference.line.yaml

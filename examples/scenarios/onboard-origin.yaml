@@ -81,3 +81,39 @@ steps:
   # On a coded line SCMT goes with RSC.
   - train: ssb.report 10233 PREDISPOSIZIONE 0 faults=rsc-onboard
   - expect: { BET/signal/3A: stop }
+---
+name: A flicker of its track takes a held train's number, and does not let it go
+line: ../lines/reference.line.yaml
+clauses: [IEAT 26]
+steps:
+  - field: circuit.occupy CAS 2
+  - dco: train.identify CAS 2 10231
+  - train: ssb.report 10231 ISOLATED 0
+  - dco: route.set CAS 2-B1
+  - field: circuit.clear CAS 2
+  - field: circuit.occupy CAS 2
+  - expect: { CAS/train/2: '?', CAS/signal/2B: stop, CAS/waiting/2B: 'ssb:10231' }
+  - train: ssb.report 10231 PREDISPOSIZIONE 0
+  - expect: { CAS/signal/2B: clear }
+---
+name: A number given by mistake, or one whose run has ended, originates where it is next identified
+line: ../lines/reference.line.yaml
+clauses: [IEAT 26]
+steps:
+  - field: circuit.occupy BOR B1.2
+  - dco: train.identify BOR B1.2 10231
+  - dco: train.identify BOR B1.2 10233
+  - field: circuit.occupy CAS 2
+  - dco: train.identify CAS 2 10231
+  - expect: { train/10231/origin: CAS }
+  - field: circuit.occupy MON B1.1
+  - dco: train.identify MON B1.1 10235
+  - field: circuit.clear MON B1.1
+  - field: circuit.occupy BOR 2
+  - dco: train.identify BOR 2 10235
+  - expect: { train/10235/origin: BOR }
+  # One that the describer lost on the open line has come from further back.
+  - field: circuit.clear BOR B1.2
+  - field: circuit.occupy DOS 2
+  - dco: train.identify DOS 2 10233
+  - expect: { train/10233/origin: none }

@@ -307,3 +307,22 @@ steps:
   - expect: { train/10231/alarm/overrun: none, train/10233/alarm/overrun: none }
   - dco: train.identify BOR B1.3 10231
   - expect: { train/10231/alarm/overrun: none }
+---
+name: A corrected number takes the overrun and the restrictions with it
+line: ../lines/reference.line.yaml
+clauses: [IEAT 26.8.3]
+steps:
+  - field: circuit.occupy BOR B1.4
+  - dco: train.identify BOR B1.4 10231
+  - field: circuit.occupy CAS A1
+  - field: circuit.clear BOR B1.4
+  - dco: train.identify CAS A1 10233
+  - expect: { train/10231/overrun: none, train/10233/overrun: CAS/A1 }
+  - driver: restart.request 10233 trip
+  - dco: restart.authorise 10233
+    refused: true
+    because: signal-passed-at-stop
+  - dco: overrun.review 10233
+  - dco: restart.authorise 10233
+  - dco: train.identify CAS A1 10235
+  - expect: { train/10235/limit: '30', train/10235/limit-cause: on-sight }

@@ -10,7 +10,7 @@ import {
   PROTECTIONS,
   SIDES,
 } from '../protocol/names';
-import { durationSchema } from './duration';
+import { durationMs, durationSchema } from './duration';
 import { byName, elementNameSchema, flagSchema, nameSchema, quotable } from './fields';
 import { MAX_BRANCHES, planSchema } from './plan-schema';
 
@@ -95,7 +95,12 @@ export const lineSchema = z.strictObject({
       releaseConsent: durationSchema.default('60s'),
       crossingAlarm: durationSchema.default('10m'),
       ceilings: z.enum(CEILINGS).default('IEAT'),
-      ssbSilence: durationSchema.default('30s'),
+      ssbSilence: durationSchema
+        .refine((text) => durationMs(text) >= 1000 && durationMs(text) <= 3_600_000, {
+          error: 'must be from 1s to 1h',
+          when: ({ issues }) => issues.length === 0,
+        })
+        .default('30s'),
     })
     .prefault({}),
   formulas: formulasSchema.optional(),

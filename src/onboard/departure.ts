@@ -5,7 +5,7 @@ import type { Wait } from '../protocol/waits';
 import { trainOf, type AreaState, type Train } from '../rules/state';
 import { trainOn, UNIDENTIFIED } from '../trains/describer';
 import { status, type Status } from './feed';
-import { origin } from './whereabouts';
+import { lostAtOrigin, origin } from './whereabouts';
 
 export function trainAt(state: AreaState, signal: Signal): Train | undefined {
   const number = trainOn(state, approachOf(signal));
@@ -28,7 +28,13 @@ function isUnfitFor({ mode, faults }: Status, stretch: Stretch): boolean {
 
 /** A train does not leave its origin with failed equipment. Silence does not lift that: only a sound report does. */
 export function originWaits(state: AreaState, { station, signal, exit }: Route): Wait[] {
-  const train = exit && trainAt(state, signal);
-  const reported = train && origin.get(state, train) === station.code ? status.get(state, train) : undefined;
-  return train && reported && isUnfitFor(reported, exit.lineTrack.stretch) ? [`ssb:${train.number}`] : [];
+  if (!exit) return [];
+  const [approach, known] = [approachOf(signal), trainAt(state, signal)];
+  const trains = known ? [known] : trainOn(state, approach) ? lostAtOrigin(state, approach) : [];
+  return trains
+    .filter((train) => {
+      const reported = origin.get(state, train) === station.code ? status.get(state, train) : undefined;
+      return reported && isUnfitFor(reported, exit.lineTrack.stretch);
+    })
+    .map(({ number }): Wait => `ssb:${number}`);
 }

@@ -40,7 +40,7 @@ const inOrder = condition<OnTrain & { seq?: number }>(
   'report-out-of-order',
   'IEAT 30',
   ({ state, train, seq }) => {
-    const last = link.get(state, train) === 'off' ? undefined : motion.get(state, train)?.seq;
+    const last = motion.get(state, train)?.seq;
     return (
       seq !== undefined &&
       last !== undefined &&
@@ -61,7 +61,7 @@ function take(state: AreaState, train: Train, newStatus: Status, newMotion: Moti
   status.set(state, train, newStatus);
   motion.set(state, train, {
     ...newMotion,
-    seq: newMotion.seq ?? (link.get(state, train) === 'off' ? undefined : lastMotion?.seq),
+    seq: newMotion.seq ?? lastMotion?.seq,
   });
   link.set(state, train, 'live');
   followCode(state, train, last, now);
@@ -80,6 +80,11 @@ function take(state: AreaState, train: Train, newStatus: Status, newMotion: Moti
   });
 }
 
+/** The controls say `none` for what a report leaves out, so a report may say it too. */
+function unlessNone<T>(value: T | 'none'): T | undefined {
+  return value === 'none' ? undefined : value;
+}
+
 export const report = command({
   type: 'ssb.report',
   title: { en: 'Report the onboard state', it: 'Trasmissione dello stato di bordo' },
@@ -90,9 +95,9 @@ export const report = command({
     mode: oneOf(SSB_MODES, { en: 'mode', it: 'modalità' }),
     speed: quantity({ en: 'speed in km/h', it: 'velocità in km/h' }, 0, 600),
     km: optional(km),
-    code: optional(oneOf(RSC_CODES, { en: 'code', it: 'codice' })),
+    code: optional(oneOf([...RSC_CODES, 'none'] as const, { en: 'code', it: 'codice' })),
     braking: optional(oneOf(BRAKING_STATES, { en: 'braking', it: 'frenatura' })),
-    error: optional(oneOf(SSB_ERRORS, { en: 'error', it: 'errore' })),
+    error: optional(oneOf([...SSB_ERRORS, 'none'] as const, { en: 'error', it: 'errore' })),
     faults: optional(someOf(SSB_FAULTS, { en: 'faults', it: 'guasti' })),
     pressed: optional(someOf(SSB_BUTTONS, { en: 'buttons', it: 'pulsanti' })),
     vmc: optional(quantity({ en: 'VMC in km/h', it: 'VMC in km/h' }, 30, 50, 1)),
@@ -120,7 +125,16 @@ export const report = command({
     take(
       state,
       train,
-      { mode, braking, faults, pressed, code, error, vmcKmh: vmc, hours: hours && Math.floor(hours) },
+      {
+        mode,
+        braking,
+        faults,
+        pressed,
+        code: unlessNone(code),
+        error: unlessNone(error),
+        vmcKmh: vmc,
+        hours: hours && Math.floor(hours),
+      },
       { at: state.now, speedKmh: speed, km, seq },
     ),
 });

@@ -4,7 +4,7 @@ import type { Circuit, Signal, Station } from '../line/model';
 import { SIDES, type Side } from '../protocol/names';
 import { holderOf } from '../routes/settings';
 import { question } from '../rules/question';
-import type { AreaState, Train } from '../rules/state';
+import { trainOf, type AreaState, type Train } from '../rules/state';
 import { isFree } from '../stations/equipment';
 import { circuitsOf } from '../trains/describer';
 import { filed } from './file';
@@ -18,6 +18,8 @@ type Whereabouts = {
   readonly heading?: Side;
   /** Its number has gone from the describer, and nothing says where to. */
   readonly isLost?: true;
+  /** It was taken away by hand, or went where a run can end: anywhere else, the number is a new train's. */
+  readonly hasEnded?: true;
 };
 
 const whereabouts = filed<Whereabouts | undefined>('train-whereabouts', undefined);
@@ -51,8 +53,10 @@ export function isOnApproach(state: AreaState, train: Train, signal: Signal): bo
 
 export function keepCompany(state: AreaState, train: Train): void {
   const circuits = [...circuitsOf(state, train.number), frontOf(state, train)];
+  const start = state.line.stations.get(origin.get(state, train) ?? '');
   state.accompany(train, [
     ...circuits.flatMap((each) => each?.watchers ?? []),
+    ...(start ? [start] : []),
     ...stationsConcerned.ask(state, train),
   ]);
 }
@@ -63,7 +67,8 @@ export function followDescriber(state: AreaState, train: Train): Signal | undefi
   const [front, last] = [circuits.at(-1), whereabouts.get(state, train)];
   const known = last?.isLost ? undefined : last;
   if (!front || front.id === known?.described) return undefined;
-  if (!last && circuits.some(({ kind }) => kind === 'track')) origin.set(state, train, front.station.code);
+  const isFirst = !last || (last.hasEnded && last.front !== front.id);
+  if (isFirst && circuits.some(({ kind }) => kind === 'track')) origin.set(state, train, front.station.code);
   if (front.kind === 'section' || front.station.code !== origin.get(state, train))
     origin.set(state, train, undefined);
 
@@ -86,8 +91,22 @@ export function noticeLoss(state: AreaState, train: Train): void {
   const known = whereabouts.get(state, train);
   if (!known || known.isLost) return;
   if (known.front !== known.described && !isFree(state, circuitById(state.line, known.front))) return;
-  const found = isDescribed(state, train) ? { front: known.described } : { isLost: true as const };
-  whereabouts.set(state, train, { ...known, ...found });
+  if (isDescribed(state, train)) {
+    whereabouts.set(state, train, { ...known, front: known.described });
+    return;
+  }
+  const last = circuitById(state.line, known.front);
+  const isWayOut = last.lineTrack !== undefined && !(last.lineTrack.ends.A && last.lineTrack.ends.B);
+  const hasEnded = last.kind === 'track' || isWayOut || !isFree(state, last);
+  whereabouts.set(state, train, { ...known, isLost: true, ...(hasEnded && { hasEnded }) });
+}
+
+/** The trains that start from a track and have lost their number on it, as a flicker of its circuit makes them. */
+export function lostAtOrigin(state: AreaState, track: Circuit): Train[] {
+  return [...origin.all(state).keys()].map(trainOf).filter((train) => {
+    const known = whereabouts.get(state, train);
+    return known?.isLost && known.front === track.id;
+  });
 }
 
 /** For a train known to be beyond a signal although the describer cannot show it. */

@@ -10,6 +10,7 @@ import type { Feature } from '../rules/feature';
 import { train, type OnTrain } from '../rules/params';
 import type { AreaState, Train } from '../rules/state';
 import { OPERATORS } from '../stations/operator';
+import { renumbered } from '../trains/describer';
 import { awaited, say, sentences, textOf, type Saying } from './communications';
 import { byItsPost, postAt } from './posts';
 import { signalText } from './wording';
@@ -81,6 +82,10 @@ const review = command({
 export const overrunFeature: Feature = {
   commands: [review],
   contributes: [
+    renumbered.followedBy((state, { from, to }) => {
+      overrun.set(state, to, overrun.get(state, from) ?? overrun.get(state, to));
+      overrun.set(state, from, undefined);
+    }),
     signalPassed.followedBy((state, { train, signal, footing }) => {
       if (footing === 'stop') overrun.set(state, train, signal.id);
     }),

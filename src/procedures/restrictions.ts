@@ -13,6 +13,7 @@ import { opposite, type Side } from '../protocol/names';
 import { formatRestrictions, type ListedRestriction } from '../protocol/orders';
 import type { Feature } from '../rules/feature';
 import type { AreaState, Train } from '../rules/state';
+import { renumbered } from '../trains/describer';
 import { nextSignalAfter, signalName } from './way-ahead';
 
 type KmPost = { readonly post: number; readonly heading: Side };
@@ -64,6 +65,7 @@ function liftThoseBehind(state: AreaState, train: Train): void {
 export const restrictionsFeature: Feature = {
   contributes: [
     orderedLimits.answeredBy(restrictions.get),
+    renumbered.followedBy((state, { from, to }) => restrict(state, to, restrictions.get(state, from))),
     reported.followedBy((state, { train, now: { code = 'AC' } }) => {
       lift(state, train, ({ endsWithCode }) => endsWithCode === true && code !== 'AC');
       liftThoseBehind(state, train);

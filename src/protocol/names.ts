@@ -10,7 +10,7 @@ export const trainNumberSchema = z
   .string()
   .regex(
     /^(?!none$|unknown$)[A-Za-z0-9][A-Za-z0-9_.-]{0,23}$/,
-    'must be 1 to 24 letters, digits, ".", "-" or "_"',
+    'must be 1 to 24 letters, digits, ".", "-" or "_", and not "none" or "unknown"',
   );
 
 export const REGIMES = [

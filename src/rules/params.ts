@@ -30,16 +30,14 @@ export function elementOf<T>(elements: (station: Station) => ReadonlyMap<string,
 export function oneOf<T extends string>(values: readonly T[], noun: Text): Param<T> {
   // A code such as 75 may come as the number that it looks like.
   const numbers = values.map(Number).filter((number) => Number.isInteger(number));
-  const schema =
-    numbers.length > 0
-      ? z.literal([...values, ...numbers], `must be one of ${values.join(', ')}`)
-      : z.enum(values);
+  const error = `must be one of ${values.join(', ')}`;
+  const schema = numbers.length > 0 ? z.literal([...values, ...numbers], error) : z.enum(values, error);
   return { schema, find: (name) => name as T, noun, values };
 }
 
 /** Some of the values: an array, or one string with commas between them. */
 export function someOf<T extends string>(values: readonly T[], noun: Text): Param<readonly T[]> {
-  const split = (list: string): string[] => (list === '' || list === 'none' ? [] : list.split(','));
+  const split = (list: string): string[] => (list === '' || list === 'none' ? [] : list.split(/, */));
   const error = `must list any of ${values.join(', ')}`;
   const text = z
     .string()
@@ -62,7 +60,7 @@ export function quantity(noun: Text, least: number, most: number, step?: number)
     value >= least && value <= most && (step === undefined || value % step === 0);
   return {
     schema: z
-      .union([z.number(), z.string().regex(/^-?\d{1,16}(\.\d{1,16})?$/, error)], error)
+      .union([z.number(), z.string().regex(/^-?\d{1,16}(\.\d{1,16})?$/, { error, abort: true })], error)
       .refine((value) => fits(Number(value)), error)
       .describe(`${noun.en}: ${error}`),
     find: (digits) => Number(digits),

@@ -1,7 +1,8 @@
 import { circuitById, present } from '../line/graph';
 import type { Circuit, Subject } from '../line/model';
 import type { Announcement } from '../protocol/field';
-import { keyed, slot, trainOf, type AreaState, type Watched } from '../rules/state';
+import { occurrence } from '../rules/question';
+import { keyed, slot, trainOf, type AreaState, type Train, type Watched } from '../rules/state';
 import { isFree, isOccupied } from '../stations/equipment';
 import { cameFrom } from './origin';
 
@@ -13,6 +14,9 @@ const serials = slot<Subject, number>('serial', 0);
 const UNKNOWN_TRAINS = keyed('unknown-trains');
 
 export const UNIDENTIFIED = '?';
+
+/** A train's number has been corrected. */
+export const renumbered = occurrence<{ readonly from: Train; readonly to: Train }>('train-renumbered');
 
 /** Its number, `?`, or undefined when the describer has nothing there. */
 export function trainOn(state: AreaState, circuit: Circuit): string | undefined {
@@ -36,6 +40,8 @@ export function describe(state: AreaState, circuit: Circuit, number?: string): v
   const circuits = circuitsOf(state, label);
   extent.set(state, bearerOf(label), undefined);
   place(state, number ?? unknownLabel(state), circuits);
+  if (number !== undefined && number !== label && !label.startsWith(UNIDENTIFIED))
+    renumbered.announce(state, { from: trainOf(label), to: trainOf(number) });
 }
 
 /** Steps the numbers on. Occupations come first, so a train that moves on within one report is not lost. */
