@@ -53,6 +53,11 @@ export function compileLine(definition: LineDefinition): Line {
     places: locatePlaces(definition, stretches),
     stations,
     stretches,
+    circuits: new Map(
+      [...stations.values()].flatMap(({ circuits }) =>
+        [...circuits.values()].map((each) => [each.id, each] as const),
+      ),
+    ),
     segments: new Map(segments.map((segment) => [segment.id, segment])),
   };
 }

@@ -160,8 +160,7 @@ export function stationByCode(line: Line, code: string): Station {
 }
 
 export function circuitById(line: Line, id: string): Circuit {
-  const [station = '', name = ''] = id.split('/');
-  return present(line.stations.get(station)?.circuits.get(name), `circuit ${id}`);
+  return line.circuits.get(id) ?? present<Circuit>(undefined, `circuit ${id}`);
 }
 
 export function signalById(line: Line, id: string): Signal {
@@ -171,7 +170,12 @@ export function signalById(line: Line, id: string): Signal {
 
 /** The signal that a train meets on leaving each end of a circuit's rails. */
 export function signalsLeaving({ segments }: Circuit): Signal[] {
-  return segments.flatMap(({ ends }) => SIDES.flatMap((side) => ends[side].signals[side] ?? []));
+  const signals: Signal[] = [];
+  for (const { ends } of segments) {
+    if (ends.A.signals.A) signals.push(ends.A.signals.A);
+    if (ends.B.signals.B) signals.push(ends.B.signals.B);
+  }
+  return signals;
 }
 
 export function approachOf(signal: Signal): Circuit {

@@ -339,5 +339,7 @@ export interface Line {
   readonly places: Map<string, Place>;
   readonly stations: Map<string, Station>;
   readonly stretches: Stretch[];
+  /** These two are by id. */
+  readonly circuits: Map<string, Circuit>;
   readonly segments: Map<string, Segment>;
 }
