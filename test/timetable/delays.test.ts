@@ -58,7 +58,7 @@ test('every bad row is named, as a spreadsheet numbers it', async () => {
       'row 5: minutes must be a number from 0 to 1440 (found "1441")',
       'row 6: minutes is empty',
       'row 7: train is empty',
-      'row 8: train must be 1 to 24 letters, digits, ".", "-" or "_" (found "RE 5")',
+      'row 8: train must be 1 to 24 letters, digits, ".", "-" or "_", and not "none" or "unknown" (found "RE 5")',
       'row 9: has more values than the header has columns; where commas separate the columns, write decimals as 2.5',
       'row 10: minutes "1,200" could be thousands or decimals; write it without ",", or with two decimals',
       'row 12: train 8 is already listed in row 11',
