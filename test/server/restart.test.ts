@@ -98,18 +98,19 @@ test("the demo's trains are moving, and after kill -9 they carry on from where t
   const [throat, number] = before.find(([key]) => /train\/[AB][12]$/.test(key))!;
   const after = (await trainsOf(second)).map(([, train]) => train);
   expect(after).toEqual(expect.arrayContaining(before.map(([, train]) => train)));
+  // A train that starts from rest takes a minute and a half to clear the throat.
   await eventually(async () => {
     const controls = await second.controls();
     expect([controls[throat], controls[throat.replace('train', 'locking')]]).toEqual(['none', 'none']);
     expect(Object.values(controls)).toContain(number);
-  }, 120_000);
+  }, 180_000);
   expect(Object.values(await second.controls())).not.toContain('?');
   expect(first.output.stderr + second.output.stderr).not.toContain('in danger');
   const actors = (await second.record())
     .filter(({ command }) => command.type === 'route.set')
     .map(({ actor }) => actor.id);
   expect(actors).toContain('auto-routing');
-}, 240_000);
+}, 300_000);
 
 test('while the record cannot be written nothing is acknowledged or shown, and then the area reloads', async () => {
   const server = await start({ args: REFERENCE });
