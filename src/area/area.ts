@@ -4,7 +4,7 @@ import type { Injection } from '../protocol/cab';
 import type { Controls } from '../protocol/controls';
 import type { Announcement } from '../protocol/field';
 import type { Verdict } from '../protocol/outcome';
-import { AreaState, type Inner } from '../rules/state';
+import { AreaState, CENTRE, type Inner } from '../rules/state';
 import { indicationsOf, type Indication } from '../stations/indications';
 import { askToConfirm, type Nonce } from './confirmations';
 import { CONTRIBUTIONS, FEATURES } from './features';
@@ -108,6 +108,7 @@ export class Area {
         for (const station of line.stations.values()) this.loseField(station);
         for (const { knownTrains } of FEATURES)
           for (const number of knownTrains?.(state) ?? []) state.unsettled.add(number);
+        state.unsettled.add(CENTRE);
         return;
       case 'field.lost':
         for (const code of event.stations) this.loseField(stationByCode(line, code));

@@ -19,12 +19,16 @@ export function catalogue(): Catalogue {
       class: classOf(command),
       roles: [...command.roles],
       clause: command.clause,
-      params: Object.entries(command.params).map(([name, { optional = false, values, list }]) => ({
-        name,
-        optional,
-        values: values && [...values],
-        list,
-      })),
+      params: Object.entries(command.params).map(
+        ([name, { optional = false, values, list, noun, input }]) => ({
+          name,
+          optional,
+          values: values && [...values],
+          list,
+          noun,
+          input,
+        }),
+      ),
       conditions: conditionsOf(command).map(({ code, clauses: [clause = null, ...also] }) => ({
         code,
         clause,

@@ -1,8 +1,8 @@
 import type { Line, Station } from '../line/model';
-import type { Controls } from '../protocol/controls';
+import { centreKey, type Controls } from '../protocol/controls';
 import { trainKey } from '../protocol/onboard';
 import type { Feature, Reading, TrainReadings } from '../rules/feature';
-import { Reads, trainOf, type AreaState } from '../rules/state';
+import { CENTRE, Reads, trainOf, type AreaState } from '../rules/state';
 
 /** The keys of one kind at one PdS. What they read is noted for that kind throughout the line. */
 interface Group {
@@ -29,7 +29,7 @@ export interface Refreshed {
 export class Projection {
   readonly controls: Map<string, string>;
   readonly outputs = new Map<string, string>();
-  private readonly groups: Map<Station, Group[]>;
+  private readonly groups: Map<Station | typeof CENTRE, Group[]>;
   private readonly readsByKind = new Map<string, Reads>();
   private readonly trainReadings: readonly TrainReading[];
   private readonly trainsRead = new Set<string>();
@@ -50,6 +50,10 @@ export class Projection {
         ]),
       ]),
     );
+    const ofCentre = features.flatMap(({ centreControls = {} }) =>
+      Object.entries(centreControls).map(([kind, read]) => ({ key: centreKey(kind), read })),
+    );
+    this.groups.set(CENTRE, this.group(ofCentre, true, false));
   }
 
   /** Returns what changed. The first call reads everything. */
@@ -60,7 +64,7 @@ export class Projection {
       ? new Set([...this.groups.keys(), ...state.written.keys()])
       : state.written.keys()) {
       if (typeof watcher === 'string') this.readTrain(state, watcher, refreshed);
-      else this.readStation(state, watcher, refreshed);
+      else this.readGroups(state, watcher, refreshed);
     }
     this.isNew = false;
     state.reader = reader;
@@ -68,9 +72,9 @@ export class Projection {
     return refreshed;
   }
 
-  private readStation(state: AreaState, station: Station, refreshed: Refreshed): void {
-    const written = state.writesAt(station);
-    for (const group of this.groups.get(station) ?? []) {
+  private readGroups(state: AreaState, owner: Station | typeof CENTRE, refreshed: Refreshed): void {
+    const written = state.writesAt(owner);
+    for (const group of this.groups.get(owner) ?? []) {
       if (this.isNew || group.reads.includesAny(written, 0)) this.read(state, group, refreshed);
     }
   }

@@ -22,6 +22,13 @@ export interface ControlsPush {
   lineChanged?: true;
 }
 
+/** Begins the keys that belong to the whole area. */
+export const CENTRE_PREFIX = 'centre';
+
+export function centreKey(kind: string): string {
+  return `${CENTRE_PREFIX}/${kind}`;
+}
+
 /** Of a key that belongs to a PdS, as every indication and output does. */
 export function stationOf(key: string): string {
   return key.slice(0, key.indexOf('/'));

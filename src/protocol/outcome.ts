@@ -19,6 +19,7 @@ export const resultSchema = z.object({
   expiresInSeconds: z.number().optional(),
   consequence: textSchema.optional().describe('What confirming will do, and what it attests.'),
   notice: textSchema.optional().describe('Something to know about an accepted command.'),
+  message: z.string().optional().describe('The id of the message that the command made or changed.'),
 });
 export type Result = z.infer<typeof resultSchema>;
 

@@ -19,6 +19,21 @@ export type AreaList = z.infer<typeof areaListSchema>;
 export const COMMAND_CLASSES = ['simple', 'protected', 'safe'] as const;
 export type CommandClass = (typeof COMMAND_CLASSES)[number];
 
+/** `line` is one line of text, and `calls` a list of `PLACE@HH:MM` or `PLACE@HH:MM-HH:MM`. */
+export const INPUT_KINDS = [
+  'text',
+  'line',
+  'number',
+  'date',
+  'time',
+  'train',
+  'place',
+  'posts',
+  'post',
+  'calls',
+] as const;
+export type InputKind = (typeof INPUT_KINDS)[number];
+
 export const catalogueSchema = z.object({
   commands: z.array(
     z.object({
@@ -33,6 +48,8 @@ export const catalogueSchema = z.object({
           optional: z.boolean(),
           values: z.array(z.string()).optional(),
           list: z.literal(true).optional().describe('It takes several of its values.'),
+          noun: textSchema,
+          input: z.enum(INPUT_KINDS).optional().describe('What a form should ask for.'),
         }),
       ),
       conditions: z.array(

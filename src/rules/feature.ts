@@ -55,6 +55,10 @@ export interface Feature {
   readonly trainRules?: readonly ((state: AreaState, train: Train) => void)[];
   readonly trainControls?: TrainReadings;
   readonly trainAlarms?: readonly TrainAlarmSource[];
+  /** Brings what belongs to the whole area up to date, as `settle` does a PdS. */
+  readonly settleCentre?: (state: AreaState) => void;
+  /** How to read each control `centre/<kind>`, by its kind. */
+  readonly centreControls?: Readonly<Record<string, Reading['read']>>;
 }
 
 export function keyOf(kind: string, { station, name }: { station: Station; name: string }): string {

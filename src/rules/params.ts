@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Circuit, Line, LinePoint, Point, Route, Station } from '../line/model';
 import { POINT_POSITIONS, REGIMES, trainNumberSchema } from '../protocol/names';
+import type { InputKind } from '../protocol/resources';
 import type { Text } from '../protocol/text';
 import { trainOf, type Train } from './state';
 
@@ -13,6 +14,7 @@ export interface Param<T> {
   /** The elements of a PdS are found in the `station` parameter, which comes before them. */
   readonly find: (name: string, line: Line, station: Station | undefined) => T | undefined;
   readonly noun: Text;
+  readonly input?: InputKind;
   readonly values?: readonly string[];
   /** It takes several of its values. */
   readonly list?: true;
@@ -64,6 +66,7 @@ export function quantity(noun: Text, least: number, most: number, step?: number)
       .refine((value) => fits(Number(value)), error)
       .describe(`${noun.en}: ${error}`),
     find: (digits) => Number(digits),
+    input: 'number',
     noun,
   };
 }
@@ -106,5 +109,8 @@ export const track: Param<Circuit> = {
 export const position = oneOf(POINT_POSITIONS, { en: 'position', it: 'posizione' });
 export const regime = oneOf(REGIMES, { en: 'regime', it: 'regime' });
 export const signal = elementOf(({ signals }) => signals, { en: 'signal', it: 'segnale' });
-export const trainNumber = word({ en: 'train', it: 'treno' }, trainNumberSchema);
+export const trainNumber: Param<string> = {
+  ...word({ en: 'train', it: 'treno' }, trainNumberSchema),
+  input: 'train',
+};
 export const train: Param<Train> = { ...trainNumber, find: trainOf };

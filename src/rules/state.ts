@@ -12,8 +12,10 @@ export interface Contribution {
   readonly part: unknown;
 }
 
-/** What is settled and projected as one: a PdS, or a train by its number. */
-export type Watcher = Station | string;
+export const CENTRE = Symbol('the centre');
+
+/** What is settled and projected as one: a PdS, a train by its number, or the centre. */
+export type Watcher = Station | string | typeof CENTRE;
 
 /** A subject of the line, or a train. */
 export interface Watched {
@@ -169,6 +171,11 @@ export function slot<S extends Watched, V extends Exclude<Stored, null> | undefi
 /** A subject that is not part of the line, such as a pending confirmation. */
 export function keyed(id: string): Subject {
   return { id, watchers: [] };
+}
+
+/** A subject that belongs to the whole area. */
+export function atCentre(id: string): Watched {
+  return { id, watchers: [CENTRE] };
 }
 
 export function trainOf(number: string): Train {

@@ -26,7 +26,10 @@ test('controls.md lists every kind of control, and everything that a signal can 
   const keys = ['junctions', 'protection'].flatMap((name) => [
     ...new Bench(readLine(exampleLineFile(name))).area.controls.keys(),
   ]);
-  expect(firstCells(/^\| `S\/([\w-]+)/gm)).toEqual(new Set(keys.map((key) => key.split('/')[1])));
+  const kindsOf = (isOfCentre: boolean) =>
+    new Set(keys.filter((key) => key.startsWith('centre/') === isOfCentre).map((key) => key.split('/')[1]));
+  expect(firstCells(/^\| `S\/([\w-]+)/gm)).toEqual(kindsOf(false));
+  expect(firstCells(/^\| `centre\/([\w-]+)/gm)).toEqual(kindsOf(true));
   expect(firstCells(/^\| `([a-z-]+)[:`]/gm)).toEqual(new Set(Object.keys(WAITS)));
 });
 

@@ -1,3 +1,5 @@
+import { CENTRE_PREFIX } from '../../protocol/controls';
+import { isCentralPost } from '../../protocol/messages';
 import { TRAIN_PREFIX } from '../../protocol/onboard';
 import { SIDES } from '../../protocol/names';
 import { contradicts } from '../conflicts';
@@ -83,6 +85,10 @@ function* controlProblems({
 }: Draft): Generator<Problem> {
   if (code === TRAIN_PREFIX)
     yield { path: ['code'], message: "begins the keys of the trains' controls; choose another" };
+  if (code === CENTRE_PREFIX)
+    yield { path: ['code'], message: "begins the keys of the centre's controls; choose another" };
+  if (isCentralPost(code))
+    yield { path: ['code'], message: 'is the address of a central post in messages; choose another' };
   if (control === 'remote') return;
   const needs = `needs control "remote", not "${control}"`;
   if (dmTracks.length > 0) yield { path: ['dmTracks'], message: `gives regime J-DL, which ${needs}` };
