@@ -87,7 +87,7 @@ function* controlProblems({
     yield { path: ['code'], message: "begins the keys of the trains' controls; choose another" };
   if (code === CENTRE_PREFIX)
     yield { path: ['code'], message: "begins the keys of the centre's controls; choose another" };
-  if (isCentralPost(code))
+  if (code && isCentralPost(code))
     yield { path: ['code'], message: 'is the address of a central post in messages; choose another' };
   if (control === 'remote') return;
   const needs = `needs control "remote", not "${control}"`;
