@@ -1,9 +1,11 @@
 import { present, stationByCode } from '../line/graph';
 import type { Circuit, Line, Station } from '../line/model';
+import { countRecording } from '../procedures/recordings';
 import type { Injection } from '../protocol/cab';
 import type { Controls } from '../protocol/controls';
 import type { Announcement } from '../protocol/field';
 import type { Verdict } from '../protocol/outcome';
+import type { VoiceAttach } from '../protocol/voice';
 import { AreaState, CENTRE, type Inner } from '../rules/state';
 import { indicationsOf, type Indication } from '../stations/indications';
 import { askToConfirm, type Nonce } from './confirmations';
@@ -25,6 +27,7 @@ export type AreaEvent =
   | { readonly type: 'clock.due' }
   | { readonly type: 'cab.take' | 'cab.release'; readonly train: string }
   | ({ readonly type: 'fault.inject' } & Injection)
+  | VoiceAttach
   | {
       readonly type: 'timetable.load';
       readonly source: string;
@@ -119,6 +122,9 @@ export class Area {
       }
       case 'clock.due':
         for (const [watcher, time] of state.wakeUps) if (time <= state.now) state.unsettled.add(watcher);
+        return;
+      case 'voice.attach':
+        countRecording(state);
         return;
       case 'timetable.load':
       case 'cab.take':

@@ -3,10 +3,20 @@ import type { Line } from '../line/model';
 import { pick, stationOf, type Controls } from '../protocol/controls';
 import { InputError } from '../protocol/input-error';
 import { TRAIN_PREFIX } from '../protocol/onboard';
+import { VOICE_RECORDINGS } from '../protocol/voice';
 import type { RecordedState } from '../recorder/recorded-state';
 
 /** The kinds of control that nobody relies on, or that only repeat another. */
-const PASSING = ['alarm', 'heating', 'lighting', 'regime-consent', 'locking', 'waiting', 'key-lamp'];
+const PASSING = [
+  'alarm',
+  'heating',
+  'lighting',
+  'regime-consent',
+  'locking',
+  'waiting',
+  'key-lamp',
+  VOICE_RECORDINGS,
+];
 /** The kinds of output that would move something. */
 const OUTPUTS = ['point', 'crossing', 'shoe'];
 const MAX_NAMED = 10;

@@ -5,6 +5,7 @@ import { exclusionsFeature } from './exclusions-feature';
 import { maintenanceFeature } from './maintenance';
 import { overrunFeature } from './overrun';
 import { passingFeature } from './passing-feature';
+import { recordingsFeature } from './recordings';
 import { restartFeature } from './restart-feature';
 import { restrictionsFeature } from './restrictions';
 import { slowdownsFeature } from './slowdowns';
@@ -27,5 +28,6 @@ export const PROCEDURE_FEATURES: readonly Feature[] = [
   slowdownsFeature,
   exclusionsFeature,
   communicationsFeature,
+  recordingsFeature,
   maintenanceFeature,
 ];
