@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Session } from '../protocol/resources';
 import { normalUsername } from './credentials';
+import { FailedSignIns } from './failed-sign-ins';
 import { tooManyAttempts, wrongCredentials } from './rejections';
 import { Throttle } from './throttle';
 import { Users } from './users';
@@ -13,21 +14,28 @@ export class SignIn {
   private readonly byAccount = new Throttle({ ...WINDOW, attempts: 5 });
   private readonly byAddress = new Throttle({ ...WINDOW, attempts: 50 });
 
-  constructor(private readonly users: Users) {}
+  constructor(
+    private readonly users: Users,
+    private readonly failures: FailedSignIns,
+  ) {}
 
   async attempt(address: string, username: string, password: string): Promise<Session> {
     const nowMs = performance.now();
     const account = `${address} ${normalUsername(username) ?? ''}`;
     const waitMs = Math.max(this.byAccount.waitMs(account, nowMs), this.byAddress.waitMs(address, nowMs));
-    if (waitMs > 0) throw tooManyAttempts(Math.ceil(waitMs / 1000));
+    if (waitMs > 0) {
+      this.failures.count(address);
+      throw tooManyAttempts(Math.ceil(waitMs / 1000));
+    }
 
     // Counted before it is known to have failed, or guesses sent all at once would all be tried.
     const refunds = [this.byAccount.count(account, nowMs), this.byAddress.count(address, nowMs)];
     let wrong = false;
     try {
-      const session = await this.users.signIn(username, password);
+      const session = await this.users.signIn(username, password, address);
       if (session) return session;
       wrong = true;
+      await this.failures.wrongPassword(address, await this.users.named(username));
       throw wrongCredentials();
     } finally {
       if (!wrong) for (const refund of refunds) refund();

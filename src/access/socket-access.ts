@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { Namespace, Socket } from 'socket.io';
 import type { Actor } from '../protocol/actor';
+import { FailedSignIns } from './failed-sign-ins';
 import { newToken } from './secret';
+import { TerminalConnections } from './terminal-connections';
 import { Tokens } from './tokens';
 
 /** Authenticates sockets as they connect, and closes them when their token ends. */
@@ -11,7 +13,11 @@ export class SocketAccess {
   private readonly guarded = new WeakSet<Namespace>();
   private readonly passes = new Map<unknown, Actor>();
 
-  constructor(private readonly tokens: Tokens) {}
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly connections: TerminalConnections,
+    private readonly failures: FailedSignIns,
+  ) {}
 
   /** Every gateway calls this, whether or not another shares its namespace. */
   guard(namespace: Namespace): void {
@@ -52,8 +58,15 @@ export class SocketAccess {
 
   private async authenticate(socket: Socket): Promise<boolean> {
     const token: unknown = socket.handshake.auth.token;
-    const actor = this.passes.get(token) ?? (await this.tokens.authenticate(token));
+    const actor = this.passes.get(token) ?? (await this.signIn(token, socket.handshake.address));
     if (actor) this.actors.set(socket, actor);
     return actor !== undefined;
+  }
+
+  private async signIn(token: unknown, address: string): Promise<Actor | undefined> {
+    const actor = await this.tokens.authenticate(token);
+    if (actor) await this.connections.note(actor, address);
+    else this.failures.count(address);
+    return actor;
   }
 }

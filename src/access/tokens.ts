@@ -1,8 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { Any, IsNull, LessThanOrEqual, Not, Raw, type DataSource, type Repository } from 'typeorm';
+import { Any, IsNull, LessThanOrEqual, Not, Raw, type DataSource } from 'typeorm';
+import type { FindOptionsWhere, Repository } from 'typeorm';
 import type { Actor } from '../protocol/actor';
+import { AccessRecord, type AccessNote } from '../recorder/access-record';
 import { tokenEntity, type TokenRow } from './entities';
 import { actorFor, type Grant } from './grant';
+import { localActor } from './local-actor';
 import { digestOf, looksLikeToken, newToken } from './secret';
 import { TokenWatch } from './token-watch';
 
@@ -14,16 +17,26 @@ export interface Credential {
 /** Every check reads the database, so a token made or revoked by another process counts at once. */
 export class Tokens {
   private readonly rows: Repository<TokenRow>;
+  private readonly record: AccessRecord;
   private readonly watched = new TokenWatch((digests) => this.inForce(digests));
 
   constructor(dataSource: DataSource) {
     this.rows = dataSource.getRepository(tokenEntity);
+    this.record = new AccessRecord(dataSource);
   }
 
   /** For a fixed terminal or for equipment. The token cannot be shown again. */
   async create({ expires, ...grant }: Grant & { expires?: Date }): Promise<string> {
     const actor = actorFor(`token:${randomUUID()}`, grant);
-    return issueToken(this.rows, { actor, username: null, expires: expires ?? null });
+    return this.record.change((manager, note) => {
+      const event = { type: 'token.create', holder: actor, expires: expires?.toISOString() } as const;
+      note({ actor: localActor(), event });
+      return issueToken(manager.getRepository(tokenEntity), {
+        actor,
+        username: null,
+        expires: expires ?? null,
+      });
+    });
   }
 
   async authenticate(token: unknown): Promise<Actor | undefined> {
@@ -44,18 +57,19 @@ export class Tokens {
 
   /** Resolves to whether there was such a token. */
   async revoke(token: string): Promise<boolean> {
-    return this.noteDeletion(await this.rows.delete({ digest: digestOf(token) }));
+    return this.end({ digest: digestOf(token) }, revocation);
   }
 
   /** Revokes every token of an actor, for when the token itself is not at hand. */
   async revokeActor(id: string): Promise<boolean> {
     const actor = Raw((column) => `${column} ->> 'id' = :id`, { id });
-    return this.noteDeletion(await this.rows.delete({ actor }));
+    return this.end({ actor }, revocation);
   }
 
   /** Ends a person's session. A fixed terminal's token is left alone: nobody there could get another. */
   async signOut(token: string): Promise<void> {
-    this.noteDeletion(await this.rows.delete({ digest: digestOf(token), username: Not(IsNull()) }));
+    const session = { digest: digestOf(token), username: Not(IsNull()) };
+    await this.end(session, (actor) => ({ actor, event: { type: 'session.sign-out' } }));
   }
 
   /**
@@ -66,9 +80,19 @@ export class Tokens {
     return this.watched.add(digestOf(token), onEnd);
   }
 
-  private noteDeletion({ affected }: { affected?: number | null }): boolean {
-    if (affected) void this.watched.check();
-    return Boolean(affected);
+  private async end(
+    where: FindOptionsWhere<TokenRow>,
+    noteOf: (holder: Actor) => AccessNote,
+  ): Promise<boolean> {
+    const found = await this.record.change(async (manager, note) => {
+      const row = await manager.findOneBy(tokenEntity, where);
+      if (!row) return false;
+      await manager.delete(tokenEntity, where);
+      note(noteOf(row.actor));
+      return true;
+    });
+    if (found) void this.watched.check();
+    return found;
   }
 
   private async inForce(digests: string[]): Promise<string[]> {
@@ -89,6 +113,10 @@ export async function issueToken(
   await rows.delete({ expires: LessThanOrEqual(now) });
   await rows.insert({ ...holder, digest: digestOf(token), created: now });
   return token;
+}
+
+function revocation(holder: Actor): AccessNote {
+  return { actor: localActor(), event: { type: 'token.revoke', holder } };
 }
 
 function isCurrent({ expires }: TokenRow): boolean {

@@ -1,12 +1,14 @@
 import { hash, verify } from '@node-rs/argon2';
-import type { DataSource } from 'typeorm';
+import type { DataSource, EntityManager } from 'typeorm';
 import { codeOf } from '../platform/errors';
 import type { Actor } from '../protocol/actor';
 import { InputError } from '../protocol/input-error';
 import type { Session } from '../protocol/resources';
+import { AccessRecord } from '../recorder/access-record';
 import { checkPassword, normalUsername, parseUsername } from './credentials';
 import { tokenEntity, userEntity } from './entities';
 import { actorFor, type Grant } from './grant';
+import { localActor } from './local-actor';
 import { issueToken } from './tokens';
 
 const SESSION_MS = 12 * 3600 * 1000;
@@ -15,14 +17,21 @@ const UNIQUE_VIOLATION = '23505';
 const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
 
 export class Users {
-  constructor(private readonly dataSource: DataSource) {}
+  private readonly record: AccessRecord;
+
+  constructor(private readonly dataSource: DataSource) {
+    this.record = new AccessRecord(dataSource);
+  }
 
   async create(typedUsername: string, password: string, grant: Grant): Promise<Actor> {
     const username = parseUsername(typedUsername);
     const actor = actorFor(`user:${username}`, { ...grant, name: grant.name ?? username });
     const passwordHash = await hashPassword(checkPassword(password));
     try {
-      await this.dataSource.getRepository(userEntity).insert({ username, passwordHash, actor });
+      await this.record.change(async (manager, note) => {
+        await manager.insert(userEntity, { username, passwordHash, actor });
+        note({ actor: localActor(), event: { type: 'user.create', holder: actor } });
+      });
     } catch (error) {
       if (codeOf(error) === UNIQUE_VIOLATION) throw new InputError(`The user ${username} already exists.`);
       throw error;
@@ -34,9 +43,8 @@ export class Users {
   async setPassword(typedUsername: string, password: string): Promise<void> {
     const username = parseUsername(typedUsername);
     const passwordHash = await hashPassword(checkPassword(password));
-    await this.dataSource.transaction(async (manager) => {
-      const { affected } = await manager.update(userEntity, { username }, { passwordHash });
-      if (!affected) throw new InputError(`There is no user ${username}.`);
+    await this.changeUser('user.password', username, async (manager) => {
+      await manager.update(userEntity, { username }, { passwordHash });
       await manager.delete(tokenEntity, { username });
     });
   }
@@ -44,11 +52,15 @@ export class Users {
   /** The person's sessions go with them. */
   async remove(typedUsername: string): Promise<void> {
     const username = parseUsername(typedUsername);
-    const { affected } = await this.dataSource.getRepository(userEntity).delete({ username });
-    if (!affected) throw new InputError(`There is no user ${username}.`);
+    await this.changeUser('user.remove', username, (manager) => manager.delete(userEntity, { username }));
   }
 
-  async signIn(typedUsername: string, password: string): Promise<Session | undefined> {
+  async named(typedUsername: string): Promise<Actor | undefined> {
+    const username = normalUsername(typedUsername) ?? '';
+    return (await this.dataSource.getRepository(userEntity).findOneBy({ username }))?.actor;
+  }
+
+  async signIn(typedUsername: string, password: string, address?: string): Promise<Session | undefined> {
     const username = normalUsername(typedUsername) ?? '';
     const user = await this.dataSource.getRepository(userEntity).findOneBy({ username });
     if (!user) {
@@ -60,12 +72,25 @@ export class Users {
 
     const { actor, passwordHash } = user;
     const expires = new Date(Date.now() + SESSION_MS);
-    return this.dataSource.transaction(async (manager) => {
+    return this.record.change(async (manager, note) => {
       // A password changed while this one was being checked must not leave a session behind.
-      const lock = { mode: 'pessimistic_read' } as const;
-      if (!(await manager.findOne(userEntity, { where: { username, passwordHash }, lock }))) return undefined;
+      if (!(await manager.existsBy(userEntity, { username, passwordHash }))) return undefined;
       const token = await issueToken(manager.getRepository(tokenEntity), { actor, username, expires });
+      note({ actor, event: { type: 'session.sign-in', address, expires: expires.toISOString() } });
       return { token, expires: expires.toISOString(), actor };
+    });
+  }
+
+  private changeUser(
+    type: 'user.password' | 'user.remove',
+    username: string,
+    change: (manager: EntityManager) => Promise<unknown>,
+  ): Promise<void> {
+    return this.record.change(async (manager, note) => {
+      const user = await manager.findOneBy(userEntity, { username });
+      if (!user) throw new InputError(`There is no user ${username}.`);
+      await change(manager);
+      note({ actor: localActor(), event: { type, holder: user.actor } });
     });
   }
 }

@@ -7,6 +7,7 @@ import { createLogger } from '../../src/platform/logging';
 import { PlatformModule } from '../../src/platform/platform.module';
 import { Queues } from '../../src/platform/queues';
 import type { Actor } from '../../src/protocol/actor';
+import { RECORDER_ENTITIES } from '../../src/recorder/entities';
 import { freshDatabase } from '../support/postgres';
 
 @Controller()
@@ -43,7 +44,7 @@ export type Application = Awaited<ReturnType<typeof startApplication>>;
 /** The real platform and access modules on a real port, in front of a few example routes. */
 export async function startApplication() {
   const databaseUrl = await freshDatabase();
-  const dataSource = await openDatabase(databaseUrl, ACCESS_ENTITIES);
+  const dataSource = await openDatabase(databaseUrl, [...ACCESS_ENTITIES, ...RECORDER_ENTITIES]);
   const log: string[] = [];
   const logger = createLogger('debug', { write: (line) => log.push(line) });
   const platform = PlatformModule.with({ dataSource, queues: new Queues({ databaseUrl }), logger });

@@ -1,0 +1,93 @@
+import type { Actor } from './actor';
+import type { Entry } from './record';
+import type { Text } from './text';
+
+/** The record of sign-ins, rights and exports is kept as if it were this area, which no line can be called. */
+export const ACCESS_AREA = '@access';
+
+/** Failed sign-ins that were counted, not recorded one by one. Each list keeps only its first few keys. */
+export interface CountedFailures {
+  readonly since: string;
+  readonly attempts: number;
+  readonly usernames: Readonly<Record<string, number>>;
+  readonly addresses: Readonly<Record<string, number>>;
+}
+
+/** The `command` of an entry of the access record. `holder` is whose rights or account it concerns. */
+export type AccessEvent =
+  | { readonly type: 'session.sign-in'; readonly address?: string; readonly expires: string }
+  | { readonly type: 'session.sign-in-failed'; readonly address: string; readonly holder?: Actor }
+  | ({ readonly type: 'session.sign-ins-failed' } & CountedFailures)
+  | { readonly type: 'session.sign-out' }
+  | { readonly type: 'token.connect'; readonly address: string }
+  | { readonly type: 'token.create'; readonly holder: Actor; readonly expires?: string }
+  | {
+      readonly type: 'token.revoke' | 'user.create' | 'user.password' | 'user.remove';
+      readonly holder: Actor;
+    }
+  | {
+      readonly type: 'record.export';
+      readonly area: string;
+      readonly format: string;
+      /** The export holds entries later than `after`, up to `until`. */
+      readonly after: number;
+      readonly until: number;
+      readonly filters: Readonly<Record<string, string>>;
+      readonly address?: string;
+    };
+
+export interface AccessPage {
+  readonly entries: Entry[];
+  readonly next: number | null;
+}
+
+export function accessEventOf({ command }: Pick<Entry, 'command'>): AccessEvent {
+  return command as AccessEvent;
+}
+
+export function describeAccess(entry: Pick<Entry, 'command'>): Text {
+  const event = accessEventOf(entry);
+  const { en, it } = describeEvent(event);
+  if (!('address' in event) || !event.address) return { en, it };
+  return { en: `${en}, from ${event.address}`, it: `${it}, da ${event.address}` };
+}
+
+const CHANGES = {
+  'token.create': { en: 'Token created', it: 'Token creato' },
+  'token.revoke': { en: 'Token revoked', it: 'Token revocato' },
+  'user.create': { en: 'User created', it: 'Utente creato' },
+  'user.password': { en: 'Password changed', it: 'Password cambiata' },
+  'user.remove': { en: 'User removed', it: 'Utente rimosso' },
+};
+
+function describeEvent(event: AccessEvent): Text {
+  switch (event.type) {
+    case 'session.sign-in':
+      return { en: 'Signed in', it: 'Accesso' };
+    case 'session.sign-in-failed':
+      return {
+        en: `Failed sign-in as ${event.holder?.name ?? 'an unknown user'}`,
+        it: `Accesso non riuscito come ${event.holder?.name ?? 'utente sconosciuto'}`,
+      };
+    case 'session.sign-ins-failed': {
+      const counts = Object.entries({ ...event.usernames, ...event.addresses });
+      const detail = `${event.attempts} (${counts.map(([key, count]) => `${key} ×${count}`).join(', ')})`;
+      return { en: `More failed sign-ins: ${detail}`, it: `Altri accessi non riusciti: ${detail}` };
+    }
+    case 'session.sign-out':
+      return { en: 'Signed out', it: 'Uscita' };
+    case 'token.connect':
+      return { en: 'Terminal connected', it: 'Terminale collegato' };
+    case 'record.export': {
+      const filters = Object.entries(event.filters).map(([name, value]) => `, ${name}=${value}`);
+      const detail = `${event.area} (${event.format}${filters.join('')})`;
+      return { en: `Export of ${detail}`, it: `Esportazione di ${detail}` };
+    }
+    default: {
+      const { id, name, role, areas = [], stations = [], train = [] } = event.holder;
+      const detail = `${name} (${[role, areas, stations, train, id].flat().join(', ')})`;
+      const { en, it } = CHANGES[event.type];
+      return { en: `${en}: ${detail}`, it: `${it}: ${detail}` };
+    }
+  }
+}
