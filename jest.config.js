@@ -5,6 +5,19 @@ module.exports = {
   testTimeout: 60_000,
   // The slow tests wait for real trains and deadlines, so two workers help even on two cores.
   maxWorkers: 2,
+  // Each use of a global crosses the sandbox's boundary, which is slow enough to show in the simulator.
+  sandboxInjectedGlobals: [
+    'Array',
+    'Boolean',
+    'Infinity',
+    'JSON',
+    'Map',
+    'Math',
+    'Number',
+    'Object',
+    'Set',
+    'String',
+  ],
   globalSetup: '<rootDir>/test/support/global-setup.ts',
   globalTeardown: '<rootDir>/test/support/global-teardown.ts',
   transform: {
