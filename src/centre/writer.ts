@@ -11,13 +11,13 @@ import type { FieldKind } from '../protocol/names';
 import type { Outcome } from '../protocol/outcome';
 import { cannotRecord } from '../protocol/rejections';
 import type { Archive } from '../recorder/archive';
+import { IndexerStopped } from '../recorder/indexer';
 import { Lease } from '../recorder/lease';
 import { Batch } from './batch';
 import { openArea, type Tenure } from './opening';
 
 const MAX_BATCH = 500;
 const MAX_WAITING = 10_000;
-const SNAPSHOT_EVERY = 1000;
 const REOPEN_DELAY_MS = 500;
 const MAX_IDLE_MS = 1000;
 
@@ -69,6 +69,7 @@ export class Writer extends EventEmitter<WriterEvents> {
       throw error;
     }
     this.write();
+    this.index();
     return this.tenure;
   }
 
@@ -77,6 +78,7 @@ export class Writer extends EventEmitter<WriterEvents> {
     await this.reopening;
     await this.writing;
     await this.stop()?.lease.release();
+    await this.options.archive.indexer.stop();
   }
 
   command(actor: Actor, message: unknown): Promise<Outcome> {
@@ -136,7 +138,7 @@ export class Writer extends EventEmitter<WriterEvents> {
   }
 
   private publish({ recorded, outputs }: Tenure, batch: Batch): void {
-    const { line, archive, logger } = this.options;
+    const { line, archive } = this.options;
     const after = recorded.head.seq;
     for (const entry of batch.entries) recorded.apply(entry);
     Object.assign(outputs, batch.outputs);
@@ -147,8 +149,15 @@ export class Writer extends EventEmitter<WriterEvents> {
       batch.outputs,
       batch.isRoutine,
     );
-    if (Math.floor(seq / SNAPSHOT_EVERY) === Math.floor(after / SNAPSHOT_EVERY)) return;
-    archive.saveSnapshot(recorded).catch((error: unknown) => logger.warn(`No snapshot: ${messageOf(error)}`));
+    if (archive.indexer.hold(batch.entries)) this.index();
+  }
+
+  /** Nothing waits for this, and what fails now is made up the next time. */
+  private index(): void {
+    const { archive, logger } = this.options;
+    archive.indexer.catchUp().catch((error: unknown) => {
+      if (!(error instanceof IndexerStopped)) logger.warn(`No snapshot or index: ${messageOf(error)}`);
+    });
   }
 
   private stop(): Tenure | undefined {

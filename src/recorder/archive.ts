@@ -1,71 +1,114 @@
-import { LessThanOrEqual, MoreThan, type DataSource, type Repository } from 'typeorm';
+import type { DataSource } from 'typeorm';
+import type { ControlsAt } from '../protocol/controls';
 import { MAX_RECORD_PAGE, type Entry } from '../protocol/record';
-import type { Inner } from '../rules/state';
-import { entryEntity, snapshotEntity, type EntryRow, type SnapshotRow } from './entities';
-import { LINE_LOAD, RecordedState } from './recorded-state';
+import type { Head } from './chain';
+import { EntryTable } from './entry-table';
+import { Indexer } from './indexer';
+import { Postings, termsOf, type Criteria } from './postings';
+import { damaged, LINE_LOAD, type RecordedState } from './recorded-state';
+import { Snapshots } from './snapshots';
 
-/** Reads an area's record, and keeps its snapshots. */
+/** The entries in (`after`, `until`] that meet the criteria. */
+export interface Selection extends Criteria {
+  readonly after?: number;
+  readonly until?: number;
+}
+
+/** Longer than any command waits for its confirmation. */
+const CONFIRMATION_WINDOW_MS = 10 * 60_000;
+const MAX_AWAITING = 200;
+
+/** Reads an area's record. */
 export class Archive {
-  private readonly entryRows: Repository<EntryRow>;
-  private readonly snapshots: Repository<SnapshotRow>;
+  readonly indexer: Indexer;
+  private readonly table: EntryTable;
+  private readonly snapshots: Snapshots;
+  private readonly postings: Postings;
 
-  constructor(
-    dataSource: DataSource,
-    private readonly area: string,
-  ) {
-    this.entryRows = dataSource.getRepository(entryEntity);
-    this.snapshots = dataSource.getRepository(snapshotEntity);
+  constructor(dataSource: DataSource, area: string) {
+    this.table = new EntryTable(dataSource, area);
+    this.snapshots = new Snapshots(dataSource, area, this.table);
+    this.postings = new Postings(dataSource, area);
+    this.indexer = new Indexer(this.table, this.snapshots, this.postings);
   }
 
-  async entries(after: number, limit: number): Promise<Entry[]> {
-    const where = { area: this.area, seq: MoreThan(after) };
-    return (await this.entryRows.find({ where, order: { seq: 'ASC' }, take: limit })).map(entryOf);
+  entries(after: number, limit: number): Promise<Entry[]> {
+    return this.table.after(after, limit);
+  }
+
+  /** In order, a page at a time, as far as the record went when it was asked. */
+  async *select({ after = 0, until = Infinity, ...criteria }: Selection = {}): AsyncGenerator<Entry> {
+    if (termsOf(criteria).length > 0) {
+      for await (const seqs of this.find({ after, until, ...criteria })) yield* await this.numbered(seqs);
+      return;
+    }
+    const last = Math.min(until, (await this.last())?.seq ?? 0);
+    for (let seq = after; seq < last;) {
+      const entries = await this.table.after(seq, MAX_RECORD_PAGE, last);
+      yield* entries;
+      seq = entries.at(-1)?.seq ?? last;
+    }
+  }
+
+  /** The seqs of a selection that has some criterion, in runs of at most a page. */
+  async *find(selection: Selection, backwards = false): AsyncGenerator<number[]> {
+    const { after = 0, until = Infinity } = selection;
+    const last = Math.min(until, await this.indexer.catchUp());
+    if (after < last) yield* this.postings.find(termsOf(selection), after, last, backwards);
+  }
+
+  /** Oldest first. */
+  numbered(seqs: readonly number[]): Promise<Entry[]> {
+    return this.table.numbered(seqs);
+  }
+
+  head(seq: number): Promise<Head | undefined> {
+    return this.table.head(seq);
+  }
+
+  last(): Promise<Head | undefined> {
+    return this.table.last();
   }
 
   /** The last entry made at or before a time; 0 if there is none. */
   async seqAt(time: Date): Promise<number> {
-    const row = await this.entryRows.findOne({
-      select: { area: true, seq: true },
-      where: { area: this.area, time: LessThanOrEqual(time) },
-      order: { time: 'DESC', seq: 'DESC' },
-    });
-    return row?.seq ?? 0;
+    return (await this.table.lastAt(time))?.seq ?? 0;
   }
 
-  async lastLineLoad(): Promise<Entry | undefined> {
-    const row = await this.entryRows.findOne({
-      where: { area: this.area, type: LINE_LOAD },
-      order: { seq: 'DESC' },
-    });
-    return row ? entryOf(row) : undefined;
+  /** The one in force after an entry, or now. */
+  lastLineLoad(seq = Number.MAX_SAFE_INTEGER): Promise<Entry | undefined> {
+    return this.table.lastLineLoad(seq);
+  }
+
+  /** The protected or safe command that an entry confirms or cancels. */
+  async confirmedBy({ time, command: { token } }: Entry): Promise<Entry | undefined> {
+    if (token === undefined) return undefined;
+    const since = new Date(Date.parse(time) - CONFIRMATION_WINDOW_MS);
+    const awaiting = await this.table.awaitingConfirmation(since, new Date(time), MAX_AWAITING);
+    return awaiting.find(({ outcome }) => outcome.result.token === token);
   }
 
   /** After an entry, or after the last if the record is shorter. */
   async stateAt(seq = Number.MAX_SAFE_INTEGER): Promise<RecordedState> {
-    const state = await this.snapshotUpTo(seq);
-    while (state.head.seq < seq) {
-      const entries = await this.entries(state.head.seq, Math.min(seq - state.head.seq, MAX_RECORD_PAGE));
-      if (entries.length === 0) break;
-      for (const entry of entries) state.apply(entry);
-    }
+    const state = await this.snapshots.stateUpTo(seq);
+    for await (const entry of this.select({ after: state.head.seq, until: seq })) state.apply(entry);
     return state;
   }
 
-  async saveSnapshot(state: RecordedState): Promise<void> {
-    await this.snapshots.insert({ area: this.area, seq: state.head.seq, ...state.snapshot() });
+  /** What consoles showed after an entry, if there is one. It reads nothing of the rules' own state. */
+  async controlsAt(seq: number): Promise<ControlsAt | undefined> {
+    const [head, snapshot] = await Promise.all([this.table.head(seq), this.snapshots.controlsUpTo(seq)]);
+    if (!head) return undefined;
+    let { controls, seq: reached } = snapshot;
+    while (reached < seq) {
+      const until = Math.min(seq, reached + MAX_RECORD_PAGE);
+      for (const entry of await this.table.changes(reached, until)) {
+        if (entry.seq !== reached + 1) break;
+        controls = entry.type === LINE_LOAD ? entry.changes : Object.assign(controls, entry.changes);
+        reached = entry.seq;
+      }
+      if (reached < until) throw damaged(reached + 1);
+    }
+    return { seq, time: head.time, controls };
   }
-
-  private async snapshotUpTo(seq: number): Promise<RecordedState> {
-    const where = { area: this.area, seq: LessThanOrEqual(seq) };
-    const snapshot = await this.snapshots.findOne({ where, order: { seq: 'DESC' } });
-    if (!snapshot) return new RecordedState();
-    const [head] = await this.entries(snapshot.seq - 1, 1);
-    if (head?.seq !== snapshot.seq)
-      throw new Error(`The record is damaged: entry ${snapshot.seq} is missing.`);
-    return new RecordedState(head, { controls: snapshot.controls, inner: snapshot.inner as Inner });
-  }
-}
-
-function entryOf({ seq, time, actor, command, outcome, changes, inner, hash }: EntryRow): Entry {
-  return { seq, time: time.toISOString(), actor, command, outcome, changes, inner, hash };
 }

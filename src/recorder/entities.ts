@@ -32,6 +32,8 @@ export interface SnapshotRow {
   seq: number;
   controls: Controls;
   inner: object;
+  /** What the indexer goes on from. Null in a snapshot that was made before there was an index. */
+  stories: object | null;
 }
 
 export const snapshotEntity = new EntitySchema<SnapshotRow>({
@@ -42,6 +44,7 @@ export const snapshotEntity = new EntitySchema<SnapshotRow>({
     seq: { ...SEQ_COLUMN, primary: true },
     controls: { type: 'json' },
     inner: { type: 'json', name: 'inner_state' },
+    stories: { type: 'json', nullable: true },
   },
 });
 

@@ -6,6 +6,10 @@ import { EMPTY_RECORD, type Head } from './chain';
 /** The entry that starts an area afresh on a line's definition. */
 export const LINE_LOAD = 'line.load';
 
+export function damaged(missingSeq: number): Error {
+  return new Error(`The record is damaged: entry ${missingSeq} is missing.`);
+}
+
 /** An area as its record has it. Only stored changes are applied: today's rules never see yesterday's inputs. */
 export class RecordedState {
   private readonly controlValues: Map<string, string>;
@@ -17,6 +21,10 @@ export class RecordedState {
   ) {
     this.controlValues = new Map(Object.entries(snapshot.controls));
     this.innerValues = new Map(Object.entries(snapshot.inner));
+  }
+
+  control(key: string): string | undefined {
+    return this.controlValues.get(key);
   }
 
   controls(): Controls {
@@ -35,8 +43,7 @@ export class RecordedState {
   }
 
   apply({ seq, time, hash, command, changes, inner }: Entry): void {
-    if (seq !== this.head.seq + 1)
-      throw new Error(`The record is damaged: entry ${this.head.seq + 1} is missing.`);
+    if (seq !== this.head.seq + 1) throw damaged(this.head.seq + 1);
     this.head = { seq, time, hash };
     if (command.type === LINE_LOAD) {
       this.controlValues.clear();

@@ -1,5 +1,6 @@
 import { Access1767225600000 } from './access';
 import { Record1767225600001 } from './record';
+import { RecordIndex1767225600002 } from './record-index';
 
 /** TypeORM runs these in the order of the timestamps that end their names. */
-export const MIGRATIONS = [Access1767225600000, Record1767225600001];
+export const MIGRATIONS = [Access1767225600000, Record1767225600001, RecordIndex1767225600002];

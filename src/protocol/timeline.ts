@@ -1,0 +1,158 @@
+import { describeChanges, valueText } from './change-text';
+import { MESSAGE_KINDS, MESSAGE_TYPES, messageIn, postLabel, type Message } from './messages';
+import { ROUTINE_KINDS, TRAIN_PREFIX } from './onboard';
+import type { Entry } from './record';
+import type { Catalogue } from './resources';
+import type { Language, Text } from './text';
+import { TRAIN_FAULTS, type TrainFault } from './train-faults';
+
+const text = (en: string, it = en): Text => ({ en, it });
+
+/** Every entry is of one kind. The record's index stores them. */
+export const ENTRY_KIND_TITLES = {
+  command: text('Command', 'Comando'),
+  refusal: text('Refusal', 'Rifiuto'),
+  message: text('Message', 'Messaggio'),
+  /** A registered formula between a driver and a post. */
+  communication: text('Communication', 'Comunicazione'),
+  voice: text('Audio'),
+  onboard: text('Onboard', 'Bordo'),
+  alarm: text('Alarm', 'Allarme'),
+  field: text('Field', 'Campo'),
+  system: text('System', 'Sistema'),
+  /** A train's ordinary report, or a step of the field that moves no train, route or signal. */
+  routine: text('Routine'),
+} as const satisfies Record<string, Text>;
+export type EntryKind = keyof typeof ENTRY_KIND_TITLES;
+export const ENTRY_KINDS = Object.keys(ENTRY_KIND_TITLES) as [EntryKind, ...EntryKind[]];
+
+const EVENT_TITLES: Readonly<Record<string, Text>> = {
+  'line.load': text('Line loaded', 'Linea caricata'),
+  'area.start': text('Area restarted', 'Area riavviata'),
+  'field.report': text('Field report', 'Controlli dal campo'),
+  'field.lost': text('Field lost', 'Campo non raggiungibile'),
+  'clock.due': text('Deadline', 'Scadenza'),
+  'timetable.load': text('Timetable loaded', 'Orario caricato'),
+  'cab.take': text('Cab taken', 'Presa della cabina'),
+  'cab.release': text('Cab released', 'Rilascio della cabina'),
+  'fault.inject': text('Fault injected', 'Guasto provocato'),
+  'voice.attach': text('Recording attached', 'Registrazione audio allegata'),
+};
+
+const NOTABLE = /^[^/]+\/(train|route|signal|regime|degraded|block|link)(\/|$)/;
+
+export function kindOf({ command: { type, id }, outcome, changes }: Entry): EntryKind {
+  if (outcome.status === 'refused') return 'refusal';
+  if (type.startsWith(MESSAGE_TYPES)) return 'message';
+  if (type.startsWith('voice.')) return 'voice';
+  const keys = Object.keys(changes);
+  if (type === 'ssb.report') return keys.every(isRoutineKey) ? 'routine' : 'onboard';
+  if (type.startsWith('ssb.')) return 'onboard';
+  if (id !== undefined) {
+    const isSaid = type === 'order.routing' || keys.some((key) => key.endsWith('/communications'));
+    return isSaid && outcome.result.notice ? 'communication' : 'command';
+  }
+  if (type === 'field.lost') return 'alarm';
+  if (type !== 'field.report' && type !== 'clock.due') return 'system';
+  if (keys.some((key) => key.includes('/alarm/') && changes[key] !== 'none')) return 'alarm';
+  if (keys.some((key) => key.includes('/messages'))) return 'message';
+  return keys.some((key) => NOTABLE.test(key)) ? 'field' : 'routine';
+}
+
+function isRoutineKey(key: string): boolean {
+  const [owner, , kind = ''] = key.split('/');
+  return owner === TRAIN_PREFIX && ROUTINE_KINDS.includes(kind);
+}
+
+/**
+ * An entry in one line, save for the line breaks that a person typed. `confirmed` is the command that a
+ * `command.confirm` or `command.cancel` is about: see `Archive.confirmedBy`.
+ */
+export function describeEntry(entry: Entry, catalogue: Catalogue, confirmed?: Entry): Text {
+  const say = (language: Language): string =>
+    [headline(entry, catalogue, language, confirmed), sequel(entry, language)].filter(Boolean).join(' — ');
+  return { en: say('en'), it: say('it') };
+}
+
+function headline(entry: Entry, catalogue: Catalogue, language: Language, confirmed?: Entry): string {
+  const { command, changes } = entry;
+  const { type } = command;
+  if (type === 'field.report' || type === 'clock.due') {
+    const told = describeChanges(changes, language);
+    if (told) return told;
+    if (Object.keys(changes).some((key) => key.includes('/messages')))
+      return text('A confirmation is overdue', 'Conferma di un messaggio in ritardo')[language];
+  }
+  if (confirmed) {
+    const verb = type === 'command.cancel' ? text('Cancel', 'Annullamento') : text('Confirm', 'Conferma');
+    return `${verb[language]}: ${headline(confirmed, catalogue, language)}`;
+  }
+  const known = catalogue.commands.find((each) => each.type === type);
+  const title = (known?.title ?? EVENT_TITLES[type])?.[language] ?? type;
+  const message = messageIn(entry);
+  if (message) return describeMessage(message, entry, title, language);
+  const values = particulars(entry, known?.params, language).filter(Boolean);
+  return values.length > 0 ? `${title} · ${values.join(' ')}` : title;
+}
+
+function particulars(
+  { command }: Entry,
+  params: Catalogue['commands'][number]['params'] | undefined,
+  language: Language,
+): string[] {
+  const word = (name: string): string => plain(command[name]);
+  switch (command.type) {
+    case 'ssb.report':
+      return [word('train'), word('mode'), `${word('speed')} km/h`, word('km') && `km ${word('km')}`];
+    case 'ssb.data':
+      return [word('train'), `${word('length')} m`, `${word('brakedMass')}%`, `${word('maxSpeed')} km/h`];
+    case 'line.load':
+      return [plain((command.line as { name?: string } | undefined)?.name)];
+    case 'fault.inject':
+      return [
+        word('train'),
+        (TRAIN_FAULTS[word('fault') as TrainFault] as Text | undefined)?.[language] ?? '',
+      ];
+    case 'voice.attach':
+      return [`${text('to entry', 'alla voce')[language]} ${word('communication')}`];
+    case 'command.confirm':
+    case 'command.cancel':
+      return [];
+  }
+  if (!params) return ['train', 'station', 'stations', 'source'].map(word);
+  return params.map(({ name, noun, values, input }) => {
+    if (values) return valueText(word(name), language);
+    return input === 'number' && word(name) ? `${noun[language]} ${word(name)}` : word(name);
+  });
+}
+
+function plain(value: unknown): string {
+  if (Array.isArray(value)) return value.map(plain).join(',');
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+}
+
+/** The message itself where it is written, and otherwise what was done to it and what was typed then. */
+function describeMessage(message: Message, { command }: Entry, title: string, language: Language): string {
+  const { kind, number, from, to } = message;
+  const { command: writtenBy, title: kindTitle } = MESSAGE_KINDS[kind];
+  const serial = number === undefined ? text('(draft)', '(bozza)')[language] : `n. ${number}`;
+  const name = `${kindTitle[language]} ${serial} ${postLabel(from)} → ${to.map(({ post }) => postLabel(post)).join(', ')}`;
+  if (command.type === writtenBy) return `${name}: ${message.text[language]}`;
+  const typed = plain(command.text ?? command.reason);
+  return `${title} · ${name}: ${message.text[language]}${typed && ` — «${typed}»`}`;
+}
+
+/** What came of it. */
+function sequel(entry: Entry, language: Language): string {
+  const { status, reasons, result } = entry.outcome;
+  if (status === 'confirm') return text('to be confirmed', 'da confermare')[language];
+  if (status === 'refused') {
+    const why = reasons.map(
+      ({ message, translations, clause }) =>
+        `${language === 'it' ? translations.it : message}${clause === null ? '' : ` (${clause})`}`,
+    );
+    return `${text('refused', 'rifiutato')[language]}: ${why.join(' ')}`;
+  }
+  if (kindOf(entry) === 'onboard') return describeChanges(entry.changes, language);
+  return messageIn(entry) ? '' : (result.notice?.[language] ?? '');
+}
