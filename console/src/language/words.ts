@@ -20,6 +20,7 @@ export const WORDS = {
   simulated: text('SIMULATED', 'SIMULATO'),
   connecting: text('Connecting…', 'Connessione…'),
   live: text('Connected', 'Connesso'),
+  past: text('Replay', 'Riproduzione'),
   lost: text('Not connected', 'Non connesso'),
   lostAlert: text(
     'Connection lost. The picture is not current and commands are disabled. Reconnecting…',

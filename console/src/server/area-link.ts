@@ -4,12 +4,12 @@ import type {
   Catalogue,
   ClientEvents,
   ControlsPush,
-  Forecast,
   LineLayout,
   Outcome,
   ServerEvents,
   TimetableView,
 } from '../protocol';
+import type { AreaDescription, AreaSource, SourceStatus } from '../state/area-source';
 import type { Answer, Command } from '../state/command-desk';
 import { ControlStore } from '../state/control-store';
 import { Observable } from '../state/observable';
@@ -22,21 +22,15 @@ const SILENCE_MS = 2800;
 const ANSWER_TIMEOUT_MS = 10_000;
 const TIMETABLE_REFRESH_MS = 30_000;
 
-export interface AreaDescription {
-  layout: LineLayout;
-  catalogue: Catalogue;
-  /** Read with every connection: the server may have come back with another kind of field. */
-  field: AreaList['areas'][number]['field'] | undefined;
-}
-
 /** The connection to one area. It is `live` only while the picture is known to be complete and current. */
-export class AreaLink {
+export class AreaLink implements AreaSource {
   readonly controls = new ControlStore();
-  readonly status = new Observable<'connecting' | 'live' | 'lost'>('connecting');
+  readonly status = new Observable<SourceStatus>('connecting');
   readonly description = new Observable<AreaDescription | null>(null);
   readonly timetable = new Observable<TimetableView | null>(null);
   /** The timetable's clock as of the last pulse, so it stops when the picture does. */
   readonly clockMs = new Observable<number | null>(null);
+  readonly replayedSeq = new Observable<number | undefined>(undefined);
 
   private readonly socket: Socket<ServerEvents, ClientEvents>;
   /** How far the controls have been applied; null while pushes cannot be trusted. */
@@ -47,7 +41,7 @@ export class AreaLink {
   private timetableTimer?: number;
 
   constructor(
-    private readonly token: string,
+    readonly token: string,
     readonly area: string,
   ) {
     this.socket = io({
@@ -93,10 +87,6 @@ export class AreaLink {
     } catch {
       return 'unanswered';
     }
-  }
-
-  forecast(): Promise<Forecast> {
-    return request(`areas/${this.area}/forecast`, { token: this.token });
   }
 
   private receive(push: ControlsPush): void {

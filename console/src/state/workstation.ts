@@ -2,7 +2,7 @@ import { createContext, useContext } from 'react';
 import { indexLine, routesFrom, stationOf, type LineIndex } from '../line/line-index';
 import type { CommandEntry, Scene } from '../offers/scene';
 import type { Actor, Catalogue } from '../protocol';
-import type { AreaDescription, AreaLink } from '../server/area-link';
+import type { AreaDescription, AreaSource } from './area-source';
 import type { CommandDesk } from './command-desk';
 import type { StationControls } from './control-store';
 import { usePart, useValue } from './observable';
@@ -12,11 +12,11 @@ import { TrainTracker } from './train-tracker';
 /** All that the views of one area share. It never changes: what does is observable. */
 export interface Workstation {
   actor: Actor;
-  link: AreaLink;
+  link: AreaSource;
   desk: CommandDesk;
   line: LineIndex;
   catalogue: Catalogue;
-  /** The commands open to this actor's role. */
+  /** The commands open to this actor's role: none, in a replay. */
   commands: readonly CommandEntry[];
   selector: Selector;
   tracker: TrainTracker;
@@ -26,12 +26,13 @@ export interface Workstation {
 
 export function createWorkstation(
   actor: Actor,
-  link: AreaLink,
+  link: AreaSource,
   desk: CommandDesk,
   { layout, catalogue }: AreaDescription,
 ): Workstation {
   const line = indexLine(layout);
-  const commands = catalogue.commands.filter(({ roles }) => roles.some((role) => role === actor.role));
+  const offered = link.replayedSeq.get() === undefined ? catalogue.commands : [];
+  const commands = offered.filter(({ roles }) => roles.some((role) => role === actor.role));
   const commandsAt = (station: string): CommandEntry[] =>
     (actor.stations?.includes(station) ?? true) ? commands : [];
   const maySetRoutes = (station: string): boolean =>
@@ -68,4 +69,8 @@ export function useControl(station: string, kind: string, name?: string): string
 
 export function useIsLive(): boolean {
   return usePart(useWorkstation().link.status, (status) => status === 'live');
+}
+
+export function useIsReplay(): boolean {
+  return usePart(useWorkstation().link.replayedSeq, (seq) => seq !== undefined);
 }

@@ -3,6 +3,7 @@ import { useSay } from '../language/language';
 import { formatTime } from '../language/time';
 import { TRAIN_WORDS } from '../language/trains';
 import type { Forecast } from '../protocol';
+import { request } from '../server/http';
 import { useIsLive, useWorkstation } from '../state/workstation';
 
 const REFRESH_MS = 5000;
@@ -20,7 +21,7 @@ function useForecast(train: string): Entry | null | undefined {
     let timer: number | undefined;
     let isWanted = true;
     const refresh = async (): Promise<void> => {
-      const forecast = await link.forecast().catch(() => undefined);
+      const forecast = await request<Forecast>(`areas/${link.area}/forecast`, link).catch(() => undefined);
       if (!isWanted) return;
       setEntry(forecast?.trains.find(({ number }) => number === train) ?? null);
       timer = setTimeout(() => void refresh(), REFRESH_MS);
