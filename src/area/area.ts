@@ -1,6 +1,7 @@
 import { present, stationByCode } from '../line/graph';
 import type { Circuit, Line, Station } from '../line/model';
 import { countRecording } from '../procedures/recordings';
+import { remindAutomatically } from '../messages/chasing';
 import type { Injection } from '../protocol/cab';
 import type { Controls } from '../protocol/controls';
 import type { Announcement } from '../protocol/field';
@@ -25,6 +26,7 @@ export type AreaEvent =
     }
   | { readonly type: 'field.lost'; readonly stations: readonly string[] }
   | { readonly type: 'clock.due' }
+  | { readonly type: 'message.reminder'; readonly message: string }
   | { readonly type: 'cab.take' | 'cab.release'; readonly train: string }
   | ({ readonly type: 'fault.inject' } & Injection)
   | VoiceAttach
@@ -100,8 +102,10 @@ export class Area {
     if (command.confirmation)
       return { status: 'confirm', reasons, result: askToConfirm(state, order, nonce) };
     carryOut(state, order);
-    const notice = command.notice?.({ state, actor, ...args });
-    return notice ? { ...ACCEPTED, result: { notice } } : ACCEPTED;
+    const request = { state, actor, ...args };
+    const [notice, result] = [command.notice?.(request), command.result?.(request)];
+    if (!notice && !result) return ACCEPTED;
+    return { ...ACCEPTED, result: { ...result, ...(notice && { notice }) } };
   }
 
   private apply(event: AreaEvent): void {
@@ -125,6 +129,9 @@ export class Area {
         return;
       case 'voice.attach':
         countRecording(state);
+        return;
+      case 'message.reminder':
+        remindAutomatically(state, event.message);
         return;
       case 'timetable.load':
       case 'cab.take':

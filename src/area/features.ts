@@ -9,11 +9,13 @@ import { handOperationFeature } from '../hand-operation/feature';
 import { hotBoxFeature } from '../lineside/hot-boxes';
 import { SERVICE_FEATURES } from '../lineside/services';
 import { trackCodesFeature } from '../lineside/track-codes';
+import { messagesFeature } from '../messages/feature';
 import { onboardFeature } from '../onboard/feature';
 import { PROCEDURE_FEATURES } from '../procedures/feature';
 import { REGIME_FEATURES } from '../regimes/feature';
 import { routesFeature } from '../routes/feature';
 import type { Feature } from '../rules/feature';
+import { RUNNING_FEATURES, RUNNING_FORMS } from '../running/feature';
 import { shuntingFeature } from '../shunting/feature';
 import { stationsFeature } from '../stations/feature';
 import { trainsFeature } from '../trains/feature';
@@ -36,6 +38,8 @@ const RULES: readonly Feature[] = [
   trainsFeature,
   onboardFeature,
   ...PROCEDURE_FEATURES,
+  messagesFeature(RUNNING_FORMS),
+  ...RUNNING_FEATURES,
   dispatchFeature,
 ];
 

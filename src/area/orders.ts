@@ -1,6 +1,7 @@
 import type { Line, Station } from '../line/model';
 import type { Actor } from '../protocol/actor';
-import { reason, type Reason } from '../protocol/outcome';
+import { reason, unrecorded, type Outcome, type Reason } from '../protocol/outcome';
+import type { Text } from '../protocol/text';
 import { sequelsOf, type Arguments, type Command, type WireCommand } from '../rules/command';
 import type { Condition, Request } from '../rules/condition';
 import type { AreaState } from '../rules/state';
@@ -21,19 +22,32 @@ export function findArguments(
   wire: WireCommand,
 ): { args: Arguments; missing: Reason[] } {
   const args: Record<string, unknown> & { station?: Station } = {};
-  for (const [name, { find, noun }] of Object.entries(command.params)) {
+  for (const [name, { find, noun, culprit }] of Object.entries(command.params)) {
     if (wire[name] === undefined) continue;
     const value = String(wire[name]);
     args[name] = find(value, line, args.station);
     if (args[name] !== undefined) continue;
     const owner = args.station?.code ?? line.area;
-    const text = {
-      en: `${owner} has no ${noun.en} "${value}".`,
-      it: `In ${owner} non esiste: ${noun.it} "${value}".`,
-    };
-    return { args, missing: [reason('unknown-name', null, text)] };
+    return { args, missing: [unknownName(owner, noun, culprit?.(value, line) ?? value)] };
   }
   return { args, missing: [] };
+}
+
+/** The outcome of an order that names something which the state has never had, such as a message. */
+export function unheardOf(state: AreaState, { command, wire }: Order): Outcome | undefined {
+  for (const name in command.params) {
+    const [param, value] = [command.params[name], wire[name]];
+    if (value !== undefined && param?.exists?.(state, String(value)) === false)
+      return unrecorded('invalid', unknownName(state.line.area, param.noun, String(value)));
+  }
+  return undefined;
+}
+
+function unknownName(owner: string, noun: Text, name: string): Reason {
+  return reason('unknown-name', null, {
+    en: `${owner} has no ${noun.en} "${name}".`,
+    it: `In ${owner} non esiste: ${noun.it} "${name}".`,
+  });
 }
 
 /** Its own, then those that other features add. */

@@ -1,6 +1,6 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import type { AreaEvent, Input } from '../area/area';
-import type { Order } from '../area/orders';
+import { unheardOf, type Order } from '../area/orders';
 import { report } from '../onboard/report';
 import { SYSTEM, type Actor } from '../protocol/actor';
 import type { Controls } from '../protocol/controls';
@@ -47,8 +47,11 @@ export class Batch {
       token: randomUUID(),
       code: String(randomInt(10 ** (CODE_DIGITS - 1), 10 ** CODE_DIGITS)),
     };
-    const outcome = this.outcomes.get(wire.id) ?? this.step(actor, wire, { type: 'command', order, nonce });
-    this.outcomes.set(wire.id, outcome);
+    const outcome =
+      this.outcomes.get(wire.id) ??
+      unheardOf(this.tenure.area.state, order) ??
+      this.step(actor, wire, { type: 'command', order, nonce });
+    if (outcome.seq !== null) this.outcomes.set(wire.id, outcome);
     return outcome;
   }
 

@@ -9,6 +9,7 @@ import type { Archive } from '../recorder/archive';
 import { chain, digest } from '../recorder/chain';
 import type { Lease } from '../recorder/lease';
 import { LINE_LOAD, type RecordedState } from '../recorder/recorded-state';
+import { carriedOver } from '../rules/state';
 import { requireRest } from './rest';
 
 /** An area being written: from taking its lease to losing it. */
@@ -34,12 +35,14 @@ export async function openArea(
   const former = lineLoad && lineSchema.parse(lineLoad.command.line);
   // Simulated trains and routes must never reach real equipment, nor a simulator take over real ones.
   const unchanged = lineLoad?.command.field === field && digest(former) === digest(line.definition);
+  const kept = unchanged ? {} : carriedOver(recorded.snapshot().inner, lineLoad?.command.field === field);
   if (former && !unchanged && lineLoad.command.field === 'external')
-    requireRest(compileLine(former), recorded);
+    requireRest(compileLine(former), recorded, kept);
 
-  const area = new Area(line, unchanged ? recorded.snapshot() : undefined);
+  const area = new Area(line, unchanged ? recorded.snapshot() : { controls: {}, inner: kept });
   const now = Math.max(Date.now(), Date.parse(recorded.head.time));
-  const { verdict, changes, inner } = area.step({ type: 'area.start' }, now);
+  const { verdict, changes, inner: started } = area.step({ type: 'area.start' }, now);
+  const inner = { ...kept, ...started };
   const command = unchanged
     ? { type: 'area.start', field }
     : { type: LINE_LOAD, field, line: line.definition };

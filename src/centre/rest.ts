@@ -5,6 +5,7 @@ import { InputError } from '../protocol/input-error';
 import { TRAIN_PREFIX } from '../protocol/onboard';
 import { VOICE_RECORDINGS } from '../protocol/voice';
 import type { RecordedState } from '../recorder/recorded-state';
+import type { Inner } from '../rules/state';
 
 /** The kinds of control that nobody relies on, or that only repeat another. */
 const PASSING = [
@@ -22,8 +23,8 @@ const OUTPUTS = ['point', 'crossing', 'shoe'];
 const MAX_NAMED = 10;
 
 /** Starting afresh must not make a real railway forget what is in force, or move a point unchecked. */
-export function requireRest(line: Line, recorded: RecordedState): void {
-  const atRest = standing(new Area(line));
+export function requireRest(line: Line, recorded: RecordedState, kept: Inner): void {
+  const atRest = standing(new Area(line, { controls: {}, inner: kept }));
   const inForce = Object.entries(standing(new Area(line, recorded.snapshot())))
     .filter(([key, value]) => value !== atRest[key])
     .map(([key, value]) => `${key} is ${value}`)

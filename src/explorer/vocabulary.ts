@@ -5,9 +5,11 @@ import { train, type Param } from '../rules/params';
 import { FIELD_EVENTS } from '../scenarios/field-events';
 import type { Scene } from './invariants/scene';
 
-/** Those of the interlocking and the block. The trains' reports and procedures move nothing on the line. */
+const PAPERWORK = /^(maintenance|message|slowdown|interruption|load)\./;
+
+/** Those of the interlocking and the block. Reports, procedures and messages move nothing on the line. */
 export const EXPLORED = [...COMMANDS.values()].filter(
-  ({ type, params }) => params.train !== train && type !== 'maintenance.close',
+  ({ type, params }) => params.train !== train && !PAPERWORK.test(type),
 );
 
 /** For a parameter that takes any word: train numbers, seals, minutes. */

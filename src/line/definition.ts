@@ -77,6 +77,14 @@ export const placeSchema = z.strictObject({
 });
 export type PlaceDefinition = z.infer<typeof placeSchema>;
 
+const boundedDuration = durationSchema.refine(
+  (text) => durationMs(text) >= 1000 && durationMs(text) <= 3_600_000,
+  {
+    error: 'must be from 1s to 1h',
+    when: ({ issues }) => issues.length === 0,
+  },
+);
+
 /** A line file, format 1. The record keeps it, so whatever it once accepted it must go on accepting. */
 export const lineSchema = z.strictObject({
   format: quotable(z.literal(1, 'must be 1, the only format that this version reads')),
@@ -94,13 +102,9 @@ export const lineSchema = z.strictObject({
     .strictObject({
       releaseConsent: durationSchema.default('60s'),
       crossingAlarm: durationSchema.default('10m'),
+      messageConfirmation: boundedDuration.default('3m'),
       ceilings: z.enum(CEILINGS).default('IEAT'),
-      ssbSilence: durationSchema
-        .refine((text) => durationMs(text) >= 1000 && durationMs(text) <= 3_600_000, {
-          error: 'must be from 1s to 1h',
-          when: ({ issues }) => issues.length === 0,
-        })
-        .default('30s'),
+      ssbSilence: boundedDuration.default('30s'),
     })
     .prefault({}),
   formulas: formulasSchema.optional(),

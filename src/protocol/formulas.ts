@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MESSAGE_FORMULAS } from './message-formulas';
 import type { Post } from './onboard';
 import type { Text } from './text';
 
@@ -185,6 +186,7 @@ export const FORMULAS = {
     en: 'Noted: train {train} runs with {excluded} {until}.',
     it: 'Preso atto: il treno {train} viaggia con {excluded} {until}.',
   },
+  ...MESSAGE_FORMULAS,
 } satisfies Record<string, Text>;
 
 export type FormulaName = keyof typeof FORMULAS;

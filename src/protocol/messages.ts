@@ -165,17 +165,9 @@ export function mayRead(actor: Actor, { from, to, number }: Message): boolean {
 
 /**
  * What an open message asks of a post. An addressee must `receive` it, then `confirm` it, and be quick once `reminded`.
- * Its sender has a `draft`, has `sent` it, or must `accept` a confirmation. `overdue` is for the sender, the DCO and the ROC.
+ * Its sender has a `draft`, or must `accept` a confirmation. `overdue` is for the sender, the DCO and the ROC.
  */
-export const MESSAGE_TASKS = [
-  'receive',
-  'confirm',
-  'reminded',
-  'draft',
-  'sent',
-  'accept',
-  'overdue',
-] as const;
+export const MESSAGE_TASKS = ['receive', 'confirm', 'reminded', 'draft', 'accept', 'overdue'] as const;
 
 /** An item of a post's tray, such as `12:confirm`. Trays say nothing of the content, since anyone may read controls. */
 export interface TrayItem {

@@ -76,7 +76,7 @@ export type ControlKind = (typeof CONTROL_KINDS)[number];
 export const FIELD_KINDS = ['simulated', 'external'] as const;
 export type FieldKind = (typeof FIELD_KINDS)[number];
 
-export const TRAIN_KINDS = ['stopping', 'fast', 'freight'] as const;
+export const TRAIN_KINDS = ['stopping', 'fast', 'freight', 'light-engine'] as const;
 export type TrainKind = (typeof TRAIN_KINDS)[number];
 
 /** Lights from the top. Red above another colour confirms a diverging route; red alone is stop. */

@@ -19,13 +19,13 @@ export type AreaList = z.infer<typeof areaListSchema>;
 export const COMMAND_CLASSES = ['simple', 'protected', 'safe'] as const;
 export type CommandClass = (typeof COMMAND_CLASSES)[number];
 
-/** `line` is one line of text, and `calls` a list of `PLACE@HH:MM` or `PLACE@HH:MM-HH:MM`. */
+/** `line` is one line of text, `moment` is `HH:MM` or `YYYY-MM-DDTHH:MM`, and `calls` a list of `PLACE@HH:MM` or `PLACE@HH:MM-HH:MM`. */
 export const INPUT_KINDS = [
   'text',
   'line',
   'number',
   'date',
-  'time',
+  'moment',
   'train',
   'place',
   'posts',

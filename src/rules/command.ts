@@ -1,14 +1,17 @@
 import { z } from 'zod';
 import type { Station } from '../line/model';
 import type { Actor, Role } from '../protocol/actor';
+import type { Result } from '../protocol/outcome';
 import type { CommandClass } from '../protocol/resources';
 import type { Text } from '../protocol/text';
 import type { Condition, Request } from './condition';
 import type { Param, WireValue } from './params';
 import type { AreaState, Contribution } from './state';
 
-type Params = Readonly<Record<string, Param<unknown>>>;
-type Found<P extends Params> = { readonly [Name in keyof P]: P[Name] extends Param<infer T> ? T : never };
+export type Params = Readonly<Record<string, Param<unknown>>>;
+export type Found<P extends Params> = {
+  readonly [Name in keyof P]: P[Name] extends Param<infer T> ? T : never;
+};
 
 /** What the parameters of any command may hold, once found. */
 export type Arguments = Readonly<Record<string, unknown>> & { readonly station?: Station };
@@ -44,6 +47,8 @@ interface Definition<P extends Params, A> {
   readonly effect: (request: Request<A>) => void;
   /** Asked after the effect: something that the operator might not expect. */
   readonly notice?: (request: Request<A>) => Text | false;
+  /** Asked after the effect: what it made or changed. */
+  readonly result?: (request: Request<A>) => Result;
 }
 
 export interface Command extends Definition<Params, Arguments> {

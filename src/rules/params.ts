@@ -3,7 +3,7 @@ import type { Circuit, Line, LinePoint, Point, Route, Station } from '../line/mo
 import { POINT_POSITIONS, REGIMES, trainNumberSchema } from '../protocol/names';
 import type { InputKind } from '../protocol/resources';
 import type { Text } from '../protocol/text';
-import { trainOf, type Train } from './state';
+import { trainOf, type AreaState, type Train } from './state';
 
 /** Names are strings. A quantity may also be a number, and a list an array. */
 export type WireValue = string | number | readonly string[];
@@ -13,6 +13,10 @@ export interface Param<T> {
   readonly schema: z.ZodType<WireValue | undefined>;
   /** The elements of a PdS are found in the `station` parameter, which comes before them. */
   readonly find: (name: string, line: Line, station: Station | undefined) => T | undefined;
+  /** For a name that only the state can vouch for. */
+  readonly exists?: (state: AreaState, name: string) => boolean;
+  /** Which item of a list was not found. */
+  readonly culprit?: (list: string, line: Line) => string | undefined;
   readonly noun: Text;
   readonly input?: InputKind;
   readonly values?: readonly string[];

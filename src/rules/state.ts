@@ -1,4 +1,5 @@
 import type { Line, Station, Subject } from '../line/model';
+import type { Schedule } from '../timetable/schedule';
 
 export type Stored =
   string | number | boolean | null | readonly Stored[] | { readonly [key: string]: Stored | undefined };
@@ -51,6 +52,8 @@ export class Reads {
 export class AreaState {
   /** The time of the input being applied, in milliseconds since the epoch. */
   now = 0;
+  /** The timetable in force, which comes in with the input as the time does. */
+  schedule?: Schedule;
   /** Those whose rules have not yet seen the latest writes. */
   readonly unsettled = new Set<Watcher>();
   /** When each next has something due. The deadlines themselves are in slots; this only indexes them. */
@@ -166,6 +169,29 @@ export function slot<S extends Watched, V extends Exclude<Stored, null> | undefi
       state.write(id, subject, value === initialOf(subject) ? undefined : value),
     all: (state) => state.table(id) as Map<string, NonNullable<V>>,
   };
+}
+
+/** What a slot's values outlast: a change of the line file, or a change of the kind of field as well. */
+const outlasting = new Map<string, 'line' | 'field'>();
+
+/** A slot that is kept when the rest of the area starts afresh. Its values may name what the new line lacks. */
+export function lastingSlot<S extends Watched, V extends Exclude<Stored, null> | undefined>(
+  name: string,
+  initial: V,
+  outlasts: 'line' | 'field',
+): Slot<S, V> {
+  outlasting.set(name, outlasts);
+  return slot<S, V>(name, initial);
+}
+
+/** What an area keeps of its state when it starts afresh. */
+export function carriedOver(inner: Inner, isSameField: boolean): Inner {
+  return Object.fromEntries(
+    Object.entries(inner).filter(([key]) => {
+      const outlasts = outlasting.get(key.slice(0, key.indexOf(':')));
+      return outlasts === 'field' || (outlasts === 'line' && isSameField);
+    }),
+  );
 }
 
 /** A subject that is not part of the line, such as a pending confirmation. */

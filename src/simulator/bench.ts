@@ -1,5 +1,6 @@
 import { admit, isOrder } from '../area/admission';
 import { Area, type Input, type Step } from '../area/area';
+import { unheardOf } from '../area/orders';
 import type { Line, Station } from '../line/model';
 import type { Actor } from '../protocol/actor';
 import { pick, stationOf, type Controls } from '../protocol/controls';
@@ -35,6 +36,8 @@ export class Bench {
     const serial = String(++this.commandCount);
     const order = admit(this.line, actor, { id: serial, ...message });
     if (!isOrder(order)) return order;
+    const invalid = unheardOf(this.area.state, order);
+    if (invalid) return invalid;
     const nonce = { token: `token-${serial}`, code: serial.padStart(4, '0') };
     const { verdict } = this.step({ type: 'command', order, nonce });
     this.exchange();

@@ -43,6 +43,7 @@ export const TRAIN_KINDS: Record<TrainKind, Text> = {
   stopping: text('stopping', 'regionale'),
   fast: text('fast', 'veloce'),
   freight: text('freight', 'merci'),
+  'light-engine': text('light engine', 'treno O.L.'),
 };
 
 export const BRANCH_KINDS: Record<BranchKind, Text> = {

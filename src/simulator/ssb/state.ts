@@ -74,6 +74,7 @@ const FORMATIONS: Readonly<Record<TrainKind, Formation>> = {
   stopping: { brakedMassPercent: 135, brake: 'P', rank: 'B', massTonnes: 300, etcs: 'alstom-first-phase' },
   fast: { brakedMassPercent: 135, brake: 'P', rank: 'C', massTonnes: 550, etcs: 'alstom' },
   freight: { brakedMassPercent: 70, brake: 'G', rank: 'A', massTonnes: 1200, etcs: 'ansaldo' },
+  'light-engine': { brakedMassPercent: 100, brake: 'P', rank: 'A', massTonnes: 160, etcs: 'ansaldo' },
 };
 
 /** Only on a line with some level 2 do trains carry ETCS. */
