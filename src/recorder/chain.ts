@@ -14,7 +14,12 @@ export function chain(area: string, head: Head, { verdict, ...draft }: Draft): E
   const seq = head.seq + 1;
   const { status, reasons, result } = verdict;
   const entry = { seq, ...draft, outcome: { status, seq, reasons, result } };
-  return { ...entry, hash: digest({ ...entry, area, previous: head.hash }) };
+  return { ...entry, hash: hashOf(area, head.hash, entry) };
+}
+
+/** What an entry's hash must be, given that of the entry before. */
+export function hashOf(area: string, previous: string, entry: object): string {
+  return digest({ ...entry, hash: undefined, area, previous });
 }
 
 /** SHA-256 of a value's canonical JSON. */
@@ -23,7 +28,7 @@ export function digest(value: unknown): string {
 }
 
 /** As RFC 8785 has it: no spaces, and keys in the order of their UTF-16 code units. */
-function canonicalJson(value: unknown): string {
+export function canonicalJson(value: unknown): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? null);
   if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`;
   const members = Object.entries(value)
