@@ -42,7 +42,10 @@ export class Evidence {
       // Before the mark of a clean stop, which a starting server removes before it writes.
       const { closedAt = Infinity } = this.ledger;
       if (head.seq > 0)
-        await this.directory.followMove(this.area, async ({ seq, hash }) => (await tables.hashAt(seq)) === hash);
+        await this.directory.followMove(
+          this.area,
+          async ({ seq, hash }) => (await tables.hashAt(seq)) === hash,
+        );
       const last = await this.ledger.last();
       const { series, seq } = last ? pointOf(last) : { series: 0, seq: -1 };
       const damaged = (damage: Finding): Standing => ({ head, last, damage });

@@ -64,7 +64,8 @@ class ExportVerifier {
 
   end(): void {
     if (!this.opening) throw new Flaw('the file is empty');
-    if (!this.isSealed) throw new Flaw(`the export is cut short after entry ${this.last.seq}: it has no seal`);
+    if (!this.isSealed)
+      throw new Flaw(`the export is cut short after entry ${this.last.seq}: it has no seal`);
   }
 
   report(flaw: Flaw | null): ExportReport {
@@ -101,14 +102,17 @@ class ExportVerifier {
   private readEntry(line: Line, { area, filter, until }: Header): void {
     const { seq, hash } = line;
     const { last } = this;
-    if (typeof seq !== 'number' || typeof hash !== 'string') throw new Flaw('the entry has no seq or no hash');
+    if (typeof seq !== 'number' || typeof hash !== 'string')
+      throw new Flaw('the entry has no seq or no hash');
     if (!filter && seq > last.seq + 1)
       throw new Flaw(`entry ${last.seq + 1} is missing or out of order: entry ${seq} is in its place`);
-    if (seq <= last.seq) throw new Flaw(`entry ${seq} is repeated or out of order: it follows ${last.seq}`, seq);
+    if (seq <= last.seq)
+      throw new Flaw(`entry ${seq} is repeated or out of order: it follows ${last.seq}`, seq);
     if (seq > until) throw new Flaw(`entry ${seq} was added: the export ends at ${until}`, seq);
     const members = filter ? [...ENTRY_MEMBERS, 'previous'] : ENTRY_MEMBERS;
     const added = Object.keys(line).find((name) => !members.includes(name));
-    if (added !== undefined) throw new Flaw(`the field ${JSON.stringify(added)} was added to entry ${seq}`, seq);
+    if (added !== undefined)
+      throw new Flaw(`the field ${JSON.stringify(added)} was added to entry ${seq}`, seq);
     const previous = filter ? line.previous : last.hash;
     const follows = seq > last.seq + 1 || previous === last.hash;
     if (typeof previous !== 'string' || !follows || hashOf(area, previous, line) !== hash)
@@ -124,7 +128,8 @@ class ExportVerifier {
     if (!this.opening?.key.signed(line) || checkpoint.area !== area)
       throw new Flaw("the checkpoint's signature does not hold", this.unproved?.seq ?? null);
     if (seq > this.last.seq) throw new Flaw(`entry ${seq} is missing before its checkpoint`, this.due ?? seq);
-    if (seq < this.last.seq || !this.unproved) throw new Flaw(`the checkpoint of entry ${seq} is out of place`, seq);
+    if (seq < this.last.seq || !this.unproved)
+      throw new Flaw(`the checkpoint of entry ${seq} is out of place`, seq);
     if (checkpoint.hash !== this.last.hash) throw this.rewritten();
     this.unproved = undefined;
     this.checkpoints++;
@@ -133,11 +138,17 @@ class ExportVerifier {
   private readSeal(line: Line, { filter, until }: Header): void {
     const { entries, digest, damage } = shaped(sealSchema, line, 'seal');
     if (!this.opening?.key.signed(line)) throw new Flaw("the seal's signature does not hold", null);
-    if (damage) throw new Flaw(`the record was damaged when it was exported. ${damage.message.en}`, damage.seq);
-    if (!filter && this.last.seq < until) throw new Flaw(`entry ${this.last.seq + 1} is missing before the seal`);
-    if (entries !== this.entries) throw new Flaw(`${entries} entries were sealed, but there are ${this.entries}`);
+    if (damage)
+      throw new Flaw(`the record was damaged when it was exported. ${damage.message.en}`, damage.seq);
+    if (!filter && this.last.seq < until)
+      throw new Flaw(`entry ${this.last.seq + 1} is missing before the seal`);
+    if (entries !== this.entries)
+      throw new Flaw(`${entries} entries were sealed, but there are ${this.entries}`);
     if (digest !== this.digest.hex)
-      throw new Flaw('the lines are not those that were sealed: one was removed or rewritten', this.unproved?.seq);
+      throw new Flaw(
+        'the lines are not those that were sealed: one was removed or rewritten',
+        this.unproved?.seq,
+      );
     this.isSealed = true;
   }
 
@@ -149,7 +160,10 @@ class ExportVerifier {
   private rewritten(): Flaw {
     const { seq, line } = this.unproved ?? { seq: this.last.seq, line: this.lineNumber };
     this.lineNumber = line;
-    return new Flaw(`entries ${seq} to ${this.last.seq} are not those that were signed: one was rewritten`, seq);
+    return new Flaw(
+      `entries ${seq} to ${this.last.seq} are not those that were signed: one was rewritten`,
+      seq,
+    );
   }
 }
 

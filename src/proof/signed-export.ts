@@ -72,6 +72,8 @@ export async function* signedExport(options: SignedExportOptions): AsyncGenerato
 }
 
 function filterOf({ train, station, person, kinds }: Selection): Header['filter'] {
-  const given = Object.entries({ train, station, person, kinds: kinds?.join(',') }).filter(([, value]) => value !== undefined);
+  const given = Object.entries({ train, station, person, kinds: kinds?.join(',') }).filter(
+    ([, value]) => value !== undefined,
+  );
   return given.length > 0 ? (Object.fromEntries(given) as Record<string, string>) : null;
 }

@@ -1,4 +1,5 @@
 import type { DataSource, EntityManager } from 'typeorm';
+import { QUERY_TIMEOUT_MS } from '../platform/database';
 import type { Entry } from '../protocol/record';
 import { EMPTY_RECORD } from '../recorder/chain';
 import { pointOf, type Statement } from './statement';
@@ -45,7 +46,9 @@ export class Tables {
 
   /** Keeps other processes from signing this record meanwhile. */
   locked<Value>(use: (tables: Tables) => Promise<Value>): Promise<Value> {
-    return this.database.transaction(async (manager) => {
+    return this.database.transaction('READ COMMITTED', async (manager) => {
+      // A process that is suspended while it holds the lock must not stop the others for good.
+      await manager.query(`SET LOCAL idle_in_transaction_session_timeout = ${QUERY_TIMEOUT_MS}`);
       await manager.query('SELECT pg_advisory_xact_lock($1, hashtext($2))', [LOCK_CLASS, this.area]);
       return use(new Tables(manager, this.area));
     });

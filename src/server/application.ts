@@ -12,6 +12,8 @@ import { ControlsModule } from '../controls/controls.module';
 import { FieldModule } from '../field/field.module';
 import { ImportsModule } from '../imports/imports.module';
 import { PlatformModule, type Platform } from '../platform/platform.module';
+import type { ProofDirectory } from '../proof/proof-directory';
+import { ProofModule } from '../proof/proof.module';
 import { HealthController } from './health.controller';
 import { serveOpenApi } from './open-api';
 
@@ -24,8 +26,15 @@ const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
 class ServerModule {}
 
 /** The HTTP API, the sockets and the console, not yet listening. */
-export async function createApplication(platform: Platform, centre: Centre): Promise<NestExpressApplication> {
-  const root = { module: ServerModule, imports: [PlatformModule.with(platform), CentreModule.with(centre)] };
+export async function createApplication(
+  platform: Platform,
+  centre: Centre,
+  proof: ProofDirectory,
+): Promise<NestExpressApplication> {
+  const root = {
+    module: ServerModule,
+    imports: [PlatformModule.with(platform), CentreModule.with(centre), ProofModule.with(proof)],
+  };
   const application = await NestFactory.create<NestExpressApplication>(root, {
     logger: false,
     abortOnError: false,

@@ -14,6 +14,7 @@ import { connectPostgres } from '../platform/postgres/connect';
 import { Queues } from '../platform/queues';
 import type { Environment } from '../platform/settings';
 import { withTimeout } from '../platform/timeout';
+import { ProofDirectory } from '../proof/proof-directory';
 import { SYSTEM } from '../protocol/actor';
 import type { FieldKind } from '../protocol/names';
 import { RECORDER_ENTITIES } from '../recorder/entities';
@@ -76,7 +77,11 @@ async function start(options: ServerOptions, onStop: OnStop): Promise<Omit<Runni
       (line) => new ServedArea(line, { field, dataSource, databaseUrl, logger, start: options.start }),
     ),
   );
-  const application = await createApplication({ dataSource, queues, logger }, centre);
+  const application = await createApplication(
+    { dataSource, queues, logger },
+    centre,
+    ProofDirectory.of(options.dataDirectory),
+  );
   onStop(() => application.close());
   const origin = await listen(application.getHttpServer(), options.host, options.port);
   for (const area of centre.areas) await startArea(area, application, origin, options, onStop);

@@ -1,6 +1,12 @@
 import { Access1767225600000 } from './access';
+import { Proof1767225600003 } from './proof';
 import { Record1767225600001 } from './record';
 import { RecordIndex1767225600002 } from './record-index';
 
 /** TypeORM runs these in the order of the timestamps that end their names. */
-export const MIGRATIONS = [Access1767225600000, Record1767225600001, RecordIndex1767225600002];
+export const MIGRATIONS = [
+  Access1767225600000,
+  Record1767225600001,
+  RecordIndex1767225600002,
+  Proof1767225600003,
+];
