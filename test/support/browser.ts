@@ -6,6 +6,15 @@ import { chromium, type Browser, type BrowserContextOptions, type Page } from 'p
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MISSING = 'Chromium was not found: put it on PATH, or set CHROMIUM to its executable.';
 const PATIENCE_MS = 30_000;
+const UNWANTED_FEATURES = [
+  // Even headless, each window would render the address bar's pop-ups, which cost more than the console does.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,AimEnabled,LensOverlay',
+  // This list replaces Playwright's, so it repeats what would call other hosts or get in a test's way.
+  'MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch',
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding',
+  'HttpsFirstBalancedModeAutoEnable,HttpsUpgrades',
+];
+const SWITCHES = ['--disable-gpu', `--disable-features=${UNWANTED_FEATURES.join()}`];
 
 export type OpenPage = (url: string, options?: BrowserContextOptions) => Promise<Page>;
 
@@ -39,7 +48,7 @@ export function describeInBrowser(name: string, suite: (open: OpenPage) => void)
     afterAll(() => browser?.close());
 
     suite(async (url, options) => {
-      browser ??= await chromium.launch({ executablePath });
+      browser ??= await chromium.launch({ executablePath, args: SWITCHES });
       const page = await browser.newPage({
         viewport: { width: 1920, height: 1080 },
         locale: 'en-GB',
