@@ -38,3 +38,5 @@ export type { CabClientEvents, CabFrame, CabServerEvents, RunningTrain } from '.
 export { CAB_NAMESPACE } from '../../src/protocol/cab-events';
 export { RSC_CODES, SSB_FUNCTIONS, type RscCode, type SsbFunction } from '../../src/protocol/onboard';
 export { TRAIN_FAULT_KINDS, TRAIN_FAULTS, type TrainFault } from '../../src/protocol/train-faults';
+export { ACCESS_AREA, ACCESS_READERS, describeAccess, type AccessPage } from '../../src/protocol/access';
+export { EXPORT_ID_HEADER, EXPORT_ROLES, type ExportFormat } from '../../src/protocol/exports';

@@ -4,7 +4,7 @@ import { createZodDto } from 'nestjs-zod';
 import { DataSource } from 'typeorm';
 import { z } from 'zod';
 import { OutcomeDto } from '../platform/http';
-import { ACCESS_AREA, accessEventOf, type AccessPage } from '../protocol/access';
+import { ACCESS_AREA, ACCESS_READERS, accessEventOf, type AccessPage } from '../protocol/access';
 import { coversArea, type Actor } from '../protocol/actor';
 import { MAX_RECORD_PAGE, recordPageSchema, type Entry } from '../protocol/record';
 import { Archive } from '../recorder/archive';
@@ -34,7 +34,7 @@ export class AccessRecordController {
   }
 
   @Get()
-  @Roles('auditor', 'admin')
+  @Roles(...ACCESS_READERS)
   @Header('Cache-Control', 'no-store')
   @ApiOperation({ summary: 'Read the sign-ins, changes of rights and exports of your areas, newest first' })
   @ApiOkResponse({ type: AccessPageDto })

@@ -1,9 +1,11 @@
-import type { Actor } from './actor';
+import type { Actor, Role } from './actor';
 import type { Entry } from './record';
 import type { Text } from './text';
 
 /** The record of sign-ins, rights and exports is kept as if it were this area, which no line can be called. */
 export const ACCESS_AREA = '@access';
+
+export const ACCESS_READERS: readonly Role[] = ['auditor', 'admin'];
 
 /** Failed sign-ins that were counted, not recorded one by one. Each list keeps only its first few keys. */
 export interface CountedFailures {

@@ -9,6 +9,7 @@ import { CabModule } from '../cab/cab.module';
 import { CentreModule, type Centre } from '../centre/centre';
 import { CommandsModule } from '../commands/commands.module';
 import { ControlsModule } from '../controls/controls.module';
+import { ExportsModule } from '../exports/exports.module';
 import { FieldModule } from '../field/field.module';
 import { ImportsModule } from '../imports/imports.module';
 import { PlatformModule, type Platform } from '../platform/platform.module';
@@ -20,7 +21,15 @@ import { serveOpenApi } from './open-api';
 const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
 
 @Module({
-  imports: [AccessModule, CabModule, CommandsModule, ControlsModule, FieldModule, ImportsModule],
+  imports: [
+    AccessModule,
+    CabModule,
+    CommandsModule,
+    ControlsModule,
+    ExportsModule,
+    FieldModule,
+    ImportsModule,
+  ],
   controllers: [HealthController],
 })
 class ServerModule {}
