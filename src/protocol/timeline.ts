@@ -1,30 +1,16 @@
 import { describeChanges, valueText } from './change-text';
+import type { EntryKind } from './entry-kinds';
 import { MESSAGE_KINDS, MESSAGE_TYPES, messageIn, postLabel, type Message } from './messages';
 import { ROUTINE_KINDS, TRAIN_PREFIX } from './onboard';
 import type { Entry } from './record';
 import type { Catalogue } from './resources';
 import type { Language, Text } from './text';
 import { TRAIN_FAULTS, type TrainFault } from './train-faults';
+import { describeVoiceAttach, isVoiceAttach } from './voice';
+
+export { ENTRY_KIND_TITLES, ENTRY_KINDS, type EntryKind } from './entry-kinds';
 
 const text = (en: string, it = en): Text => ({ en, it });
-
-/** Every entry is of one kind. The record's index stores them. */
-export const ENTRY_KIND_TITLES = {
-  command: text('Command', 'Comando'),
-  refusal: text('Refusal', 'Rifiuto'),
-  message: text('Message', 'Messaggio'),
-  /** A registered formula between a driver and a post. */
-  communication: text('Communication', 'Comunicazione'),
-  voice: text('Audio'),
-  onboard: text('Onboard', 'Bordo'),
-  alarm: text('Alarm', 'Allarme'),
-  field: text('Field', 'Campo'),
-  system: text('System', 'Sistema'),
-  /** A train's ordinary report, or a step of the field that moves no train, route or signal. */
-  routine: text('Routine'),
-} as const satisfies Record<string, Text>;
-export type EntryKind = keyof typeof ENTRY_KIND_TITLES;
-export const ENTRY_KINDS = Object.keys(ENTRY_KIND_TITLES) as [EntryKind, ...EntryKind[]];
 
 const EVENT_TITLES: Readonly<Record<string, Text>> = {
   'line.load': text('Line loaded', 'Linea caricata'),
@@ -36,7 +22,6 @@ const EVENT_TITLES: Readonly<Record<string, Text>> = {
   'cab.take': text('Cab taken', 'Presa della cabina'),
   'cab.release': text('Cab released', 'Rilascio della cabina'),
   'fault.inject': text('Fault injected', 'Guasto provocato'),
-  'voice.attach': text('Recording attached', 'Registrazione audio allegata'),
 };
 
 const NOTABLE = /^[^/]+\/(train|route|signal|regime|degraded|block|link)(\/|$)/;
@@ -83,6 +68,7 @@ function headline(entry: Entry, catalogue: Catalogue, language: Language, confir
     if (Object.keys(changes).some((key) => key.includes('/messages')))
       return text('A confirmation is overdue', 'Conferma di un messaggio in ritardo')[language];
   }
+  if (isVoiceAttach(command)) return describeVoiceAttach(command)[language];
   if (confirmed) {
     const verb = type === 'command.cancel' ? text('Cancel', 'Annullamento') : text('Confirm', 'Conferma');
     return `${verb[language]}: ${headline(confirmed, catalogue, language)}`;
@@ -113,8 +99,6 @@ function particulars(
         word('train'),
         (TRAIN_FAULTS[word('fault') as TrainFault] as Text | undefined)?.[language] ?? '',
       ];
-    case 'voice.attach':
-      return [`${text('to entry', 'alla voce')[language]} ${word('communication')}`];
     case 'command.confirm':
     case 'command.cancel':
       return [];

@@ -2,7 +2,7 @@ import type { DataSource } from 'typeorm';
 import type { ControlsAt } from '../protocol/controls';
 import { MAX_RECORD_PAGE, type Entry } from '../protocol/record';
 import type { Head } from './chain';
-import { EntryTable } from './entry-table';
+import { EntryTable, type Change } from './entry-table';
 import { Indexer } from './indexer';
 import { Postings, termsOf, type Criteria } from './postings';
 import { damaged, LINE_LOAD, type RecordedState } from './recorded-state';
@@ -60,6 +60,11 @@ export class Archive {
   /** Oldest first. */
   numbered(seqs: readonly number[]): Promise<Entry[]> {
     return this.table.numbered(seqs);
+  }
+
+  /** Of the entries after one, only what replaying the controls needs. */
+  changes(after: number, limit: number): Promise<Change[]> {
+    return this.table.changes(after, after + limit);
   }
 
   head(seq: number): Promise<Head | undefined> {

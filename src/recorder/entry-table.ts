@@ -7,7 +7,7 @@ const ENTRY = 'seq, time, actor, command, outcome, changes, inner_changes AS inn
 const HEAD = 'seq, time, hash';
 
 /** What replaying the controls needs of an entry. */
-export type Change = Pick<Entry, 'seq' | 'changes'> & { readonly type: string };
+export type Change = Pick<Entry, 'seq' | 'time' | 'changes'> & { readonly type: string };
 
 /** The queries on one area's entries. Each goes straight to its rows by an index, however long the record. */
 export class EntryTable {
@@ -26,7 +26,7 @@ export class EntryTable {
   }
 
   changes(after: number, until: number): Promise<Change[]> {
-    return this.rows('seq, type, changes', 'seq > $2 AND seq <= $3 ORDER BY seq', after, until);
+    return this.rows('seq, time, type, changes', 'seq > $2 AND seq <= $3 ORDER BY seq', after, until);
   }
 
   async head(seq: number): Promise<Head | undefined> {

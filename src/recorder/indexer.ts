@@ -5,7 +5,7 @@ import { BLOCK_ENTRIES, termOf, type Postings } from './postings';
 import type { RecordedState } from './recorded-state';
 import type { Snapshots } from './snapshots';
 import { Stories } from './stories';
-import { subjectsOf, type Subjects } from './subjects';
+import { subjectsOf } from './subjects';
 
 /** Few enough to be read and indexed without keeping a command waiting. */
 const PAGE_ENTRIES = 250;
@@ -67,12 +67,7 @@ export class Indexer {
       const count = Math.min(PAGE_ENTRIES, last - seq, BLOCK_ENTRIES - (seq % BLOCK_ENTRIES));
       const entries = this.takeHeld(seq, count) ?? (await this.table.after(seq, count));
       if (entries.length === 0) break;
-      for (const entry of entries) {
-        const { communication } = entry.command;
-        // A recording concerns what its communication does.
-        const [spoken] = typeof communication === 'number' ? await this.table.numbered([communication]) : [];
-        this.index(progress, entry, spoken && subjectsOf(spoken));
-      }
+      for (const entry of entries) this.index(progress, entry);
       if (state.head.seq % BLOCK_ENTRIES !== 0) continue;
       await this.postings.save();
       await this.snapshots.save(state, stories.open());
@@ -93,7 +88,7 @@ export class Indexer {
     return this.held.splice(0, start + count).slice(start);
   }
 
-  private index({ state, stories }: Progress, entry: Entry, spoken?: Subjects): void {
+  private index({ state, stories }: Progress, entry: Entry): void {
     const { postings } = this;
     const { seq } = entry;
     state.apply(entry);
@@ -101,7 +96,7 @@ export class Indexer {
     postings.add(termOf('kind', kindOf(entry)), seq);
     postings.add(termOf('person', own.person.id), seq);
     postings.add(termOf('person', own.person.name), seq);
-    for (const subjects of [own, spoken, stories.confirmedBy(entry, own)]) {
+    for (const subjects of [own, stories.confirmedBy(entry, own)]) {
       for (const train of subjects?.trains ?? []) postings.add(termOf('train', train), seq);
       for (const station of subjects?.stations ?? []) postings.add(termOf('station', station), seq);
     }

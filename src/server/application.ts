@@ -15,6 +15,7 @@ import { ImportsModule } from '../imports/imports.module';
 import { PlatformModule, type Platform } from '../platform/platform.module';
 import type { ProofDirectory } from '../proof/proof-directory';
 import { ProofModule } from '../proof/proof.module';
+import { ReplayModule } from '../replay/replay.module';
 import { HealthController } from './health.controller';
 import { serveOpenApi } from './open-api';
 
@@ -29,6 +30,7 @@ const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
     ExportsModule,
     FieldModule,
     ImportsModule,
+    ReplayModule,
   ],
   controllers: [HealthController],
 })

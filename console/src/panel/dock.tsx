@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { subjectId } from '../line/subject';
 import { useValue } from '../state/observable';
-import { useWorkstation } from '../state/workstation';
+import { useIsReplay, useWorkstation } from '../state/workstation';
 import { TrainInspector } from '../trains/train-inspector';
 import { Inspector } from './inspector';
 import { Legend } from './legend/legend';
@@ -13,12 +13,13 @@ export function Dock(): ReactNode {
   const { selector } = useWorkstation();
   const selection = useValue(selector.selection);
   const train = useValue(selector.train);
+  const isReplay = useIsReplay();
   return (
     <div className="dock">
       {selection && <Inspector key={subjectId(selection.subject)} selection={selection} />}
       {train !== null && <TrainInspector key={train} train={train} />}
       {!selection && train === null && <Legend />}
-      <Outcomes />
+      {!isReplay && <Outcomes />}
       <Lists />
     </div>
   );

@@ -1,6 +1,7 @@
 import { Fragment, useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { WORDS } from '../language/words';
+import { useIsReplay } from '../state/workstation';
 import { useListedTrains } from '../trains/use-train';
 import { useAttention } from './attention';
 import { TrainList } from './train-list';
@@ -11,6 +12,7 @@ export function Lists(): ReactNode {
   const [shown, setShown] = useState<'trains' | 'alarms'>('trains');
   const trains = useListedTrains();
   const items = useAttention();
+  const isReplay = useIsReplay();
   const unseen = items.filter(({ announcement }) => announcement);
   return (
     <section className="pane lists" aria-label={say(WORDS[shown])}>
@@ -34,7 +36,7 @@ export function Lists(): ReactNode {
           </ul>
         )}
       </div>
-      <div className="spoken" aria-live="assertive" aria-relevant="additions">
+      <div className="spoken" aria-live={isReplay ? 'off' : 'assertive'} aria-relevant="additions">
         {unseen.map(({ key, announcement }) => (
           <p key={key}>{announcement}</p>
         ))}

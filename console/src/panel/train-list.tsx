@@ -7,7 +7,7 @@ import { WORDS } from '../language/words';
 import { nextCall } from '../line/next-call';
 import { UNIDENTIFIED } from '../line/trains';
 import { usePart } from '../state/observable';
-import { useWorkstation } from '../state/workstation';
+import { useIsReplay, useWorkstation } from '../state/workstation';
 import { Mode, Speed } from '../trains/onboard-state';
 import { TrainMarks } from '../trains/train-marks';
 import { useDescribed, useService } from '../trains/use-train';
@@ -15,6 +15,8 @@ import { useDescribed, useService } from '../trains/use-train';
 /** `trains` are ids: a number, unless the train has none. */
 export function TrainList({ trains }: { trains: readonly string[] }): ReactNode {
   const say = useSay();
+  // A replay has no timetable.
+  const hasCalls = !useIsReplay();
   return (
     <div className="trains picture">
       {trains.length === 0 ? (
@@ -27,12 +29,12 @@ export function TrainList({ trains }: { trains: readonly string[] }): ReactNode 
               <th colSpan={2}>{say(WORDS.whereabouts)}</th>
               <th>SSB</th>
               <th className="speed">km/h</th>
-              <th colSpan={3}>{say(WORDS.nextCall)}</th>
+              {hasCalls && <th colSpan={3}>{say(WORDS.nextCall)}</th>}
             </tr>
           </thead>
           <tbody>
             {trains.map((id) => (
-              <TrainRow key={id} id={id} />
+              <TrainRow key={id} id={id} hasCalls={hasCalls} />
             ))}
           </tbody>
         </table>
@@ -41,7 +43,7 @@ export function TrainList({ trains }: { trains: readonly string[] }): ReactNode 
   );
 }
 
-const TrainRow = memo(function TrainRow({ id }: { id: string }): ReactNode {
+const TrainRow = memo(function TrainRow({ id, hasCalls }: { id: string; hasCalls: boolean }): ReactNode {
   const { line, link, selector } = useWorkstation();
   const say = useSay();
   const { number = id, heading, front } = useDescribed(id) ?? {};
@@ -71,12 +73,16 @@ const TrainRow = memo(function TrainRow({ id }: { id: string }): ReactNode {
       <td>{front ? whereabouts(front, say) : <i>{say(TRAIN_WORDS.notDescribed)}</i>}</td>
       <td>{isIdentified && <Mode train={number} />}</td>
       <td className="speed">{isIdentified && <Speed train={number} />}</td>
-      <td className="elastic">
-        <span className="place-in-full">{call ? line.placeName(call.place) : '–'}</span>
-        <span className="place-in-short">{call?.place ?? '–'}</span>
-      </td>
-      <td>{call && formatTime(call.timeMs, line.layout.timezone, 'minutes')}</td>
-      <td className="overdue">{overdueMinutes > 0 && `+${overdueMinutes}′`}</td>
+      {hasCalls && (
+        <>
+          <td className="elastic">
+            <span className="place-in-full">{call ? line.placeName(call.place) : '–'}</span>
+            <span className="place-in-short">{call?.place ?? '–'}</span>
+          </td>
+          <td>{call && formatTime(call.timeMs, line.layout.timezone, 'minutes')}</td>
+          <td className="overdue">{overdueMinutes > 0 && `+${overdueMinutes}′`}</td>
+        </>
+      )}
     </tr>
   );
 });

@@ -3,6 +3,9 @@ import { CabPage } from '../cab/cab-page';
 import { useOpenCab } from '../cab/cab-switch';
 import { useSay } from '../language/language';
 import { WORDS } from '../language/words';
+import { mayReplay, showView, useWantsReplay } from '../replay/address';
+import { ReplayScreen } from '../replay/replay-screen';
+import { REPLAY } from '../replay/words';
 import { AreaLink } from '../server/area-link';
 import type { Identity } from '../server/use-identity';
 import { CommandDesk } from '../state/command-desk';
@@ -39,9 +42,21 @@ export function AreaScreen({ token, identity, area, chooseArea }: Props): ReactN
     link.open();
     return () => link.close();
   }, [link]);
+  const wantsReplay = useWantsReplay(identity.actor);
+  // The live link stays open under a replay, which tells an operator when the line wants them.
+  const bar = { token, identity, live: link, chooseArea };
+  if (wantsReplay && mayReplay(identity.actor)) return <ReplayScreen {...bar} />;
   return (
     <div className={`screen ${status}`}>
-      <TopBar token={token} identity={identity} link={link} chooseArea={chooseArea} />
+      <TopBar {...bar} link={link} />
+      {wantsReplay && status === 'live' && (
+        <p className="no-replay" role="alert">
+          {say(REPLAY.notAllowed)}{' '}
+          <button type="button" onClick={() => showView(area, 'live')}>
+            {say(WORDS.close)}
+          </button>
+        </p>
+      )}
       {status === 'lost' && (
         <p className="lost-alert" role="alert">
           {say(WORDS.lostAlert)}

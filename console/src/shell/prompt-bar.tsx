@@ -5,12 +5,10 @@ import { WORDS } from '../language/words';
 import { AwaitedRoutes } from '../panel/awaited-routes';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
-
-const ZOOM_STEP = 1.25;
-const MAX_ZOOM = ZOOM_STEP ** 4;
+import { ZoomSwitch, type Zoom } from './zoom-switch';
 
 /** Says what the next click will do, and holds the zoom. */
-export function PromptBar({ zoom, setZoom }: { zoom: number; setZoom: (zoom: number) => void }): ReactNode {
+export function PromptBar(zoom: Zoom): ReactNode {
   const { selector, line, commandsAt } = useWorkstation();
   const say = useSay();
   const selection = useValue(selector.selection);
@@ -29,27 +27,7 @@ export function PromptBar({ zoom, setZoom }: { zoom: number; setZoom: (zoom: num
         .map(({ code }) => (
           <AwaitedRoutes key={code} station={code} />
         ))}
-      <div className="switch">
-        <button
-          type="button"
-          aria-label={say(WORDS.zoomOut)}
-          disabled={zoom <= 1}
-          onClick={() => setZoom(zoom / ZOOM_STEP)}
-        >
-          −
-        </button>
-        <button type="button" disabled={zoom <= 1} onClick={() => setZoom(1)}>
-          {say(WORDS.zoomFit)}
-        </button>
-        <button
-          type="button"
-          aria-label={say(WORDS.zoomIn)}
-          disabled={zoom >= MAX_ZOOM}
-          onClick={() => setZoom(zoom * ZOOM_STEP)}
-        >
-          +
-        </button>
-      </div>
+      <ZoomSwitch {...zoom} />
     </div>
   );
 }

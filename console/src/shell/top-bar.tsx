@@ -3,29 +3,41 @@ import { CabSwitch } from '../cab/cab-switch';
 import { language, useSay } from '../language/language';
 import { formatTime } from '../language/time';
 import { WORDS } from '../language/words';
+import { ViewSwitch } from '../replay/view-switch';
+import { REPLAY } from '../replay/words';
 import type { AreaLink } from '../server/area-link';
 import { signOut } from '../server/token';
 import type { Identity } from '../server/use-identity';
+import type { AreaSource } from '../state/area-source';
 import { usePart, useValue } from '../state/observable';
 import { LanguageSwitch } from './language-switch';
 
-interface Props {
+export interface BarProps {
   token: string;
   identity: Identity;
-  link: AreaLink;
+  live: AreaLink;
   chooseArea: (area: string) => void;
 }
 
-export function TopBar({ token, identity: { actor, areas }, link, chooseArea }: Props): ReactNode {
+/** `link` is what the screen shows: the live link itself, or a replay. */
+export function TopBar({
+  token,
+  identity,
+  live,
+  link,
+  chooseArea,
+}: BarProps & { link: AreaSource }): ReactNode {
+  const { actor, areas } = identity;
+  const isPast = link !== live;
   const say = useSay();
-  const status = useValue(link.status);
+  const status = useValue(live.status);
   const description = useValue(link.description);
   const name = description?.layout.name ?? areas.find(({ area }) => area === link.area)?.name ?? link.area;
   const post = [actor.role.toUpperCase(), ...(actor.stations ?? [])].join(' ');
   const simulated = description?.field === 'simulated';
   useEffect(() => {
-    document.title = `${name} · telecomando`;
-  }, [name]);
+    document.title = `${isPast ? `${say(REPLAY.replay)} · ` : ''}${name} · telecomando`;
+  }, [name, isPast, say]);
   return (
     <header className={simulated ? 'top-bar simulated' : 'top-bar'}>
       <div>
@@ -43,12 +55,16 @@ export function TopBar({ token, identity: { actor, areas }, link, chooseArea }: 
             ))}
           </select>
         )}
+        {isPast && <strong className="past-label">{say(REPLAY.banner)}</strong>}
         {simulated && <strong className="simulated-label">{say(WORDS.simulated)}</strong>}
       </div>
       <Clock link={link} />
       <div>
-        <CabSwitch actor={actor} link={link} />
-        <span className={`link-status ${status}`}>{say(WORDS[status])}</span>
+        {!isPast && <CabSwitch actor={actor} link={live} />}
+        <ViewSwitch actor={actor} live={live} isPast={isPast} />
+        {(!isPast || status === 'lost') && (
+          <span className={`link-status ${status}`}>{say(WORDS[status])}</span>
+        )}
         <span className="actor">
           <strong>{post}</strong> {actor.name !== post && actor.name}
         </span>
@@ -61,7 +77,7 @@ export function TopBar({ token, identity: { actor, areas }, link, chooseArea }: 
   );
 }
 
-function Clock({ link }: { link: AreaLink }): ReactNode {
+function Clock({ link }: { link: AreaSource }): ReactNode {
   const nowMs = useValue(link.clockMs);
   const timezone = usePart(link.description, (description) => description?.layout.timezone);
   const current = useValue(language);

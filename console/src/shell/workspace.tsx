@@ -5,6 +5,7 @@ import { Dock } from '../panel/dock';
 import { useValue } from '../state/observable';
 import { useIsLive, useWorkstation } from '../state/workstation';
 import { PromptBar } from './prompt-bar';
+import { useSelectionKeys } from './use-selection-keys';
 
 export function Workspace(): ReactNode {
   const { tracker, selector, desk } = useWorkstation();
@@ -21,13 +22,7 @@ export function Workspace(): ReactNode {
     desk.cancel();
   }, [live, selector, desk]);
 
-  useEffect(() => {
-    const escape = ({ key }: KeyboardEvent): void => {
-      if (key === 'Escape' && !desk.confirmation.get()) selector.clear();
-    };
-    addEventListener('keydown', escape);
-    return () => removeEventListener('keydown', escape);
-  }, [selector, desk]);
+  useSelectionKeys();
 
   return (
     <main className="workspace">

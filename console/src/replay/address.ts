@@ -1,0 +1,36 @@
+import { REPLAY_ROLES, type Actor } from '../protocol';
+import { Observable, useValue } from '../state/observable';
+import { filtersToParams, type Filters } from './filters';
+
+/** `?at=` and an entry or a time is that moment, `?at=end` the latest, and `?at=live` the live picture. */
+const AT = 'at';
+const [END, LIVE] = ['end', 'live'];
+
+const atInAddress = new Observable(new URLSearchParams(location.search).get(AT));
+
+export function mayReplay({ role }: Actor): boolean {
+  return REPLAY_ROLES.some((each) => each === role);
+}
+
+/** Whether the address asks for the past. An auditor starts there. */
+export function useWantsReplay({ role }: Actor): boolean {
+  return (useValue(atInAddress) ?? (role === 'auditor' ? END : LIVE)) !== LIVE;
+}
+
+/** Undefined for the end of the record. */
+export function momentInAddress(): string | undefined {
+  const at = new URLSearchParams(location.search).get(AT);
+  return at === null || at === '' || at === END ? undefined : at;
+}
+
+export function showView(area: string, view: 'live' | 'replay'): void {
+  const at = view === 'live' ? LIVE : END;
+  history.replaceState(null, '', `?${new URLSearchParams({ area, [AT]: at }).toString()}`);
+  atInAddress.set(at);
+}
+
+/** It has no token: whoever opens it signs in as themselves. */
+export function linkTo(area: string, seq: number, filters: Filters): string {
+  const search = new URLSearchParams({ area, [AT]: String(seq), ...filtersToParams(filters) });
+  return `${location.origin}${location.pathname}?${search.toString()}`;
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { ExportButtons } from '../exports/export-buttons';
+import { useSay } from '../language/language';
+import type { Actor } from '../protocol';
+import { useValue } from '../state/observable';
+import { useWorkstation } from '../state/workstation';
+import { CopyLink } from './copy-link';
+import type { Player } from './player';
+import { Timeline } from './timeline';
+import { REPLAY } from './words';
+
+/** The timeline, under the auditor's tools. `actor` has their true role, which the workstation's has not. */
+export function SidePanel({ player, actor }: { player: Player; actor: Actor }): ReactNode {
+  const say = useSay();
+  const { link, line } = useWorkstation();
+  const { train, station, person } = useValue(player.filters);
+  return (
+    <aside className="pane side-panel" aria-label={say(REPLAY.timeline)}>
+      <header role="group" aria-label={say(REPLAY.tools)}>
+        <CopyLink player={player} />
+        <ExportButtons
+          token={link.token}
+          actor={actor}
+          area={link.area}
+          timezone={line.layout.timezone}
+          filters={{ train, station, person }}
+        />
+      </header>
+      <Timeline player={player} />
+    </aside>
+  );
+}

@@ -1,0 +1,124 @@
+import { Get, Query } from '@nestjs/common';
+import { ApiBadRequestResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import { createZodDto } from 'nestjs-zod';
+import { z } from 'zod';
+import { Roles } from '../access';
+import { AreaController, PathArea } from '../centre/area-route';
+import { ServedArea } from '../centre/served-area';
+import { instantOf, momentSchema, outsideRecord, pastControls, seqOf, wholeNumber } from '../controls/past';
+import { OutcomeDto } from '../platform/http';
+import { ENTRY_KINDS, REPLAY_ROLES, type EntryKind } from '../protocol/entry-kinds';
+import type { FieldKind } from '../protocol/names';
+import { MAX_RECORD_PAGE } from '../protocol/record';
+import {
+  changePageSchema,
+  extentSchema,
+  momentViewSchema,
+  timelinePageSchema,
+  type ChangePage,
+  type Extent,
+  type MomentView,
+  type TimelinePage,
+} from '../protocol/replay';
+import { LINE_LOAD } from '../recorder/recorded-state';
+import { readTimeline } from './timeline';
+
+const USUAL_ITEMS = 100;
+
+const criterion = (description: string): z.ZodOptional<z.ZodString> =>
+  z.string().max(200).optional().describe(description);
+
+const timelineSchema = z.object({
+  after: momentSchema.optional(),
+  before: momentSchema.optional(),
+  order: z.enum(['oldest', 'newest', '']).optional().describe('Which come first; the oldest by default.'),
+  limit: wholeNumber(1, MAX_RECORD_PAGE, USUAL_ITEMS),
+  train: criterion('What concerns this train, the routes that it took included.'),
+  station: criterion("What concerns this PdS's code."),
+  person: criterion("What was done by this actor's id or name."),
+  text: criterion('Words that the wording must have, in either language.'),
+  kinds: z
+    .string()
+    .refine(
+      (list) => list === '' || list.split(',').every((kind) => ENTRY_KINDS.includes(kind as EntryKind)),
+      `must list any of ${ENTRY_KINDS.join(', ')}`,
+    )
+    .optional()
+    .describe(`Any of ${ENTRY_KINDS.join(', ')}, with commas between them. All by default.`),
+});
+
+const changesSchema = z.object({
+  after: wholeNumber(0, Number.MAX_SAFE_INTEGER - MAX_RECORD_PAGE, 0),
+  limit: wholeNumber(1, MAX_RECORD_PAGE, MAX_RECORD_PAGE),
+});
+
+class TimelineQueryDto extends createZodDto(timelineSchema) {}
+class MomentQueryDto extends createZodDto(z.object({ at: momentSchema.min(1) })) {}
+class ChangesQueryDto extends createZodDto(changesSchema) {}
+class TimelinePageDto extends createZodDto(timelinePageSchema) {}
+class ExtentDto extends createZodDto(extentSchema) {}
+class MomentViewDto extends createZodDto(momentViewSchema) {}
+class ChangePageDto extends createZodDto(changePageSchema) {}
+
+@ApiTags('replay')
+@AreaController()
+@Roles(...REPLAY_ROLES)
+export class ReplayController {
+  @Get('timeline')
+  @ApiOperation({ summary: 'List what happened, each entry in one line' })
+  @ApiOkResponse({ type: TimelinePageDto })
+  @ApiBadRequestResponse({ description: 'A parameter is malformed.', type: OutcomeDto })
+  async timeline(@PathArea() area: ServedArea, @Query() query: TimelineQueryDto): Promise<TimelinePage> {
+    const { after, before, order, limit, train, station, person, text, kinds } = query;
+    return readTimeline(area.archive, {
+      after: after ? await seqOf(area, after) : undefined,
+      until: before ? await lastBefore(area, before) : undefined,
+      backwards: order === 'newest',
+      limit,
+      text,
+      train: train || undefined,
+      station: station || undefined,
+      person: person || undefined,
+      kinds: kinds ? (kinds.split(',') as EntryKind[]) : undefined,
+    });
+  }
+
+  @Get('replay/extent')
+  @ApiOperation({ summary: "Tell the record's first and last entry" })
+  @ApiOkResponse({ type: ExtentDto })
+  async extent(@PathArea() { archive }: ServedArea): Promise<Extent> {
+    const [first, last] = await Promise.all([archive.head(1), archive.last()]);
+    if (!first || !last) throw outsideRecord('1');
+    return { first: { seq: first.seq, time: first.time }, last: { seq: last.seq, time: last.time } };
+  }
+
+  @Get('replay/moment')
+  @ApiOperation({ summary: 'Seek: the controls at a moment, and which line was in force' })
+  @ApiOkResponse({ type: MomentViewDto })
+  @ApiBadRequestResponse({ description: '`at` is malformed, or outside the record.', type: OutcomeDto })
+  async moment(@PathArea() area: ServedArea, @Query() { at }: MomentQueryDto): Promise<MomentView> {
+    const past = await pastControls(area, at);
+    const load = await area.archive.lastLineLoad(past.seq);
+    if (!load) throw outsideRecord(at);
+    const instant = instantOf(area, at)?.toISOString() ?? past.time;
+    return { ...past, instant, line: { seq: load.seq, field: load.command.field as FieldKind } };
+  }
+
+  @Get('replay/changes')
+  @ApiOperation({ summary: "Play on: each later entry's changes to the controls" })
+  @ApiOkResponse({ type: ChangePageDto })
+  @ApiBadRequestResponse({ description: '`after` or `limit` is out of range.', type: OutcomeDto })
+  async changes(@PathArea() area: ServedArea, @Query() query: ChangesQueryDto): Promise<ChangePage> {
+    const entries = await area.archive.changes(query.after, query.limit);
+    return {
+      entries: entries.map(({ type, ...entry }) =>
+        type === LINE_LOAD ? { ...entry, lineChanged: true } : entry,
+      ),
+    };
+  }
+}
+
+function lastBefore(area: ServedArea, moment: string): Promise<number> {
+  const instant = instantOf(area, moment);
+  return instant ? area.archive.seqAt(new Date(instant.getTime() - 1)) : Promise.resolve(Number(moment) - 1);
+}
