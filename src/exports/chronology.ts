@@ -7,7 +7,8 @@ import type { Extract } from './extract';
 import { REPORT_WORDS as WORDS } from './report-words';
 import { wordingFor } from './wording';
 
-const WIDTHS = [42, 46, 84];
+const WIDTHS = [42, 46, 96];
+const DAY_GAP = 6;
 const STYLES: Partial<Record<EntryKind, Run['style']>> = {
   refusal: 'warning',
   alarm: 'warning',
@@ -62,6 +63,7 @@ export class Chronology {
     const titles = [WORDS.time, WORDS.entry, WORDS.who].map((title) => this.say(title));
     const header = cells(...[...titles, day].map((text): Run[] => [{ text, style: 'strong' }]));
     this.sheet.header = undefined;
+    this.sheet.newSection(DAY_GAP);
     this.sheet.row(header);
     this.sheet.rule();
     this.sheet.header = header;

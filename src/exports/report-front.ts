@@ -42,9 +42,8 @@ export class ReportFront {
       );
     this.fact(WORDS.people, this.list(people, ', '));
     if (isOfLine) this.fact(WORDS.alarms, this.list(alarms, '\n'));
-    const refusal = (clause: string, count: number): string =>
-      `${clause || this.say(WORDS.noClause)} ×${count}`;
-    this.fact(WORDS.refusals, this.list(refusals, ', ', refusal));
+    const byClause = this.list(refusals, '\n', (clause, count) => `${this.citation(clause)} ×${count}`);
+    this.fact(WORDS.refusals, byClause);
   }
 
   tie({ first, last }: Summary, { damage, checkpoint, keyFingerprint }: ProvedEntries): void {
@@ -83,6 +82,11 @@ export class ReportFront {
       { width: LABEL_WIDTH, runs: [{ text: this.say(label), style: 'muted' }] },
       { width: SHEET_WIDTH - LABEL_WIDTH, runs },
     ]);
+  }
+
+  private citation(clause: string): string {
+    if (clause === '') return this.say(WORDS.noClause);
+    return /^\d/.test(clause) ? `All. 1, ${clause}` : clause;
   }
 
   private moment(instant: string | number): string {

@@ -18,7 +18,7 @@ const STYLES = {
   strong: { font: 'Helvetica-Bold', size: 8.5, colour: '#000000' },
   muted: { font: 'Helvetica', size: 8.5, colour: '#555555' },
   warning: { font: 'Helvetica-Bold', size: 8.5, colour: '#b00020' },
-  code: { font: 'Courier', size: 8.5, colour: '#000000' },
+  code: { font: 'Courier', size: 8, colour: '#000000' },
 } as const;
 export type Style = keyof typeof STYLES;
 
@@ -58,9 +58,14 @@ export class PdfSheet {
     this.row([{ width: SHEET_WIDTH, runs: [{ text, style }] }]);
   }
 
-  heading(text: string): void {
-    this.y += STYLES.heading.size;
+  /** Leaves a gap, or turns the page if what follows would start at its very foot. */
+  newSection(gap: number): void {
+    this.y += gap;
     this.keep(KEPT_LINES * heightOf('plain'));
+  }
+
+  heading(text: string): void {
+    this.newSection(STYLES.heading.size);
     this.paragraph(text, 'heading');
     this.rule('#000000');
   }

@@ -22,8 +22,9 @@ export function wrap(text: string, width: number, widthOf: (character: string) =
     for (let index = 0; index < paragraph.length; index++) {
       const character = paragraph.charAt(index);
       const advance = widthOf(character);
-      while (used + advance > width && index > start) {
-        const isInWord = afterSpace <= start || character === ' ';
+      // The space after a line's last word may hang in the margin.
+      while (used + (character === ' ' ? 0 : advance) > width && index > start) {
+        const isInWord = afterSpace <= start;
         const end = isInWord ? index : afterSpace;
         lines.push(paragraph.slice(start, end));
         start = end;
