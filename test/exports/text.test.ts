@@ -5,7 +5,8 @@ import { PdfSheet } from '../../src/platform/pdf-sheet';
 import { printable, wrap } from '../../src/platform/pdf-text';
 import { pagesOf } from './pdf-text';
 
-// Jest cannot load this ES module, which pdfkit needs only for embedded fonts.
+// Jest cannot load these ES modules, which pdfkit needs only to embed fonts and to wrap text itself.
+jest.mock('linebreak', () => ({}));
 jest.mock('fontkit', () => ({}));
 
 const SEEDED = { seed: 52, numRuns: 200 };
