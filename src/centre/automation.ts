@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Proposal } from '../dispatch/proposal';
 import { RouteSetter } from '../dispatch/route-setter';
+import { runningChanges } from '../running/changes';
 import { StandIn } from '../simulator/stand-in';
 import type { Journey } from '../timetable/journey';
 import type { ServedArea } from './served-area';
@@ -20,7 +21,7 @@ export function automate(area: ServedArea, underWay: readonly Journey[]): () => 
     if (!rules) return;
     const { state } = rules;
     const now = Date.now();
-    const journeys = area.schedule?.journeysAround(now) ?? [];
+    const journeys = area.plan.journeysAround(now, runningChanges(state));
     const proposals = [...routeSetter.proposals(state, journeys, now), ...standIn.proposals(state, now)];
     await Promise.all([...proposals, ...standIn.answers(rules, now)].map(give));
   }

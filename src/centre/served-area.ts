@@ -4,12 +4,14 @@ import { z } from 'zod';
 import { Roster } from '../dispatch/roster';
 import type { Line } from '../line/model';
 import type { Actor } from '../protocol/actor';
+import { centreKey } from '../protocol/controls';
 import type { FieldKind } from '../protocol/names';
 import type { Outcome } from '../protocol/outcome';
+import { parseRunningList, type RunningChange } from '../protocol/running';
 import { Archive } from '../recorder/archive';
 import { digest } from '../recorder/chain';
 import type { Timetable } from '../timetable/model';
-import { offsetFor, Schedule, type ClockStart } from '../timetable/schedule';
+import { emptySchedule, offsetFor, Schedule, type ClockStart } from '../timetable/schedule';
 import { Presence } from './presence';
 import { Writer } from './writer';
 
@@ -35,6 +37,8 @@ export class ServedArea {
   /** Whether a simulated field has told the centre how everything stands. */
   simulatorAttached = false;
   private readonly start: ClockStart;
+  private readonly noTimetable: Schedule;
+  private changes: { control?: string; list: readonly RunningChange[] } = { list: [] };
 
   constructor(
     readonly line: Line,
@@ -42,14 +46,36 @@ export class ServedArea {
   ) {
     this.field = field;
     this.start = start;
+    this.noTimetable = emptySchedule(line);
     this.logger = logger.child({ area: line.area });
     this.archive = new Archive(dataSource, line.area);
-    this.writer = new Writer({ line, field, databaseUrl, archive: this.archive, logger: this.logger });
+    this.writer = new Writer({
+      line,
+      field,
+      databaseUrl,
+      archive: this.archive,
+      logger: this.logger,
+      schedule: () => this.plan,
+    });
   }
 
   /** Real equipment may never come, and commands can be taken without it. */
   get isReady(): boolean {
     return this.writer.tenure !== undefined && (this.field === 'external' || this.simulatorAttached);
+  }
+
+  /** The schedule or, without a timetable, one that has no trains of its own. */
+  get plan(): Schedule {
+    return this.schedule ?? this.noTimetable;
+  }
+
+  /** What messages have changed in the plan, as far as it is durable. The same array until there is more. */
+  get runningChanges(): readonly RunningChange[] {
+    const control =
+      this.writer.tenure?.recorded.control(centreKey('running-changes')) ?? this.changes.control;
+    if (control !== this.changes.control)
+      this.changes = { control, list: parseRunningList('running-changes', control) };
+    return this.changes.list;
   }
 
   /** For a command that a person or their program sent. */

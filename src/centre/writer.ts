@@ -13,6 +13,7 @@ import { cannotRecord } from '../protocol/rejections';
 import type { Archive } from '../recorder/archive';
 import { IndexerStopped } from '../recorder/indexer';
 import { Lease } from '../recorder/lease';
+import type { Schedule } from '../timetable/schedule';
 import { Batch } from './batch';
 import { openArea, type Tenure } from './opening';
 
@@ -39,6 +40,7 @@ export interface WriterOptions {
   readonly databaseUrl: string;
   readonly archive: Archive;
   readonly logger: Logger;
+  readonly schedule: () => Schedule;
 }
 
 /** The one writer of an area. Inputs that arrive during a commit share the next; none is seen before it is durable. */
@@ -123,6 +125,7 @@ export class Writer extends EventEmitter<WriterEvents> {
     try {
       const ids = works.flatMap(({ commandId }) => commandId ?? []);
       const batch = new Batch(tenure, await tenure.lease.outcomesOf(ids));
+      tenure.area.state.schedule = this.options.schedule();
       const answers = works.map(({ run, resolve }) => ({ outcome: run(batch), resolve }));
       if (batch.entries.length > 0) {
         await tenure.lease.append(batch.entries);

@@ -1,12 +1,15 @@
-import { along } from '../line/geography';
+import { along, wayIn } from '../line/geography';
 import { metresAtKm } from '../line/kilometres';
 import { liveMotion, status } from '../onboard/feed';
 import { ownLimits } from '../onboard/limits';
 import { isMisplaced } from '../onboard/plausibility';
 import { origin } from '../onboard/whereabouts';
+import type { Side } from '../protocol/names';
 import { trainOf, type AreaState, type Train } from '../rules/state';
+import { notifiedKmh } from '../running/notes';
+import { slowdownsInForce } from '../running/slowdowns';
 import type { Stop } from '../timetable/journey';
-import { LEAST_DWELL_MS, runningMs, STOCK } from '../timetable/running';
+import { LEAST_DWELL_MS, runningMs, slowingMs, STOCK, type Stock } from '../timetable/running';
 import type { Sighting } from './roster';
 
 export interface ForecastCall {
@@ -24,7 +27,25 @@ export function lastingCeilingKmh(state: AreaState, train: Train): number {
   const lasting = ownLimits(state, train).filter(
     ({ cause }) => cause !== 'level' && !(isPassing && cause === 'mode'),
   );
-  return Math.min(...lasting.map(({ kmh }) => kmh));
+  return Math.min(notifiedKmh(state, train), ...lasting.map(({ kmh }) => kmh));
+}
+
+/** What the slowdowns in force on its normal line add between two distances, as `along` counts them. */
+function slowdownLossMs(state: AreaState, heading: Side, stock: Stock, from: number, to: number): number {
+  const { line } = state;
+  const normalLine = wayIn(line, heading).section.lineTrack?.line;
+  return slowdownsInForce(state)
+    .filter((slowdown) => (slowdown.line ?? normalLine) === normalLine)
+    .reduce((lossMs, { fromKm, toKm, speedKmh }) => {
+      const ends = [fromKm, toKm].map((km) => along(heading, metresAtKm(line, km)));
+      const [start, end] = [
+        Math.max(from, Math.min(...ends)),
+        Math.min(to, Math.max(...ends) + stock.lengthMetres),
+      ];
+      return start < end
+        ? lossMs + slowingMs(line, stock, along(heading, start), along(heading, end), speedKmh)
+        : lossMs;
+    }, 0);
 }
 
 /** When a train would make its remaining calls with the line to itself. It never leaves early. */
@@ -52,7 +73,8 @@ export function forecastOf(
     const arrival = isAt(stop)
       ? undefined
       : from.time +
-        runningMs(line, stock, along(heading, from.metres), along(heading, stop.metres), from.kmh);
+        runningMs(line, stock, along(heading, from.metres), along(heading, stop.metres), from.kmh) +
+        slowdownLossMs(state, journey.heading, stock, from.metres, stop.metres);
     const departure = Math.max(stop.departure, arrival === undefined ? now : arrival + LEAST_DWELL_MS);
     calls.push({ stop, arrival, departure });
     from = { metres: stop.metres, time: departure, kmh: 0 };

@@ -1,6 +1,8 @@
 import type { Circuit, Line } from '../line/model';
 import type { AreaState } from '../rules/state';
 import { along, metresOf, wayIn } from '../line/geography';
+import { runningChanges } from '../running/changes';
+import { amendUnderWay } from '../timetable/amendments';
 import type { Journey } from '../timetable/journey';
 import { circuitsOf, identifiedTrains } from '../trains/describer';
 
@@ -20,7 +22,8 @@ export interface Sighting {
 /** Tells which journey each described number is making: a number comes again every day, or twice in one. */
 export class Roster {
   private readonly running = new Map<string, Journey>();
-  private readonly seen = new WeakSet<Journey>();
+  /** When each journey that has been seen was due to start, by its id. */
+  private readonly seen = new Map<string, number>();
   private watchingSince?: number;
 
   /** Takes journeys already known to be running, which the timetable may no longer have. */
@@ -36,13 +39,23 @@ export class Roster {
     }
     return described.flatMap((number) => {
       const front = circuitsOf(state, number).at(-1);
-      const journey =
+      const known =
         front && (this.running.get(number) ?? this.choose(state.line, journeys, number, front, now));
-      if (!journey) return [];
+      if (!known) return [];
+      const journey = amendUnderWay(state.line, known, runningChanges(state));
       this.running.set(number, journey);
-      this.seen.add(journey);
+      if (!this.hasSeen(journey)) this.noteSeen(journey, now);
       return { journey, front, metres: along(journey.heading, metresOf(state.line, front)) };
     });
+  }
+
+  private hasSeen({ id, startsAt }: Journey): boolean {
+    return this.seen.get(id) === startsAt;
+  }
+
+  private noteSeen({ id, startsAt }: Journey, now: number): void {
+    for (const [other, time] of this.seen) if (time < now - GIVEN_UP_MS - EARLY_MS) this.seen.delete(other);
+    this.seen.set(id, startsAt);
   }
 
   /** The earliest that is still awaited just there or, failing that, the latest that is due. */
@@ -56,7 +69,7 @@ export class Roster {
     const due = journeys.filter((journey) => journey.number === number && journey.startsAt <= now + EARLY_MS);
     const since = Math.max(this.watchingSince ?? now, now - GIVEN_UP_MS) - EARLY_MS;
     const awaited = due.find(
-      (journey) => !this.seen.has(journey) && journey.startsAt >= since && startsOn(line, journey, front),
+      (journey) => !this.hasSeen(journey) && journey.startsAt >= since && startsOn(line, journey, front),
     );
     return awaited ?? due.findLast(({ startsAt }) => startsAt <= now) ?? due[0];
   }

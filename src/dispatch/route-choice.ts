@@ -5,7 +5,8 @@ import type { Route, Signal } from '../line/model';
 import type { Actor } from '../protocol/actor';
 import { setRoute } from '../routes/set-route';
 import { holderOf, routeFrom } from '../routes/settings';
-import type { AreaState } from '../rules/state';
+import { trainOf, type AreaState } from '../rules/state';
+import { notesOf } from '../running/notes';
 import { isFree, pointStatus } from '../stations/equipment';
 import { stopAt, type Journey } from '../timetable/journey';
 import { departuresFrom, fits, isForTimetable, keepsToItsSide } from '../timetable/tracks';
@@ -53,12 +54,13 @@ function suits(
   state: AreaState,
   actor: Actor,
   { station, destination }: Route,
-  { kind, heading, terminus }: Journey,
+  { number, kind, heading, terminus }: Journey,
 ): boolean {
+  const lengthMetres = notesOf(state, trainOf(number)).composition?.lengthMetres;
   return (
     (terminus === station.code ||
       departuresFrom(destination, heading).some((route) => isInUse(state, actor, route))) &&
-    (fits(kind, destination) || station.runningLines.some(({ track }) => track === destination))
+    (fits(kind, destination, lengthMetres) || station.runningLines.some(({ track }) => track === destination))
   );
 }
 

@@ -5,8 +5,9 @@ import type { Actor } from '../protocol/actor';
 import { consentToDeparture } from '../regimes/departure-consent';
 import { setRoute } from '../routes/set-route';
 import type { AreaState } from '../rules/state';
+import { isUndetermined } from '../running/holds';
 import { isDivided, operatorOf } from '../stations/regime';
-import { leavesAt, stopAt, type Journey } from '../timetable/journey';
+import { dateOf, lastStop, leavesAt, stopAt, type Journey } from '../timetable/journey';
 import { autoRoutingAt } from './feature';
 import { needOf, type Need } from './needs';
 import { canPass, dueBefore } from './precedence';
@@ -52,7 +53,7 @@ export class RouteSetter {
     return needs
       .sort((first, second) => first.due - second.due)
       .flatMap(({ train, need }) => {
-        const situation = { state, train, trains, now };
+        const situation = { state, train, trains, journeys, now };
         if (need.awaitingConsent) return this.consent(situation, need);
         const { station } = need.signal;
         const actor = this.actorAt(state, need.signal);
@@ -78,7 +79,7 @@ export class RouteSetter {
     const linePoint = awaitingConsent?.exit;
     if (!linePoint || autoRoutingAt(situation.state, station) !== 'on') return [];
     // The route already bars every other train from that line, so holding this one would let none by.
-    if (!isTimeToLeave(situation, station)) return [];
+    if (!isReadyToLeave(situation, station)) return [];
     return propose(situation.state, AUTO_ROUTING, consentToDeparture, { station, linePoint });
   }
 
@@ -86,10 +87,12 @@ export class RouteSetter {
     const { state, train } = situation;
     const { station } = signal;
     if (signal.kind === 'starting') {
-      const mayLeave = isTimeToLeave(situation, station) && !this.isHeld(situation, signal);
+      const mayLeave = isReadyToLeave(situation, station) && !this.isHeld(situation, signal);
       return mayLeave ? chooseDeparture(state, actor, signal) : undefined;
     }
-    const toBeOvertaken = this.rivals(situation, station).some(({ metres }) => metres < train.metres);
+    const toBeOvertaken =
+      isUndetermined(state, train.journey.number) ||
+      this.rivals(situation, station).some(({ metres }) => metres < train.metres);
     // A crossover post has no tracks: its routes lead straight on to the next line.
     return (
       chooseDeparture(state, actor, signal) ??
@@ -98,7 +101,10 @@ export class RouteSetter {
   }
 
   private rivals({ state, train, trains }: Situation, station: Station): Sighting[] {
-    return this.options.mode === 'auto' ? dueBefore(state, train, station, trains) : [];
+    if (this.options.mode !== 'auto') return [];
+    return dueBefore(state, train, station, trains).filter(
+      ({ journey }) => !isUndetermined(state, journey.number),
+    );
   }
 
   private isHeld(situation: Situation, signal: Signal): boolean {
@@ -117,9 +123,24 @@ interface Situation {
   readonly state: AreaState;
   readonly train: Sighting;
   readonly trains: readonly Sighting[];
+  readonly journeys: readonly Journey[];
   readonly now: number;
 }
 
-function isTimeToLeave({ train, now }: Situation, { code }: Station): boolean {
-  return now >= (stopAt(train.journey, code)?.departure ?? now) - DEPARTURE_LEAD_MS;
+function isReadyToLeave(situation: Situation, { code }: Station): boolean {
+  const { state, train, now } = situation;
+  const { journey } = train;
+  if (isUndetermined(state, journey.number) || (code === journey.origin && awaitsStock(situation)))
+    return false;
+  return now >= (stopAt(journey, code)?.departure ?? now) - DEPARTURE_LEAD_MS;
+}
+
+/** The train that brings its stock is still to come, or has yet to reach its terminus. */
+function awaitsStock({ train: { journey }, trains, journeys, now }: Situation): boolean {
+  if (journey.formedOf === undefined) return false;
+  const brings = (other: Journey): boolean =>
+    other.number === journey.formedOf && dateOf(other) === dateOf(journey);
+  const running = trains.find((other) => brings(other.journey));
+  if (!running) return journeys.some((other) => brings(other) && now < lastStop(other).arrival);
+  return running.front.kind !== 'track' || running.front.station.code !== running.journey.terminus;
 }

@@ -57,7 +57,8 @@ export async function startSimulation(area: ServedArea, lineSeq: number, host: H
     origin,
     token: access.issuePass(SIMULATOR),
     link,
-    schedule: () => area.schedule,
+    schedule: () => area.plan,
+    changes: () => area.runningChanges,
     store: (state) => rows.upsert({ area: line.area, lineSeq, state }, ['area']),
     onAttached: (isAttached) => {
       area.simulatorAttached = isAttached;

@@ -41,7 +41,7 @@ export class TimetableController {
 
   @Get('timetable')
   @Authenticated()
-  @ApiOperation({ summary: 'Read the service day that is being run' })
+  @ApiOperation({ summary: 'Read the service day that is being run, as messages have changed it' })
   @ApiOkResponse({ type: TimetableDto })
   read(@PathArea() area: ServedArea): TimetableView {
     return viewOf(area);
@@ -75,24 +75,29 @@ export class TimetableController {
   }
 }
 
-function viewOf({ schedule, line }: ServedArea): TimetableView {
-  if (!schedule) return { source: null, date: null, clockOffsetMs: 0, trains: [], warnings: [] };
-  const { date, trains, warnings } = schedule.day(Date.now());
-  const iso = (time: number): string => isoTime(time, line.timezone);
-  return {
-    source: schedule.timetable.source,
-    date,
-    clockOffsetMs: schedule.offsetMs,
-    trains: trains.map(({ number, kind, heading, calls }) => ({
+function viewOf({ schedule, plan, line, runningChanges }: ServedArea): TimetableView {
+  const { date, warnings } = plan.day(Date.now());
+  const iso = (time: number): string => isoTime(time + plan.offsetMs, line.timezone);
+  const trains = plan
+    .journeysOn(date, runningChanges)
+    .map((journey) => ({ ...journey, stops: journey.stops.filter(({ added }) => !added) }))
+    .sort((first, second) => (first.stops[0]?.departure ?? 0) - (second.stops[0]?.departure ?? 0))
+    .map(({ number, kind, heading, stops }) => ({
       number,
       kind,
       heading,
-      calls: calls.map(({ place, arrival, departure }) => ({
+      calls: stops.map(({ place, arrival, departure }) => ({
         place,
         arrival: iso(arrival),
         departure: iso(departure),
       })),
-    })),
+    }));
+  if (!schedule) return { source: null, date: null, clockOffsetMs: 0, trains, warnings: [] };
+  return {
+    source: schedule.timetable.source,
+    date,
+    clockOffsetMs: plan.offsetMs,
+    trains,
     warnings: [...warnings],
   };
 }

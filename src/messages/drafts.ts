@@ -76,6 +76,16 @@ export function draftCommands(forms: readonly Form[]): Command[] {
     const draft = draftOf(request);
     if (!draft || !holdsPost(request.actor, draft.from)) return false;
     const { form, filled } = refilled(request, draft);
+    const { line } = request.state;
+    if (
+      Object.entries(draft.fields).some(
+        ([name, value]) => form.params[name]?.find(String(value), line, undefined) === undefined,
+      )
+    )
+      return {
+        en: 'It names a place that the line no longer has.',
+        it: 'Indica una località che la linea non ha più.',
+      };
     return form.requires
       .flatMap(({ unmet }) => unmet(filled))
       .map(({ message: en, translations: { it } }) => ({ en, it }));

@@ -47,6 +47,7 @@ type Filled = Signer & { readonly to?: readonly string[] };
 export interface Form {
   readonly kind: MessageKind;
   readonly command: Command;
+  readonly params: Params;
   readonly requires: readonly Condition<Filled>[];
   /** Writes the message with this id, and sends it unless it is a draft. */
   readonly write: (request: Request<Filled>, id: string, isDraft: boolean) => void;
@@ -106,7 +107,7 @@ export function form<P extends Params>(definition: Definition<P, NoInfer<Found<P
     result: ({ state }) => ({ message: lastMessageId(state) }),
     notice: () => notice ?? false,
   });
-  return { kind, command: written, requires, write };
+  return { kind, command: written, params, requires, write };
 }
 
 function fieldsOf(params: Params, request: object): Fields {

@@ -105,6 +105,7 @@ export const LIMIT_CAUSES = [
   'on-sight',
   'diverging',
   'transition',
+  'notified',
 ] as const;
 export type LimitCause = (typeof LIMIT_CAUSES)[number];
 

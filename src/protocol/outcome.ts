@@ -20,6 +20,8 @@ export const resultSchema = z.object({
   consequence: textSchema.optional().describe('What confirming will do, and what it attests.'),
   notice: textSchema.optional().describe('Something to know about an accepted command.'),
   message: z.string().optional().describe('The id of the message that the command made or changed.'),
+  slowdown: z.string().optional().describe('The id of the slowdown entered.'),
+  interruption: z.string().optional().describe('The id of the interruption entered.'),
 });
 export type Result = z.infer<typeof resultSchema>;
 

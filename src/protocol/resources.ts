@@ -88,6 +88,9 @@ export const forecastSchema = z.object({
         .number()
         .nullable()
         .describe('The km/h that it is taken to be held to for the rest of its run.'),
+      undetermined: z
+        .boolean()
+        .describe('It is held for a message. Its calls are as if it were released now.'),
       calls: z.array(
         z.object({
           place: z.string(),

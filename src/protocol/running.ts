@@ -1,4 +1,6 @@
-import type { TrainKind } from './names';
+import type { Side, TrainKind } from './names';
+import { formatList, parseList } from './orders';
+import type { Text } from './text';
 
 // What messages and the other entries of Disp. 52/2001 All. 2 tell the centre about how trains are to run.
 // Each list is a control `centre/<kind>`, in JSON. Instants are the record's, in milliseconds since the epoch.
@@ -28,7 +30,7 @@ export type Days = { readonly from: string; readonly until: string; readonly wee
 
 export type Amendment =
   /** It runs, on the days when no train has its number. */
-  | { readonly change: 'runs'; readonly path: TrainPath }
+  | { readonly change: 'runs'; readonly heading: Side; readonly path: TrainPath }
   /** It does not run or, with a place, ends there. */
   | { readonly change: 'cancelled'; readonly place?: string }
   | { readonly change: 'stops'; readonly place: string; readonly dwellSeconds: number }
@@ -43,12 +45,14 @@ export type RunningChange = Amendment & {
   readonly message: string;
   readonly train: string;
   readonly days: Days;
+  /** When it is forgotten. */
+  readonly expires: number;
 };
 
 /** An item of `centre/stock-uses`: the list "Diversa utilizzazione del materiale" (2.2.3, 3.4). */
 export type StockUse = {
   readonly train: string;
-  readonly text: string;
+  readonly text: Text;
   /** Both are absent for dangerous goods on a train not planned for them. */
   readonly message?: string;
   readonly date?: string;
@@ -68,6 +72,22 @@ export type EnteredSlowdown = {
   readonly inForce: boolean;
   readonly text?: string;
 };
+
+/** An item of `train/N/slowdowns`, such as `10:11.5:30:1`, or `10:11.5:30:` for both lines. */
+export type ListedSlowdown = Pick<EnteredSlowdown, 'fromKm' | 'toKm' | 'speedKmh' | 'line'>;
+
+export function formatSlowdowns(items: readonly ListedSlowdown[]): string {
+  return formatList(
+    items.map(({ fromKm, toKm, speedKmh, line }) => [fromKm, toKm, speedKmh, line].join(':')),
+  );
+}
+
+export function parseSlowdowns(control?: string): ListedSlowdown[] {
+  return parseList(control).map((item) => {
+    const [fromKm = 0, toKm = 0, speedKmh = 0, line] = item.split(':').map(Number);
+    return { fromKm, toKm, speedKmh, ...(line && { line }) };
+  });
+}
 
 /** An item of `centre/interruptions` (3.1). */
 export type Interruption = {

@@ -91,6 +91,10 @@ export const WAITS = {
     en: 'its route, which a train has used, to be destroyed',
     it: "la distruzione dell'itinerario, già percorso da un treno",
   }),
+  undetermined: (train) => ({
+    en: `the message about train ${train} to be confirmed`,
+    it: `la conferma del messaggio relativo al treno ${train}`,
+  }),
   release: () => ({
     en: 'the emergency release of the destroyed route',
     it: "la liberazione di soccorso dell'itinerario distrutto",

@@ -14,7 +14,6 @@ const MAX_EXCHANGES = 100;
 /** An area's real rules wired to a simulated yard, in virtual time, with no server between them. */
 export class Bench {
   readonly area: Area;
-  readonly yard: Yard;
   /** The PdS whose link is cut, and when each side will notice; Infinity once they have. */
   private readonly cutLinks = new Map<string, number>();
   private commandCount = 0;
@@ -23,9 +22,9 @@ export class Bench {
     readonly line: Line,
     public now = 0,
     private readonly onStep?: (input: Input, step: Step) => void,
+    readonly yard = new Yard(line),
   ) {
     this.area = new Area(line);
-    this.yard = new Yard(line);
     this.step({ type: 'area.start' });
     this.report(this.yard.indications(), []);
     this.exchange();

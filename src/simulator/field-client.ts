@@ -9,6 +9,7 @@ import type {
   Outputs,
   ReportAnswer,
 } from '../protocol/field';
+import type { RunningChange } from '../protocol/running';
 import type { Schedule } from '../timetable/schedule';
 import type { Violation } from './judge';
 import type { TrainLink } from './train-link';
@@ -26,6 +27,7 @@ export interface FieldClientOptions {
   /** The radio of the world's trains. */
   readonly link: Pick<TrainLink, 'isSettled' | 'drained'>;
   readonly schedule: () => Schedule | undefined;
+  readonly changes: () => readonly RunningChange[];
   /** Awaited before each report, so that after a crash the world is never behind what the centre was told. */
   readonly store: (state: WorldState) => Promise<unknown>;
   readonly onAttached: (attached: boolean) => void;
@@ -122,7 +124,7 @@ export class FieldClient {
 
   private async work(session: Session): Promise<void> {
     const { world, options } = this;
-    world.advanceTo(Date.now(), options.schedule());
+    world.advanceTo(Date.now(), options.schedule(), options.changes());
     await this.signOn();
     world.yard.takeChanges();
     await this.report(session, world.yard.indications(), world.traffic.announcements());
@@ -132,7 +134,7 @@ export class FieldClient {
       const now = Date.now();
       if (session.broken) throw new Error('An output of the centre was missed.');
       if (now - session.lastHeard > FIELD_SILENCE_MS) throw new Error('The centre is silent.');
-      const { announcements, violations } = world.advanceTo(now, options.schedule());
+      const { announcements, violations } = world.advanceTo(now, options.schedule(), options.changes());
       violations.forEach(options.onViolation);
       await this.report(session, world.yard.takeChanges(), announcements);
       world.transmit();

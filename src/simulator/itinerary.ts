@@ -25,7 +25,7 @@ export class Itinerary {
   standsUntil: number;
 
   constructor(
-    readonly journey: Journey,
+    public journey: Journey,
     private readonly motion: Motion,
     progress: Progress,
   ) {
@@ -39,6 +39,24 @@ export class Itinerary {
 
   save(): Progress {
     return { arrivals: [...this.arrivals], standsUntil: this.standsUntil };
+  }
+
+  /** Takes a changed journey from here on. What it asks of a place that is already behind is not done. */
+  revise(revised: Journey, now: number): void {
+    const { journey, motion } = this;
+    if (revised === journey || this.hasEnded()) return;
+    const made = journey.stops.slice(0, this.arrivals.length);
+    const { circuit } = motion.head;
+    const isHere = (place?: string): boolean => circuit.kind === 'track' && circuit.station.code === place;
+    const ahead = revised.stops.filter(
+      ({ place, metres }) =>
+        metres > (made.at(-1)?.metres ?? -Infinity) &&
+        (metres > motion.frontMetres || isHere(place) || place === this.nextStop?.place),
+    );
+    const canEnd = ahead.length > 0 || (isHere(revised.terminus) && motion.speed === 0);
+    if (revised.terminus !== journey.terminus && !canEnd) return;
+    this.journey = { ...revised, stops: [...made, ...ahead] };
+    if (this.hasTerminated()) this.standsUntil = now + STABLING_MS;
   }
 
   hasEnded(): boolean {

@@ -12,6 +12,7 @@ import type { AreaState } from '../rules/state';
 import { orderedPosition } from '../stations/equipment';
 import { isDivided, isLocal } from '../stations/regime';
 import { Answerer } from './stand-in-answers';
+import { confirmations } from './stand-in-messages';
 
 export const SIMULATED_DM: Actor = { id: 'simulated-dm', name: 'simulated DM', role: 'dm' };
 
@@ -28,13 +29,13 @@ export class StandIn {
   readonly actorAt = (station: Station): Actor | undefined =>
     this.hasRealDm(station) ? undefined : SIMULATED_DM;
 
-  /** Its answers to drivers' calls. The DCO's are a person's to give. */
+  /** Its answers to drivers' calls and to messages. The DCO's are a person's to give. */
   answers(area: Area, now: number): Proposal[] {
     this.answerer ??= new Answerer((post) => {
       const station = post.startsWith('dm:') ? area.line.stations.get(post.slice('dm:'.length)) : undefined;
       return station && this.actorAt(station);
     });
-    return this.answerer.proposals(area, now);
+    return [...this.answerer.proposals(area, now), ...confirmations(area.state, this.actorAt, now)];
   }
 
   /** Its answers to what the DCO has asked, and in J-DL its keeping the ambits apart (3.2.3). */

@@ -52,7 +52,6 @@ export interface Surroundings {
 
 /** Joins a train's motion, its SSB, its radio and whoever drives it. */
 export class Train {
-  readonly journey: Journey;
   readonly motion: Motion;
   readonly itinerary: Itinerary;
   readonly ssb: Ssb;
@@ -64,7 +63,6 @@ export class Train {
     const { journey, driving = 'normal' } = saved;
     const motion = new Motion(line, yard, journey.heading, STOCK[journey.kind], saved);
     const state = structuredClone(saved.ssb) ?? freshSsb(motion, journey.kind, now);
-    this.journey = journey;
     this.motion = motion;
     this.itinerary = new Itinerary(journey, motion, saved);
     this.ssb = { state, motion, injected: new Faults(saved.faults) };
@@ -76,6 +74,10 @@ export class Train {
       itinerary: this.itinerary,
       radio: this.transmitter,
     };
+  }
+
+  get journey(): Journey {
+    return this.itinerary.journey;
   }
 
   /** Whether it is running on sight because it was told or shown that it may. */

@@ -1,5 +1,7 @@
 import type { Line } from '../line/model';
-import type { Journey } from '../timetable/journey';
+import type { RunningChange } from '../protocol/running';
+import { amend, amendUnderWay, isAddedBy, NO_CHANGES } from '../timetable/amendments';
+import { lastStop, type Journey } from '../timetable/journey';
 import type { Schedule } from '../timetable/schedule';
 import { cabsOf } from './cabs';
 import type { Cabs, Radio } from './radio';
@@ -21,6 +23,8 @@ export interface WorldState {
   readonly time: number;
   /** Which timetable, on which clock, the trains so far came from. */
   readonly schedule: string;
+  /** The serial of the last running change that they have followed. */
+  readonly amendedTo?: number;
 }
 
 /** A line's yard and trains on the real clock, with trains coming as a schedule has them. */
@@ -30,6 +34,7 @@ export class World {
   readonly cabs: Cabs;
   private time: number;
   private scheduleKey: string;
+  private amendedTo: number;
 
   constructor(
     readonly line: Line,
@@ -41,6 +46,7 @@ export class World {
     this.cabs = cabsOf(this.traffic, () => this.time);
     this.time = saved?.time ?? 0;
     this.scheduleKey = saved?.schedule ?? '';
+    this.amendedTo = saved?.amendedTo ?? 0;
   }
 
   save(): WorldState {
@@ -49,6 +55,7 @@ export class World {
       traffic: this.traffic.save(),
       time: this.time,
       schedule: this.scheduleKey,
+      amendedTo: this.amendedTo,
     };
   }
 
@@ -56,8 +63,10 @@ export class World {
     return this.traffic.trains.map(({ journey }) => journey);
   }
 
-  advanceTo(now: number, schedule: Schedule | undefined): TrafficEvents {
-    this.expectTrains(now, schedule);
+  advanceTo(now: number, schedule: Schedule | undefined, changes = NO_CHANGES): TrafficEvents {
+    const begun = schedule?.journeysAround(now, changes).filter(({ startsAt }) => startsAt <= now) ?? [];
+    this.follow(changes, begun, now);
+    this.expectTrains(begun, now, schedule);
     const seconds = Math.min(Math.max(now - this.time, 0) / 1000, MAX_STEP_SECONDS);
     this.time = now;
     this.yard.advance(now);
@@ -80,10 +89,30 @@ export class World {
     this.traffic.freeze();
   }
 
-  private expectTrains(now: number, schedule: Schedule | undefined): void {
+  /** A train that a message adds comes at once if its time has already passed. */
+  private follow(changes: readonly RunningChange[], begun: readonly Journey[], now: number): void {
+    const fresh = changes.filter(({ serial }) => serial > this.amendedTo);
+    if (fresh.length === 0) return;
+    this.amendedTo = Math.max(...fresh.map(({ serial }) => serial));
+    const { traffic, line } = this;
+    for (const { itinerary } of traffic.trains)
+      itinerary.revise(amendUnderWay(line, itinerary.journey, fresh), now);
+    traffic.entries = traffic.entries.flatMap((entry) => {
+      const journey = amend(line, entry.journey, fresh);
+      return journey ? { ...entry, journey } : [];
+    });
+    const late = begun.filter(
+      (journey) =>
+        journey.startsAt <= this.time &&
+        now - lastStop(journey).arrival < MAX_ENTRY_WAIT_MS &&
+        fresh.some((change) => isAddedBy(journey, change)),
+    );
+    traffic.expect(late.map((journey) => ({ journey, at: now, delayMs: 0 })));
+  }
+
+  private expectTrains(begun: readonly Journey[], now: number, schedule: Schedule | undefined): void {
     const { traffic, line } = this;
     const key = schedule ? `${schedule.hash} ${schedule.offsetMs}` : '';
-    const begun = schedule?.journeysAround(now).filter(({ startsAt }) => startsAt <= now) ?? [];
     if (key === this.scheduleKey && Math.abs(now - this.time) <= MAX_CATCH_UP_MS) {
       traffic.entries = traffic.entries.filter(({ at }) => now - at < MAX_ENTRY_WAIT_MS);
       traffic.expect(begun.filter(({ startsAt }) => startsAt > this.time).map((journey) => entryOf(journey)));

@@ -27,6 +27,15 @@ export interface Journey {
   /** The station where it ends; absent when it leaves by the end of the line. */
   readonly terminus?: string;
   readonly startsAt: number;
+  /** The serial of the last running change made to it. */
+  readonly amendedTo?: number;
+  /** The train whose stock it is formed of. */
+  readonly formedOf?: string;
+}
+
+/** The service day, with which every id begins. */
+export function dateOf({ id }: Journey): string {
+  return id.slice(0, 'YYYY-MM-DD'.length);
 }
 
 export function journeyOf(line: Line, train: PlannedTrain): Journey {

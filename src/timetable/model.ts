@@ -1,22 +1,11 @@
-import type { Side, TrainKind } from '../protocol/names';
+import type { Side } from '../protocol/names';
+import type { TrainPath, TripCall } from '../protocol/running';
 
-/** A stop of a trip. Seconds count from noon less 12 hours of the service day, and may pass 24:00. */
-export interface TripCall {
-  readonly place: string;
-  readonly arrivalSeconds: number;
-  readonly departureSeconds: number;
-  readonly track?: string;
-}
+export type { TripCall };
 
-/** The part of a train's run that lies on one line: two or more calls, all in one direction. */
-export interface Trip {
+export interface Trip extends TrainPath {
   readonly number: string;
-  readonly kind: TrainKind;
   readonly service: string;
-  readonly calls: readonly TripCall[];
-  /** It was already running before its first call on the line. */
-  readonly comesFromBeyond: boolean;
-  readonly goesBeyond: boolean;
 }
 
 /** The days on which trips run. Dates are `YYYY-MM-DD`; weekdays count from 1, Monday. */

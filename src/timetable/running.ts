@@ -44,6 +44,20 @@ export function runningMs(
     : Math.round((metres / peak + (peak * sluggishness) / 2 - start / acceleration) * 1000);
 }
 
+/** The time lost by braking to a speed, keeping to it between two distances, and picking up again. */
+export function slowingMs(
+  line: Line,
+  stock: Stock,
+  fromMetres: number,
+  toMetres: number,
+  kmh: number,
+): number {
+  const full = metresPerSecond(Math.min(stock.maxSpeedKmh, lowestSpeedKmh(line, fromMetres, toMetres)));
+  const slow = Math.min(full, metresPerSecond(kmh));
+  const changing = ((full - slow) ** 2 / (2 * full)) * (1 / stock.acceleration + 1 / stock.braking);
+  return Math.round((Math.abs(toMetres - fromMetres) * (1 / slow - 1 / full) + changing) * 1000);
+}
+
 function lowestSpeedKmh({ stretches, places }: Line, fromMetres: number, toMetres: number): number {
   const [low, high] = [Math.min(fromMetres, toMetres), Math.max(fromMetres, toMetres)];
   const speeds = stretches

@@ -1,15 +1,17 @@
 import { DateTime } from 'luxon';
 import type { Line } from '../line/model';
+import type { RunningChange } from '../protocol/running';
+import { amendDay, NO_CHANGES } from './amendments';
 import { journeyOf, lastStop, shifted, type Journey } from './journey';
 import type { ServiceDay, Timetable } from './model';
-import { serviceDay } from './service-day';
+import { serviceDay, serviceDayStart } from './service-day';
 
 const LULL_MS = 120_000;
 
 /** A timetable run against the record's clock, one service day after another. */
 export class Schedule {
   private days = new Map<string, Journey[]>();
-  private current?: { from: number; until: number; journeys: Journey[] };
+  private readonly current = new WeakMap<object, { from: number; until: number; journeys: Journey[] }>();
 
   constructor(
     readonly line: Line,
@@ -25,29 +27,49 @@ export class Schedule {
   }
 
   /** Today's journeys, with yesterday's and tomorrow's, which may straddle midnight. Times are the record's. */
-  journeysAround(now: number): readonly Journey[] {
-    if (this.current && this.current.from <= now && now < this.current.until) return this.current.journeys;
+  journeysAround(now: number, changes = NO_CHANGES): readonly Journey[] {
+    const known = this.current.get(changes);
+    if (known && known.from <= now && now < known.until) return known.journeys;
     const midnight = this.clock(now).startOf('day');
     const dates = [-1, 0, 1].map((days) => midnight.plus({ days }).toISODate());
-    this.days = new Map(dates.map((date) => [date, this.days.get(date) ?? this.journeysOn(date)]));
-    this.current = {
+    this.days = new Map(dates.map((date) => [date, this.asPlanned(date)]));
+    const current = {
       from: midnight.toMillis() - this.offsetMs,
       until: midnight.plus({ days: 1 }).toMillis() - this.offsetMs,
-      journeys: [...this.days.values()].flat().sort((first, second) => first.startsAt - second.startsAt),
+      journeys: dates
+        .flatMap((date) => this.journeysOn(date, changes))
+        .sort((first, second) => first.startsAt - second.startsAt),
     };
-    return this.current.journeys;
+    this.current.set(changes, current);
+    return current.journeys;
   }
 
-  private journeysOn(date: string): Journey[] {
-    const { line, timetable, offsetMs } = this;
-    return serviceDay(timetable, line, date).trains.map((train) =>
-      shifted(journeyOf(line, train), -offsetMs),
-    );
+  /** As messages have changed them. */
+  journeysOn(date: string, changes: readonly RunningChange[]): readonly Journey[] {
+    return amendDay(this.line, this.asPlanned(date), changes, { date, start: this.dayStart(date) });
   }
 
-  private clock(now: number): DateTime<true> {
+  /** When a service day begins, by the record's clock. */
+  dayStart(date: string): number {
+    return serviceDayStart(date, this.line.timezone) - this.offsetMs;
+  }
+
+  clock(now: number): DateTime<true> {
     return localTime(this.line, now + this.offsetMs);
   }
+
+  private asPlanned(date: string): Journey[] {
+    const { line, timetable, offsetMs } = this;
+    return (
+      this.days.get(date) ??
+      serviceDay(timetable, line, date).trains.map((train) => shifted(journeyOf(line, train), -offsetMs))
+    );
+  }
+}
+
+/** For an area without a timetable, where only the trains of messages run. */
+export function emptySchedule(line: Line): Schedule {
+  return new Schedule(line, { source: '', trips: [], services: {}, warnings: [] }, 0, '');
 }
 
 /** What the timetable's clock is to read when it starts: `YYYY-MM-DD` and `HH:MM`. */

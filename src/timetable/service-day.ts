@@ -2,7 +2,7 @@ import { DateTime } from 'luxon';
 import type { Line } from '../line/model';
 import { InputError } from '../protocol/input-error';
 import { Findings, quoted } from './findings';
-import type { PlannedTrain, Service, ServiceDay, Timetable, Trip } from './model';
+import type { Call, PlannedTrain, Service, ServiceDay, Timetable, Trip, TripCall } from './model';
 
 const HALF_DAY_MILLISECONDS = 12 * 3600 * 1000;
 
@@ -49,11 +49,7 @@ export function serviceDay(timetable: Timetable, line: Line, date: string): Serv
       heading: second > first ? 'B' : 'A',
       comesFromBeyond,
       goesBeyond,
-      calls: calls.map(({ arrivalSeconds, departureSeconds, ...call }) => ({
-        ...call,
-        arrival: start + arrivalSeconds * 1000,
-        departure: start + departureSeconds * 1000,
-      })),
+      calls: callsFrom(start, calls),
     });
   }
   for (const [number, count] of uses) {
@@ -61,6 +57,14 @@ export function serviceDay(timetable: Timetable, line: Line, date: string): Serv
   }
   const empty = trains.length === 0 ? [`No train runs on ${date}: ${coverage(timetable)}.`] : [];
   return { date, trains, warnings: [...timetable.warnings, ...findings.listWarnings(), ...empty] };
+}
+
+export function callsFrom(dayStart: number, calls: readonly TripCall[]): Call[] {
+  return calls.map(({ arrivalSeconds, departureSeconds, ...call }) => ({
+    ...call,
+    arrival: dayStart + arrivalSeconds * 1000,
+    departure: dayStart + departureSeconds * 1000,
+  }));
 }
 
 /** In order of first departure. A trip listed under two services that overlap is one train. */

@@ -14,8 +14,8 @@ export function isForTimetable({ entry, exit, local }: Route): boolean {
   return !local && !entry?.branch && !exit?.branch;
 }
 
-export function fits(kind: TrainKind, track: Circuit): boolean {
-  return STOCK[kind].lengthMetres + 2 * STAND_OFF_METRES <= lengthOf(track);
+export function fits(kind: TrainKind, track: Circuit, lengthMetres = STOCK[kind].lengthMetres): boolean {
+  return lengthMetres + 2 * STAND_OFF_METRES <= lengthOf(track);
 }
 
 /** Where a train's front stops, from the centre of the PdS and as `along` counts: in the middle, if it fits. */

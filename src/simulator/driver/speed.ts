@@ -10,6 +10,7 @@ import { rateTo } from '../outlook';
 import { lineLimits } from '../ssb/line-limits';
 import { isSupervising } from '../ssb/mode';
 import { obstacles, signalTargets } from './lookout';
+import { notifiedLimits } from './notified';
 import type { Driver } from './state';
 
 /** With time in hand the driver eases off, aiming to be this early, but runs no slower than the other. */
@@ -41,8 +42,9 @@ export function chosenSpeed(driver: Driver, situation: Situation): number {
     return lowest(Infinity, late, motion, seconds);
   }
   const line = isSupervising(ssb.state) ? supervised : lineLimits(ssb);
+  const notified = notifiedLimits(driver);
   const eased = Math.max(
-    Math.min(ownCeiling(driver), pace(driver, stop, now)),
+    Math.min(ownCeiling(driver), notified.ceiling, pace(driver, stop, now)),
     motion.speedWith(-1, seconds),
   );
   const ceiling = Math.min(
@@ -51,7 +53,12 @@ export function chosenSpeed(driver: Driver, situation: Situation): number {
     line.ceiling,
     eased,
   );
-  const targets = [...seen, ...supervised.targets, ...(line === supervised ? [] : line.targets)];
+  const targets = [
+    ...seen,
+    ...notified.targets,
+    ...supervised.targets,
+    ...(line === supervised ? [] : line.targets),
+  ];
   return lowest(ceiling, targets, motion, seconds);
 }
 

@@ -28,6 +28,9 @@ export interface DriverState {
   excluded: string[];
   /** He is stopping to exclude SCMT just after leaving level 2. */
   excludesAtOnce?: boolean;
+  /** The last that he heard of these two controls. They hold through a silence of the radio. */
+  slowdowns?: string;
+  speedLimit?: string;
 }
 
 /** The simulated driver. He sees the signals and points ahead, works the SSB, and hears the centre only by radio. */
