@@ -42,3 +42,11 @@ export { ACCESS_AREA, ACCESS_READERS, describeAccess, type AccessPage } from '..
 export { EXPORT_ID_HEADER, EXPORT_ROLES, type ExportFormat } from '../../src/protocol/exports';
 export { ENTRY_KIND_TITLES, ENTRY_KINDS, REPLAY_ROLES, type EntryKind } from '../../src/protocol/entry-kinds';
 export type * from '../../src/protocol/replay';
+export type { RecordedConversation, Recording, RecordingList } from '../../src/protocol/voice-resources';
+export {
+  AUDIO_FORMATS,
+  describeAudio,
+  MAX_AUDIO_BYTES,
+  MAX_AUDIO_MEBIBYTES,
+  VOICE_RECORDINGS,
+} from '../../src/protocol/voice';

@@ -13,11 +13,22 @@ export async function withUpload<Value>(
   use: (path: string) => Promise<Value>,
 ): Promise<Value> {
   if (Number(request.headers['content-length']) > maxBytes) throw new PayloadTooLargeException();
+  return withScratchFile(async (path) => {
+    try {
+      await pipeline(limited(request, maxBytes), createWriteStream(path));
+    } finally {
+      // Some clients read no answer until they have sent everything.
+      request.resume();
+    }
+    return use(path);
+  });
+}
+
+/** Lends a path that only this user can reach, and removes what is left there. */
+export async function withScratchFile<Value>(use: (path: string) => Promise<Value>): Promise<Value> {
   const folder = await mkdtemp(join(tmpdir(), 'telecomando-upload-'));
   try {
-    const path = join(folder, 'upload');
-    await pipeline(limited(request, maxBytes), createWriteStream(path));
-    return await use(path);
+    return await use(join(folder, 'upload'));
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

@@ -13,7 +13,8 @@ import type { AreaState, Train } from '../rules/state';
 /** Enough for the exchange in hand. The record has them all. */
 const SHOWN = 6;
 
-export const communications = filed<readonly Communication[]>('train-communications', []);
+export const CONVERSATION_SLOT = 'train-communications';
+export const communications = filed<readonly Communication[]>(CONVERSATION_SLOT, []);
 /** The post whose order the driver has yet to read back. */
 const unread = filed<Post | undefined>('train-order-unread', undefined);
 

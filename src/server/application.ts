@@ -16,6 +16,7 @@ import { PlatformModule, type Platform } from '../platform/platform.module';
 import type { ProofDirectory } from '../proof/proof-directory';
 import { ProofModule } from '../proof/proof.module';
 import { ReplayModule } from '../replay/replay.module';
+import { VoiceModule } from '../voice/voice.module';
 import { HealthController } from './health.controller';
 import { serveOpenApi } from './open-api';
 
@@ -31,6 +32,7 @@ const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
     FieldModule,
     ImportsModule,
     ReplayModule,
+    VoiceModule,
   ],
   controllers: [HealthController],
 })

@@ -5,6 +5,8 @@ import { chromium, type Browser, type BrowserContextOptions, type Page } from 'p
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MISSING = 'Chromium was not found: put it on PATH, or set CHROMIUM to its executable.';
+/** It beeps, and a page must still be given the permission. */
+const FAKE_MICROPHONE = '--use-fake-device-for-media-stream';
 const PATIENCE_MS = 30_000;
 const UNWANTED_FEATURES = [
   // Even headless, each window would render the address bar's pop-ups, which cost more than the console does.
@@ -48,7 +50,7 @@ export function describeInBrowser(name: string, suite: (open: OpenPage) => void)
     afterAll(() => browser?.close());
 
     suite(async (url, options) => {
-      browser ??= await chromium.launch({ executablePath, args: SWITCHES });
+      browser ??= await chromium.launch({ executablePath, args: [...SWITCHES, FAKE_MICROPHONE] });
       const page = await browser.newPage({
         viewport: { width: 1920, height: 1080 },
         locale: 'en-GB',

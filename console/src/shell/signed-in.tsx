@@ -3,6 +3,7 @@ import { useSay } from '../language/language';
 import { WORDS } from '../language/words';
 import { signOut } from '../server/token';
 import { useIdentity } from '../server/use-identity';
+import { UnsentElsewhere } from '../voice/unsent';
 import { AreaScreen } from './area-screen';
 
 /** Opens an area. The choice is kept in the address, so that a terminal can be bookmarked on one. */
@@ -16,8 +17,14 @@ export function SignedIn({ token }: { token: string }): ReactNode {
   };
   if (typeof identity === 'object') {
     const { area } = identity.areas.find((each) => each.area === chosen) ?? identity.areas[0] ?? {};
-    if (area)
-      return <AreaScreen key={area} token={token} identity={identity} area={area} chooseArea={choose} />;
+    if (area) {
+      return (
+        <>
+          <AreaScreen key={area} token={token} identity={identity} area={area} chooseArea={choose} />
+          <UnsentElsewhere by={identity.actor.id} />
+        </>
+      );
+    }
   }
   const waiting = identity === 'asking' ? WORDS.connecting : WORDS.unreachable;
   return (

@@ -2,6 +2,7 @@ import { Access1767225600000 } from './access';
 import { Proof1767225600003 } from './proof';
 import { Record1767225600001 } from './record';
 import { RecordIndex1767225600002 } from './record-index';
+import { Voice1767225600004 } from './voice';
 
 /** TypeORM runs these in the order of the timestamps that end their names. */
 export const MIGRATIONS = [
@@ -9,4 +10,5 @@ export const MIGRATIONS = [
   Record1767225600001,
   RecordIndex1767225600002,
   Proof1767225600003,
+  Voice1767225600004,
 ];

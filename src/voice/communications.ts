@@ -1,0 +1,88 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import type { ServedArea } from '../centre/served-area';
+import { AUTO_ROUTING } from '../dispatch/route-setter';
+import { CONVERSATION_SLOT } from '../procedures/communications';
+import type { Communication as Line } from '../protocol/formulas';
+import { isCentralPost, messageIn, MESSAGE_TYPES } from '../protocol/messages';
+import { MAX_RECORD_PAGE, type Entry } from '../protocol/record';
+import type { VoiceAttach } from '../protocol/voice';
+import { noSuchEntry, notACommunication } from './rejections';
+import { postsOf, type Communication, type Said } from './rights';
+
+const MACHINE_ROLES: readonly Entry['actor']['role'][] = ['system', 'field', 'train'];
+/** Begins the id of every stand-in for a DM, a DCO or a driver. */
+const SIMULATED = 'simulated-';
+const SLOT_PREFIX = `${CONVERSATION_SLOT}:`;
+
+/** Finds communications in the record. */
+@Injectable()
+export class Communications {
+  constructor(private readonly dataSource: DataSource) {}
+
+  async at(area: ServedArea, seq: number): Promise<Communication> {
+    const [entry] = await area.archive.entries(seq - 1, 1);
+    if (entry?.seq !== seq) throw noSuchEntry(seq);
+    const isOfMessage = entry.command.type.startsWith(MESSAGE_TYPES);
+    const message = isOfMessage || isByPerson(entry) ? messageIn(entry) : undefined;
+    const said = (await this.saidAt(area, [Date.parse(entry.time)])).filter((each) => each.seq === seq);
+    if (!isOfMessage && said.length === 0 && !isByPerson(entry)) throw notACommunication(seq);
+    return { entry, message, said };
+  }
+
+  /**
+   * What was said to and by trains at these instants. A line bears the time of its entry,
+   * and of the entries that share that time it was said in the first to hold it.
+   */
+  async saidAt({ line: { area } }: ServedArea, times: readonly number[]): Promise<Said[]> {
+    const rows = await this.dataSource.query<{ seq: string; time: Date; inner: Entry['inner'] }[]>(
+      `SELECT seq, time, inner_changes AS inner FROM record_entries
+        WHERE area = $1 AND time = ANY($2) AND strpos(inner_changes::text, $3) > 0 ORDER BY time, seq LIMIT $4`,
+      [area, times.map((time) => new Date(time)), `"${SLOT_PREFIX}`, MAX_RECORD_PAGE],
+    );
+    const said = new Map<string, Said>();
+    for (const { seq, time, inner } of rows) {
+      for (const [train, line] of linesIn(inner)) {
+        const key = JSON.stringify([train, line]);
+        if (line.time === time.getTime() && !said.has(key)) said.set(key, { seq: Number(seq), train, line });
+      }
+    }
+    return [...said.values()];
+  }
+}
+
+/** Only a command has an id. */
+function isByPerson({ actor, command }: Entry): boolean {
+  const isMachine =
+    MACHINE_ROLES.includes(actor.role) || actor.id === AUTO_ROUTING.id || actor.id.startsWith(SIMULATED);
+  return command.id !== undefined && !isMachine;
+}
+
+function linesIn(inner: Entry['inner']): (readonly [train: string, line: Line])[] {
+  return Object.entries(inner)
+    .filter(([key]) => key.startsWith(SLOT_PREFIX))
+    .flatMap(([key, lines]) =>
+      ((lines ?? []) as Line[]).map((line) => [key.slice(SLOT_PREFIX.length), line] as const),
+    );
+}
+
+/** What a recording's entry repeats of its communication, so that the same filters find both. */
+export function concernsOf({
+  entry: { command },
+  message,
+  said,
+}: Communication): Pick<VoiceAttach, 'trains' | 'stations' | 'message'> {
+  if (message) {
+    const stations = postsOf(message).filter((post) => !isCentralPost(post));
+    return { trains: message.trains, stations: distinct(stations), message: message.id };
+  }
+  const posts = said.flatMap(({ line }) => [line.from, ...line.to]);
+  return {
+    trains: distinct([command.train, ...said.map(({ train }) => train)]),
+    stations: distinct([command.station, ...posts.map((post) => post.split(':')[1])]),
+  };
+}
+
+function distinct(names: readonly unknown[]): string[] {
+  return [...new Set(names.filter((name) => typeof name === 'string'))];
+}

@@ -1,0 +1,84 @@
+import type { Locator, Page } from 'playwright-core';
+import { describeInBrowser } from '../support/browser';
+import { eventually } from '../support/eventually';
+import { exampleLineFile } from '../support/product';
+import { startServer, type TestServer } from '../support/server';
+import { sample, sha256 } from '../voice/samples';
+import { attachEquipment, type Equipment } from './equipment';
+import { element, reads, trainPanel } from './page';
+
+const LINE = exampleLineFile('protection');
+
+const button = (where: Page | Locator, name: string) => where.getByRole('button', { name, exact: true });
+const recordings = (page: Page) => page.getByRole('group', { name: 'Voice recordings' });
+
+async function playToTheEnd(where: Locator): Promise<number> {
+  await button(where, 'Listen').click();
+  const player = where.locator('audio');
+  await eventually(async () =>
+    expect(await player.evaluate(({ ended }: HTMLAudioElement) => ended)).toBe(true),
+  );
+  return player.evaluate(({ duration }: HTMLAudioElement) => duration);
+}
+
+describeInBrowser('voice recordings at the console', (open) => {
+  let server: TestServer;
+  let equipment: Equipment;
+  beforeAll(async () => {
+    server = await startServer({ args: ['--line', LINE, '--field', 'external'] });
+    equipment = await attachEquipment(server, LINE);
+  });
+  afterAll(() => {
+    equipment.stop();
+    return server.stop();
+  });
+
+  test('a driver records a call, loses nothing when the upload fails, and the DCO hears it', async () => {
+    const token = await server.token({ role: 'driver', train: '11', name: 'Macchinista' });
+    await equipment.occupy('BET/B1.4');
+    await server.command('train.identify BET B1.4 11');
+    await server.command('ssb.report 11 SCMT+RSC 0', await server.token({ role: 'train' }));
+    const call = await server.command('supero-rosso.request 11 CER A1', token);
+    const driver = await open(`${server.origin}/#token=${token}`, {
+      reducedMotion: 'reduce',
+      permissions: [],
+    });
+    const dco = await open(server.link, { reducedMotion: 'reduce' });
+    for (const page of [driver, dco]) await element(page, 'Train 11').click();
+
+    await button(driver, 'Voice recordings: 0').click();
+    await button(driver, 'Record').click();
+    await reads(recordings(driver), /The microphone is not allowed/);
+    await driver.context().grantPermissions(['microphone']);
+    await button(driver, 'Record').click();
+    await reads(recordings(driver).getByRole('timer'), /0:0[1-9]|[1-9]/);
+
+    await driver.route('**/recordings', (route) =>
+      route.request().method() === 'PUT' ? route.abort() : route.continue(),
+    );
+    await button(driver, 'Stop and attach').click();
+    await reads(recordings(driver), /was not attached. The server cannot be reached/);
+    await driver.unrouteAll();
+    await button(driver, 'Voice recordings: 0').click();
+    await button(driver, 'Send again').click();
+
+    await button(dco, 'Voice recordings: 1').click();
+    await reads(trainPanel(dco), /Macchinista · WebM/);
+    expect(await playToTheEnd(recordings(dco))).toBeGreaterThan(0.3);
+    await button(driver, 'Send again').waitFor({ state: 'detached' });
+
+    const choose = (name: string) =>
+      recordings(dco)
+        .locator('input')
+        .setInputFiles({ name, mimeType: 'audio/mp4', buffer: sample(name) });
+    await choose('film.mp4');
+    await reads(recordings(dco), /was not attached. The file is a video/);
+    await button(dco, 'Discard').click();
+    await choose('tone.m4a');
+    await button(driver, 'Voice recordings: 2').waitFor();
+    expect((await server.get(`communications/${call.seq}/recordings`)).recordings).toMatchObject([
+      { mediaType: 'audio/webm', actor: { role: 'driver' } },
+      { mediaType: 'audio/mp4', actor: { role: 'dco' }, hash: sha256(sample('tone.m4a')) },
+    ]);
+  });
+});
