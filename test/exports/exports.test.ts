@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { createServer, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
@@ -8,6 +10,7 @@ import { buffer, text } from 'node:stream/consumers';
 import { parse } from 'csv-parse/sync';
 import { verifyExport } from '../../src/proof/export-verifier';
 import type { Entry } from '../../src/protocol/record';
+import { describeInBrowser } from '../support/browser';
 import { eventually } from '../support/eventually';
 import { freshDatabase, query } from '../support/postgres';
 import { EXECUTABLE, REFERENCE_LINE } from '../support/product';
@@ -269,5 +272,50 @@ describe('on the command line', () => {
     ]);
     expect(existsSync(nowhere)).toBe(false);
     expect(await query(empty, "SELECT FROM pg_tables WHERE schemaname = 'public'")).toEqual([]);
+  });
+});
+
+describeInBrowser('in the console', (open) => {
+  test('an auditor exports, is told of a refusal and of a broken download, and finds it all recorded', async () => {
+    const page = await open(`${server.origin}/#token=${auditor}`);
+    const saved: string[] = [];
+    page.on('download', (file) => saved.push(file.suggestedFilename()));
+    const dialog = page.getByRole('dialog');
+    const submit = () => dialog.getByRole('button', { name: 'Export' }).click();
+    await page.getByRole('button', { name: 'Export' }).click();
+
+    await dialog.getByLabel('PdS').fill('NONE');
+    await submit();
+    expect(await dialog.getByRole('alert').innerText()).toBe('The record of REF has no PdS "NONE".');
+
+    await dialog.getByLabel('PdS').clear();
+    await dialog.getByLabel('From').fill('2020-01-01T08:00');
+    await dialog.getByLabel('Person').fill('DCO');
+    await dialog.getByLabel('CSV').check();
+    const [file] = await Promise.all([page.waitForEvent('download'), submit()]);
+    expect(rowsOf(await buffer(await file.createReadStream())).map((row) => row.text)).toContain(TYPED[1]);
+    await dialog.getByText('Saved as REF_DCO_20200101T0800_').waitFor();
+
+    // A stand-in for the server, whose export stops half-way.
+    let halfSent: ServerResponse | undefined;
+    const stub = createServer((_, response) =>
+      (halfSent = response.setHeader('Export-Id', 'half')).write('seq;'),
+    );
+    await once(stub.listen(0, '127.0.0.1').unref(), 'listening');
+    const url = `http://127.0.0.1:${(stub.address() as AddressInfo).port}/`;
+    await page.route('**/export?*', (route) => route.continue({ url }));
+    await page.route('**/exports/half', (route) => route.fulfill({ json: { fraction: 0.5 } }));
+    await submit();
+    await dialog.getByText('50%').waitFor();
+    halfSent!.destroy();
+    stub.close();
+    expect(await dialog.getByRole('alert').innerText()).toContain('no file was saved');
+    expect(saved).toHaveLength(1);
+
+    await dialog.getByRole('button', { name: 'Close' }).click();
+    await page.getByRole('button', { name: 'Access' }).click();
+    expect(await dialog.locator('tbody tr').first().innerText()).toMatch(
+      /Anna auditor\s+Export of REF \(csv, from=2020-01-01T08:00, person=DCO\), from 127.0.0.1$/,
+    );
   });
 });
