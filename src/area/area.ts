@@ -1,3 +1,4 @@
+import { noteRecordEvent } from '../alarms/record';
 import { present, stationByCode } from '../line/graph';
 import type { Circuit, Line, Station } from '../line/model';
 import { countRecording } from '../procedures/recordings';
@@ -6,6 +7,7 @@ import type { Injection } from '../protocol/cab';
 import type { Controls } from '../protocol/controls';
 import type { Announcement } from '../protocol/field';
 import type { Verdict } from '../protocol/outcome';
+import type { RecordEvent } from '../protocol/proof';
 import type { VoiceAttach } from '../protocol/voice';
 import { AreaState, CENTRE, type Inner } from '../rules/state';
 import { indicationsOf, type Indication } from '../stations/indications';
@@ -30,6 +32,7 @@ export type AreaEvent =
   | { readonly type: 'cab.take' | 'cab.release'; readonly train: string }
   | ({ readonly type: 'fault.inject' } & Injection)
   | VoiceAttach
+  | RecordEvent
   | {
       readonly type: 'timetable.load';
       readonly source: string;
@@ -132,6 +135,11 @@ export class Area {
         return;
       case 'message.reminder':
         remindAutomatically(state, event.message);
+        return;
+      case 'record.alarm':
+      case 'record.clear':
+      case 'record.accept':
+        noteRecordEvent(state, event);
         return;
       case 'timetable.load':
       case 'cab.take':

@@ -1,4 +1,5 @@
 import { alarmsFeature } from '../alarms/feature';
+import { recordAlarmFeature } from '../alarms/record';
 import { trainAlarmsFeature } from '../alarms/train-alarms';
 import { blockFeature } from '../block/feature';
 import { BRANCH_FEATURES } from '../branches/feature';
@@ -41,6 +42,7 @@ const RULES: readonly Feature[] = [
   messagesFeature(RUNNING_FORMS),
   ...RUNNING_FEATURES,
   dispatchFeature,
+  recordAlarmFeature,
 ];
 
 export const FEATURES: readonly Feature[] = [

@@ -48,6 +48,13 @@ export class JobQueue<Data, Result, Progress = number> {
     return jobId;
   }
 
+  /** Adds a job at each interval from now. It replaces the queue's earlier schedule. */
+  async repeat(data: Data, everyMs: number): Promise<void> {
+    const { store } = this;
+    const schedule = { every: everyMs, startDate: Date.now() + everyMs };
+    await withTimeout(store.upsertJobScheduler(store.name, schedule, { data }), REQUEST_TIMEOUT_MS);
+  }
+
   /** Runs this queue's jobs in this process. One that throws an InputError is not tried again. */
   work(handler: JobHandler<Data, Result, Progress>, options: WorkOptions = {}): Promise<void> {
     return this.startWorker(async (job) => {

@@ -1,5 +1,5 @@
 import type { DataSource } from 'typeorm';
-import type { Break, Finding } from '../protocol/proof';
+import { breakSchema, type Break, type Finding } from '../protocol/proof';
 import { Findings } from './findings';
 import type { SigningKey } from './keys';
 import type { Ledger } from './ledger';
@@ -75,9 +75,23 @@ export class Evidence {
       if ((await this.ledger.last())?.signature !== last?.signature) return false;
       // Outside first, so a crash leaves the database one statement behind at most, and the next one makes it up.
       await this.ledger.append(statement);
-      if (last && 'checkpoint' in statement) await tables.insert(last);
+      if (last) await tables.insert(last);
       await tables.insert(statement);
       return true;
+    });
+  }
+
+  /** Signs a break, from which the checkpoints start anew. */
+  openSeries(content: Omit<Break, 'series'>): Promise<Break> {
+    return this.tables.locked(async (tables) => {
+      const [last, stored] = [await this.ledger.last(), await tables.lastCheckpoint()];
+      const series = Math.max(last ? pointOf(last).series : 0, stored?.series ?? 0) + 1;
+      // In the schema's order, as it will be when it is read back.
+      const statement = this.key.sign({ break: breakSchema.parse({ ...content, series }) });
+      await this.ledger.append(statement);
+      this.ledger.reopen();
+      await tables.insert(statement);
+      return statement.break;
     });
   }
 }

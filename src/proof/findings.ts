@@ -71,10 +71,10 @@ export class Findings {
     ]);
   }
 
-  proofDirectory(cause: string): Finding {
-    return this.of('proof-directory', null, [
-      `The record can be neither signed nor proved. ${cause}`,
-      `Il registro non può essere firmato né provato (${cause})`,
+  unverifiable(cause: string): Finding {
+    return this.of('unverifiable', null, [
+      `The record cannot be signed or verified: ${cause}`,
+      `Il registro non può essere firmato o verificato (${cause})`,
     ]);
   }
 

@@ -1,13 +1,13 @@
 import type { Evidence, Standing } from './evidence';
 import { pointOf, type Statement } from './statement';
 import type { Link } from './tables';
-import { Walk } from './walk';
+import { Walk, type Pace } from './walk';
 
 /**
  * Signs a record's last entry, once the chain from the last outside checkpoint is seen to lead to it.
  * `written` is that entry as the area's writer remembers it, which nobody can change through the database.
  */
-export async function signHead(evidence: Evidence, written?: Link): Promise<Standing> {
+export async function signHead(evidence: Evidence, written?: Link, pace: Pace = {}): Promise<Standing> {
   const found = await evidence.standing();
   if (found.damage) return found;
   const after = found.last ? pointOf(found.last).seq : 0;
@@ -15,7 +15,7 @@ export async function signHead(evidence: Evidence, written?: Link): Promise<Stan
   if (written && written.seq < after) return found;
 
   const standing = { ...found, head: written ?? found.head };
-  const walk = new Walk(evidence, standing, { after, until: Infinity, gently: written !== undefined });
+  const walk = new Walk(evidence, standing, { after, until: Infinity, ...pace });
   for await (const _ of walk.steps()) if (walk.damage) break;
   const { seq, hash } = standing.head;
   const damage =

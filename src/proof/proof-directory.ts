@@ -1,6 +1,6 @@
 import { createPrivateKey, generateKeyPairSync } from 'node:crypto';
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { messageOf } from '../platform/errors';
 import { InputError } from '../protocol/input-error';
 import type { Checkpoint } from '../protocol/proof';
@@ -43,6 +43,13 @@ export class ProofDirectory {
 
   ledger(area: string, database = this.database): Ledger {
     return new Ledger(join(this.path, 'checkpoints', database, `${fileName(area)}.jsonl`));
+  }
+
+  /** Those that have checkpoints here. */
+  areas(): string[] {
+    const folder = join(this.path, 'checkpoints', this.database);
+    const files = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.jsonl')) : [];
+    return files.map((name) => decodeURIComponent(basename(name, '.jsonl')));
   }
 
   /** A record that has moved to a database of another name brings its latest checkpoints with it. */

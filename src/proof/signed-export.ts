@@ -53,7 +53,8 @@ export async function* signedExport(options: SignedExportOptions): AsyncGenerato
   };
   yield line(key.sign({ header }));
 
-  const accepted = breaks.findLast(({ seq }) => after < seq);
+  // A record that was emptied has its break at 0, and an export from its start must not pass either.
+  const accepted = breaks.slice(-1).find(({ seq }) => after < Math.max(seq, 1));
   const walk = new Walk(evidence, standing, { after, until, accepted });
   const sieve = header.filter && new Sieve(dataSource, area, { ...selection, after, until });
   let entries = 0;

@@ -12,14 +12,18 @@ export interface Step extends Row {
   readonly checkpoint?: Statement;
 }
 
-export interface WalkOptions {
+export interface Pace {
+  /** Rests after each page for as long as it took, to leave a server time for its commands. */
+  readonly gently?: boolean;
+  readonly signal?: AbortSignal;
+}
+
+export interface WalkOptions extends Pace {
   readonly after: number;
   /** The walk goes on to the first checkpoint at or after this, which is what proves it. */
   readonly until: number;
   /** The break in force, if the walk starts before it. */
   readonly accepted?: Break;
-  /** Rests after each page for as long as it took, to leave a server time for its commands. */
-  readonly gently?: boolean;
 }
 
 /** Reads a stretch of a record, checking its chain and its checkpoints. It reads on past any damage. */
@@ -50,7 +54,7 @@ export class Walk {
 
   async *steps(): AsyncGenerator<Step, void> {
     const { tables, findings } = this.evidence;
-    const { after, until, accepted, gently } = this.options;
+    const { after, until, accepted, gently, signal } = this.options;
     const hash = await tables.hashAt(after);
     if (hash === undefined && after <= this.standing.head.seq) this.ofEntries = findings.missing(after);
     this.end = { seq: after, hash: hash ?? EMPTY_RECORD.hash };
@@ -67,6 +71,7 @@ export class Walk {
     try {
       if (hash !== undefined) await reach();
       for await (const page of tables.pages(after, this.standing.head.seq)) {
+        signal?.throwIfAborted();
         const started = performance.now();
         for (const row of page) {
           const previous = this.end.hash;

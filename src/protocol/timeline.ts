@@ -22,6 +22,9 @@ const EVENT_TITLES: Readonly<Record<string, Text>> = {
   'cab.take': text('Cab taken', 'Presa della cabina'),
   'cab.release': text('Cab released', 'Rilascio della cabina'),
   'fault.inject': text('Fault injected', 'Guasto provocato'),
+  'record.alarm': text('The record is damaged', 'Registro danneggiato'),
+  'record.clear': text('The record verifies again', 'Registro di nuovo verificato'),
+  'record.accept': text('Damage to the record accepted', 'Danno al registro accettato'),
 };
 
 const NOTABLE = /^[^/]+\/(train|route|signal|regime|degraded|block|link)(\/|$)/;
@@ -37,7 +40,7 @@ export function kindOf({ command: { type, id }, outcome, changes }: Entry): Entr
     const isSaid = type === 'order.routing' || keys.some((key) => key.endsWith('/communications'));
     return isSaid && outcome.result.notice ? 'communication' : 'command';
   }
-  if (type === 'field.lost') return 'alarm';
+  if (type === 'field.lost' || type.startsWith('record.')) return 'alarm';
   if (type !== 'field.report' && type !== 'clock.due') return 'system';
   if (keys.some((key) => key.includes('/alarm/') && changes[key] !== 'none')) return 'alarm';
   if (keys.some((key) => key.includes('/messages'))) return 'message';

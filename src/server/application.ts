@@ -13,7 +13,7 @@ import { ExportsModule } from '../exports/exports.module';
 import { FieldModule } from '../field/field.module';
 import { ImportsModule } from '../imports/imports.module';
 import { PlatformModule, type Platform } from '../platform/platform.module';
-import type { ProofDirectory } from '../proof/proof-directory';
+import type { Custodian } from '../proof/custodian';
 import { ProofModule } from '../proof/proof.module';
 import { ReplayModule } from '../replay/replay.module';
 import { VoiceModule } from '../voice/voice.module';
@@ -42,11 +42,11 @@ class ServerModule {}
 export async function createApplication(
   platform: Platform,
   centre: Centre,
-  proof: ProofDirectory,
+  custodian: Custodian,
 ): Promise<NestExpressApplication> {
   const root = {
     module: ServerModule,
-    imports: [PlatformModule.with(platform), CentreModule.with(centre), ProofModule.with(proof)],
+    imports: [PlatformModule.with(platform), CentreModule.with(centre), ProofModule.with(custodian)],
   };
   const application = await NestFactory.create<NestExpressApplication>(root, {
     logger: false,

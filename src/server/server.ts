@@ -14,7 +14,9 @@ import { connectPostgres } from '../platform/postgres/connect';
 import { Queues } from '../platform/queues';
 import type { Environment } from '../platform/settings';
 import { withTimeout } from '../platform/timeout';
+import { Custodian } from '../proof/custodian';
 import { ProofDirectory } from '../proof/proof-directory';
+import { readIntervals } from '../proof/settings';
 import { SYSTEM } from '../protocol/actor';
 import type { FieldKind } from '../protocol/names';
 import { RECORDER_ENTITIES } from '../recorder/entities';
@@ -77,14 +79,19 @@ async function start(options: ServerOptions, onStop: OnStop): Promise<Omit<Runni
       (line) => new ServedArea(line, { field, dataSource, databaseUrl, logger, start: options.start }),
     ),
   );
-  const application = await createApplication(
-    { dataSource, queues, logger },
+  const platform = { dataSource, queues, logger };
+  const custodian = new Custodian(
+    platform,
     centre,
     ProofDirectory.of(options.dataDirectory),
+    readIntervals(),
   );
+  const application = await createApplication(platform, centre, custodian);
   onStop(() => application.close());
+  onStop(() => custodian.stop());
   const origin = await listen(application.getHttpServer(), options.host, options.port);
   for (const area of centre.areas) await startArea(area, application, origin, options, onStop);
+  custodian.start();
   logger.info({ origin, areas: options.lines.map(({ area }) => area), field }, 'Ready');
   return { origin, centre, tokens: application.get(Tokens) };
 }
@@ -102,7 +109,7 @@ async function startArea(
     feed === undefined
       ? ((await timetables.stored(line)) ?? defaultTimetable)
       : await timetables.read(line, feed, feed);
-  const { lineSeq } = await writer.open();
+  const { lineSeq } = await application.get(Custodian).open(area);
   const running: { stop(): unknown }[] = [];
   // The writer first, so that the field's leaving is not logged as a loss.
   onStop(async () => {
