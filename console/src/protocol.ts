@@ -50,3 +50,4 @@ export {
   MAX_AUDIO_MEBIBYTES,
   VOICE_RECORDINGS,
 } from '../../src/protocol/voice';
+export type { ProofState, RecordState } from '../../src/protocol/proof';
