@@ -30,7 +30,8 @@ function isSigned({ signature, ...content }, key) {
 
 function* linesOf(bytes) {
   const [first, second] = bytes;
-  const encoding = first === 0xff || second === 0 ? 'utf-16le' : first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
+  const encoding =
+    first === 0xff || second === 0 ? 'utf-16le' : first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
   for (const text of new TextDecoder(encoding).decode(bytes).split('\n')) {
     lineNumber++;
     if (/^[ \t\r]*$/.test(text)) continue;
@@ -59,20 +60,32 @@ function check(bytes, pinned) {
       const follows = line.seq === last.seq + 1 && previous === last.hash;
       demand(follows || (header.filter && line.seq > last.seq + 1), `entry ${line.seq} is out of place`);
       demand(line.seq <= header.until, `entry ${line.seq} is beyond the period`);
-      demand(canonical(Object.keys(line).sort()) === canonical(members.toSorted()), `entry ${line.seq} has other fields`);
-      demand(sha256(canonical({ ...entry, area: header.area, previous })) === hash, `entry ${line.seq} was edited`);
+      demand(
+        canonical(Object.keys(line).sort()) === canonical(members.toSorted()),
+        `entry ${line.seq} has other fields`,
+      );
+      demand(
+        sha256(canonical({ ...entry, area: header.area, previous })) === hash,
+        `entry ${line.seq} was edited`,
+      );
       last = line;
       entries++;
     } else if ('checkpoint' in line) {
       const { area, seq, hash } = line.checkpoint;
       demand(isSigned(line, key), 'the checkpoint is forged');
-      demand(area === header.area && seq === last.seq && hash === last.hash, `entries up to ${seq} were rewritten`);
+      demand(
+        area === header.area && seq === last.seq && hash === last.hash,
+        `entries up to ${seq} were rewritten`,
+      );
     } else {
       ({ seal } = line);
       demand(seal && isSigned(line, key), 'the seal is forged');
       demand(seal.damage === null, 'the record was damaged when it was exported');
       demand(header.filter || last.seq === header.until, `entry ${last.seq + 1} is missing`);
-      demand(seal.entries === entries && seal.digest === digest.copy().digest('hex'), 'the lines are not those sealed');
+      demand(
+        seal.entries === entries && seal.digest === digest.copy().digest('hex'),
+        'the lines are not those sealed',
+      );
     }
     digest.update(`${canonical(line)}\n`);
   }

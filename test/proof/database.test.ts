@@ -10,7 +10,8 @@ const OPERATOR = { by: 'admin', reason: 'Restored from the backup' };
 const NO_CHECKPOINTS = 'DELETE FROM record_checkpoints WHERE $HERE';
 const ledgerOf = (record: TestRecord) => readFileSync(record.evidence.ledger.file, 'utf8');
 const sql = (text: string) => (record: TestRecord) => record.tamper(text);
-const set = (change: string, seq: number) => sql(`UPDATE record_entries SET ${change} WHERE $HERE AND seq = ${seq}`);
+const set = (change: string, seq: number) =>
+  sql(`UPDATE record_entries SET ${change} WHERE $HERE AND seq = ${seq}`);
 const cutAfter = (seq: number) => `DELETE FROM record_entries WHERE $HERE AND seq > ${seq}`;
 
 async function forgeCheckpoints(record: TestRecord) {
@@ -23,30 +24,81 @@ async function forgeCheckpoints(record: TestRecord) {
   }
 }
 
-const TAMPERINGS: [name: string, code: string, seq: number | null, ...((record: TestRecord) => unknown)[]][] = [
-  ['an edited entry', 'edited', 5, set(`actor = '{"id":"u2","name":"X","role":"dco"}'`, 5)],
-  ['an entry edited to nonsense', 'edited', 5, set(`command = 'null', changes = 'null', time = 'infinity'`, 5)],
-  ['a time moved by a microsecond', 'edited', 7, set(`time = time + '1 microsecond'`, 7)],
-  ['an edited hash', 'edited', 12, set(`hash = repeat('a', 64)`, 12)],
-  ['an entry deleted in the middle', 'missing', 7, sql('DELETE FROM record_entries WHERE $HERE AND seq = 7')],
-  ['the first entry deleted', 'missing', 1, sql('DELETE FROM record_entries WHERE $HERE AND seq = 1')],
-  ['two entries swapped', 'edited', 2, set('seq = 99', 2), set('seq = 2', 3), set('seq = 3', 99)],
-  ['an entry put before the first', 'added', 0, (record) => record.append(1), set('seq = 0, command_id = NULL', 13)],
-  ['the end cut off', 'truncated', 11, sql(cutAfter(10))],
-  ['the end cut off at a checkpoint, with the later ones', 'truncated', 9, sql(`${cutAfter(8)}; ${NO_CHECKPOINTS} AND seq > 8`)],
-  ['a restored backup that has grown again', 'rewritten', 9, sql(`${cutAfter(8)}; ${NO_CHECKPOINTS} AND seq > 8`), (record) => record.append(6, 'later')],
-  ['recomputed hashes', 'rewritten', 5, (record) => record.rewrite(6)],
-  ['recomputed hashes, and no checkpoints', 'rewritten', 5, (record) => record.rewrite(6), sql(NO_CHECKPOINTS)],
-  ['recomputed hashes, and forged checkpoints', 'rewritten', 5, (record) => record.rewrite(6), forgeCheckpoints],
-  ['everything emptied', 'truncated', 1, sql(`${cutAfter(0)}; ${NO_CHECKPOINTS}; DELETE FROM snapshots WHERE $HERE`)],
-  ['the checkpoints alone removed', 'checkpoint', 4, sql(NO_CHECKPOINTS)],
-  ['the checkpoints alone forged', 'checkpoint', 4, forgeCheckpoints],
-  ['an edited type', 'column', 3, set(`type = 'line.load'`, 3)],
-  ['an edited command id', 'column', 3, set('command_id = NULL', 3)],
-  ['an entry appended after a clean stop', 'added', 13, (record) => record.evidence.ledger.close(12), (record) => record.append(1)],
-  ['a lost key', 'key', null, (record) => rmSync(record.proof.keyFile)],
-  ['a lost outside copy', 'outside-copy', null, (record) => rmSync(record.evidence.ledger.file)],
-];
+const TAMPERINGS: [name: string, code: string, seq: number | null, ...((record: TestRecord) => unknown)[]][] =
+  [
+    ['an edited entry', 'edited', 5, set(`actor = '{"id":"u2","name":"X","role":"dco"}'`, 5)],
+    [
+      'an entry edited to nonsense',
+      'edited',
+      5,
+      set(`command = 'null', changes = 'null', time = 'infinity'`, 5),
+    ],
+    ['a time moved by a microsecond', 'edited', 7, set(`time = time + '1 microsecond'`, 7)],
+    ['an edited hash', 'edited', 12, set(`hash = repeat('a', 64)`, 12)],
+    [
+      'an entry deleted in the middle',
+      'missing',
+      7,
+      sql('DELETE FROM record_entries WHERE $HERE AND seq = 7'),
+    ],
+    ['the first entry deleted', 'missing', 1, sql('DELETE FROM record_entries WHERE $HERE AND seq = 1')],
+    ['two entries swapped', 'edited', 2, set('seq = 99', 2), set('seq = 2', 3), set('seq = 3', 99)],
+    [
+      'an entry put before the first',
+      'added',
+      0,
+      (record) => record.append(1),
+      set('seq = 0, command_id = NULL', 13),
+    ],
+    ['the end cut off', 'truncated', 11, sql(cutAfter(10))],
+    [
+      'the end cut off at a checkpoint, with the later ones',
+      'truncated',
+      9,
+      sql(`${cutAfter(8)}; ${NO_CHECKPOINTS} AND seq > 8`),
+    ],
+    [
+      'a restored backup that has grown again',
+      'rewritten',
+      9,
+      sql(`${cutAfter(8)}; ${NO_CHECKPOINTS} AND seq > 8`),
+      (record) => record.append(6, 'later'),
+    ],
+    ['recomputed hashes', 'rewritten', 5, (record) => record.rewrite(6)],
+    [
+      'recomputed hashes, and no checkpoints',
+      'rewritten',
+      5,
+      (record) => record.rewrite(6),
+      sql(NO_CHECKPOINTS),
+    ],
+    [
+      'recomputed hashes, and forged checkpoints',
+      'rewritten',
+      5,
+      (record) => record.rewrite(6),
+      forgeCheckpoints,
+    ],
+    [
+      'everything emptied',
+      'truncated',
+      1,
+      sql(`${cutAfter(0)}; ${NO_CHECKPOINTS}; DELETE FROM snapshots WHERE $HERE`),
+    ],
+    ['the checkpoints alone removed', 'checkpoint', 4, sql(NO_CHECKPOINTS)],
+    ['the checkpoints alone forged', 'checkpoint', 4, forgeCheckpoints],
+    ['an edited type', 'column', 3, set(`type = 'line.load'`, 3)],
+    ['an edited command id', 'column', 3, set('command_id = NULL', 3)],
+    [
+      'an entry appended after a clean stop',
+      'added',
+      13,
+      (record) => record.evidence.ledger.close(12),
+      (record) => record.append(1),
+    ],
+    ['a lost key', 'key', null, (record) => rmSync(record.proof.keyFile)],
+    ['a lost outside copy', 'outside-copy', null, (record) => rmSync(record.evidence.ledger.file)],
+  ];
 
 describe('Postgres', () => {
   const statements = ['record_entries', 'record_checkpoints'].flatMap((table) => [
@@ -67,27 +119,30 @@ describe('Postgres', () => {
 });
 
 describe('tampering', () => {
-  test.each(TAMPERINGS)('%s is found, is never exported as sound, and can be accepted', async (_, code, seq, ...steps) => {
-    const record = await records.signed();
-    for (const step of steps) await step(record);
-    expect((await record.verify()).damage).toMatchObject({ code, seq });
+  test.each(TAMPERINGS)(
+    '%s is found, is never exported as sound, and can be accepted',
+    async (_, code, seq, ...steps) => {
+      const record = await records.signed();
+      for (const step of steps) await step(record);
+      expect((await record.verify()).damage).toMatchObject({ code, seq });
 
-    // Neither signing nor exporting launders it, and the evidence still comes out.
-    await record.sign();
-    const exported = await record.export();
-    expect(exported.match(/^{"seq"/gm) ?? []).toHaveLength((await record.verify()).entries);
-    expect(await record.verifyExport()).toMatchObject({ ok: false });
-    expect((await record.verify()).damage).toMatchObject({ code, seq });
+      // Neither signing nor exporting launders it, and the evidence still comes out.
+      await record.sign();
+      const exported = await record.export();
+      expect(exported.match(/^{"seq"/gm) ?? []).toHaveLength((await record.verify()).entries);
+      expect(await record.verifyExport()).toMatchObject({ ok: false });
+      expect((await record.verify()).damage).toMatchObject({ code, seq });
 
-    const accepted = await acceptDamage(record.evidence, OPERATOR);
-    await record.append(2);
-    expect((await record.sign()).damage).toBeUndefined();
-    const breaks = [{ ...OPERATOR, series: 1, finding: { code, seq } }];
-    expect(await record.verify()).toMatchObject({ damage: null, breaks });
-    expect(await record.verifyExport()).toMatchObject({ ok: false, header: { breaks } });
-    const since = await record.verifyExport({ after: Math.max(accepted.seq, 1) });
-    expect(since).toMatchObject({ ok: true, header: { breaks } });
-  });
+      const accepted = await acceptDamage(record.evidence, OPERATOR);
+      await record.append(2);
+      expect((await record.sign()).damage).toBeUndefined();
+      const breaks = [{ ...OPERATOR, series: 1, finding: { code, seq } }];
+      expect(await record.verify()).toMatchObject({ damage: null, breaks });
+      expect(await record.verifyExport()).toMatchObject({ ok: false, header: { breaks } });
+      const since = await record.verifyExport({ after: Math.max(accepted.seq, 1) });
+      expect(since).toMatchObject({ ok: true, header: { breaks } });
+    },
+  );
 
   test.each([
     ['doctored controls', `controls = '{"CAS/circuit/2":"free"}'`, 6],

@@ -31,7 +31,8 @@ beforeAll(async () => {
 
 type Change = (text: string) => string | Buffer;
 const linesOf = (text: string) => text.trimEnd().split('\n');
-const lines = (change: (lines: string[]) => string[]) => (text: string) => `${change(linesOf(text)).join('\n')}\n`;
+const lines = (change: (lines: string[]) => string[]) => (text: string) =>
+  `${change(linesOf(text)).join('\n')}\n`;
 const edit = (index: number, from: string | RegExp, to: string) =>
   lines((all) => all.with(index, all.at(index)!.replace(from, to)));
 const remove = (index: number, count = 1) => lines((all) => all.toSpliced(index, count));
@@ -39,7 +40,9 @@ const repeat = (index: number) => lines((all) => all.toSpliced(index, 0, all[ind
 const swap = (index: number) => lines((all) => all.toSpliced(index, 2, all[index + 1]!, all[index]!));
 const utf16 = (text: string) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le');
 const reversed = (_: string, value: unknown) =>
-  value && typeof value === 'object' && !Array.isArray(value) ? Object.fromEntries(Object.entries(value).reverse()) : value;
+  value && typeof value === 'object' && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).reverse())
+    : value;
 
 /** Changes entry 6 and recomputes all that needs no key; given one, signs everything again. */
 const rewrite = (forger?: SigningKey) =>
@@ -96,7 +99,14 @@ test.each<[string, Change]>([
   ['big-endian UTF-16', (text) => utf16(text).swap16()],
   ['no final newline', (text) => text.trimEnd()],
   ['more final newlines', (text) => `${text}\n\n`],
-  ['other spacing, order and escapes', lines((all) => all.map((line) => JSON.stringify(JSON.parse(line), reversed, 1).replaceAll('\n', '').replaceAll('à', '\\u00e0')))],
+  [
+    'other spacing, order and escapes',
+    lines((all) =>
+      all.map((line) =>
+        JSON.stringify(JSON.parse(line), reversed, 1).replaceAll('\n', '').replaceAll('à', '\\u00e0'),
+      ),
+    ),
+  ],
 ])('an export still verifies with %s', async (_, change) => {
   expect(await verifyWithBoth(change(sample.whole))).toMatchObject({ ok: true, entries: 12 });
 });
@@ -112,7 +122,17 @@ test.each<[name: string, change: Change, seq: number | null, line: number, of?: 
   ['a field added to the header', edit(0, '{', '{"note":1,'), null, 1],
   ['an edited checkpoint', edit(10, '"time":"2', '"time":"1'), 5, 11],
   ['an edited seal', edit(16, '"entries":12', '"entries":11'), null, 17],
-  ['a signature in capitals', lines((all) => all.with(16, all[16]!.replace(/\w{128}/, (hex) => hex.toUpperCase()))), null, 17],
+  [
+    'a signature in capitals',
+    lines((all) =>
+      all.with(
+        16,
+        all[16]!.replace(/\w{128}/, (hex) => hex.toUpperCase()),
+      ),
+    ),
+    null,
+    17,
+  ],
   ['two entries swapped', swap(7), 6, 8],
   ['a checkpoint moved', swap(10), 8, 12],
   ['an entry removed', remove(7), 6, 8],
@@ -157,18 +177,34 @@ test("the manual's worked example verifies", async () => {
 
 test('a key is pinned by its file, its text or its fingerprint', () => {
   writeFileSync(file, utf16(key.pem));
-  for (const given of [keyFile, file, key.pem, key.text, key.fingerprint, key.fingerprint.slice(7).toUpperCase()])
+  for (const given of [
+    keyFile,
+    file,
+    key.pem,
+    key.text,
+    key.fingerprint,
+    key.fingerprint.slice(7).toUpperCase(),
+  ])
     expect(pinnedFingerprint(given)).toBe(key.fingerprint);
   expect(() => pinnedFingerprint('no-such.pem')).toThrow('is not a file');
-  expect(() => pinnedFingerprint(join(records.folder, 'proof-1', 'signing-key.pem'))).toThrow('a private key');
+  expect(() => pinnedFingerprint(join(records.folder, 'proof-1', 'signing-key.pem'))).toThrow(
+    'a private key',
+  );
 });
 
 test('record verify answers 0, 1 or 2, and says what an unpinned key leaves unproved', () => {
   writeFileSync(file, resigned(sample.whole));
-  const unpinned = { status: 0, stdout: expect.stringMatching(/key SHA256:\w{64}.\nThe key is not pinned/), stderr: '' };
+  const unpinned = {
+    status: 0,
+    stdout: expect.stringMatching(/key SHA256:\w{64}.\nThe key is not pinned/),
+    stderr: '',
+  };
   expect(telecomando('record', 'verify', file)).toMatchObject(unpinned);
   const pinned = telecomando('record', 'verify', file, '--key', keyFile, '--json', '--progress');
-  expect([pinned.status, JSON.parse(pinned.stdout).failure.reason]).toEqual([1, expect.stringMatching(/pinned/)]);
+  expect([pinned.status, JSON.parse(pinned.stdout).failure.reason]).toEqual([
+    1,
+    expect.stringMatching(/pinned/),
+  ]);
 
   writeFileSync(file, edit(7, 'DCO', 'DM')(sample.whole));
   const edited = { status: 1, stdout: expect.stringMatching(/^FAILED at entry 6, line 8/) };

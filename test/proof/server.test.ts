@@ -31,12 +31,15 @@ function cli(...args: string[]) {
 
 const proof = (method = 'GET', path = '', token = auditor) =>
   server.request(method, `/api/v1/areas/${server.area}/proof${path}`, undefined, token);
-const recordsAre = (...records: object[]) => eventually(async () => expect((await proof()).body).toMatchObject({ records }));
-const controlIs = (value: string) => eventually(async () => expect((await server.controls())['centre/record']).toBe(value));
-const events = async () => (await server.record()).map(({ command }) => command).filter(({ type }) => type.startsWith('record.'));
+const recordsAre = (...records: object[]) =>
+  eventually(async () => expect((await proof()).body).toMatchObject({ records }));
+const controlIs = (value: string) =>
+  eventually(async () => expect((await server.controls())['centre/record']).toBe(value));
+const events = async () =>
+  (await server.record()).map(({ command }) => command).filter(({ type }) => type.startsWith('record.'));
 const tamper = (sql: string) => query(server.databaseUrl, asOwner(sql));
 const shift = (area: string, sign: string) =>
-  tamper(`UPDATE record_entries SET time = time ${sign} '1 s' WHERE area = '${area}' AND seq = 2`);
+  tamper(`UPDATE record_entries SET time = time ${sign} interval '1 s' WHERE area = '${area}' AND seq = 2`);
 const refusal = async () => (await server.command('route.destroy CAS A1')).seq as number;
 
 beforeAll(async () => {
@@ -49,7 +52,10 @@ afterAll(() => server.stop());
 
 test('new entries are signed, and an honest record raises nothing, even after kill -9', async () => {
   const seq = await refusal();
-  await recordsAre({ state: 'intact', checkpoint: { seq } }, { area: '@access', state: 'intact', checkpoint: { series: 0 } });
+  await recordsAre(
+    { state: 'intact', checkpoint: { seq } },
+    { area: '@access', state: 'intact', checkpoint: { series: 0 } },
+  );
   await Promise.all(Array.from({ length: 20 }, refusal));
   await server.kill();
 
@@ -90,14 +96,23 @@ test('a clean stop signs the last entry, so an older backup alarms, on a new lin
   process.env.CHECKPOINT_SECONDS = process.env.VERIFY_SECONDS = '3600';
   await server.stop();
   await start(changedLine);
-  expect((await server.record()).at(-1)).toMatchObject({ command: { type: 'line.load' }, changes: { 'centre/record': 'damaged' } });
+  expect((await server.record()).at(-1)).toMatchObject({
+    command: { type: 'line.load' },
+    changes: { 'centre/record': 'damaged' },
+  });
 
   const last = await refusal();
   await server.stop();
   await shift(server.area, '-');
-  await tamper(['entries', 'checkpoints'].map((table) => `DELETE FROM record_${table} WHERE area = '${server.area}' AND seq > ${seq}`).join(';'));
+  await tamper(
+    ['entries', 'checkpoints']
+      .map((table) => `DELETE FROM record_${table} WHERE area = '${server.area}' AND seq > ${seq}`)
+      .join(';'),
+  );
   const { status, stdout } = await cli('check');
-  expect(stdout).toMatch(`${server.area}: DAMAGED. Entry ${seq + 1} and all after it are gone, though the record had reached entry ${last}.`);
+  expect(stdout).toMatch(
+    `${server.area}: DAMAGED. Entry ${seq + 1} and all after it are gone, though the record had reached entry ${last}.`,
+  );
   expect([status, stdout]).toEqual([1, expect.stringMatching(/^@access: OK/)]);
 
   process.env.CHECKPOINT_SECONDS = '0.1';
@@ -107,13 +122,18 @@ test('a clean stop signs the last entry, so an older backup alarms, on a new lin
 });
 
 test('an operator goes on by a break, which the running server records', async () => {
-  expect(await cli('accept', '--area', server.area, '--reason', '<b>Restored</b>')).toMatchObject({ status: 0 });
+  expect(await cli('accept', '--area', server.area, '--reason', '<b>Restored</b>')).toMatchObject({
+    status: 0,
+  });
   await controlIs('accepted');
   expect((await events()).slice(-2)).toMatchObject([
     { type: 'record.accept', break: { series: 1, reason: '<b>Restored</b>' } },
     { type: 'record.clear' },
   ]);
-  await recordsAre({ state: 'accepted', checkpoint: { series: 1, seq: await refusal() } }, { state: 'intact' });
+  await recordsAre(
+    { state: 'accepted', checkpoint: { series: 1, seq: await refusal() } },
+    { state: 'intact' },
+  );
 });
 
 describeInBrowser('the console', (open) => {
@@ -128,8 +148,9 @@ describeInBrowser('the console', (open) => {
     await shift('@access', '+');
     await dialog.getByRole('button', { name: 'Verify now' }).click();
     const access = dialog.getByRole('region', { name: 'Sign-ins, rights and exports' });
-    await eventually(async () => expect(await access.innerText()).toMatch(/Damaged[^]*First bad entry\s+2\n/));
-    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
+    await eventually(async () =>
+      expect(await access.innerText()).toMatch(/Damaged[^]*First bad entry\s+2\n/),
+    );
     await page.keyboard.press('Escape');
     await page.getByRole('alert').getByText('Record damaged').waitFor();
   });
@@ -142,7 +163,9 @@ test('with an entry missing, real equipment waits for an operator and a simulati
   await tamper(`DELETE FROM record_entries WHERE area = '${server.area}' AND seq = ${seq}`);
   await expect(start(changedLine)).rejects.toThrow(/status 2[^]*is missing[^]*record accept/);
 
-  await tamper(`UPDATE record_entries SET command = replace(command::text, 'external', 'simulated')::json WHERE type = 'line.load'`);
+  await tamper(
+    `UPDATE record_entries SET command = replace(command::text, 'external', 'simulated')::json WHERE type = 'line.load'`,
+  );
   await start(changedLine, 'simulated');
   await controlIs('damaged');
   expect(await server.command('route.set CAS A1-2')).toMatchObject({ status: 'accepted' });

@@ -15,7 +15,9 @@ export function ProofDialog({ link, onClose }: { link: AreaSource; onClose: () =
   const timezone = usePart(link.description, (description) => description?.layout.timezone ?? 'UTC');
   return (
     <Modal title={say(PROOF_WORDS.title)} className="proof-dialog" onClose={onClose}>
-      {state?.records.map((record) => <RecordFacts key={record.area} record={record} timezone={timezone} />)}
+      {state?.records.map((record) => (
+        <RecordFacts key={record.area} record={record} timezone={timezone} />
+      ))}
       {state?.key && (
         <section>
           <h3>{say(PROOF_WORDS.key)}</h3>
@@ -42,7 +44,9 @@ function RecordFacts({ record, timezone }: { record: RecordState; timezone: stri
   const { area, state, damage, verification, checkpoint, progress } = record;
   const name = say(area === ACCESS_AREA ? PROOF_WORDS.ofAccess : PROOF_WORDS.ofArea(area));
   const when = (time: string): string =>
-    (['date', 'seconds'] as const).map((style) => formatTime(Date.parse(time), timezone, style, current)).join(' ');
+    (['date', 'seconds'] as const)
+      .map((style) => formatTime(Date.parse(time), timezone, style, current))
+      .join(' ');
   return (
     <section aria-label={name}>
       <h3>

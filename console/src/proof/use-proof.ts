@@ -35,7 +35,9 @@ export function useProof(token: string, area: string): Proof {
 
   function verify(): void {
     setVerifyFailed(false);
-    request<ProofState>(`${path}/verifications`, { token, method: 'POST' }).then(setState, () => setVerifyFailed(true));
+    request<ProofState>(`${path}/verifications`, { token, method: 'POST' }).then(setState, () =>
+      setVerifyFailed(true),
+    );
   }
   return { state, hasFailed: readFailed || verifyFailed, verify };
 }

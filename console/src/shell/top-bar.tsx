@@ -3,6 +3,7 @@ import { CabSwitch } from '../cab/cab-switch';
 import { language, useSay } from '../language/language';
 import { formatTime } from '../language/time';
 import { WORDS } from '../language/words';
+import { RecordStatus } from '../proof/record-status';
 import { ViewSwitch } from '../replay/view-switch';
 import { REPLAY } from '../replay/words';
 import type { AreaLink } from '../server/area-link';
@@ -57,6 +58,7 @@ export function TopBar({
         )}
         {isPast && <strong className="past-label">{say(REPLAY.banner)}</strong>}
         {simulated && <strong className="simulated-label">{say(WORDS.simulated)}</strong>}
+        <RecordStatus actor={actor} link={live} />
       </div>
       <Clock link={link} />
       <div>
