@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { STATUSES } from '../language/terms';
 import { citation, reasonText } from '../language/text';
@@ -7,6 +7,8 @@ import { WORDS } from '../language/words';
 import { hasFailed, type LogEntry } from '../state/command-desk';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
+import { Recordings } from '../voice/recordings';
+import { RecordingsToggle } from '../voice/toggle';
 import { describeCommand } from './describe-command';
 
 export function Outcomes(): ReactNode {
@@ -37,8 +39,11 @@ function OutcomeEntry({ entry, fresh }: { entry: LogEntry; fresh: boolean }): Re
   const workstation = useWorkstation();
   const say = useSay();
   const { timeMs, command, status, outcome } = entry;
+  const [isVoiceOpen, setVoiceOpen] = useState(false);
+  const seq = outcome?.seq;
   return (
     <div className={`outcome ${hasFailed(entry) ? 'failed' : status}`} role={fresh ? 'alert' : undefined}>
+      {seq ? <RecordingsToggle isOpen={isVoiceOpen} onClick={() => setVoiceOpen(!isVoiceOpen)} /> : null}
       <p>
         <time>{formatTime(timeMs, workstation.line.layout.timezone, 'seconds')}</time>{' '}
         <strong>{say(STATUSES[status])}</strong> {describeCommand(command, workstation, say)}
@@ -55,6 +60,7 @@ function OutcomeEntry({ entry, fresh }: { entry: LogEntry; fresh: boolean }): Re
       ))}
       {outcome?.result.notice && <p className="reason notice">{say(outcome.result.notice)}</p>}
       {status === 'unanswered' && <p className="reason notice">{say(WORDS.unansweredAdvice)}</p>}
+      {seq && isVoiceOpen ? <Recordings of={{ seq }} /> : null}
     </div>
   );
 }

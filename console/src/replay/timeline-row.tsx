@@ -4,6 +4,7 @@ import { formatTime } from '../language/time';
 import { ENTRY_KIND_TITLES, type TimelineItem } from '../protocol';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
+import { TimelineAudio } from '../voice/timeline-audio';
 import type { Player } from './player';
 import { REPLAY } from './words';
 
@@ -44,6 +45,7 @@ export const TimelineRow = memo(function TimelineRow({ player, item, tense }: Pr
         </span>
         <span className="event-text">{say(text)}</span>
       </button>
+      <TimelineAudio item={item} isCurrent={isCurrent} />
       {isCurrent && <Particulars player={player} item={item} />}
     </li>
   );

@@ -29,9 +29,9 @@ function RecordingsAt({ path }: { path: string }): ReactNode {
   const say = useSay();
   const { body, problem, retry } = useListing<RecordingList>(path);
   const mayAttach = body?.mayAttach === true && !readOnly;
+  if (!mayAttach && !problem && !body?.recordings.length) return null;
   return (
     <div className="voice" role="group" aria-label={say(VOICE.title)}>
-      {body?.recordings.length === 0 && !mayAttach && <p className="muted">{say(VOICE.none)}</p>}
       {body?.recordings.map((recording) => (
         <Row key={recording.seq} recording={recording} />
       ))}

@@ -32,6 +32,11 @@ export function explain(error: unknown): Text {
   return reasons?.length ? joined(reasons.map(reasonText), ' ') : { en: error.message, it: error.message };
 }
 
+/** It is no communication, or not this person's to hear: there is nothing to show, and nothing has gone wrong. */
+function hasNone(error: unknown): boolean {
+  return error instanceof HttpError && [400, 403].includes(error.status);
+}
+
 export interface Listing<Body> {
   body?: Body;
   problem?: Text;
@@ -50,7 +55,7 @@ export function useListing<Body>(path: string | undefined): Listing<Body> {
     // What was listed stays through a failure, and with it any recording that is being made or played.
     request<Body>(path, { token: credentials.get().token ?? undefined }).then(
       (body) => isWanted && setAnswer({ body }),
-      (error: unknown) => isWanted && setAnswer(({ body }) => ({ body, problem: explain(error) })),
+      (error: unknown) => isWanted && setAnswer(({ body }) => (hasNone(error) ? {} : { body, problem: explain(error) })),
     );
     return () => {
       isWanted = false;

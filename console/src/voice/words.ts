@@ -4,7 +4,6 @@ import { MAX_AUDIO_MEBIBYTES, type Text } from '../protocol';
 export const VOICE = {
   title: text('Voice recordings', 'Registrazioni vocali'),
   counted: (count: number): Text => text(`Voice recordings: ${count}`, `Registrazioni vocali: ${count}`),
-  none: text('No voice recording.', 'Nessuna registrazione vocale.'),
   listen: text('Listen', 'Ascolta'),
   record: text('Record', 'Registra'),
   recording: text('Recording', 'Registrazione in corso'),
