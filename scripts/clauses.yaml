@@ -140,7 +140,7 @@ notSoftware:
 notModelled:
   - Automatic half-barrier crossings and their alarms (1), crossings watched by television (5.1.3.1.1), and the function that takes a crossing out of service for work (6.2.1). A coded first section is taken to lose its code when its crossing is open, so its signal may bear a P (1).
   - Split tracks, and the release of a departure with its track partly occupied (1).
-  - Voice recording (1).
+  - A link to the telephones and radios, to record every call unasked (1). [Voice recordings](voice.md) are made in the console, or uploaded.
   - Direction indicators and the arrow of a right-hand signal (5.1.3.1.2, 5.1.3.2.3).
   - Flashing lights in a staffed PdS, which need a special authorisation (5.1.3.2).
   - Which home signals have a Tz lever, and which line point of a post without starting signals takes the carrello command (5.1.3.4, 7.1.5). Every station's home signal has one, and either line point will do.

@@ -33,7 +33,7 @@ describeInBrowser('voice recordings at the console', (open) => {
     return server.stop();
   });
 
-  test('a driver records a call, loses nothing when the upload fails, and the DCO hears it', async () => {
+  test('a driver records a call, loses nothing when the upload fails, and the DCO hears it, live and in replay', async () => {
     const token = await server.token({ role: 'driver', train: '11', name: 'Macchinista' });
     await equipment.occupy('BET/B1.4');
     await server.command('train.identify BET B1.4 11');
@@ -80,5 +80,15 @@ describeInBrowser('voice recordings at the console', (open) => {
       { mediaType: 'audio/webm', actor: { role: 'driver' } },
       { mediaType: 'audio/mp4', actor: { role: 'dco' }, hash: sha256(sample('tone.m4a')) },
     ]);
+
+    await button(dco, 'Refuse').click();
+    await button(dco.getByRole('log'), 'Voice recordings').click();
+    await button(dco.getByRole('log'), 'Record').waitFor();
+
+    await dco.goto(`${server.origin}/?at=${call.seq}`);
+    const moment = dco.locator('[aria-current=time]');
+    await reads(moment, /Macchinista · WebM.*DCO · M4A/s);
+    expect(await playToTheEnd(moment.locator('.voice-row').first())).toBeGreaterThan(0.3);
+    expect(await button(moment, 'Record').count()).toBe(0);
   });
 });

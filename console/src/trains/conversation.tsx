@@ -39,14 +39,10 @@ function Lines({ train }: { train: string }): ReactNode {
   useEffect(() => {
     const element = frame.current;
     if (!element) return;
-    const voice = element.querySelector('.voice');
-    const observer = new ResizeObserver(() =>
-      voice ? voice.scrollIntoView({ block: 'nearest' }) : element.scrollTo(0, element.scrollHeight),
-    );
+    const observer = new ResizeObserver(() => element.scrollTo(0, element.scrollHeight));
     observer.observe(element);
-    if (voice) observer.observe(voice);
     return () => observer.disconnect();
-  }, [control, say, opened, body]);
+  }, [control, say]);
 
   return (
     <div className="conversation picture" ref={frame} tabIndex={0} aria-live="polite">
@@ -69,10 +65,21 @@ function Lines({ train }: { train: string }): ReactNode {
               <strong>{nameOf(from)}</strong> → {to.map(nameOf).join(', ')}
             </span>{' '}
             {say(text)}
-            {recorded && isOpen(said) && <Recordings of={{ seq: recorded.communication }} />}
+            {recorded && isOpen(said) && (
+              <div ref={keepInView}>
+                <Recordings of={{ seq: recorded.communication }} />
+              </div>
+            )}
           </div>
         );
       })}
     </div>
   );
+}
+
+/** Whenever it grows. A new line still brings the foot into view. */
+function keepInView(element: HTMLDivElement): () => void {
+  const observer = new ResizeObserver(() => element.scrollIntoView({ block: 'nearest' }));
+  observer.observe(element);
+  return () => observer.disconnect();
 }

@@ -55,7 +55,8 @@ export function useListing<Body>(path: string | undefined): Listing<Body> {
     // What was listed stays through a failure, and with it any recording that is being made or played.
     request<Body>(path, { token: credentials.get().token ?? undefined }).then(
       (body) => isWanted && setAnswer({ body }),
-      (error: unknown) => isWanted && setAnswer(({ body }) => (hasNone(error) ? {} : { body, problem: explain(error) })),
+      (error: unknown) =>
+        isWanted && setAnswer(({ body }) => (hasNone(error) ? {} : { body, problem: explain(error) })),
     );
     return () => {
       isWanted = false;
