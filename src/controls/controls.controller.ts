@@ -2,15 +2,17 @@ import { Get, HttpStatus, Query } from '@nestjs/common';
 import { ApiBadRequestResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
-import { Authenticated, Roles } from '../access';
+import { Authenticated, CurrentActor, Roles } from '../access';
 import { AreaController, PathArea } from '../centre/area-route';
 import { ServedArea } from '../centre/served-area';
 import { layoutOf } from '../line/layout';
 import { OutcomeDto, Rejection } from '../platform/http';
+import type { Actor } from '../protocol/actor';
 import { controlsAtSchema, type ControlsAt } from '../protocol/controls';
 import { lineLayoutSchema, type LineLayout } from '../protocol/layout';
 import { MAX_RECORD_PAGE, recordPageSchema, type RecordPage } from '../protocol/record';
 import { areaUnavailable } from '../protocol/rejections';
+import { shownTo } from '../protocol/withholding';
 import { momentSchema, pastControls, pastLine, wholeNumber } from './past';
 
 const atSchema = z.object({ at: momentSchema.optional() });
@@ -55,7 +57,12 @@ export class ControlsController {
   @ApiOperation({ summary: 'Read the record, oldest first' })
   @ApiOkResponse({ type: RecordPageDto })
   @ApiBadRequestResponse({ description: '`after` or `limit` is out of range.', type: OutcomeDto })
-  async record(@PathArea() area: ServedArea, @Query() { after, limit }: PageDto): Promise<RecordPage> {
-    return { entries: await area.archive.entries(after, limit) };
+  async record(
+    @PathArea() area: ServedArea,
+    @CurrentActor() reader: Actor,
+    @Query() { after, limit }: PageDto,
+  ): Promise<RecordPage> {
+    const entries = await area.archive.entries(after, limit);
+    return { entries: entries.map((entry) => shownTo(reader, entry)) };
   }
 }

@@ -12,7 +12,7 @@ import { notInRecord } from './rejections';
 const SEQ = /^\d{1,15}$/;
 
 /** An unescaped "+" in a query arrives as a space. */
-function timeOf(text: string, zone?: string): DateTime {
+export function timeOf(text: string, zone?: string): DateTime {
   return DateTime.fromISO(text.replace(/ (?=\d\d(:?\d\d)?$)/, '+'), { zone });
 }
 

@@ -19,5 +19,13 @@ export const entrySchema = z.object({
 });
 export type Entry = z.infer<typeof entrySchema>;
 
-export const recordPageSchema = z.object({ entries: z.array(entrySchema) });
+const shownEntrySchema = entrySchema.extend({
+  withheld: z
+    .literal(true)
+    .optional()
+    .describe("Another post's message has been left out, so `hash` cannot be checked against what is shown."),
+});
+export type ShownEntry = z.infer<typeof shownEntrySchema>;
+
+export const recordPageSchema = z.object({ entries: z.array(shownEntrySchema) });
 export type RecordPage = z.infer<typeof recordPageSchema>;

@@ -1,4 +1,5 @@
 import { Access1767225600000 } from './access';
+import { MessageSearch1767225600005 } from './message-search';
 import { Proof1767225600003 } from './proof';
 import { Record1767225600001 } from './record';
 import { RecordIndex1767225600002 } from './record-index';
@@ -11,4 +12,5 @@ export const MIGRATIONS = [
   RecordIndex1767225600002,
   Proof1767225600003,
   Voice1767225600004,
+  MessageSearch1767225600005,
 ];

@@ -1,0 +1,23 @@
+import type { Actor } from './actor';
+import { mayRead, MESSAGE_SLOT, MESSAGE_TYPES, messageIn, readsAllMessages, type Message } from './messages';
+import type { Entry, ShownEntry } from './record';
+
+/** An entry without the messages that are not this reader's (All. 2, 1.2). Its changes are controls, which all see. */
+export function shownTo(reader: Actor, entry: Entry): ShownEntry {
+  if (readsAllMessages(reader)) return entry;
+  const { type } = entry.command;
+  if (!type.startsWith(MESSAGE_TYPES)) return withoutCarriedMessages(reader, entry);
+  const message = messageIn(entry);
+  if (message ? mayRead(reader, message) : entry.actor.id === reader.id) return entry;
+  const outcome = { ...entry.outcome, reasons: [], result: {} };
+  return { ...entry, command: { type }, outcome, inner: {}, withheld: true };
+}
+
+function withoutCarriedMessages(reader: Actor, entry: Entry): ShownEntry {
+  const changes = Object.entries(entry.inner);
+  const shown = changes.filter(
+    ([key, value]) => !key.startsWith(`${MESSAGE_SLOT}:`) || !value || mayRead(reader, value as Message),
+  );
+  if (shown.length === changes.length) return entry;
+  return { ...entry, inner: Object.fromEntries(shown), withheld: true };
+}
