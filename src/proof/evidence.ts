@@ -1,5 +1,6 @@
 import type { DataSource } from 'typeorm';
 import { breakSchema, type Break, type Finding } from '../protocol/proof';
+import { AudioStore } from '../voice/audio-store';
 import { Findings } from './findings';
 import type { SigningKey } from './keys';
 import type { Ledger } from './ledger';
@@ -19,6 +20,7 @@ export interface Standing {
 /** All that there is to prove one record with: its tables, the outside copy and the key. */
 export class Evidence {
   readonly tables: Tables;
+  readonly audio: AudioStore;
   readonly ledger: Ledger;
   readonly findings: Findings;
 
@@ -28,6 +30,7 @@ export class Evidence {
     readonly area: string,
   ) {
     this.tables = new Tables(dataSource, area);
+    this.audio = new AudioStore(dataSource);
     this.ledger = directory.ledger(area);
     this.findings = new Findings(area);
   }

@@ -1,4 +1,5 @@
 import type { Break, Finding, FindingCode } from '../protocol/proof';
+import type { Damage } from '../voice/audio-store';
 
 /** The words for each kind of damage to one record. */
 export class Findings {
@@ -47,6 +48,14 @@ export class Findings {
     return this.of('snapshot', seq, [
       `The snapshot at entry ${seq} is not what the entries give.`,
       `L'istantanea alla registrazione ${seq} non è quella che risulta dalle registrazioni.`,
+    ]);
+  }
+
+  audio(seq: number, damage: Damage): Finding {
+    const [en, it] = damage === 'missing' ? ['is missing', 'manca'] : ['was altered', 'è stato alterato'];
+    return this.of('audio', seq, [
+      `The audio of entry ${seq} ${en}.`,
+      `L'audio della registrazione ${seq} ${it}.`,
     ]);
   }
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '../protocol/input-error';
 import type { Break, Verification } from '../protocol/proof';
+import { AudioCheck } from '../voice/audio-check';
 import type { Evidence } from './evidence';
 import { SnapshotCheck } from './snapshot-check';
 import type { Link } from './tables';
@@ -11,7 +12,7 @@ export interface VerifyOptions extends Pace {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-/** Checks a whole record: its chain, both sets of checkpoints, the columns outside the hash, and the snapshots. */
+/** Checks a whole record: its chain, both sets of checkpoints, the columns outside the hash, the snapshots and the audio. */
 export async function verifyRecord(evidence: Evidence, options: VerifyOptions = {}): Promise<Verification> {
   return (await examine(evidence, options)).verification;
 }
@@ -24,7 +25,7 @@ export async function acceptDamage(
 ): Promise<Break> {
   const { area } = evidence;
   const rows = createHash('sha256');
-  const { verification, end, snapshots } = await examine(evidence, options, (row) =>
+  const { verification, end, snapshots, audio } = await examine(evidence, options, (row) =>
     rows.update(lineOf(row)),
   );
   const { damage: finding, time } = verification;
@@ -39,6 +40,7 @@ export async function acceptDamage(
     reason,
     finding,
     found,
+    ...(audio.damaged.size > 0 && { audio: [...audio.damaged.keys()] }),
   });
   await snapshots.repair();
   return accepted;
@@ -48,16 +50,18 @@ async function examine(
   evidence: Evidence,
   { onProgress, ...pace }: VerifyOptions,
   onStep?: (step: Step) => void,
-): Promise<{ verification: Verification; end: Link; snapshots: SnapshotCheck }> {
+): Promise<{ verification: Verification; end: Link; snapshots: SnapshotCheck; audio: AudioCheck }> {
   const { area, tables, findings } = evidence;
   const startedAt = Date.now();
   const standing = await evidence.standing();
   const breaks = await evidence.breaks(standing);
   const walk = new Walk(evidence, standing, { after: 0, until: Infinity, accepted: breaks.at(-1), ...pace });
   const snapshots = new SnapshotCheck(tables);
+  const audio = new AudioCheck(evidence.audio, pace.signal);
   const counts = { entries: 0, checkpoints: 0 };
   for await (const step of walk.steps()) {
     await snapshots.add(step.entry);
+    await audio.add(step.entry);
     counts.entries++;
     if (step.checkpoint) counts.checkpoints++;
     onStep?.(step);
@@ -65,6 +69,9 @@ async function examine(
   }
   await snapshots.finish();
   if (snapshots.bad[0] !== undefined) walk.note(findings.snapshot(snapshots.bad[0]));
+  const acceptedAudio = new Set(breaks.at(-1)?.audio);
+  for (const [seq, damage] of audio.damaged)
+    if (!acceptedAudio.has(seq)) walk.note(findings.audio(seq, damage));
   const verification = {
     area,
     time: new Date().toISOString(),
@@ -74,5 +81,5 @@ async function examine(
     damage: walk.damage ?? null,
     breaks,
   };
-  return { verification, end: walk.end, snapshots };
+  return { verification, end: walk.end, snapshots, audio };
 }

@@ -9,6 +9,7 @@ export const FINDING_CODES = [
   'truncated',
   'column',
   'snapshot',
+  'audio',
   'checkpoint',
   'key',
   'outside-copy',
@@ -40,6 +41,7 @@ export const breakSchema = checkpointSchema.extend({
   reason: z.string(),
   finding: findingSchema,
   found: z.string().describe('The digest of the entries up to `seq`, as they were found.'),
+  audio: z.array(z.number().int()).optional().describe('The recordings whose audio was missing or altered.'),
 });
 export type Break = z.infer<typeof breakSchema>;
 

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import type { DataSource } from 'typeorm';
 import type { VoiceAttach } from '../protocol/voice';
 
 /** Small enough that decoding one does not hold up an area's commands. */
@@ -14,7 +13,6 @@ export function hashOf(content: Buffer): string {
 }
 
 /** The audio of every area, each file once, under its SHA-256. */
-@Injectable()
 export class AudioStore {
   constructor(private readonly dataSource: DataSource) {}
 

@@ -76,6 +76,8 @@ export function concernsOf({
     const stations = postsOf(message).filter((post) => !isCentralPost(post));
     return { trains: message.trains, stations: distinct(stations), message: message.id };
   }
+  // What a refused message was about is not for every reader of the record.
+  if (command.type.startsWith(MESSAGE_TYPES)) return { trains: [], stations: [] };
   const posts = said.flatMap(({ line }) => [line.from, ...line.to]);
   return {
     trains: distinct([command.train, ...said.map(({ train }) => train)]),

@@ -39,20 +39,15 @@ export class Playback {
   }
 }
 
-/** Express answers ranges and conditions. */
-function sendFile(response: Response, path: string, headers: Record<string, string>): Promise<void> {
-  return new Promise((resolve, reject) => {
-    // A listener who has gone needs no answer.
-    if (response.destroyed) return resolve();
-    response.sendFile(
-      basename(path),
-      { root: dirname(path), headers, lastModified: false },
-      (error?: Error) => {
-        if (!error || response.destroyed) return resolve();
-        // The error's body is an outcome, not audio.
-        if (!response.headersSent) for (const name of Object.keys(headers)) response.removeHeader(name);
-        reject(error);
-      },
-    );
+/** Express answers ranges and conditions. A listener who has gone needs no answer. */
+async function sendFile(response: Response, path: string, headers: Record<string, string>): Promise<void> {
+  const options = { root: dirname(path), headers, lastModified: false };
+  const error = await new Promise<Error | undefined>((resolve) => {
+    if (response.destroyed) resolve(undefined);
+    else response.sendFile(basename(path), options, resolve);
   });
+  if (!error || response.destroyed) return;
+  // The error's body is an outcome, not audio.
+  if (!response.headersSent) for (const name of Object.keys(headers)) response.removeHeader(name);
+  throw error;
 }

@@ -7,7 +7,7 @@ import type { Actor } from '../protocol/actor';
 import { MAX_RECORD_PAGE } from '../protocol/record';
 import { MAX_RECORDINGS_PER_COMMUNICATION, VOICE_ATTACH, type VoiceAttach } from '../protocol/voice';
 import type { Recording, RecordingList } from '../protocol/voice-resources';
-import { AudioStore, hashOf, type Damage } from './audio-store';
+import { AudioStore, hashOf } from './audio-store';
 import { audioTypeOf } from './audio-type';
 import { concernsOf } from './communications';
 import { cannotAttach, damaged, mayNotListen, notAudio, tooMany } from './rejections';
@@ -15,11 +15,6 @@ import { mayAttach, mayListen, type Communication } from './rights';
 import { Turns } from './turns';
 
 type Row = { seq: string; time: Date; actor: Actor; command: VoiceAttach };
-
-export interface DamagedRecording {
-  readonly recording: Recording;
-  readonly damage: Damage;
-}
 
 /** An area's recordings are its `voice.attach` entries: there is no other list of them to trust. */
 @Injectable()
@@ -79,20 +74,6 @@ export class Recordings {
       if (outcome.seq === null) throw cannotAttach();
       return { recording: present(await this.at(area, outcome.seq), 'the new recording'), isNew: true };
     });
-  }
-
-  /** Checks the audio of every recording against its entry, in flat memory. */
-  async *findDamaged(area: ServedArea, signal?: AbortSignal): AsyncGenerator<DamagedRecording> {
-    for (let after = 0, isLastPage = false; !isLastPage;) {
-      const page = await this.where(area, 'seq > $2', after);
-      for (const recording of page) {
-        signal?.throwIfAborted();
-        const damage = await this.store.read(recording);
-        if (damage) yield { recording, damage };
-        after = recording.seq;
-      }
-      isLastPage = page.length < MAX_RECORD_PAGE;
-    }
   }
 
   /** The entries of one message share their recordings. */

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { DataSource } from 'typeorm';
 import { AudioStore } from './audio-store';
 import { Communications } from './communications';
 import { ConversationController } from './conversation.controller';
@@ -8,7 +9,15 @@ import { VoiceController } from './voice.controller';
 
 @Module({
   controllers: [VoiceController, ConversationController],
-  providers: [AudioStore, Communications, Playback, Recordings],
-  exports: [Recordings],
+  providers: [
+    {
+      provide: AudioStore,
+      inject: [DataSource],
+      useFactory: (dataSource: DataSource) => new AudioStore(dataSource),
+    },
+    Communications,
+    Playback,
+    Recordings,
+  ],
 })
 export class VoiceModule {}

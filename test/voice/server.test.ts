@@ -5,6 +5,7 @@ import type { Grant } from '../../src/access/grant';
 import { parseCommandText } from '../../src/area/command-text';
 import { MAX_AUDIO_BYTES, MAX_RECORDINGS_PER_COMMUNICATION } from '../../src/protocol/voice';
 import { attachEquipment, type Equipment } from '../console/equipment';
+import { eventually } from '../support/eventually';
 import { query } from '../support/postgres';
 import { exampleLineFile } from '../support/product';
 import { startServer, type TestServer } from '../support/server';
@@ -269,7 +270,7 @@ test('a recording of the largest size outlives a crash, and is not attached agai
   expect(await put(path, file)).toEqual({ status: 200, body });
 });
 
-test('audio that was altered or removed is never served, not even its good part', async () => {
+test('audio that was altered or removed raises the alarm and is never served, not even its good part', async () => {
   const path = await newCommunication();
   const files = [newWav(), newWav(), newWav(), newWav()];
   const recordings = [];
@@ -287,6 +288,13 @@ test('audio that was altered or removed is never served, not even its good part'
   expect(await read(`recordings/${removed.seq}`)).toMatchObject(refusal(410, 'audio-missing'));
   expect(await audio(untouched.seq)).toBe(untouched.hash);
   expect((await read(path)).body.recordings).toEqual(recordings);
+
+  await server.request('POST', `/api/v1/areas/${server.area}/proof/verifications`, {}, tokens.auditor);
+  await eventually(async () => expect((await server.controls())['centre/record']).toBe('damaged'));
+  expect((await read('proof', 'auditor')).body.records[0].damage).toMatchObject({
+    code: 'audio',
+    seq: edited.seq,
+  });
 
   expect(await put(await newCommunication(), files[0])).toMatchObject(refusal(409, 'audio-altered'));
   expect(await put(path, files[2])).toEqual({ status: 200, body: removed });

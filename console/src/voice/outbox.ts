@@ -25,8 +25,9 @@ export function attach(path: string, by: string, audio: Blob): void {
 }
 
 export async function send(unsent: Unsent): Promise<void> {
-  if (unsent.audio.size > MAX_AUDIO_BYTES) return keep({ ...unsent, problem: VOICE.tooLarge });
-  keep({ ...unsent, problem: undefined });
+  const isTooLarge = unsent.audio.size > MAX_AUDIO_BYTES;
+  keep({ ...unsent, problem: isTooLarge ? VOICE.tooLarge : undefined });
+  if (isTooLarge) return;
   try {
     await transfer(unsent.path, unsent.audio);
     discard(unsent);
