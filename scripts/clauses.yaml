@@ -168,8 +168,36 @@ garbled:
   - The key called "TP" in 6.1.2.1 and 7.1.5 is TI, and "SPP" in 5.1.3.4 is SPI. The scan has no heading 7.1.6, so its two lists are cited as 7.1.5.
   - The diagrams of lever positions did not survive. The order of regimes is taken from 3.1.1.3, 3.1.3 and 3.1.6.3.
 
-# The onboard sources, by the name that cites them. `tests` are files under test/, each of which cites the clause.
+# The other sources, by the name that cites them. `tests` are files under test/, each of which cites the clause.
 sources:
+  All. 2:
+    about: The second Allegato of Disp. 52/2001, on [messages](messages.md) and the [data entered for traffic regulation](running-data.md).
+    clauses:
+      '1.1': { subject: "What messaging is", without: "A definition." }
+      '1.2': { subject: "Access; searching" }
+      2.1.1: { subject: "Numbers, addressees, signature", tests: [messages/properties] }
+      2.1.2: { subject: "Transmission" }
+      2.1.3: { subject: "Confirmation, the overdue alarm, the transmission report" }
+      2.1.4: { subject: "Cancelling a draft" }
+      2.2.1: { subject: "Extra, supplementary and light-engine trains", tests: [messages/trains] }
+      2.2.2: { subject: "Cancellation, merging, substitution, running days", tests: [messages/trains] }
+      2.2.3: { subject: "Different use of stock", tests: [messages/trains] }
+      2.2.4: { subject: "Added and dropped stops", tests: [messages/trains] }
+      2.3.1: { subject: "Open messages" }
+      2.3.2: { subject: "Prescription assignments" }
+      2.3.3: { subject: "Sudden slowdowns, lowered pantographs, speed limits" }
+      '3.1': { subject: "Interruptions" }
+      '3.2': { subject: "Composition", tests: [messages/trains] }
+      '3.3': { subject: "Exceptional loads" }
+      '3.4': { subject: "Dangerous goods" }
+      '3.5': { subject: "Entering slowdowns and speed limits", tests: [messages/trains] }
+    notSoftware:
+      - The circular that still announces changed running days (2.2.2).
+    notModelled:
+      - Several DCOs for one message (2.1.3). An area has one, and a message stays within its area.
+      - A printer at each post (2.1.2, 2.1.3). The console prints when it is asked to.
+      - Composition acquired from a neighbouring system (3.2).
+      - Notices of exceptional loads and dangerous goods to the posts, which the text withholds until they are validated (3.3, 3.4).
   IEAT:
     about: Ferrovienord's instruction for the onboard equipment. Articles 28 to 46 repeat 9 to 27 for an SSB that also has SSC.
     clauses:

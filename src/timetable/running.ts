@@ -14,7 +14,7 @@ export const STOCK: Readonly<Record<TrainKind, Stock>> = {
   stopping: { lengthMetres: 150, maxSpeedKmh: 160, acceleration: 0.8, braking: 0.7 },
   fast: { lengthMetres: 250, maxSpeedKmh: 250, acceleration: 0.5, braking: 0.6 },
   freight: { lengthMetres: 500, maxSpeedKmh: 100, acceleration: 0.25, braking: 0.4 },
-  'light-engine': { lengthMetres: 40, maxSpeedKmh: 100, acceleration: 0.9, braking: 0.6 },
+  'light-engine': { lengthMetres: 50, maxSpeedKmh: 100, acceleration: 0.8, braking: 0.6 },
 };
 
 export const LEAST_DWELL_MS = 30_000;

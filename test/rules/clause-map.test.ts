@@ -37,7 +37,7 @@ test('a clause that is said to have no rule has none', () => {
 test('a test that is named for a clause exists and cites it', () => {
   const cites = (name: string, source: string, number: string) =>
     readFileSync(join(__dirname, '../..', testPath(name)), 'utf8')
-      .split(`${source} `)
+      .split(new RegExp(`${source},? `))
       .slice(1)
       .some((rest) => /^[\w.]+(, [\w.]+)*/.exec(rest)?.[0].split(', ').includes(number));
   const claims = map.flatMap(({ source, number, tests }) =>
@@ -47,9 +47,9 @@ test('a test that is named for a clause exists and cites it', () => {
   expect(claims.filter((claim) => !cites(...claim))).toEqual([]);
 });
 
-test('whatever the rules and the scenarios cite is on the map, the other Allegati aside', () => {
+test('whatever the rules and the scenarios cite is on the map, Allegato 3 aside', () => {
   const cited = [...commands.flatMap(citedByCommand), ...scenarios.flatMap(citedByScenario)];
-  expect([...new Set(cited)].filter((each) => !each.startsWith('All.') && !clauseOf(each))).toEqual([]);
+  expect([...new Set(cited)].filter((each) => !each.startsWith('All. 3') && !clauseOf(each))).toEqual([]);
 });
 
 test('the rows of the two tables name commands and controls that exist', () => {
