@@ -1,4 +1,5 @@
 // What the centre and the simulated trains do about a message, in virtual time.
+import { StandIn } from '../../src/simulator/stand-in';
 import { at, centre } from './centre';
 
 const STOPPING = ['ALB 08:00', 'BOR 08:06', 'CAS 08:12', 'DOS 08:18'];
@@ -180,4 +181,14 @@ describe('All. 2, 3.5', () => {
     area.finish('1');
     expect(fastest(area, '1', 0, 8)).toBe(80);
   });
+});
+
+test('the stand-in DM answers after a minute, in writing where it must, and only for a PdS that nobody holds', () => {
+  const { bench, give } = centre({});
+  const standIn = new StandIn(({ code }) => code === 'MON');
+  const { text } = give('dco', 'message.prescription ALB,MON,roc "Marcia a vista" 2351');
+  expect(standIn.answers(bench.area, bench.now + 59_000)).toEqual([]);
+  expect(standIn.answers(bench.area, bench.now + 60_000).map(({ command }) => command)).toEqual([
+    { type: 'message.confirm', message: '1', station: 'ALB', text: `Ricevuto: ${text.it}` },
+  ]);
 });
