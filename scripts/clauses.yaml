@@ -186,7 +186,7 @@ sources:
       2.3.1: { subject: "Open messages" }
       2.3.2: { subject: "Prescription assignments" }
       2.3.3: { subject: "Sudden slowdowns, lowered pantographs, speed limits" }
-      '3.1': { subject: "Interruptions" }
+      '3.1': { subject: "Interruptions", tests: [messages/trains] }
       '3.2': { subject: "Composition", tests: [messages/trains] }
       '3.3': { subject: "Exceptional loads" }
       '3.4': { subject: "Dangerous goods" }

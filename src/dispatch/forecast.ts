@@ -1,15 +1,14 @@
-import { along, wayIn } from '../line/geography';
+import { along } from '../line/geography';
 import { metresAtKm } from '../line/kilometres';
 import { liveMotion, status } from '../onboard/feed';
 import { ownLimits } from '../onboard/limits';
 import { isMisplaced } from '../onboard/plausibility';
 import { origin } from '../onboard/whereabouts';
-import type { Side } from '../protocol/names';
 import { trainOf, type AreaState, type Train } from '../rules/state';
 import { notifiedKmh } from '../running/notes';
-import { slowdownsInForce } from '../running/slowdowns';
 import type { Stop } from '../timetable/journey';
-import { LEAST_DWELL_MS, runningMs, slowingMs, STOCK, type Stock } from '../timetable/running';
+import { LEAST_DWELL_MS, runningMs, STOCK } from '../timetable/running';
+import { barriersFor, slowdownLossMs } from './hindrances';
 import type { Sighting } from './roster';
 
 export interface ForecastCall {
@@ -17,6 +16,12 @@ export interface ForecastCall {
   /** Absent where the train already stands. */
   readonly arrival?: number;
   readonly departure: number;
+}
+
+interface Start {
+  readonly metres: number;
+  readonly time: number;
+  readonly kmh: number;
 }
 
 /** The speed that a train is taken to be held to for the rest of its run. Infinity if none. */
@@ -28,24 +33,6 @@ export function lastingCeilingKmh(state: AreaState, train: Train): number {
     ({ cause }) => cause !== 'level' && !(isPassing && cause === 'mode'),
   );
   return Math.min(notifiedKmh(state, train), ...lasting.map(({ kmh }) => kmh));
-}
-
-/** What the slowdowns in force on its normal line add between two distances, as `along` counts them. */
-function slowdownLossMs(state: AreaState, heading: Side, stock: Stock, from: number, to: number): number {
-  const { line } = state;
-  const normalLine = wayIn(line, heading).section.lineTrack?.line;
-  return slowdownsInForce(state)
-    .filter((slowdown) => (slowdown.line ?? normalLine) === normalLine)
-    .reduce((lossMs, { fromKm, toKm, speedKmh }) => {
-      const ends = [fromKm, toKm].map((km) => along(heading, metresAtKm(line, km)));
-      const [start, end] = [
-        Math.max(from, Math.min(...ends)),
-        Math.min(to, Math.max(...ends) + stock.lengthMetres),
-      ];
-      return start < end
-        ? lossMs + slowingMs(line, stock, along(heading, start), along(heading, end), speedKmh)
-        : lossMs;
-    }, 0);
 }
 
 /** When a train would make its remaining calls with the line to itself. It never leaves early. */
@@ -67,15 +54,29 @@ export function forecastOf(
       ? front.station.code === place
       : speedKmh === 0 && Math.abs(metres - middle) < stock.lengthMetres);
 
+  const barriers = barriersFor(state, heading);
+  const reach = (from: Start, { metres }: Stop): number =>
+    from.time +
+    runningMs(line, stock, along(heading, from.metres), along(heading, metres), from.kmh) +
+    slowdownLossMs(state, heading, stock, from.metres, metres);
+
   const calls: ForecastCall[] = [];
-  let from = { metres: middle, time: now, kmh: speedKmh ?? (front.kind === 'track' ? 0 : Infinity) };
+  let from: Start = { metres: middle, time: now, kmh: speedKmh ?? (front.kind === 'track' ? 0 : Infinity) };
   for (const stop of stops.filter((each) => isAt(each) || each.metres > middle)) {
+    const restarts = barriers
+      .filter(({ metres }) => from.metres - stock.lengthMetres <= metres && metres < stop.metres)
+      .map(({ metres, until }): Start => ({ metres, time: until, kmh: 0 }));
     const arrival = isAt(stop)
       ? undefined
-      : from.time +
-        runningMs(line, stock, along(heading, from.metres), along(heading, stop.metres), from.kmh) +
-        slowdownLossMs(state, journey.heading, stock, from.metres, stop.metres);
-    const departure = Math.max(stop.departure, arrival === undefined ? now : arrival + LEAST_DWELL_MS);
+      : Math.max(...[from, ...restarts].map((start) => reach(start, stop)));
+    const reopens = barriers.find(
+      ({ metres }) => metres === stop.metres && stop.place !== journey.terminus,
+    )?.until;
+    const departure = Math.max(
+      stop.departure,
+      arrival === undefined ? now : arrival + LEAST_DWELL_MS,
+      reopens ?? now,
+    );
     calls.push({ stop, arrival, departure });
     from = { metres: stop.metres, time: departure, kmh: 0 };
   }

@@ -29,12 +29,16 @@ function setReason(state: AreaState, { id, watchers }: Block, interruption: stri
   reasonFor.set(state, { id, watchers: [...watchers, CENTRE] }, interruption);
 }
 
-function explain({ state, linePoint }: Request<AtLinePoint>, id: string): void {
+function explain(
+  { state, linePoint }: Request<AtLinePoint>,
+  id: string,
+  news: Partial<Interruption> = {},
+): void {
   for (const block of spanFrom(state, linePoint).blocks)
     if (closed.get(state, block)) setReason(state, block, id);
   interruptions.set(
     state,
-    interruptions.get(state).map((each) => (each.id === id ? { ...each, underWay: true } : each)),
+    interruptions.get(state).map((each) => (each.id === id ? { ...each, ...news, underWay: true } : each)),
   );
 }
 
@@ -123,14 +127,9 @@ const describe = command({
   params: { station, linePoint, ends, text },
   requires: [outOfService(INTERRUPTIONS), endsInFuture(INTERRUPTIONS)],
   effect: (request) => {
-    const current = reasonFor.get(request.state, blockAt(request.linePoint));
-    if (current === undefined) return explain(request, enter(request, false));
-    const { ends = request.state.now } = periodOf(request);
-    const all = interruptions.get(request.state);
-    interruptions.set(
-      request.state,
-      all.map((each) => (each.id === current ? { ...each, ends, text: request.text } : each)),
-    );
+    const { state, linePoint, text } = request;
+    const id = reasonFor.get(state, blockAt(linePoint)) ?? enter(request, false);
+    explain(request, id, { text, ends: periodOf(request).ends ?? state.now });
   },
   result: ({ state, linePoint }) => ({ interruption: reasonFor.get(state, blockAt(linePoint)) }),
 });
@@ -144,6 +143,12 @@ const associate = command({
   requires: [outOfService(INTERRUPTIONS), stillPlanned, ofThatLine],
   effect: (request) => explain(request, request.interruption),
 });
+
+/** When the line at a line point is expected to reopen, if it is out of service and that has been entered. */
+export function reopensAt(state: AreaState, end: LinePoint): number | undefined {
+  const id = reasonFor.get(state, blockAt(end));
+  return interruptions.get(state).find((each) => each.id === id)?.ends;
+}
 
 function interruptionAt(state: AreaState, end: LinePoint): string {
   return isClosedAt(state, end) ? (reasonFor.get(state, blockAt(end)) ?? 'to-describe') : 'none';
