@@ -109,7 +109,7 @@ function tell(key: string, value: string, language: Language): Told | undefined 
   const nouns = isTrain ? OF_TRAINS : OF_STATIONS;
   const rank = Object.keys(nouns).indexOf(kind);
   if (rank < 0 || (kind === 'train' && value === 'none')) return undefined;
-  const owner = isTrain ? `${text('train', 'treno')[language]} ${code}` : code;
+  const owner = isTrain ? `${text('Train', 'Treno')[language]} ${code}` : code;
   const noun = nouns[kind]?.[language];
   if (kind === 'train')
     return { rank, owner, words: `${noun} ${value} ${text('on', 'su')[language]} ${name}` };

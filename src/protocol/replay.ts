@@ -13,6 +13,9 @@ export type Extent = z.infer<typeof extentSchema>;
 
 export const momentViewSchema = controlsAtSchema.extend({
   instant: z.iso.datetime().describe("The time that was asked for, or the entry's own."),
+  clockOffsetMs: z
+    .number()
+    .describe("Add to the record's time to get the timetable's, which live consoles showed."),
   line: z
     .object({ seq, field: z.enum(FIELD_KINDS) })
     .describe('The `line.load` in force: `line?at=` draws it.'),
@@ -21,7 +24,10 @@ export type MomentView = z.infer<typeof momentViewSchema>;
 
 export const changeSchema = stamp.extend({
   changes: controlsSchema,
-  lineChanged: z.literal(true).optional().describe('A `line.load`: these controls replace all the others.'),
+  reloaded: z
+    .literal(true)
+    .optional()
+    .describe('The line or the clock may have changed, and keys gone: seek to it.'),
 });
 export type Change = z.infer<typeof changeSchema>;
 

@@ -47,6 +47,14 @@ export function kindOf({ command: { type, id }, outcome, changes }: Entry): Entr
   return keys.some((key) => NOTABLE.test(key)) ? 'field' : 'routine';
 }
 
+/** What a filter finds it under: whatever raises an alarm, such as a train's report, is among the alarms too. */
+export function kindsOf(entry: Entry): EntryKind[] {
+  const raises = Object.entries(entry.changes).some(
+    ([key, value]) => value === 'raised' && key.includes('/alarm/'),
+  );
+  return raises ? [kindOf(entry), 'alarm'] : [kindOf(entry)];
+}
+
 function isRoutineKey(key: string): boolean {
   const [owner, , kind = ''] = key.split('/');
   return owner === TRAIN_PREFIX && ROUTINE_KINDS.includes(kind);
@@ -71,6 +79,7 @@ function headline(entry: Entry, catalogue: Catalogue, language: Language, confir
     if (Object.keys(changes).some((key) => key.includes('/messages')))
       return text('A confirmation is overdue', 'Conferma di un messaggio in ritardo')[language];
   }
+  if (type === 'ssb.report' && entry.outcome.status === 'accepted') return describeReport(entry, language);
   if (isVoiceAttach(command)) return describeVoiceAttach(command)[language];
   if (confirmed) {
     const verb = type === 'command.cancel' ? text('Cancel', 'Annullamento') : text('Confirm', 'Conferma');
@@ -84,6 +93,14 @@ function headline(entry: Entry, catalogue: Catalogue, language: Language, confir
   return values.length > 0 ? `${title} · ${values.join(' ')}` : title;
 }
 
+/** The news first, since a list may cut the line short. */
+function describeReport({ command, changes }: Entry, language: Language): string {
+  const news =
+    describeChanges(changes, language) || `${text('Train', 'Treno')[language]} ${plain(command.train)}`;
+  const km = plain(command.km);
+  return `${news} · ${plain(command.mode)}, ${plain(command.speed)} km/h${km && `, km ${km}`}`;
+}
+
 function particulars(
   { command }: Entry,
   params: Catalogue['commands'][number]['params'] | undefined,
@@ -91,8 +108,6 @@ function particulars(
 ): string[] {
   const word = (name: string): string => plain(command[name]);
   switch (command.type) {
-    case 'ssb.report':
-      return [word('train'), word('mode'), `${word('speed')} km/h`, word('km') && `km ${word('km')}`];
     case 'ssb.data':
       return [word('train'), `${word('length')} m`, `${word('brakedMass')}%`, `${word('maxSpeed')} km/h`];
     case 'line.load':
@@ -126,7 +141,7 @@ function describeMessage(message: Message, { command }: Entry, title: string, la
   const name = `${kindTitle[language]} ${serial} ${postLabel(from)} → ${to.map(({ post }) => postLabel(post)).join(', ')}`;
   if (command.type === writtenBy) return `${name}: ${message.text[language]}`;
   const typed = plain(command.text ?? command.reason);
-  return `${title} · ${name}: ${message.text[language]}${typed && ` — «${typed}»`}`;
+  return `${title}${typed && ` «${typed}»`} · ${name}: ${message.text[language]}`;
 }
 
 /** What came of it. */
@@ -140,6 +155,5 @@ function sequel(entry: Entry, language: Language): string {
     );
     return `${text('refused', 'rifiutato')[language]}: ${why.join(' ')}`;
   }
-  if (kindOf(entry) === 'onboard') return describeChanges(entry.changes, language);
   return messageIn(entry) ? '' : (result.notice?.[language] ?? '');
 }

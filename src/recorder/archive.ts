@@ -85,6 +85,11 @@ export class Archive {
     return this.table.lastLineLoad(seq);
   }
 
+  /** The last restart or loading of a timetable, up to an entry. */
+  lastStartOrTimetable(seq: number): Promise<Entry | undefined> {
+    return this.table.lastStartOrTimetable(seq);
+  }
+
   /** The protected or safe command that an entry confirms or cancels. */
   async confirmedBy({ time, command: { token } }: Entry): Promise<Entry | undefined> {
     if (token === undefined) return undefined;

@@ -46,6 +46,11 @@ export class EntryTable {
     return (await this.rows<Entry>(ENTRY, where, until))[0];
   }
 
+  async lastStartOrTimetable(until: number): Promise<Entry | undefined> {
+    const where = "type IN ('area.start', 'timetable.load') AND seq <= $2 ORDER BY seq DESC LIMIT 1";
+    return (await this.rows<Entry>(ENTRY, where, until))[0];
+  }
+
   /** The latest entries, between two times, that asked to be confirmed. */
   awaitingConfirmation(from: Date, to: Date, limit: number): Promise<Entry[]> {
     const where = `time BETWEEN $2 AND $3 AND outcome::text LIKE '{"status":"confirm"%'`;

@@ -1,5 +1,5 @@
 import type { Entry } from '../protocol/record';
-import { kindOf } from '../protocol/timeline';
+import { kindsOf } from '../protocol/timeline';
 import type { EntryTable } from './entry-table';
 import { BLOCK_ENTRIES, termOf, type Postings } from './postings';
 import type { RecordedState } from './recorded-state';
@@ -93,7 +93,7 @@ export class Indexer {
     const { seq } = entry;
     state.apply(entry);
     const own = subjectsOf(entry);
-    postings.add(termOf('kind', kindOf(entry)), seq);
+    for (const kind of kindsOf(entry)) postings.add(termOf('kind', kind), seq);
     postings.add(termOf('person', own.person.id), seq);
     postings.add(termOf('person', own.person.name), seq);
     for (const subjects of [own, stories.confirmedBy(entry, own)]) {

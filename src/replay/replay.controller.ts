@@ -24,6 +24,7 @@ import { LINE_LOAD } from '../recorder/recorded-state';
 import { readTimeline } from './timeline';
 
 const USUAL_ITEMS = 100;
+const RELOADS = [LINE_LOAD, 'area.start', 'timetable.load'];
 
 const criterion = (description: string): z.ZodOptional<z.ZodString> =>
   z.string().max(200).optional().describe(description);
@@ -98,10 +99,19 @@ export class ReplayController {
   @ApiBadRequestResponse({ description: '`at` is malformed, or outside the record.', type: OutcomeDto })
   async moment(@PathArea() area: ServedArea, @Query() { at }: MomentQueryDto): Promise<MomentView> {
     const past = await pastControls(area, at);
-    const load = await area.archive.lastLineLoad(past.seq);
+    const [load, start] = await Promise.all([
+      area.archive.lastLineLoad(past.seq),
+      area.archive.lastStartOrTimetable(past.seq),
+    ]);
     if (!load) throw outsideRecord(at);
     const instant = instantOf(area, at)?.toISOString() ?? past.time;
-    return { ...past, instant, line: { seq: load.seq, field: load.command.field as FieldKind } };
+    const clockOffsetMs = start && start.seq > load.seq ? Number(start.command.offsetMs ?? 0) : 0;
+    return {
+      ...past,
+      instant,
+      clockOffsetMs,
+      line: { seq: load.seq, field: load.command.field as FieldKind },
+    };
   }
 
   @Get('replay/changes')
@@ -112,7 +122,7 @@ export class ReplayController {
     const entries = await area.archive.changes(query.after, query.limit);
     return {
       entries: entries.map(({ type, ...entry }) =>
-        type === LINE_LOAD ? { ...entry, lineChanged: true } : entry,
+        RELOADS.includes(type) ? { ...entry, reloaded: true } : entry,
       ),
     };
   }

@@ -14,6 +14,8 @@ export class PastPicture implements AreaSource {
   /** The record's time: from that of the entry shown up to that of the next. */
   readonly clockMs = new Observable<number | null>(null);
   readonly replayedSeq = new Observable<number | undefined>(undefined);
+  /** How far the timetable's clock, which live consoles show, was then ahead of the record's. */
+  readonly clockOffsetMs = new Observable(0);
 
   private catalogue?: Catalogue;
   private lineSeq?: number;
@@ -33,13 +35,14 @@ export class PastPicture implements AreaSource {
 
   /** Nothing changes until all is read, so that one line is never drawn with another's controls. */
   async seek(at: Moment): Promise<void> {
-    const { seq, instant, controls, line } = await this.record.moment(at);
+    const { seq, instant, clockOffsetMs, controls, line } = await this.record.moment(at);
     const catalogue = (this.catalogue ??= await this.record.catalogue());
     const layout = line.seq === this.lineSeq ? undefined : await this.record.line(line.seq);
     this.lineSeq = line.seq;
     this.ahead = [];
     this.replayedSeq.set(seq);
     this.clockMs.set(Date.parse(instant));
+    this.clockOffsetMs.set(clockOffsetMs);
     if (layout) this.description.set({ layout, catalogue, field: line.field });
     this.controls.replace(controls);
     this.status.set('past');
@@ -51,12 +54,12 @@ export class PastPicture implements AreaSource {
     return this.ahead[0];
   }
 
-  /** Applies the next entries, as far as they have been read, while they are due. It stops after a change of line. */
+  /** Applies the next entries, as far as they have been read, while they are due. It stops after a reload. */
   async advanceWhile(isDue: (entry: Change) => boolean): Promise<void> {
     const first = await this.next();
     if (!first || !isDue(first)) return;
-    if (first.lineChanged) return this.seek(first.seq);
-    const end = this.ahead.findIndex((entry) => entry.lineChanged === true || !isDue(entry));
+    if (first.reloaded) return this.seek(first.seq);
+    const end = this.ahead.findIndex((entry) => entry.reloaded === true || !isDue(entry));
     const due = this.ahead.splice(0, end < 0 ? this.ahead.length : end);
     const { seq, time } = due.at(-1) ?? first;
     this.replayedSeq.set(seq);

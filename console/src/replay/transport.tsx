@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
+import { formatTime } from '../language/time';
 import type { Text } from '../protocol';
 import { ZoomSwitch, type Zoom } from '../shell/zoom-switch';
-import { useValue } from '../state/observable';
+import { usePart, useValue } from '../state/observable';
+import { useWorkstation } from '../state/workstation';
 import { InstantPicker } from './instant-picker';
 import { SPEEDS, type Player } from './player';
 import { Scrubber } from './scrubber';
@@ -64,6 +66,7 @@ export function Transport({ player, ...zoom }: { player: Player } & Zoom): React
           <Key icon="on" name={REPLAY.nextEntry} shortcut="." press={() => player.stepEntry(1)} />
         </div>
         <InstantPicker player={player} />
+        <TimetableClock player={player} />
         <ZoomSwitch {...zoom} />
       </div>
     </div>
@@ -79,6 +82,17 @@ function EntryNumber({ player }: { player: Player }): ReactNode {
       {say(REPLAY.entry)} <b>{seq}</b> / {Math.max(seq, last)}
     </span>
   );
+}
+
+/** An exercise may have run a timetable at another hour than its own, which is the time that its people remember. */
+function TimetableClock({ player: { picture } }: { player: Player }): ReactNode {
+  const say = useSay();
+  const { timezone } = useWorkstation().line.layout;
+  const offsetMs = useValue(picture.clockOffsetMs);
+  const time = usePart(picture.clockMs, (timeMs) =>
+    formatTime((timeMs ?? 0) + offsetMs, timezone, 'seconds'),
+  );
+  return offsetMs !== 0 && <span className="muted">{say(REPLAY.timetableClock(time))}</span>;
 }
 
 interface KeyProps {

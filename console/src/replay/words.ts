@@ -24,6 +24,7 @@ export const REPLAY = {
   entry: text('Entry', 'Voce'),
   speed: text('Speed', 'Velocità'),
   instant: text('Date and time', 'Data e ora'),
+  timetableClock: (time: string) => text(`Timetable ${time}`, `Orario ${time}`),
   go: text('Go', 'Vai'),
   scrub: text('Position in time', 'Posizione nel tempo'),
   span: text('Length of the time bar', 'Ampiezza della barra del tempo'),

@@ -11,11 +11,14 @@ export class RecordIndex1767225600002 implements MigrationInterface {
         entries bit(1000) NOT NULL,
         PRIMARY KEY (area, term, block)
       );
+      CREATE INDEX record_starts ON record_entries (area, seq) WHERE type IN ('area.start', 'timetable.load');
       ALTER TABLE snapshots ADD COLUMN stories json;
     `);
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    await runner.query('DROP TABLE record_index; ALTER TABLE snapshots DROP COLUMN stories');
+    await runner.query(
+      'DROP TABLE record_index; DROP INDEX record_starts; ALTER TABLE snapshots DROP COLUMN stories',
+    );
   }
 }
