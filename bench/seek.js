@@ -1,4 +1,5 @@
 // Times seeks through the HTTP API of a running server, in a record of each of two lengths. See docs/replay.md.
+const assert = require('node:assert');
 const { execFileSync, spawn } = require('node:child_process');
 const { once } = require('node:events');
 const { mkdtempSync, rmSync, statfsSync } = require('node:fs');
@@ -8,13 +9,15 @@ const { parseArgs } = require('node:util');
 require('reflect-metadata');
 const { Client } = require('pg');
 const { connectPostgres } = require('../dist/platform/postgres/connect');
+const { BLOCK_ENTRIES } = require('../dist/recorder/postings');
 const { simulatedDay } = require('./seek-day');
-const { load } = require('./seek-load');
+const { controlsAt, load } = require('./seek-load');
 
 const EXECUTABLE = join(__dirname, '..', 'bin', 'telecomando.js');
 /** Long enough ago for the longest record to end in the past. */
 const FIRST_DAY = '2015-03-02';
 const DISK_BYTES_PER_ENTRY = 1500;
+const CHECKED = 10;
 const WARM_UP = 30;
 const MAX_P99_MS = 100;
 const MAX_RATIO = 2;
@@ -25,6 +28,7 @@ function readOptions() {
     small: flag('1000000'),
     large: flag('10000000'),
     seeks: flag('1000'),
+    trains: flag('1000'),
     dir: flag(tmpdir()),
   };
   const { dir, ...counts } = parseArgs({ options }).values;
@@ -104,13 +108,17 @@ async function measure(records, name, seeks) {
 }
 
 async function prepare(size, day, databaseUrl, dir, onStop) {
-  const { indexSeconds, bytes } = await load(databaseUrl, day, size);
+  const { indexMicroseconds, bytes } = await load(databaseUrl, day, size);
   const sizes = Object.entries(bytes).map(([table, count]) => `${table} ${gigabytes(count)}`);
-  console.log(`${size} entries: ${sizes.join(', ')}; indexed in ${indexSeconds.toFixed(0)} s`);
+  console.log(
+    `${size} entries: ${sizes.join(', ')}; indexing from the database takes ${indexMicroseconds.toFixed(0)} µs of CPU an entry`,
+  );
   const get = await serve(databaseUrl, dir, day.line.area, onStop);
   const [fromMs, toMs] = await Promise.all(
     [1, size].map(async (seq) => Date.parse((await get(`controls?at=${seq}`)).time)),
   );
+  for (const seq of Array.from({ length: CHECKED }, () => 1 + Math.floor(Math.random() * size)))
+    assert.deepStrictEqual((await get(`replay/moment?at=${seq}`)).controls, controlsAt(day, seq));
   return { size, requests: requestsFor(get, { size, fromMs, toMs }, day.trains) };
 }
 
@@ -120,7 +128,9 @@ async function run(options, onStop) {
   onStop(() => rmSync(dir, { recursive: true, force: true }));
   const postgres = await connectPostgres({ dataDirectory: dir });
   onStop(() => postgres.release());
-  const day = simulatedDay(FIRST_DAY);
+  const day = simulatedDay(FIRST_DAY, options.trains);
+  day.entries.length -= day.entries.length % BLOCK_ENTRIES;
+  if (day.entries.length === 0) throw new Error('--trains gives too short a day.');
   console.log(
     `${cpus().length} × ${cpus()[0].model}; a day is ${day.trains.length} trains, ${day.entries.length} entries`,
   );

@@ -109,16 +109,19 @@ export class Archive {
   async controlsAt(seq: number): Promise<ControlsAt | undefined> {
     const [head, snapshot] = await Promise.all([this.table.head(seq), this.snapshots.controlsUpTo(seq)]);
     if (!head) return undefined;
-    let { controls, seq: reached } = snapshot;
-    while (reached < seq) {
-      const until = Math.min(seq, reached + MAX_RECORD_PAGE);
-      for (const entry of await this.table.changes(reached, until)) {
-        if (entry.seq !== reached + 1) break;
-        controls = entry.type === LINE_LOAD ? entry.changes : Object.assign(controls, entry.changes);
-        reached = entry.seq;
-      }
-      if (reached < until) throw damaged(reached + 1);
+    let { controls } = snapshot;
+    for (let after = snapshot.seq; after < seq; after += MAX_RECORD_PAGE) {
+      const until = Math.min(seq, after + MAX_RECORD_PAGE);
+      const entries = await this.table.controlChanges(after, until);
+      if (entries.length < until - after) throw damaged(await this.firstMissing(after));
+      for (const [type, changes] of entries)
+        controls = type === LINE_LOAD ? changes : Object.assign(controls, changes);
     }
     return { seq, time: head.time, controls };
+  }
+
+  private async firstMissing(after: number): Promise<number> {
+    const entries = await this.changes(after, MAX_RECORD_PAGE);
+    return after + 1 + entries.filter(({ seq }, index) => seq === after + 1 + index).length;
   }
 }

@@ -1,4 +1,5 @@
 import type { DataSource } from 'typeorm';
+import type { Controls } from '../protocol/controls';
 import type { Entry } from '../protocol/record';
 import type { Head } from './chain';
 import { LINE_LOAD } from './recorded-state';
@@ -27,6 +28,16 @@ export class EntryTable {
 
   changes(after: number, until: number): Promise<Change[]> {
     return this.rows('seq, time, type, changes', 'seq > $2 AND seq <= $3 ORDER BY seq', after, until);
+  }
+
+  /** The same, as one document: a seek would spend most of its time on a thousand rows' own overhead. */
+  async controlChanges(after: number, until: number): Promise<[type: string, changes: Controls][]> {
+    const [row] = await this.dataSource.query<{ all: [string, Controls][] | null }[]>(
+      `SELECT json_agg(json_build_array(type, changes) ORDER BY seq) AS all
+      FROM record_entries WHERE area = $1 AND seq > $2 AND seq <= $3`,
+      [this.area, after, until],
+    );
+    return row?.all ?? [];
   }
 
   async head(seq: number): Promise<Head | undefined> {
