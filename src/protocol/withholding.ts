@@ -1,11 +1,15 @@
 import type { Actor } from './actor';
 import { mayRead, MESSAGE_SLOT, MESSAGE_TYPES, messageIn, readsAllMessages, type Message } from './messages';
 import type { Entry, ShownEntry } from './record';
+import { isVoiceAttach } from './voice';
 
 /** An entry without the messages that are not this reader's (All. 2, 1.2). Its changes are controls, which all see. */
 export function shownTo(reader: Actor, entry: Entry): ShownEntry {
   if (readsAllMessages(reader)) return entry;
   const { type } = entry.command;
+  // A recording repeats its message's trains and posts, and does not say who may read that message.
+  if (isVoiceAttach(entry.command) && entry.command.message !== undefined && entry.actor.id !== reader.id)
+    return { ...entry, command: { ...entry.command, trains: [], stations: [] }, withheld: true };
   if (!type.startsWith(MESSAGE_TYPES)) return withoutCarriedMessages(reader, entry);
   const message = messageIn(entry);
   if (message ? mayRead(reader, message) : entry.actor.id === reader.id) return entry;

@@ -2,15 +2,19 @@ import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { ServedArea } from '../centre/served-area';
 import { AUTO_ROUTING } from '../dispatch/route-setter';
+import { MessageTable } from '../message-office/message-table';
+import { noSuchMessage } from '../message-office/rejections';
 import { CONVERSATION_SLOT } from '../procedures/communications';
+import type { Actor } from '../protocol/actor';
 import type { Communication as Line } from '../protocol/formulas';
-import { isCentralPost, messageIn, MESSAGE_TYPES } from '../protocol/messages';
+import type { RecordedMessage } from '../protocol/message-search';
+import { isCentralPost, mayRead, messageIn, MESSAGE_TYPES } from '../protocol/messages';
 import { MAX_RECORD_PAGE, type Entry } from '../protocol/record';
 import type { VoiceAttach } from '../protocol/voice';
 import { noSuchEntry, notACommunication } from './rejections';
 import { postsOf, type Communication, type Said } from './rights';
 
-const MACHINE_ROLES: readonly Entry['actor']['role'][] = ['system', 'field', 'train'];
+const MACHINE_ROLES: readonly Actor['role'][] = ['system', 'field', 'train'];
 /** Begins the id of every stand-in for a DM, a DCO or a driver. */
 const SIMULATED = 'simulated-';
 const SLOT_PREFIX = `${CONVERSATION_SLOT}:`;
@@ -24,10 +28,18 @@ export class Communications {
     const [entry] = await area.archive.entries(seq - 1, 1);
     if (entry?.seq !== seq) throw noSuchEntry(seq);
     const isOfMessage = entry.command.type.startsWith(MESSAGE_TYPES);
-    const message = isOfMessage || isByPerson(entry) ? messageIn(entry) : undefined;
+    const id = isOfMessage ? messageIn(entry)?.id : undefined;
+    const message = id === undefined ? undefined : await this.message(area, id);
     const said = (await this.saidAt(area, [Date.parse(entry.time)])).filter((each) => each.seq === seq);
     if (!isOfMessage && said.length === 0 && !isByPerson(entry)) throw notACommunication(seq);
     return { entry, message, said };
+  }
+
+  /** The entry that sent it or, if none has, the one that wrote it. */
+  async ofMessage(area: ServedArea, reader: Actor, id: string): Promise<Communication> {
+    const message = /^\d+$/.test(id) ? await this.message(area, id) : undefined;
+    if (!message || !mayRead(reader, message)) throw noSuchMessage(id);
+    return this.at(area, message.seq);
   }
 
   /**
@@ -48,6 +60,10 @@ export class Communications {
       }
     }
     return [...said.values()];
+  }
+
+  private async message({ line }: ServedArea, id: string): Promise<RecordedMessage | undefined> {
+    return (await new MessageTable(this.dataSource, line.area).standing([id], Number.MAX_SAFE_INTEGER))[0];
   }
 }
 

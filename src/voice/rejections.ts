@@ -18,13 +18,6 @@ export function noSuchEntry(seq: number): Rejection {
   });
 }
 
-export function noSuchMessage(id: string): Rejection {
-  return reject(HttpStatus.NOT_FOUND, 'invalid', 'unknown-message', {
-    en: `There is no message ${id}.`,
-    it: `Il messaggio ${id} non esiste.`,
-  });
-}
-
 export function noSuchRecording(seq: number): Rejection {
   return reject(HttpStatus.NOT_FOUND, 'invalid', 'unknown-recording', {
     en: `Entry ${seq} is not a voice recording.`,

@@ -1,5 +1,5 @@
-import { applyDecorators, Get, HttpStatus, Param, PayloadTooLargeException, Put, Res } from '@nestjs/common';
-import { ApiBody, ApiConsumes, ApiOperation, ApiProduces, ApiResponse, ApiTags } from '@nestjs/swagger';
+import { Get, HttpStatus, Param, PayloadTooLargeException, Put, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
@@ -7,21 +7,11 @@ import { Authenticated, CurrentActor } from '../access';
 import { AreaController, PathArea } from '../centre/area-route';
 import { ServedArea } from '../centre/served-area';
 import { withUpload } from '../imports/upload';
-import { OutcomeDto } from '../platform/http';
 import type { Actor } from '../protocol/actor';
-import {
-  AUDIO_FORMATS,
-  MAX_AUDIO_BYTES,
-  MAX_AUDIO_MEBIBYTES,
-  MAX_RECORDINGS_PER_COMMUNICATION,
-} from '../protocol/voice';
-import {
-  recordingListSchema,
-  recordingSchema,
-  type Recording,
-  type RecordingList,
-} from '../protocol/voice-resources';
+import { MAX_AUDIO_BYTES } from '../protocol/voice';
+import type { Recording, RecordingList } from '../protocol/voice-resources';
 import { Communications } from './communications';
+import { Attaches, Lists, Plays } from './operations';
 import { Playback } from './playback';
 import { Recordings } from './recordings';
 import { mayNotAttach, mayNotListen, noSuchRecording, tooLarge } from './rejections';
@@ -33,40 +23,6 @@ const seq = z
   .transform(Number);
 
 class SeqDto extends createZodDto(z.object({ seq })) {}
-class RecordingDto extends createZodDto(recordingSchema) {}
-class RecordingListDto extends createZodDto(recordingListSchema) {}
-
-const BINARY = { type: 'string', format: 'binary' };
-
-function Fails(status: number, description: string): MethodDecorator {
-  return ApiResponse({ status, description, type: OutcomeDto });
-}
-
-function Lists(summary: string): MethodDecorator {
-  return applyDecorators(
-    ApiOperation({ summary }),
-    ApiResponse({ status: 200, type: RecordingListDto }),
-    Fails(400, 'The entry is not a communication.'),
-    Fails(403, 'You may not read the communication.'),
-  );
-}
-
-function Attaches(summary: string): MethodDecorator {
-  return applyDecorators(
-    ApiOperation({
-      summary,
-      description: 'The body is the file. Its bytes tell its type, and no header does.',
-    }),
-    ApiConsumes(...Object.keys(AUDIO_FORMATS)),
-    ApiBody({ schema: BINARY }),
-    ApiResponse({ status: 201, description: 'It is stored and recorded.', type: RecordingDto }),
-    ApiResponse({ status: 200, description: 'This file was already attached.', type: RecordingDto }),
-    Fails(400, 'The entry is not a communication, or the file is empty or not audio.'),
-    Fails(403, 'You took no part, and are neither the DCO nor the ROC.'),
-    Fails(409, `The communication already has ${MAX_RECORDINGS_PER_COMMUNICATION} recordings.`),
-    Fails(413, `The file is over ${MAX_AUDIO_MEBIBYTES} MiB.`),
-  );
-}
 
 @ApiTags('voice')
 @Authenticated()
@@ -99,14 +55,29 @@ export class VoiceController {
     return this.attach(area, actor, await this.communications.at(area, seq), response);
   }
 
+  @Get('messages/:id/recordings')
+  @Lists('List the voice recordings of a registered message')
+  async listOfMessage(
+    @PathArea() area: ServedArea,
+    @CurrentActor() actor: Actor,
+    @Param('id') id: string,
+  ): Promise<RecordingList> {
+    return this.recordings.listFor(area, actor, await this.communications.ofMessage(area, actor, id));
+  }
+
+  @Put('messages/:id/recordings')
+  @Attaches('Attach a voice recording to a registered message')
+  async attachToMessage(
+    @PathArea() area: ServedArea,
+    @CurrentActor() actor: Actor,
+    @Param('id') id: string,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<Recording> {
+    return this.attach(area, actor, await this.communications.ofMessage(area, actor, id), response);
+  }
+
   @Get('recordings/:seq')
-  @ApiOperation({ summary: 'Fetch the audio of a voice recording, checked against its hash in the record' })
-  @ApiProduces(...Object.keys(AUDIO_FORMATS))
-  @ApiResponse({ status: 200, description: 'The file as it was sent.', schema: BINARY })
-  @ApiResponse({ status: 206, description: 'The part that `Range` asks for.', schema: BINARY })
-  @Fails(403, 'You may not read its communication.')
-  @Fails(409, 'The stored audio has been altered.')
-  @Fails(410, 'The audio is missing from the database.')
+  @Plays('Fetch the audio of a voice recording, checked against its hash in the record')
   async play(
     @PathArea() area: ServedArea,
     @CurrentActor() actor: Actor,

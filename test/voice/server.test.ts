@@ -197,6 +197,39 @@ describe('who may listen and attach', () => {
   });
 });
 
+test('the entries of a message share its recordings, which its id also names', async () => {
+  const draft = await give('dci', 'message.send GIN "Pronto" draft=yes');
+  const [id, file] = [draft.result.message, newWav()];
+  const path = `messages/${id}/recordings`;
+  const { body: first } = await put(path, file, 'dci');
+  expect(first.communication).toBe(draft.seq);
+  expect(await read(path, 'dm')).toMatchObject(refusal(404, 'unknown-message'));
+  expect((await get(`recordings/${first.seq}`, 'dm')).status).toBe(403);
+
+  const sent = await give('dci', `message.forward ${id}`);
+  const confirmed = await give('dm', `message.confirm ${id}`);
+  const { body: second } = await put(path, newWav(), 'dm');
+  const { body: third } = await put(ofEntry(confirmed.seq), newWav(), 'dm');
+
+  expect([second.communication, third.communication]).toEqual([sent.seq, confirmed.seq]);
+  expect(await put(path, file, 'dci')).toEqual({ status: 200, body: first });
+  for (const each of [path, ofEntry(draft.seq)])
+    expect((await read(each, 'dm')).body.recordings).toEqual([first, second, third]);
+  for (const [each, who] of [
+    [path, 'otherDm'],
+    ['messages/999/recordings', 'dco'],
+    ['messages/%00/recordings', 'dco'],
+  ] as const)
+    expect(await put(each, file, who)).toMatchObject(refusal(404, 'unknown-message'));
+
+  const entryFor = async (who: Who) =>
+    (await read(`record?after=${second.seq - 1}&limit=1`, who)).body.entries[0];
+  expect((await entryFor('auditor')).command).toMatchObject({ message: id, stations: ['GIN'] });
+  expect(await entryFor('otherDm')).toMatchObject({ command: { stations: [] }, withheld: true });
+  const { items } = (await read('timeline?station=GIN&kinds=voice', 'auditor')).body;
+  expect(items.slice(-3)).toMatchObject([first, second, third].map(({ seq }) => ({ seq })));
+});
+
 test('only a communication takes recordings', async () => {
   const { seq: report } = await give('train', 'ssb.report 11 SCMT+RSC 0');
   const { seq: recording } = (await put(await newCommunication(), newWav())).body;
