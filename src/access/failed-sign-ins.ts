@@ -29,7 +29,10 @@ export class FailedSignIns implements OnModuleDestroy {
   /** `holder` is the account that was tried. A name that is nobody's is never kept: it may be a password. */
   async wrongPassword(address: string, holder: Actor | undefined): Promise<void> {
     const nowMs = performance.now();
-    if (this.budget.waitMs('', nowMs) > 0) return this.count(address, holder);
+    if (this.budget.waitMs('', nowMs) > 0) {
+      this.count(address, holder);
+      return;
+    }
     this.budget.count('', nowMs);
     const event = { type: 'session.sign-in-failed', address, holder } as const;
     await this.record.note({ actor: SYSTEM, event, reasons: wrongCredentials().outcome.reasons });

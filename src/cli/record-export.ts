@@ -81,6 +81,8 @@ async function exportRecord({ area: code, access, data, progress, ...wanted }: E
 
 /** Waits for each chunk to be taken. A reader that has seen enough, such as `head`, is not a failure. */
 async function print(chunks: AsyncIterable<string | Buffer>): Promise<void> {
+  // Each write reports its own failure, such as a full disk, which the program's listener would throw uncaught.
+  process.stdout.removeAllListeners('error').on('error', () => undefined);
   for await (const chunk of chunks) {
     const error = await new Promise<Error | null | undefined>((done) => process.stdout.write(chunk, done));
     if (codeOf(error) === 'EPIPE') return;

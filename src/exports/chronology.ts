@@ -39,7 +39,10 @@ export class Chronology {
 
   async add(entry: Entry): Promise<void> {
     const kind = kindOf(entry);
-    if (kind === 'routine') return this.count(entry);
+    if (kind === 'routine') {
+      this.count(entry);
+      return;
+    }
     this.closeRoutine();
     const { date, time, offset } = this.extract.clock.at(entry.time);
     this.openDay(`${date} (UTC${offset})`);

@@ -1,5 +1,8 @@
+import { Evidence } from '../proof/evidence';
+import { signHead } from '../proof/notary';
 import type { ProofDirectory } from '../proof/proof-directory';
 import { signedExport } from '../proof/signed-export';
+import { ACCESS_AREA } from '../protocol/access';
 import { AccessRecord } from '../recorder/access-record';
 import { csvExport } from './csv';
 import type { Extract, Listener } from './extract';
@@ -26,6 +29,8 @@ export async function openExport(
     filters: filtersOf(request),
     address,
   } as const;
+  // Or its only checkpoint might be on the entry that records it, which it does not hold.
+  if (area === ACCESS_AREA && format === 'jsonl') await signHead(new Evidence(dataSource, proof, area));
   await new AccessRecord(dataSource).note({ actor: madeBy, event });
   switch (format) {
     case 'jsonl':

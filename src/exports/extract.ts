@@ -6,7 +6,7 @@ import { Archive } from '../recorder/archive';
 import type { Criteria } from '../recorder/postings';
 import { LocalClock } from './local-clock';
 import { endMs, startMs } from './period';
-import { recordedLines } from './recorded-lines';
+import { recordedAreas, recordedLine } from './recorded-lines';
 import { RefusedExport } from './refused-export';
 import type { ExportRequest } from './request';
 
@@ -43,10 +43,9 @@ export async function findExtract(
   request: ExportRequest,
   madeBy: Actor,
 ): Promise<Extract> {
-  const lines = await recordedLines(dataSource);
-  const line = lines.find((each) => each.area === area);
-  if (!line && area !== ACCESS_AREA) {
-    const known = lines.map((each) => each.area).join(', ') || '-';
+  const areas = await recordedAreas(dataSource);
+  if (!areas.includes(area) && area !== ACCESS_AREA) {
+    const known = areas.join(', ') || '-';
     const [en, it] = [`There is no record of area "${area}".`, `Non c'è registrazione dell'area "${area}".`];
     // Someone who is limited to some areas is not told of the others.
     throw new RefusedExport(
@@ -56,7 +55,8 @@ export async function findExtract(
         : { en: `${en} Recorded here: ${known}.`, it: `${it} Registrate qui: ${known}.` },
     );
   }
-  const zone = (line ?? lines[0])?.timezone ?? DEFAULT_ZONE;
+  const line = await recordedLine(dataSource, area === ACCESS_AREA ? (areas[0] ?? area) : area);
+  const zone = line?.timezone ?? DEFAULT_ZONE;
   const { from, to, train, station, person } = request;
   const fromMs = from === undefined ? undefined : startMs(from, zone);
   const toMs = to === undefined ? undefined : endMs(to, zone);
@@ -77,8 +77,7 @@ export async function findExtract(
   const madeMs = Date.now();
   const until = toMs === undefined ? ((await archive.last())?.seq ?? 0) : await archive.seqAt(new Date(toMs));
   const after = fromMs === undefined ? 0 : Math.min(until, await archive.seqAt(new Date(fromMs - 1)));
-  const lineName =
-    ((await archive.lastLineLoad(until))?.command.line as { name: string } | undefined)?.name ?? line?.name;
+  const lineName = (await recordedLine(dataSource, area, Math.max(until, 1)))?.name;
   const [clock, criteria] = [new LocalClock(zone), { train, station, person }];
   return {
     dataSource,

@@ -46,8 +46,12 @@ export const REPORT_WORDS = {
 
   chronology: text('Chronology', 'Cronologia'),
   legend: text(
-    'Routine entries are counted, not listed. A clause with no source is of Disp. 52/2001 All. 1. A character that this typeface lacks is shown by its Unicode number, in square brackets.',
-    'Le voci di routine sono contate, non elencate. Una clausola senza fonte è della Disp. 52/2001 All. 1. Un carattere non stampabile è indicato dal suo numero Unicode, tra parentesi quadre.',
+    'Routine entries are counted, not listed. A clause with no source is of Disp. 52/2001 All. 1.',
+    'Le voci di routine sono contate, non elencate. Una clausola senza fonte è della Disp. 52/2001 All. 1.',
+  ),
+  characters: text(
+    'A character that this typeface lacks is shown by its Unicode number, in square brackets.',
+    'Un carattere non stampabile è indicato dal suo numero Unicode, tra parentesi quadre.',
   ),
   empty: text('No entry matches.', 'Nessuna voce corrisponde.'),
   time: text('Time', 'Ora'),

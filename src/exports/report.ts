@@ -38,7 +38,8 @@ export async function* pdfReport(
 
   sheet.heading(WORDS.chronology[language]);
   const { first, last } = summary;
-  sheet.paragraph((first ? WORDS.legend : WORDS.empty)[language], 'muted');
+  if (first && area !== ACCESS_AREA) sheet.paragraph(WORDS.legend[language], 'muted');
+  sheet.paragraph((first ? WORDS.characters : WORDS.empty)[language], 'muted');
   if (first && last) {
     const chronology = new Chronology(sheet, extract);
     const listing = (part: number): void => onProgress(SUMMING_UP + part * (1 - SUMMING_UP));

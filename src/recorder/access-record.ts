@@ -58,7 +58,10 @@ export class AccessRecord {
       const notes: AccessNote[] = [];
       const written = this.last.then(() => {
         if (this.open?.notes === notes) this.open = undefined;
-        return this.change((_, add) => Promise.resolve(notes.forEach(add)));
+        return this.change((_, add) => {
+          notes.forEach(add);
+          return Promise.resolve();
+        });
       });
       this.open = { notes, written };
       this.last = written.catch(() => undefined);

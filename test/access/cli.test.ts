@@ -94,4 +94,12 @@ describe('with a data directory', () => {
     expect([twice.status, twice.stderr, changed.status]).toEqual([2, 'The user rossi already exists.\n', 0]);
     expect((await users.signIn('rossi', 'second password'))?.actor.role).toBe('dco');
   });
+
+  test('each of these changes is in the access record', async () => {
+    const { stdout } = await run('record export --access --format csv');
+    expect(stdout.match(/(?<=;system;)[\w.]+/g)).toEqual([
+      ...['token.create', 'token.create', 'token.revoke', 'token.revoke'],
+      ...['user.create', 'user.password'],
+    ]);
+  });
 });

@@ -53,6 +53,13 @@ const verify = (jsonl: Buffer) => verifyExport(Readable.from([jsonl]));
 const lastAccess = async () =>
   (await server.request('GET', '/api/v1/access/record', undefined, auditor)).body.entries[0];
 
+const tamper = (sql: string) =>
+  query(
+    server.databaseUrl,
+    `ALTER TABLE record_entries DISABLE TRIGGER append_only; ${sql};
+     ALTER TABLE record_entries ENABLE ALWAYS TRIGGER append_only`,
+  );
+
 function start(line: string, { databaseUrl = server.databaseUrl, data = folder } = {}) {
   const args = [EXECUTABLE, 'record', 'export', ...line.split(' '), '--data', data];
   const child = spawn(process.execPath, args, { env: { ...process.env, DATABASE_URL: databaseUrl } });
@@ -135,13 +142,17 @@ describe('PDF', () => {
     const report = async () =>
       textOf(await download('areas/EDITED/export?format=pdf&language=en&train=0123'));
     expect(await report()).toContain('Verified.');
-    await query(
-      server.databaseUrl,
-      `ALTER TABLE record_entries DISABLE TRIGGER append_only;
-       UPDATE record_entries SET command = '{"id":"a","type":"route.set"}' WHERE area = 'EDITED' AND seq = 6;
-       ALTER TABLE record_entries ENABLE ALWAYS TRIGGER append_only`,
+    await tamper(
+      `UPDATE record_entries SET command = '{"id":"a","type":"route.set"}' WHERE area = 'EDITED' AND seq = 6`,
     );
     expect(await report()).toContain('NOT VERIFIED. Entry 6 does not match its hash');
+
+    await tamper("DELETE FROM record_entries WHERE area = 'EDITED' AND seq = 1");
+    expect(await report()).toContain('NOT VERIFIED. Entry 1 is missing.');
+    expect(await verify(await download('areas/EDITED/export'))).toMatchObject({
+      ok: false,
+      failure: { seq: 1 },
+    });
   });
 });
 
@@ -237,7 +248,9 @@ describe('on the command line', () => {
 
   test('the access record is exported and verifies too', async () => {
     const { seq } = await lastAccess();
-    expect(await verify((await run('--access')).stdout)).toMatchObject({ ok: true, entries: seq });
+    const { stdout } = await run('--access');
+    expect(await verify(stdout)).toMatchObject({ ok: true, entries: seq });
+    expect(JSON.parse(stdout.toString().split('\n').at(-3)!)).toMatchObject({ checkpoint: { seq } });
     const rows = rowsOf(await download('access/export?format=csv'));
     expect(rows.at(-1)).toMatchObject({
       tipo: 'record.export',
