@@ -4,7 +4,8 @@ import type { IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { PayloadTooLargeException } from '@nestjs/common';
+import { BadRequestException, PayloadTooLargeException } from '@nestjs/common';
+import { codeOf } from '../platform/errors';
 
 /** Streams a request's body to a file, which lasts as long as it is being used. */
 export async function withUpload<Value>(
@@ -16,6 +17,9 @@ export async function withUpload<Value>(
   return withScratchFile(async (path) => {
     try {
       await pipeline(limited(request, maxBytes), createWriteStream(path));
+    } catch (error) {
+      // It would otherwise pass for an outage of the database.
+      throw codeOf(error) === 'ECONNRESET' ? new BadRequestException('the upload was cut short') : error;
     } finally {
       // Some clients read no answer until they have sent everything.
       request.resume();

@@ -4,11 +4,14 @@ import { Injectable } from '@nestjs/common';
 import type { Response } from 'express';
 import type { ServedArea } from '../centre/served-area';
 import { withScratchFile } from '../imports/upload';
+import { codeOf } from '../platform/errors';
 import { AUDIO_FORMATS } from '../protocol/voice';
 import type { Recording } from '../protocol/voice-resources';
 import { AudioStore } from './audio-store';
 import { damaged, describeDamage } from './rejections';
 import { Turns } from './turns';
+
+const HUNG_UP = ['ECONNABORTED', 'ECONNRESET', 'EPIPE'];
 
 /** Sends audio, none of it before the whole has been checked against the record. */
 @Injectable()
@@ -46,7 +49,7 @@ async function sendFile(response: Response, path: string, headers: Record<string
     if (response.destroyed) resolve(undefined);
     else response.sendFile(basename(path), options, resolve);
   });
-  if (!error || response.destroyed) return;
+  if (!error || HUNG_UP.includes(codeOf(error) ?? '')) return;
   // The error's body is an outcome, not audio.
   if (!response.headersSent) for (const name of Object.keys(headers)) response.removeHeader(name);
   throw error;

@@ -303,6 +303,23 @@ test('a recording of the largest size outlives a crash, and is not attached agai
   expect(await put(path, file)).toEqual({ status: 200, body });
 });
 
+test('a client that hangs up, sending or listening, attaches nothing and is no fault of the server', async () => {
+  const path = await newCommunication();
+  const { body } = await put(path, newWav(MAX_AUDIO_BYTES / 2));
+  const logged = server.output.stderr.length;
+  await (await get(`recordings/${body.seq}`)).body!.cancel();
+  const upload = request(url(path), { method: 'PUT', headers: { authorization: `Bearer ${tokens.dco}` } });
+  // More than the sockets can hold, so the server is reading it by then.
+  await new Promise((written) =>
+    upload.on('error', () => undefined).write(newWav(MAX_AUDIO_BYTES - 1), written),
+  );
+  upload.destroy();
+
+  expect((await read(path)).body.recordings).toEqual([body]);
+  expect((await get(`recordings/${body.seq}`, 'dco', { range: 'bytes=0-0' })).status).toBe(206);
+  expect(server.output.stderr.slice(logged)).not.toMatch(/OutcomeFilter/);
+});
+
 test('audio that was altered or removed raises the alarm and is never served, not even its good part', async () => {
   const path = await newCommunication();
   const files = [newWav(), newWav(), newWav(), newWav()];
