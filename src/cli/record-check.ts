@@ -1,6 +1,10 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { dataOption, type DataOptions } from '../access/command-line';
 import { localActor } from '../access/local-actor';
+import { messageOf } from '../platform/errors';
+import { isOutage } from '../platform/outage';
+import type { Evidence } from '../proof/evidence';
+import { InputError } from '../protocol/input-error';
 import type { Verification } from '../protocol/proof';
 import { counted, EXIT_CHECK_FAILED, printJson } from './output';
 import { progressLine } from './progress';
@@ -40,7 +44,8 @@ async function check(options: CheckOptions): Promise<void> {
   await withRecords(options, async (found) => {
     for (const evidence of found) {
       const onProgress = progress.show.bind(null, `Verifying ${printable(evidence.area)}`);
-      records.push(await verifyRecord(evidence, { onProgress }).finally(progress.clear));
+      const verifying = verifyRecord(evidence, { onProgress }).finally(progress.clear);
+      records.push(await verifying.catch((error: unknown) => unverified(evidence, error)));
     }
   });
   const ok = records.every(({ damage }) => !damage);
@@ -62,6 +67,20 @@ async function accept(options: CheckOptions & { reason: string }): Promise<void>
       console.log(`The record of ${accepted.area} can be proved again from entry ${accepted.seq + 1}.`);
     }
   });
+}
+
+/** A table that was dropped, say, fails the check as any other damage does. */
+function unverified({ area, findings }: Evidence, error: unknown): Verification {
+  if (error instanceof InputError) throw error;
+  if (isOutage(error)) throw new InputError(`The database cannot be read: ${messageOf(error)}`);
+  const counts = { durationMs: 0, entries: 0, checkpoints: 0, snapshots: 0 };
+  return {
+    area,
+    time: new Date().toISOString(),
+    ...counts,
+    damage: findings.unverifiable(messageOf(error)),
+    breaks: [],
+  };
 }
 
 function describe({ area, entries, checkpoints, snapshots, damage, breaks }: Verification): string[] {

@@ -1,4 +1,3 @@
-import { isNews } from '../alarms/record';
 import type { Centre } from '../centre/centre';
 import type { Tenure } from '../centre/opening';
 import type { ServedArea } from '../centre/served-area';
@@ -6,8 +5,8 @@ import { present } from '../line/graph';
 import { messageOf } from '../platform/errors';
 import type { Platform } from '../platform/platform.module';
 import { ACCESS_AREA } from '../protocol/access';
-import { SYSTEM } from '../protocol/actor';
-import type { RecordEvent, RecordState } from '../protocol/proof';
+import type { RecordState } from '../protocol/proof';
+import { tellArea } from './alarm';
 import { Evidence } from './evidence';
 import type { ProofDirectory } from './proof-directory';
 import type { Intervals } from './settings';
@@ -133,14 +132,8 @@ export class Custodian {
   }
 
   private tellAreas(): void {
-    for (const area of this.centre.areas) {
-      this.unlessBusy(area, async () => {
-        for (const event of eventsFor(this.watchesOf(area))) {
-          const rules = area.writer.tenure?.area;
-          if (rules && isNews(rules.state, event)) await area.writer.event(SYSTEM, event);
-        }
-      });
-    }
+    for (const area of this.centre.areas)
+      this.unlessBusy(area, () => tellArea(area.writer, this.watchesOf(area)));
   }
 
   /** What is passed over now is done at the next tick. */
@@ -157,13 +150,4 @@ export class Custodian {
   private watchOf(area: string): Watch {
     return present(this.watches.get(area), `record ${area}`);
   }
-}
-
-/** Only a whole verification of both records may clear an alarm. */
-function eventsFor(watches: readonly Watch[]): RecordEvent[] {
-  const breaks = watches.flatMap(({ verification }) => verification?.breaks ?? []);
-  const events = breaks.map((each): RecordEvent => ({ type: 'record.accept', break: each }));
-  const finding = watches.find(({ damage }) => damage)?.damage;
-  if (finding) return [...events, { type: 'record.alarm', finding }];
-  return watches.every(({ verification }) => verification) ? [...events, { type: 'record.clear' }] : events;
 }

@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Break, Finding } from '../protocol/proof';
 import { canonicalJson, EMPTY_RECORD, hashOf } from '../recorder/chain';
+import { outsideCheckpoints, storedCheckpoints } from './checkpoint-stream';
 import type { Evidence, Standing } from './evidence';
-import { parseStatement, pointOf, type Statement } from './statement';
+import { pointOf, type Statement } from './statement';
 import type { Link, Row } from './tables';
 
 export interface Step extends Row {
@@ -120,39 +121,13 @@ export class Walk {
     }
   }
 
-  /** A walk from the start takes the outside copy's, and expects the same in the database. Others save reading it. */
   private async *checkpoints(): AsyncGenerator<Statement, void> {
-    const { tables, ledger, findings } = this.evidence;
-    const [{ last }, { after }] = [this.standing, this.options];
+    const [{ evidence }, { last }, { after }] = [this, this.standing, this.options];
     if (!last) return;
-    const { series, seq: lastSeq } = pointOf(last);
-    const stored = tables.checkpoints(series, after, lastSeq);
-    if (after > 0) {
-      for await (const { seq, statement: text } of stored) {
-        const statement = parseStatement(text);
-        const isSound = statement && pointOf(statement).seq === seq && this.isOurs(statement, series);
-        if (!isSound) this.note(findings.checkpoint(seq));
-        else if (seq < lastSeq) yield statement;
-      }
-      if (lastSeq >= after) yield last;
-      return;
-    }
-    for await (const statement of ledger.statements()) {
-      const point = pointOf(statement);
-      if (point.series !== series) continue;
-      const isLast = point.seq >= lastSeq;
-      const row = (await stored.next()).value;
-      if (row ? row.statement !== JSON.stringify(statement) : !isLast)
-        this.note(findings.checkpoint(Math.min(point.seq, row?.seq ?? Infinity)));
-      yield statement;
-      if (isLast) return;
-    }
-  }
-
-  private isOurs(statement: Statement, series: number): boolean {
-    const { area, key } = this.evidence;
-    const point = pointOf(statement);
-    return point.area === area && point.series === series && key.publicKey.signed(statement);
+    const onFault = (seq: number): void => this.note(evidence.findings.checkpoint(seq));
+    yield* after === 0
+      ? outsideCheckpoints(evidence, last, onFault)
+      : storedCheckpoints(evidence, last, after, onFault);
   }
 }
 

@@ -2,6 +2,7 @@ import { describeChanges, valueText } from './change-text';
 import type { EntryKind } from './entry-kinds';
 import { MESSAGE_KINDS, MESSAGE_TYPES, messageIn, postLabel, type Message } from './messages';
 import { ROUTINE_KINDS, TRAIN_PREFIX } from './onboard';
+import type { Break, Finding } from './proof';
 import type { Entry } from './record';
 import type { Catalogue } from './resources';
 import type { Language, Text } from './text';
@@ -110,6 +111,14 @@ function particulars(
   switch (command.type) {
     case 'ssb.data':
       return [word('train'), `${word('length')} m`, `${word('brakedMass')}%`, `${word('maxSpeed')} km/h`];
+    case 'record.alarm': {
+      const { area, message } = command.finding as Finding;
+      return [`${area}: ${message[language]}`];
+    }
+    case 'record.accept': {
+      const { area, by, reason } = command.break as Break;
+      return [`${area}, ${by}: «${reason}»`];
+    }
     case 'line.load':
       return [plain((command.line as { name?: string } | undefined)?.name)];
     case 'fault.inject':

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { basename, join } from 'node:path';
 import { io, type Socket } from 'socket.io-client';
 import { ACCESS_ENTITIES } from '../../src/access/entities';
 import type { Grant } from '../../src/access/grant';
@@ -27,7 +28,8 @@ export type TestServer = Awaited<ReturnType<typeof startServer>>;
 /** The built `telecomando serve`, as a process of its own on loopback. */
 export async function startServer({ args = [], port = 0, dataDirectory, ...options }: ServerOptions = {}) {
   const databaseUrl = dataDirectory ? '' : (options.databaseUrl ?? (await freshDatabase()));
-  const data = dataDirectory ? ['--data', dataDirectory] : [];
+  // With any database, the signing key is in the data directory. One given in `args` comes later, and wins.
+  const data = ['--data', dataDirectory ?? join(process.env.TEST_POSTGRES_DIRECTORY!, basename(databaseUrl))];
   const child = spawn(process.execPath, [EXECUTABLE, 'serve', '--port', String(port), ...data, ...args], {
     env: { ...process.env, DATABASE_URL: databaseUrl, REDIS_URL: options.redisUrl ?? '', LOG_LEVEL: 'info' },
   });
