@@ -8,6 +8,7 @@ import { ROUTINE_KINDS, trainKey } from '../protocol/onboard';
 import type { Outcome } from '../protocol/outcome';
 import type { Entry } from '../protocol/record';
 import { chain, type Head } from '../recorder/chain';
+import type { AreaState } from '../rules/state';
 import type { Tenure } from './opening';
 
 const CODE_DIGITS = 4;
@@ -29,6 +30,11 @@ export class Batch {
     // The record's time never goes back, even if the machine's clock does.
     this.now = Math.max(Date.now(), Date.parse(this.head.time));
     if (tenure.area.nextDeadline <= this.now) this.event(SYSTEM, { type: 'clock.due' });
+  }
+
+  /** As the inputs so far have left it. */
+  get state(): AreaState {
+    return this.tenure.area.state;
   }
 
   /** It holds only reports of trains that are running as they should. */

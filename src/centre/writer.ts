@@ -8,12 +8,13 @@ import { messageOf } from '../platform/errors';
 import type { Actor } from '../protocol/actor';
 import type { Controls, ControlsPush } from '../protocol/controls';
 import type { FieldKind } from '../protocol/names';
-import type { Outcome } from '../protocol/outcome';
+import { unrecorded, type Outcome } from '../protocol/outcome';
 import { cannotRecord } from '../protocol/rejections';
 import type { Archive } from '../recorder/archive';
 import { IndexerStopped } from '../recorder/indexer';
 import { Lease } from '../recorder/lease';
 import type { Schedule } from '../timetable/schedule';
+import type { AreaState } from '../rules/state';
 import { Batch } from './batch';
 import { openArea, type Tenure } from './opening';
 
@@ -91,6 +92,12 @@ export class Writer extends EventEmitter<WriterEvents> {
 
   event(actor: Actor, event: AreaEvent): Promise<Outcome> {
     return this.enqueue({ run: (batch) => batch.event(actor, event) });
+  }
+
+  /** Records it only if it still applies when its turn comes, after the inputs that were waiting. */
+  async eventIf(actor: Actor, event: AreaEvent, applies: (state: AreaState) => boolean): Promise<void> {
+    const skipped = unrecorded('invalid');
+    await this.enqueue({ run: (batch) => (applies(batch.state) ? batch.event(actor, event) : skipped) });
   }
 
   private enqueue(work: Omit<Work, 'resolve'>): Promise<Outcome> {

@@ -21,3 +21,17 @@ export function backwardPeriod(): Rejection {
     it: "L'inizio del periodo (`from`) segue la sua fine (`to`).",
   });
 }
+
+export function whichPost(): Rejection {
+  return invalid(HttpStatus.BAD_REQUEST, 'invalid-field', {
+    en: 'Name the post whose register you want, with `post`.',
+    it: 'Indicare con `post` il posto di cui si vuole il protocollo.',
+  });
+}
+
+export function noSuchPost(post: string): Rejection {
+  return invalid(HttpStatus.NOT_FOUND, 'unknown-name', {
+    en: `There is no post "${post}".`,
+    it: `Il posto "${post}" non esiste.`,
+  });
+}
