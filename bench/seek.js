@@ -5,6 +5,7 @@ const { once } = require('node:events');
 const { mkdtempSync, rmSync, statfsSync } = require('node:fs');
 const { cpus, tmpdir } = require('node:os');
 const { join } = require('node:path');
+const { setTimeout: sleep } = require('node:timers/promises');
 const { parseArgs } = require('node:util');
 require('reflect-metadata');
 const { Client } = require('pg');
@@ -114,6 +115,8 @@ async function prepare(size, day, databaseUrl, dir, onStop) {
     `${size} entries: ${sizes.join(', ')}; indexing from the database takes ${indexMicroseconds.toFixed(0)} µs of CPU an entry`,
   );
   const get = await serve(databaseUrl, dir, day.line.area, onStop);
+  // The server's first verification ends at the second day, whose hashes are copies. It must not run beside the seeks.
+  while ((await get('proof')).records[0].verification === null) await sleep(500);
   const [fromMs, toMs] = await Promise.all(
     [1, size].map(async (seq) => Date.parse((await get(`controls?at=${seq}`)).time)),
   );

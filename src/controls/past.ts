@@ -7,7 +7,8 @@ import { lineSchema } from '../line/definition';
 import type { Line } from '../line/model';
 import { Rejection } from '../platform/http';
 import type { ControlsAt } from '../protocol/controls';
-import { notInRecord } from './rejections';
+import { MissingEntry } from '../recorder/recorded-state';
+import { missingEntry, notInRecord } from './rejections';
 
 const SEQ = /^\d{1,15}$/;
 
@@ -47,7 +48,11 @@ export function outsideRecord(moment: string): Rejection {
 }
 
 export async function pastControls(area: ServedArea, moment: string): Promise<ControlsAt> {
-  const controls = await area.archive.controlsAt(await seqOf(area, moment));
+  const controls = await area.archive.controlsAt(await seqOf(area, moment)).catch((error: unknown) => {
+    throw error instanceof MissingEntry
+      ? new Rejection(HttpStatus.BAD_REQUEST, missingEntry(error.seq))
+      : error;
+  });
   if (!controls) throw outsideRecord(moment);
   return controls;
 }

@@ -27,7 +27,7 @@ export const changeSchema = stamp.extend({
   reloaded: z
     .literal(true)
     .optional()
-    .describe('The line or the clock may have changed, and keys gone: seek to it.'),
+    .describe('Seek to it: the line or the clock may have changed, or an entry is missing.'),
 });
 export type Change = z.infer<typeof changeSchema>;
 

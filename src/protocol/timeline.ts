@@ -56,6 +56,11 @@ export function kindsOf(entry: Entry): EntryKind[] {
   return raises ? [kindOf(entry), 'alarm'] : [kindOf(entry)];
 }
 
+/** The message that an entry is about. A `line.load` is about none, though it carries the open ones over. */
+export function messageOf(entry: Entry): Message | undefined {
+  return entry.command.type === 'line.load' ? undefined : messageIn(entry);
+}
+
 function isRoutineKey(key: string): boolean {
   const [owner, , kind = ''] = key.split('/');
   return owner === TRAIN_PREFIX && ROUTINE_KINDS.includes(kind);
@@ -88,7 +93,7 @@ function headline(entry: Entry, catalogue: Catalogue, language: Language, confir
   }
   const known = catalogue.commands.find((each) => each.type === type);
   const title = (known?.title ?? EVENT_TITLES[type])?.[language] ?? type;
-  const message = messageIn(entry);
+  const message = messageOf(entry);
   if (message) return describeMessage(message, entry, title, language);
   const values = particulars(entry, known?.params, language).filter(Boolean);
   return values.length > 0 ? `${title} · ${values.join(' ')}` : title;
@@ -164,5 +169,5 @@ function sequel(entry: Entry, language: Language): string {
     );
     return `${text('refused', 'rifiutato')[language]}: ${why.join(' ')}`;
   }
-  return messageIn(entry) ? '' : (result.notice?.[language] ?? '');
+  return messageOf(entry) ? '' : (result.notice?.[language] ?? '');
 }

@@ -5,7 +5,7 @@ import type { Head } from './chain';
 import { EntryTable, type Change } from './entry-table';
 import { Indexer } from './indexer';
 import { Postings, termsOf, type Criteria } from './postings';
-import { damaged, LINE_LOAD, type RecordedState } from './recorded-state';
+import { LINE_LOAD, MissingEntry, type RecordedState } from './recorded-state';
 import { Snapshots } from './snapshots';
 
 /** The entries in (`after`, `until`] that meet the criteria. */
@@ -113,7 +113,7 @@ export class Archive {
     for (let after = snapshot.seq; after < seq; after += MAX_RECORD_PAGE) {
       const until = Math.min(seq, after + MAX_RECORD_PAGE);
       const entries = await this.table.controlChanges(after, until);
-      if (entries.length < until - after) throw damaged(await this.firstMissing(after));
+      if (entries.length < until - after) throw new MissingEntry(await this.firstMissing(after));
       for (const [type, changes] of entries)
         controls = type === LINE_LOAD ? changes : Object.assign(controls, changes);
     }

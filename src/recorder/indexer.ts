@@ -2,7 +2,8 @@ import type { Entry } from '../protocol/record';
 import { kindsOf } from '../protocol/timeline';
 import type { EntryTable } from './entry-table';
 import { BLOCK_ENTRIES, termOf, type Postings } from './postings';
-import type { RecordedState } from './recorded-state';
+import { LINE_LOAD, type RecordedState } from './recorded-state';
+import { applyAsFound } from './salvage';
 import type { Snapshots } from './snapshots';
 import { Stories } from './stories';
 import { subjectsOf } from './subjects';
@@ -14,6 +15,8 @@ const MAX_HELD = 4 * BLOCK_ENTRIES;
 interface Progress {
   readonly state: RecordedState;
   readonly stories: Stories;
+  /** False from a missing or unreadable entry until the next `line.load`: such a state gets no snapshot. */
+  isWhole: boolean;
 }
 
 /**
@@ -60,6 +63,8 @@ export class Indexer {
 
   private async run(): Promise<number> {
     const last = (await this.table.last())?.seq ?? 0;
+    // The database may have been restored from a backup.
+    if (this.progress && this.progress.state.head.seq > last) this.progress = undefined;
     const progress = (this.progress ??= await this.resume());
     const { state, stories } = progress;
     while (state.head.seq < last && !this.isStopped) {
@@ -67,10 +72,10 @@ export class Indexer {
       const count = Math.min(PAGE_ENTRIES, last - seq, BLOCK_ENTRIES - (seq % BLOCK_ENTRIES));
       const entries = this.takeHeld(seq, count) ?? (await this.table.after(seq, count));
       if (entries.length === 0) break;
-      for (const entry of entries) this.index(progress, entry);
+      for (const entry of entries) this.take(progress, entry);
       if (state.head.seq % BLOCK_ENTRIES !== 0) continue;
       await this.postings.save();
-      await this.snapshots.save(state, stories.open());
+      if (progress.isWhole) await this.snapshots.save(state, stories.open());
     }
     await this.postings.save();
     if (this.isStopped && state.head.seq < last) throw new IndexerStopped();
@@ -79,7 +84,7 @@ export class Indexer {
 
   private async resume(): Promise<Progress> {
     const { state, open } = await this.snapshots.lastIndexed();
-    return { state, stories: new Stories(open) };
+    return { state, stories: new Stories(open), isWhole: true };
   }
 
   private takeHeld(after: number, count: number): Entry[] | undefined {
@@ -88,10 +93,21 @@ export class Indexer {
     return this.held.splice(0, start + count).slice(start);
   }
 
+  /** What remains of a damaged record must still be found. Telling the damage is for its verification. */
+  private take(progress: Progress, entry: Entry): void {
+    const followsOn = applyAsFound(progress.state, entry);
+    try {
+      this.index(progress, entry);
+      progress.isWhole = entry.command.type === LINE_LOAD || (progress.isWhole && followsOn);
+    } catch (error) {
+      if (!(error instanceof TypeError)) throw error;
+      progress.isWhole = false;
+    }
+  }
+
   private index({ state, stories }: Progress, entry: Entry): void {
     const { postings } = this;
     const { seq } = entry;
-    state.apply(entry);
     const own = subjectsOf(entry);
     for (const kind of kindsOf(entry)) postings.add(termOf('kind', kind), seq);
     postings.add(termOf('person', own.person.id), seq);

@@ -6,8 +6,10 @@ import { EMPTY_RECORD, type Head } from './chain';
 /** The entry that starts an area afresh on a line's definition. */
 export const LINE_LOAD = 'line.load';
 
-export function damaged(missingSeq: number): Error {
-  return new Error(`The record is damaged: entry ${missingSeq} is missing.`);
+export class MissingEntry extends Error {
+  constructor(readonly seq: number) {
+    super(`The record is damaged: entry ${seq} is missing.`);
+  }
 }
 
 /** An area as its record has it. Only stored changes are applied: today's rules never see yesterday's inputs. */
@@ -43,7 +45,7 @@ export class RecordedState {
   }
 
   apply({ seq, time, hash, command, changes, inner }: Entry): void {
-    if (seq !== this.head.seq + 1) throw damaged(this.head.seq + 1);
+    if (seq !== this.head.seq + 1) throw new MissingEntry(this.head.seq + 1);
     this.head = { seq, time, hash };
     if (command.type === LINE_LOAD) {
       this.controlValues.clear();

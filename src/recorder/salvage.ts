@@ -1,5 +1,4 @@
 import type { Entry } from '../protocol/record';
-import type { Archive } from './archive';
 import { RecordedState } from './recorded-state';
 
 /** Applies an entry of a record that may be damaged. Returns whether it followed on and could be read. */
@@ -15,7 +14,7 @@ export function applyAsFound(state: RecordedState, entry: Entry): boolean {
 }
 
 /** What the entries that remain add up to, with no trust in any snapshot. */
-export async function salvage(archive: Archive): Promise<RecordedState> {
+export async function salvage(archive: { select(): AsyncIterable<Entry> }): Promise<RecordedState> {
   const state = new RecordedState();
   for await (const entry of archive.select()) applyAsFound(state, entry);
   return state;

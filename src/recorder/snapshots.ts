@@ -3,7 +3,7 @@ import type { Controls } from '../protocol/controls';
 import type { Inner } from '../rules/state';
 import { snapshotEntity, type SnapshotRow } from './entities';
 import type { EntryTable } from './entry-table';
-import { damaged, RecordedState } from './recorded-state';
+import { MissingEntry, RecordedState } from './recorded-state';
 import type { OpenStories } from './stories';
 
 const LATEST = { seq: 'DESC' } as const;
@@ -48,7 +48,7 @@ export class Snapshots {
   private async stateOf(row: SnapshotRow | null): Promise<RecordedState> {
     if (!row) return new RecordedState();
     const head = await this.table.head(row.seq);
-    if (!head) throw damaged(row.seq);
+    if (!head) throw new MissingEntry(row.seq);
     return new RecordedState(head, { controls: row.controls, inner: row.inner as Inner });
   }
 }

@@ -1,7 +1,8 @@
 import { CENTRE_PREFIX } from '../protocol/controls';
-import { isCentralPost, messageIn } from '../protocol/messages';
+import { isCentralPost } from '../protocol/messages';
 import { TRAIN_PREFIX } from '../protocol/onboard';
 import type { Entry } from '../protocol/record';
+import { messageOf } from '../protocol/timeline';
 
 /** Whom and what an entry concerns. */
 export interface Subjects {
@@ -38,7 +39,7 @@ export function subjectsOf(entry: Entry): Subjects {
   }
   for (const key of Object.keys(command.indications ?? {})) stations.add(key.split('/', 1)[0] ?? '');
 
-  const message = messageIn(entry);
+  const message = messageOf(entry);
   for (const train of message?.trains ?? []) trains.add(train);
   // A refused message was never made, but its command says whom it was for.
   const posts = message ? [message.from, ...message.to.map(({ post }) => post)] : names(command.to);

@@ -121,9 +121,10 @@ export class ReplayController {
   async changes(@PathArea() area: ServedArea, @Query() query: ChangesQueryDto): Promise<ChangePage> {
     const entries = await area.archive.changes(query.after, query.limit);
     return {
-      entries: entries.map(({ type, ...entry }) =>
-        RELOADS.includes(type) ? { ...entry, reloaded: true } : entry,
-      ),
+      entries: entries.map(({ type, ...entry }, index) => {
+        const followsOn = entry.seq === (entries[index - 1]?.seq ?? query.after) + 1;
+        return followsOn && !RELOADS.includes(type) ? entry : { ...entry, reloaded: true };
+      }),
     };
   }
 }

@@ -1,8 +1,7 @@
 import { catalogue } from '../area/commands';
-import { messageIn } from '../protocol/messages';
 import type { Entry } from '../protocol/record';
 import type { TimelineItem, TimelinePage } from '../protocol/replay';
-import { describeEntry, ENTRY_KINDS, kindOf } from '../protocol/timeline';
+import { describeEntry, ENTRY_KINDS, kindOf, messageOf } from '../protocol/timeline';
 import { isVoiceAttach } from '../protocol/voice';
 import type { Archive, Selection } from '../recorder/archive';
 import { subjectsOf } from '../recorder/subjects';
@@ -62,7 +61,7 @@ async function itemOf(archive: Archive, entry: Entry): Promise<TimelineItem> {
     text: describeEntry(entry, CATALOGUE, confirmed),
     trains: [...new Set(subjects.flatMap(({ trains }) => trains))],
     stations: [...new Set(subjects.flatMap(({ stations }) => stations))],
-    message: messageIn(entry)?.id ?? audio?.message,
+    message: messageOf(entry)?.id ?? audio?.message,
     communication: audio?.communication,
   };
 }

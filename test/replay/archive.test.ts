@@ -125,3 +125,16 @@ test('the state at any entry is the sum of the changes, from whichever snapshot 
     expect((await archive.controlsAt(seq))?.controls).toEqual(expected.controls);
   }
 });
+
+test('past a missing entry the rest is still found, but no state is made up', async () => {
+  await dataSource.query(`
+    ALTER TABLE record_entries DISABLE TRIGGER USER;
+    DELETE FROM record_entries WHERE seq = 1500;
+    DELETE FROM snapshots;
+    DELETE FROM record_index`);
+  const ofSystem = entries.filter(({ seq, actor }) => actor === SYSTEM && seq !== 1500);
+  expect(seqs(await select({ person: SYSTEM.id }))).toEqual(seqs(ofSystem));
+  const archive = new Archive(dataSource, line.area);
+  expect((await archive.controlsAt(1499))?.controls).toEqual(stateAt(1499).controls());
+  await expect(archive.controlsAt(2100)).rejects.toThrow('entry 1500 is missing');
+});

@@ -44,7 +44,7 @@ export function randomActions(seed: number, groups: number, stations: string[]):
         .map(([code, name, value, number]): Action => ['field', `${code}/circuit/${name}`, value, number]),
     },
   );
-  return fc.sample(fc.array(action, { minLength: 1, maxLength: 8 }), { seed, numRuns: groups });
+  return fc.sample(fc.array(action, { minLength: 1, maxLength: 18, size: 'max' }), { seed, numRuns: groups });
 }
 
 /** A console's pictures, by the seq of each push: all that it knows comes from its socket. */

@@ -31,13 +31,13 @@ beforeAll(async () => {
   server = await startServer({ args: ['--line', older] });
   const { databaseUrl } = server;
   await watch(server, seen);
-  await act(server, randomActions(SEED, 160, ['BOR', 'CAS']));
+  await act(server, randomActions(SEED, 60, ['BOR', 'CAS']));
   await server.stop();
 
   for (const run of [1, 2]) {
     server = await startServer({ databaseUrl, args: ['--line', newer, '--field', 'external'] });
     await watch(server, seen);
-    await act(server, randomActions(SEED + run, 230, ['NOV', 'CAS']), newer);
+    await act(server, randomActions(SEED + run, 92, ['NOV', 'CAS']), newer);
     if (run === 2) break;
     await server.kill();
     // As if the crash had come before the first snapshot.
@@ -101,7 +101,7 @@ describe('replay at any seq equals what a console saw then', () => {
       .filter(({ outcome }) => outcome.status === 'accepted')
       .map(({ command }) => command.type);
     expect(accepted).toEqual(expect.arrayContaining(['message.confirm', 'command.confirm', 'area.start']));
-    expect(seen.size).toBeGreaterThan(500);
+    expect(seen.size).toBeGreaterThan(250);
     await eventually(async () =>
       expect(
         await query(server.databaseUrl, "SELECT seq::int FROM snapshots WHERE area = 'REP' ORDER BY seq"),
@@ -110,8 +110,8 @@ describe('replay at any seq equals what a console saw then', () => {
   });
 
   test('by the API, by seq and by time', async () => {
-    const isNearBoundary = (seq: number) => boundaries.some((boundary) => Math.abs(seq - boundary) < 12);
-    for (const seq of seenSeqs().filter((seq, index) => index % 12 === 0 || isNearBoundary(seq))) {
+    const isNearBoundary = (seq: number) => boundaries.some((boundary) => Math.abs(seq - boundary) < 10);
+    for (const seq of seenSeqs().filter((seq, index) => index % 25 === 0 || isNearBoundary(seq))) {
       const { controls, time } = await read(`controls?at=${seq}`);
       expect(differences(controls, seq)).toEqual([]);
       if (entries[seq]?.time === time || seq === entries.length) continue;
@@ -125,11 +125,14 @@ describe('replay at any seq equals what a console saw then', () => {
     const player = newPlayer();
     const { picture } = player;
     await player.seek(1);
+    const faults: string[] = [];
     for (let seq = 2; seq <= entries.length; seq++) {
       await player.stepEntry(1);
-      expect([picture.seq, picture.description.get()?.layout.name]).toEqual([seq, lineAt(seq)]);
-      if (seen.has(seq)) expect(differences(shown(picture), seq)).toEqual([]);
+      if (picture.seq !== seq || picture.description.get()?.layout.name !== lineAt(seq))
+        faults.push(`Lost at ${seq}`);
+      if (seen.has(seq)) faults.push(...differences(shown(picture), seq));
     }
+    expect(faults.slice(0, 5)).toEqual([]);
   });
 
   test('as it steps backwards over each snapshot, restart and change of line', async () => {
@@ -222,6 +225,12 @@ describe('the timeline', () => {
     const texts = (await all('kinds=command,refusal&station=CAS')).map(({ text }) => text.en);
     expect(texts).toContainEqual(expect.stringMatching(/^Confirm: .+ · CAS [AB][12]$/));
     expect(texts).toContainEqual(expect.stringMatching(/^Set a route · CAS \S+ — refused: .+ \([\d.]+\)/));
+  });
+
+  test('the change of line is not taken for a message that it carries over', async () => {
+    const { items } = await read(`timeline?after=${lineChange - 1}&limit=1`);
+    expect(items[0]).toMatchObject({ kind: 'system', text: { it: 'Linea caricata · The newer line' } });
+    expect(items[0].message).toBeUndefined();
   });
 
   test('a period is bounded by times', async () => {

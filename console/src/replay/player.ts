@@ -1,4 +1,5 @@
-import type { Extent, Text } from '../protocol';
+import { reasonText } from '../language/text';
+import type { Extent, Reason, Text } from '../protocol';
 import { HttpError } from '../server/http';
 import { Observable } from '../state/observable';
 import { NO_FILTERS, type Filters } from './filters';
@@ -39,7 +40,7 @@ export class Player {
   /** Opens at a moment, or at the end, and keeps trying while the server is away. Returns what stops it. */
   start(at?: Moment): () => void {
     const keepUp = (): void => {
-      if (this.picture.seq === 0) void this.seek(at);
+      if (this.picture.seq === 0) void this.open(at);
       else this.readExtent().catch(() => undefined);
     };
     let lastFrameMs = performance.now();
@@ -112,6 +113,15 @@ export class Player {
     this.speed.set(SPEEDS[SPEEDS.indexOf(this.speed.get()) + direction] ?? this.speed.get());
   }
 
+  /** A damaged record may have no state at that moment. The timeline must open all the same, to show what it has. */
+  private async open(at?: Moment): Promise<void> {
+    await this.seek(at);
+    const notice = this.notice.get();
+    if (this.picture.seq > 0 || notice === REPLAY.unreadable) return;
+    await this.seek(1);
+    this.notice.set(notice);
+  }
+
   private async playFor(elapsedMs: number): Promise<void> {
     const { picture } = this;
     const speed = this.speed.get();
@@ -144,16 +154,22 @@ export class Player {
   private async drain(): Promise<void> {
     for (let work; (work = this.queue.shift());) {
       this.notice.set(null);
-      await work().catch(() => {
+      await work().catch((error: unknown) => {
         this.queue = [];
         this.isPlaying.set(false);
-        this.notice.set(REPLAY.unreadable);
+        const cause = causeOf(error);
+        this.notice.set(cause ? reasonText(cause) : REPLAY.unreadable);
       });
     }
   }
 }
 
+function causeOf(error: unknown): Reason | undefined {
+  return error instanceof HttpError ? error.outcome?.reasons?.[0] : undefined;
+}
+
 function unlessOutside(error: unknown): false {
-  if (error instanceof HttpError && error.status === 400) return false;
+  if (error instanceof HttpError && error.status === 400 && causeOf(error)?.code !== 'missing-entry')
+    return false;
   throw error;
 }
