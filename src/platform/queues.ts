@@ -7,6 +7,7 @@ import {
   type BackendFactory,
   type IQueueBackend,
 } from 'bullmq';
+import { Client, type ClientConfig } from 'pg';
 import type { Logger } from 'pino';
 import { InputError } from '../protocol/input-error';
 import { CONNECT_TIMEOUT_MS } from './database';
@@ -27,6 +28,15 @@ const OPEN_TIMEOUT_MS = 15_000;
 const CLOSE_TIMEOUT_MS = 10_000;
 const KEEP_FINISHED = { age: 24 * 3600, count: 100 };
 
+/** BullMQ migrates on a connection whose errors nobody hears, and losing that one would end the process. */
+class HeardClient extends Client {
+  constructor(config?: ClientConfig) {
+    super(config);
+    // The query under way fails too, and reports it.
+    this.on('error', () => undefined);
+  }
+}
+
 /** Background work on BullMQ: in Redis when there is one, otherwise in the database. */
 export class Queues {
   private readonly logger: Logger;
@@ -46,6 +56,7 @@ export class Queues {
       : // BullMQ migrates its own schema, under an advisory lock.
         {
           connectionString: databaseUrl,
+          Client: HeardClient,
           migrate: true,
           max: POOL_SIZE,
           connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
@@ -80,7 +91,12 @@ export class Queues {
           'Job failed',
         );
       });
-      await withTimeout(worker.waitUntilReady(), OPEN_TIMEOUT_MS);
+      await withTimeout(worker.waitUntilReady(), OPEN_TIMEOUT_MS).catch(async (error: unknown) => {
+        // It would never connect again.
+        this.workers.delete(worker);
+        await this.closeAll([worker]);
+        throw error;
+      });
     });
   }
 

@@ -1,3 +1,5 @@
+import { MIGRATION_ADVISORY_LOCK_KEY } from 'bullmq';
+import { Client } from 'pg';
 import { createLogger } from '../../src/platform/logging';
 import { Queues } from '../../src/platform/queues';
 import { InputError } from '../../src/protocol/input-error';
@@ -62,6 +64,19 @@ test('a worker carries on after losing its connections', async () => {
      WHERE datname = current_database() AND pid <> pg_backend_pid()`,
   );
   expect(await queue.result(await eventually(() => queue.add({ value: 21 })))).toBe(42);
+});
+
+test('losing the connection while a queue opens fails the opening, not the process', async () => {
+  const waiting = "FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'";
+  const holder = new Client(databaseUrl);
+  await holder.connect();
+  await holder.query("SELECT pg_advisory_lock($1, hashtext('bullmq'))", [MIGRATION_ADVISORY_LOCK_KEY]);
+  const opening = here.open('late').catch((error: unknown) => error);
+  await eventually(async () =>
+    expect(await query(databaseUrl, `SELECT pg_terminate_backend(pid) ${waiting}`)).toHaveLength(1),
+  );
+  expect(await opening).toBeInstanceOf(InputError);
+  await holder.end();
 });
 
 test('a queue that cannot be reached is bad input', async () => {
