@@ -67,6 +67,8 @@ function searches(messages) {
     'a train in 1 of 499': { reader: dco, train: '2042' },
     'a common text': { reader: dco, text: 'in ritardo' },
     'a text only in the 7th message': { reader: dco, text: 'frana' },
+    'two common letters, never together': { reader: dco, text: 'ii' },
+    'a text with no Latin letter, in none': { reader: dco, text: 'οδός' },
     'a status that none has': { reader: dco, status: 'cancelled' },
     'a post with no messages': { reader: dm('DOS') },
   };

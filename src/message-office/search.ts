@@ -2,7 +2,7 @@ import type { DataSource } from 'typeorm';
 import type { ServedArea } from '../centre/served-area';
 import type { Actor } from '../protocol/actor';
 import type { MessagePage, RecordedMessage } from '../protocol/message-search';
-import { mayRead } from '../protocol/messages';
+import { mayRead, type Message } from '../protocol/messages';
 import type { Head } from '../recorder/chain';
 import { meets, type Criteria } from './criteria';
 import { MessageTable } from './message-table';
@@ -49,8 +49,9 @@ export class MessageSearch {
     const { open, status, from = 0, to = Infinity } = criteria;
     // Every message was once open, so an index of entries cannot tell which still are.
     if (open || status === 'draft' || status === 'sent') {
-      const ids = [...(await this.openAfter(this.at.seq)), ...(open ? [] : await this.abandoned())];
-      yield await this.table.standing([...new Set(ids)], this.at.seq);
+      const left = [...(await this.openAfter(this.at.seq)), ...(open ? [] : await this.abandoned())];
+      const ids = left.filter((message) => meets(message, criteria)).map(({ id }) => id);
+      yield await this.table.standing(ids, this.at.seq);
       return;
     }
     const newest = before <= this.at.seq ? await this.area.archive.head(before) : this.at;
@@ -72,22 +73,22 @@ export class MessageSearch {
     }
   }
 
-  private async openAfter(seq: number): Promise<string[]> {
+  private async openAfter(seq: number): Promise<Message[]> {
     const live = this.area.writer.tenure?.recorded;
     const state = live?.head.seq === seq ? live : await this.area.archive.stateAt(seq);
-    return openMessages(state).map(({ id }) => id);
+    return openMessages(state);
   }
 
   /** Those that a change of the kind of field left open for good. */
-  private async abandoned(): Promise<string[]> {
+  private async abandoned(): Promise<Message[]> {
     const { archive } = this.area;
-    const ids: string[] = [];
+    const messages: Message[] = [];
     for (let load = await archive.lastLineLoad(this.at.seq); load;) {
       const former = await archive.lastLineLoad(load.seq - 1);
       if (former && former.command.field !== load.command.field)
-        ids.push(...(await this.openAfter(load.seq - 1)));
+        messages.push(...(await this.openAfter(load.seq - 1)));
       load = former;
     }
-    return ids;
+    return messages;
   }
 }

@@ -36,8 +36,8 @@ export function termsOf(criteria: Criteria, span: Span): Terms {
   return {
     groups: groups.filter((group) => group !== undefined),
     text: fold(text)
-      .replace(/[^!-~]/g, '')
-      .slice(0, TEXT_LENGTH),
+      .slice(0, TEXT_LENGTH)
+      .replace(/[\p{Cc}\p{Cs}]/gu, ''),
   };
 }
 

@@ -14,7 +14,7 @@ const dm = (post: string, name: string): Actor => ({
   role: 'dm',
   stations: [post],
 });
-const [ALB, FAG, MON] = [dm('ALB', 'Riva'), dm('FAG', 'Neri'), dm('MON', 'Galli')];
+const [ALB, FAG] = [dm('ALB', 'Riva'), dm('FAG', 'Neri')];
 const MARKUP = `</div><script>alert("x")</script><img src=x onerror='y'> &amp;`;
 /** Enough for a search to look back in more than one stride. */
 const BUSY_DAY = 280;
@@ -81,7 +81,7 @@ const read = async (who: string, path: string) => textOf((await office.page(who,
 /** The cells of each row under a register's two headings. */
 async function register(who: string, query: string) {
   const { html } = await office.page(who, `message-register?${query}`);
-  const rowsOf = (part: string) => part.split('<tr').slice(2);
+  const rowsOf = (part: string) => part.split('<tr').slice(3);
   const cellsOf = (row: string) => [...row.matchAll(/<td>(.*?)<\/td>/gs)].map(([, cell]) => textOf(cell!));
   const [outgoing, incoming] = html
     .split('<h2>')

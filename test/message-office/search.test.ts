@@ -21,7 +21,7 @@ beforeAll(async () => {
   await accepted('MON', 'send', { to: 'dci', text: 'Guasto a_b C:\\u0000\\ "ΟΔΟΣ"', train: '9000' });
   await accepted('roc', 'send', { to: 'MON', text: 'Bozza annullata', draft: 'yes' });
   await accepted('ALB', 'send', { to: 'MON', text: 'Bozza riservata', draft: 'yes' });
-  early = (await give('dci', 'send', { to: 'FAG', text: 'Ridotta del 50 per cento, axb' })).seq;
+  early = (await give('dci', 'send', { to: 'FAG', text: 'Ridotta del 50 per cento, axb, «Øst» 5° 🚂' })).seq;
   await accepted('ALB', 'confirm', { message: '3', text: 'Prescrizione incompleta' });
   await accepted('dco', 'reject', { message: '3', reason: 'Manca la località' });
   await accepted('ALB', 'confirm', { message: '3', text: 'Consegnata perché dovuta' });
@@ -74,6 +74,10 @@ test.each([
   ['a_b', '4'],
   ['\\u0000\\ "', '4'],
   ['οδός', '4'],
+  ['«øST» 5°', '7'],
+  ['🚂', '7'],
+  ['pl', '3'],
+  ['§', ''],
   ['vista fino', '3'],
   ['train 2351', '3'],
   ['treno 2351', '3'],

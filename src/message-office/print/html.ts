@@ -22,11 +22,23 @@ export function typed(text: string): Html {
   return html`<div class="typed">${text}</div>`;
 }
 
-/** Its head is repeated on every page. A column's class gives its width. */
-export function table(columns: readonly (readonly [title: string, width?: string])[], rows: Content): Html {
-  const heads = columns.map(([title, width = '']) => html`<th scope="col" class="${width}">${title}</th>`);
+/** A title, and the class that gives its width. */
+type Column = readonly [title: string, width?: string];
+
+/** Its head is repeated on every page, so `heading` tells what a loose page belongs to. */
+export function table(columns: readonly Column[], rows: Content, heading?: string): Html {
+  const heads = columns.map(([title]) => html`<th scope="col">${title}</th>`);
   return html`<table>
+    <colgroup>
+      ${columns.map(([, width]) => html`<col class="${width}" />`)}
+    </colgroup>
     <thead>
+      ${
+        heading &&
+        html`<tr>
+          <th class="heading" colspan="${columns.length}">${heading}</th>
+        </tr>`
+      }
       <tr>
         ${heads}
       </tr>

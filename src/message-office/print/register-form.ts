@@ -31,19 +31,25 @@ export async function registerForm(
   const count = outgoing.length + incoming.length;
   const mark = simulated === count ? 'simulated' : 'partlySimulated';
   const date = sheet.date(dayStart);
+  const subject = `${postLabel(post)} ${date}`;
   return {
     title: sheet.word('register'),
-    subject: `${postLabel(post)} ${date}`,
+    subject,
     marks: simulated > 0 || (count === 0 && isSimulatedNow) ? [sheet.word(mark)] : [],
     body: [
       sheet.boxes(['post', sheet.post(post), 'wide'], ['date', date, 'wide']),
-      section(sheet, 'outgoing', outgoing.reverse()),
-      section(sheet, 'incoming', incoming.reverse()),
+      section(sheet, subject, 'outgoing', outgoing.reverse()),
+      section(sheet, subject, 'incoming', incoming.reverse()),
     ],
   };
 }
 
-function section(sheet: Sheet, direction: 'outgoing' | 'incoming', rows: readonly Html[]): Content {
+function section(
+  sheet: Sheet,
+  subject: string,
+  direction: 'outgoing' | 'incoming',
+  rows: readonly Html[],
+): Content {
   const isOutgoing = direction === 'outgoing';
   const columns = [
     [sheet.word(isOutgoing ? 'outgoingNumber' : 'incomingNumber'), 'number'],
@@ -55,7 +61,9 @@ function section(sheet: Sheet, direction: 'outgoing' | 'incoming', rows: readonl
   ] as const;
   return [
     html`<h2>${sheet.word(direction)} (${rows.length})</h2>`,
-    rows.length > 0 ? table(columns, rows) : html`<p>${sheet.word('none')}</p>`,
+    rows.length > 0
+      ? table(columns, rows, `${subject} · ${sheet.word(direction)}`)
+      : html`<p>${sheet.word('none')}</p>`,
   ];
 }
 

@@ -49,9 +49,9 @@ function account(sheet: Sheet, message: Message, addressee: Addressee): Html {
   const steps = stepsOf(addressee).map(
     (step) =>
       html`<tr>
-        <td>${sheet.word(step.what)}</td>
+        <td colspan="2" class="step">${sheet.word(step.what)}</td>
         <td>${time(step.time)}</td>
-        <td colspan="3">
+        <td colspan="2">
           ${step.text !== undefined && typed(step.text)}<small
             >${sheet.word('signature')}: <bdi>${step.signature}</bdi></small
           >

@@ -81,7 +81,7 @@ export class Sheet {
       <footer>
         ${this.word('printed')} ${this.time(Date.now())} ${this.word('by')} <bdi>${this.reader.name}</bdi>.
         ${this.word('asOf')} ${asOf.seq} (${this.time(Date.parse(asOf.time))}). ${this.word('zone')}
-        ${line.timezone}. Disp. 52/2001 All. 2.
+        ${line.timezone}.
       </footer>`;
     return `<!doctype html>
 <html lang="${this.language}">

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 export const STYLE = `
 @page { size: A4; margin: 14mm 14mm 16mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt Arial, sans-serif } }
 * { box-sizing: border-box }
-body { max-width: 182mm; margin: 0 auto; color: #000; background: #fff; font: 9.5pt/1.35 "Liberation Sans", Arial, sans-serif; overflow-wrap: anywhere }
+body { max-width: 182mm; margin: 0 auto; padding: 0 1pt; color: #000; background: #fff; font: 9.5pt/1.35 "Liberation Sans", Arial, sans-serif; overflow-wrap: anywhere }
 @media screen { body { margin: 14mm auto } }
 header { display: flex; border: 1.5pt solid }
 header > div { flex: 1; padding: 2.5mm 3mm }
@@ -24,9 +24,11 @@ small { display: block }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; font-size: 8.5pt }
 th, td { padding: 1mm 1.5mm; border: .5pt solid; text-align: left; vertical-align: top }
 th { background: #eee; print-color-adjust: exact }
+th.heading { background: none; font-weight: normal }
 tr, tbody.addressee { break-inside: avoid }
-tbody.addressee { border-top: 1.2pt solid }
-.number { width: 14mm } .time { width: 19mm } .post { width: 24mm } .name { width: 38mm }
+tbody.addressee { border-top: 1.5pt solid }
+td.step { padding-left: 6mm }
+.number { width: 16mm } .time { width: 21mm } .post { width: 25mm } .name { width: 38mm }
 footer { margin-top: 5mm; font-size: 7.5pt; break-before: avoid }
 `;
 

@@ -13,15 +13,19 @@ export class MessageSearch1767225600005 implements MigrationInterface {
           THEN substring(changes::text FROM '[{,]"message:([0-9]{1,15})":[{]') END
       $$;
 
-      -- The runs of one and of three characters, in what is left of a text as lower-case ASCII without spaces.
+      -- The runs of up to three characters, in what is left of a text as lower-case ASCII without spaces, and
+      -- its other signs. Its other letters count as one, since the database may not know their case.
       CREATE FUNCTION message_grams(words text) RETURNS text[] LANGUAGE plpgsql IMMUTABLE AS $$
       DECLARE letters bytea;
       BEGIN
         IF getdatabaseencoding() <> 'UTF8' THEN RETURN '{}'; END IF;
-        letters := regexp_replace(lower(normalize(words, NFKD) COLLATE "C"), '[^!-~]|\\', '', 'g')::bytea;
+        words := normalize(words, NFKD);
+        letters := regexp_replace(lower(words COLLATE "C"), '[^!-~]|\\', '', 'g')::bytea;
         RETURN ARRAY(
-          SELECT DISTINCT encode(substr(letters, place, size), 'escape')
-          FROM (VALUES (1), (3)) AS run (size), generate_series(1, length(letters) - size + 1) AS place);
+          SELECT encode(substr(letters, place, size), 'escape')
+          FROM generate_series(1, 3) AS size, generate_series(1, length(letters) - size + 1) AS place
+          UNION SELECT sign[1] FROM regexp_matches(words, '[\u00a1-\u00bf\u2010-\u20bf]', 'g') AS sign
+          UNION SELECT 'other' WHERE words ~ '[^\u0001-\u00bf\u0300-\u036f\u2000-\u20bf]');
       END $$;
 
       CREATE FUNCTION message_terms(area text, type text, changes json) RETURNS text[]
