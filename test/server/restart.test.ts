@@ -83,7 +83,9 @@ test("the demo's trains are moving, and after kill -9 they carry on from where t
     Object.entries(await server.controls()).filter(
       ([key, value]) => key.includes('/train/') && value !== 'none',
     );
-  const first = await start({ args: ['--time', '08:15'] });
+  // At this minute the first train into a throat is not a freight train, which takes twice as long to clear it.
+  const args = ['--time', '08:27'];
+  const first = await start({ args });
   await eventually(
     async () =>
       expect((await trainsOf(first)).map(([key]) => key)).toContainEqual(
@@ -94,11 +96,10 @@ test("the demo's trains are moving, and after kill -9 they carry on from where t
   const before = await trainsOf(first);
   await first.kill();
 
-  const second = await start({ args: ['--time', '08:15'], databaseUrl: first.databaseUrl });
+  const second = await start({ args, databaseUrl: first.databaseUrl });
   const [throat, number] = before.find(([key]) => /train\/[AB][12]$/.test(key))!;
   const after = (await trainsOf(second)).map(([, train]) => train);
   expect(after).toEqual(expect.arrayContaining(before.map(([, train]) => train)));
-  // A train that starts from rest takes a minute and a half to clear the throat.
   await eventually(async () => {
     const controls = await second.controls();
     expect([controls[throat], controls[throat.replace('train', 'locking')]]).toEqual(['none', 'none']);
