@@ -3,8 +3,9 @@ module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
   testTimeout: 60_000,
-  // The slow tests wait for real trains and deadlines, so two workers help even on two cores.
-  maxWorkers: 2,
+  // The slow tests wait for real trains and deadlines, so it takes three workers to keep two cores busy.
+  maxWorkers: 3,
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   // Each use of a global crosses the sandbox's boundary, which is slow enough to show in the simulator.
   sandboxInjectedGlobals: [
     'Array',
