@@ -12,6 +12,12 @@ const LINE = exampleLineFile('protection');
 const button = (where: Page | Locator, name: string) => where.getByRole('button', { name, exact: true });
 const recordings = (page: Page) => page.getByRole('group', { name: 'Voice recordings' });
 
+/** Loopback is always secure, and a test has no other address. */
+const setSecure = (page: Page, value: boolean) =>
+  page.evaluate(
+    `void Object.defineProperty(window, 'isSecureContext', { value: ${value}, configurable: true })`,
+  );
+
 async function playToTheEnd(where: Locator): Promise<number> {
   await button(where, 'Listen').click();
   const player = where.locator('audio');
@@ -49,9 +55,13 @@ describeInBrowser('voice recordings at the console', (open) => {
     await button(driver, 'Voice recordings: 0').click();
     await button(driver, 'Record').click();
     await reads(recordings(driver), /The microphone is not allowed/);
+    await setSecure(driver, false);
+    await button(driver, 'Record').click();
+    await reads(recordings(driver), /only over HTTPS or on localhost/);
+    await setSecure(driver, true);
     await driver.context().grantPermissions(['microphone']);
     await button(driver, 'Record').click();
-    await reads(recordings(driver).getByRole('timer'), /0:0[1-9]|[1-9]/);
+    await reads(recordings(driver).getByRole('timer'), /[1-9]/);
 
     await driver.route('**/recordings', (route) =>
       route.request().method() === 'PUT' ? route.abort() : route.continue(),
@@ -83,7 +93,12 @@ describeInBrowser('voice recordings at the console', (open) => {
 
     await button(dco, 'Refuse').click();
     await button(dco.getByRole('log'), 'Voice recordings').click();
-    await button(dco.getByRole('log'), 'Record').waitFor();
+    await dco.context().grantPermissions(['microphone']);
+    await button(dco.getByRole('log'), 'Record').click();
+    await reads(dco.getByRole('log').getByRole('timer'), /[1-9]/);
+    // Closing it attaches what was recorded.
+    await button(dco.getByRole('log'), 'Voice recordings').click();
+    await button(dco, 'Voice recordings: 1').waitFor();
 
     await dco.goto(`${server.origin}/?at=${call.seq}`);
     const moment = dco.locator('[aria-current=time]');
