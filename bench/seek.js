@@ -5,7 +5,6 @@ const { once } = require('node:events');
 const { mkdtempSync, rmSync, statfsSync } = require('node:fs');
 const { cpus, tmpdir } = require('node:os');
 const { join } = require('node:path');
-const { setTimeout: sleep } = require('node:timers/promises');
 const { parseArgs } = require('node:util');
 require('reflect-metadata');
 const { Client } = require('pg');
@@ -15,6 +14,7 @@ const { simulatedDay } = require('./seek-day');
 const { controlsAt, load } = require('./seek-load');
 
 const EXECUTABLE = join(__dirname, '..', 'bin', 'telecomando.js');
+const NO_PROOF = join(__dirname, 'seek-no-proof.js');
 /** Long enough ago for the longest record to end in the past. */
 const FIRST_DAY = '2015-03-02';
 const DISK_BYTES_PER_ENTRY = 1500;
@@ -61,7 +61,10 @@ async function serve(databaseUrl, dir, area, onStop) {
   const env = { ...process.env, DATABASE_URL: databaseUrl, REDIS_URL: '', LOG_LEVEL: 'silent' };
   const data = ['--data', mkdtempSync(join(dir, 'server-'))];
   const args = [EXECUTABLE, 'serve', '--port', '0', '--field', 'external', '--no-link', ...data];
-  const server = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn(process.execPath, ['--require', NO_PROOF, ...args], {
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   const closed = once(server, 'close');
   onStop(() => (server.kill(), closed));
   const [greeting] = await Promise.race([once(server.stdout, 'data'), closed]);
@@ -115,8 +118,6 @@ async function prepare(size, day, databaseUrl, dir, onStop) {
     `${size} entries: ${sizes.join(', ')}; indexing from the database takes ${indexMicroseconds.toFixed(0)} µs of CPU an entry`,
   );
   const get = await serve(databaseUrl, dir, day.line.area, onStop);
-  // The server's first verification ends at the second day, whose hashes are copies. It must not run beside the seeks.
-  while ((await get('proof')).records[0].verification === null) await sleep(500);
   const [fromMs, toMs] = await Promise.all(
     [1, size].map(async (seq) => Date.parse((await get(`controls?at=${seq}`)).time)),
   );

@@ -13,7 +13,7 @@ import { lineLayoutSchema, type LineLayout } from '../protocol/layout';
 import { MAX_RECORD_PAGE, recordPageSchema, type RecordPage } from '../protocol/record';
 import { areaUnavailable } from '../protocol/rejections';
 import { shownTo } from '../protocol/withholding';
-import { momentSchema, pastControls, pastLine, wholeNumber } from './past';
+import { momentSchema, pastControls, pastLine, seqOf, wholeNumber } from './past';
 
 const atSchema = z.object({ at: momentSchema.optional() });
 
@@ -46,7 +46,7 @@ export class ControlsController {
   @ApiOkResponse({ type: ControlsDto })
   @ApiBadRequestResponse({ description: '`at` is malformed, or outside the record.', type: OutcomeDto })
   async controls(@PathArea() area: ServedArea, @Query() { at }: MomentDto): Promise<ControlsAt> {
-    if (at) return pastControls(area, at);
+    if (at) return pastControls(area, at, await seqOf(area, at));
     const state = area.writer.tenure?.recorded;
     if (!state) throw new Rejection(HttpStatus.SERVICE_UNAVAILABLE, areaUnavailable(area.line.area));
     return { seq: state.head.seq, time: state.head.time, controls: state.controls() };

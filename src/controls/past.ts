@@ -47,8 +47,8 @@ export function outsideRecord(moment: string): Rejection {
   return new Rejection(HttpStatus.BAD_REQUEST, notInRecord(moment));
 }
 
-export async function pastControls(area: ServedArea, moment: string): Promise<ControlsAt> {
-  const controls = await area.archive.controlsAt(await seqOf(area, moment)).catch((error: unknown) => {
+export async function pastControls(area: ServedArea, moment: string, seq: number): Promise<ControlsAt> {
+  const controls = await area.archive.controlsAt(seq).catch((error: unknown) => {
     throw error instanceof MissingEntry
       ? new Rejection(HttpStatus.BAD_REQUEST, missingEntry(error.seq))
       : error;

@@ -1,6 +1,8 @@
 import type { DataSource } from 'typeorm';
 import type { ControlsAt } from '../protocol/controls';
+import type { FieldKind } from '../protocol/names';
 import { MAX_RECORD_PAGE, type Entry } from '../protocol/record';
+import type { MomentView } from '../protocol/replay';
 import type { Head } from './chain';
 import { EntryTable, type Change } from './entry-table';
 import { Indexer } from './indexer';
@@ -85,9 +87,12 @@ export class Archive {
     return this.table.lastLineLoad(seq);
   }
 
-  /** The last restart or loading of a timetable, up to an entry. */
-  lastStartOrTimetable(seq: number): Promise<Entry | undefined> {
-    return this.table.lastStartOrTimetable(seq);
+  /** What the area was running on after an entry. */
+  async settingAt(seq: number): Promise<Pick<MomentView, 'line' | 'clockOffsetMs'> | undefined> {
+    const starts = await this.table.starts(seq);
+    const load = starts.find(({ command }) => command.type === LINE_LOAD);
+    const clockOffsetMs = Number(starts.at(-1)?.command.offsetMs ?? 0);
+    return load && { line: { seq: load.seq, field: load.command.field as FieldKind }, clockOffsetMs };
   }
 
   /** The protected or safe command that an entry confirms or cancels. */

@@ -57,9 +57,12 @@ export class EntryTable {
     return (await this.rows<Entry>(ENTRY, where, until))[0];
   }
 
-  async lastStartOrTimetable(until: number): Promise<Entry | undefined> {
-    const where = "type IN ('area.start', 'timetable.load') AND seq <= $2 ORDER BY seq DESC LIMIT 1";
-    return (await this.rows<Entry>(ENTRY, where, until))[0];
+  /** Up to an entry: the last `line.load`, and the last restart or timetable. Their changes are large, and left out. */
+  starts(until: number): Promise<Pick<Entry, 'seq' | 'command'>[]> {
+    const last = (types: string): string =>
+      `(SELECT seq FROM record_entries WHERE area = $1 AND ${types} AND seq <= $2 ORDER BY seq DESC LIMIT 1)`;
+    const seqs = [last(`type = '${LINE_LOAD}'`), last("type IN ('area.start', 'timetable.load')")];
+    return this.rows('seq, command', `seq = ANY(ARRAY[${seqs.join(', ')}]) ORDER BY seq`, until);
   }
 
   /** The latest entries, between two times, that asked to be confirmed. */

@@ -8,7 +8,6 @@ import { ServedArea } from '../centre/served-area';
 import { instantOf, momentSchema, outsideRecord, pastControls, seqOf, wholeNumber } from '../controls/past';
 import { OutcomeDto } from '../platform/http';
 import { ENTRY_KINDS, REPLAY_ROLES, type EntryKind } from '../protocol/entry-kinds';
-import type { FieldKind } from '../protocol/names';
 import { MAX_RECORD_PAGE } from '../protocol/record';
 import {
   changePageSchema,
@@ -98,20 +97,10 @@ export class ReplayController {
   @ApiOkResponse({ type: MomentViewDto })
   @ApiBadRequestResponse({ description: '`at` is malformed, or outside the record.', type: OutcomeDto })
   async moment(@PathArea() area: ServedArea, @Query() { at }: MomentQueryDto): Promise<MomentView> {
-    const past = await pastControls(area, at);
-    const [load, start] = await Promise.all([
-      area.archive.lastLineLoad(past.seq),
-      area.archive.lastStartOrTimetable(past.seq),
-    ]);
-    if (!load) throw outsideRecord(at);
-    const instant = instantOf(area, at)?.toISOString() ?? past.time;
-    const clockOffsetMs = start && start.seq > load.seq ? Number(start.command.offsetMs ?? 0) : 0;
-    return {
-      ...past,
-      instant,
-      clockOffsetMs,
-      line: { seq: load.seq, field: load.command.field as FieldKind },
-    };
+    const seq = await seqOf(area, at);
+    const [past, setting] = await Promise.all([pastControls(area, at, seq), area.archive.settingAt(seq)]);
+    if (!setting) throw outsideRecord(at);
+    return { ...past, ...setting, instant: instantOf(area, at)?.toISOString() ?? past.time };
   }
 
   @Get('replay/changes')
