@@ -17,10 +17,12 @@ export function useWantsReplay({ role }: Actor): boolean {
   return (useValue(atInAddress) ?? (role === 'auditor' ? END : LIVE)) !== LIVE;
 }
 
-/** Undefined for the end of the record. */
-export function momentInAddress(): string | undefined {
-  const at = new URLSearchParams(location.search).get(AT);
-  return at === null || at === '' || at === END ? undefined : at;
+/** `at` is undefined for the end of the record. An entry of some other area's record means nothing in this one. */
+export function openingOf(area: string): { at?: string; otherArea?: string } {
+  const search = new URLSearchParams(location.search);
+  const [at, linked] = [search.get(AT) ?? '', search.get('area') ?? area];
+  if (at === '' || at === END) return {};
+  return linked === area ? { at } : { otherArea: linked };
 }
 
 export function showView(area: string, view: 'live' | 'replay'): void {

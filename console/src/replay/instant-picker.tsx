@@ -1,7 +1,7 @@
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { useSay } from '../language/language';
 import { localDateTime } from '../language/time';
-import { usePart } from '../state/observable';
+import { usePart, useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
 import type { Player } from './player';
 import { REPLAY } from './words';
@@ -11,12 +11,15 @@ export function InstantPicker({ player }: { player: Player }): ReactNode {
   const say = useSay();
   const { timezone } = useWorkstation().line.layout;
   const clock = usePart(player.picture.clockMs, (timeMs) => localDateTime(timeMs ?? 0, timezone));
-  const [typed, setTyped] = useState<string>();
+  const seq = useValue(player.picture.replayedSeq);
+  const [draft, setDraft] = useState<{ text: string; seq?: number }>();
+  // What was typed and then left is dropped once the replay moves by other means.
+  const typed = draft?.seq === seq ? draft?.text : undefined;
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
     // To the end of that second, so that the time shown beside an event leads to it.
     const at = `${(typed ?? clock).padEnd(19, ':00')}.999`;
-    void player.seek(at).then(() => setTyped(undefined));
+    void player.seek(at).then(() => setDraft(undefined));
   };
   return (
     <form className="keys" onSubmit={submit}>
@@ -28,7 +31,7 @@ export function InstantPicker({ player }: { player: Player }): ReactNode {
         title={timezone}
         value={typed ?? clock}
         onFocus={() => player.isPlaying.set(false)}
-        onChange={({ target }) => setTyped(target.value)}
+        onChange={({ target }) => setDraft({ text: target.value, seq })}
       />
       <button disabled={typed === undefined}>{say(REPLAY.go)}</button>
     </form>

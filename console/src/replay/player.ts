@@ -148,7 +148,7 @@ export class Player {
 
   private move(work: () => Promise<void>): Promise<void> {
     if (this.queue.length < MAX_QUEUED) this.queue.push(work);
-    return (this.moving ??= this.drain().finally(() => (this.moving = undefined)));
+    return (this.moving ??= this.drain());
   }
 
   private async drain(): Promise<void> {
@@ -161,6 +161,7 @@ export class Player {
         this.notice.set(cause ? reasonText(cause) : REPLAY.unreadable);
       });
     }
+    this.moving = undefined;
   }
 }
 

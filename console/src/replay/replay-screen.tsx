@@ -10,13 +10,15 @@ import { useSelectionKeys } from '../shell/use-selection-keys';
 import { CommandDesk } from '../state/command-desk';
 import { useValue } from '../state/observable';
 import { createWorkstation, useWorkstation, WorkstationContext } from '../state/workstation';
-import { linkTo, momentInAddress } from './address';
+import { linkTo, openingOf } from './address';
 import { filtersFromParams } from './filters';
+import { LinkNotice } from './link-notice';
 import { Player } from './player';
 import { RecordClient } from './record-client';
 import { SidePanel } from './side-panel';
 import { Transport } from './transport';
 import { useKeys } from './use-keys';
+import { REPLAY } from './words';
 import './replay.css';
 import './timeline.css';
 
@@ -28,7 +30,7 @@ export function ReplayScreen(bar: BarProps): ReactNode {
   const { token, identity, live } = bar;
   const say = useSay();
   const [player] = useState(() => createPlayer(token, live.area));
-  const [opening] = useState(momentInAddress);
+  const [opening] = useState(() => openingOf(live.area));
   const { picture } = player;
   const status = useValue(picture.status);
   const description = useValue(picture.description);
@@ -39,12 +41,13 @@ export function ReplayScreen(bar: BarProps): ReactNode {
       description && createWorkstation({ ...identity.actor, role: 'auditor' }, picture, desk, description)
     );
   }, [identity, picture, description]);
-  useEffect(() => player.start(opening), [player, opening]);
+  useEffect(() => player.start(opening.at), [player, opening]);
   useEffect(() => keepAddress(player), [player]);
   useKeys(player);
   return (
     <div className={`screen ${status}`}>
       <TopBar {...bar} link={picture} />
+      {opening.otherArea !== undefined && <LinkNotice text={REPLAY.otherArea(opening.otherArea)} />}
       {workstation ? (
         <WorkstationContext value={workstation}>
           <ReplayWorkspace player={player} bar={bar} />

@@ -1,4 +1,4 @@
-import { memo, useEffect, useRef, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { formatTime } from '../language/time';
 import { ENTRY_KIND_TITLES, type TimelineItem } from '../protocol';
@@ -21,17 +21,13 @@ export const TimelineRow = memo(function TimelineRow({ player, item, tense }: Pr
   const say = useSay();
   const { timezone } = useWorkstation().line.layout;
   const { seq, time, kind, actor, text } = item;
-  const row = useRef<HTMLLIElement>(null);
   const isCurrent = tense === 'current';
-  useEffect(() => {
-    if (isCurrent) row.current?.scrollIntoView({ block: 'nearest' });
-  }, [isCurrent]);
   const pick = (): void => {
     player.isPlaying.set(false);
     void player.seek(seq);
   };
   return (
-    <li ref={row} className={`kind-${kind} ${tense}`} aria-current={isCurrent ? 'time' : undefined}>
+    <li className={`kind-${kind} ${tense}`} aria-current={isCurrent ? 'time' : undefined}>
       <button type="button" className="event" onClick={pick}>
         <span className="event-head">
           <time>{formatTime(Date.parse(time), timezone, 'seconds')}</time>

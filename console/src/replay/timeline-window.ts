@@ -1,5 +1,6 @@
 import type { TimelineItem } from '../protocol';
 import { Observable } from '../state/observable';
+import type { Filters } from './filters';
 import type { Direction, Player } from './player';
 
 const PAGE_ITEMS = 60;
@@ -12,6 +13,9 @@ export interface Listed {
   readonly items: readonly TimelineItem[];
   readonly from: number | null;
   readonly to: number | null;
+  /** How far the record was known to go when its later part was read. */
+  readonly knownSeq: number;
+  readonly filters: Filters;
 }
 
 /** The part of the timeline around the moment shown. */
@@ -20,8 +24,6 @@ export class TimelineWindow {
   readonly hasFailed = new Observable(false);
   /** The reading that is under way; one that finds itself replaced is dropped. */
   private reading: symbol | null = null;
-  /** The last entry that the record was known to have when `to` was found to be null. */
-  private readUpTo = 0;
   private isBehind = false;
 
   constructor(private readonly player: Player) {}
@@ -41,33 +43,41 @@ export class TimelineWindow {
   extend(direction: Direction): void {
     const listed = this.listed.get();
     if (!listed || this.reading) return;
-    const { record, filters } = this.player;
-    this.read(async () => {
+    const { record } = this.player;
+    const { filters } = listed;
+    this.read(async (knownSeq) => {
       if (direction < 0) {
         const span = { before: listed.from ?? 1, order: 'newest' as const, limit: PAGE_ITEMS };
-        const { items, next } = await record.timeline(filters.get(), span);
+        const { items, next } = await record.timeline(filters, span);
         const all = [...items.reverse(), ...listed.items];
         const to = all.length > MAX_ITEMS ? (all[MAX_ITEMS - 1]?.seq ?? null) : listed.to;
-        return { items: all.slice(0, MAX_ITEMS), from: next, to };
+        return { ...listed, items: all.slice(0, MAX_ITEMS), from: next, to };
       }
-      const after = listed.to ?? listed.items.at(-1)?.seq ?? listed.from ?? 0;
-      const { items, next } = await record.timeline(filters.get(), { after, limit: PAGE_ITEMS });
+      const after = listed.to ?? listed.items.at(-1)?.seq ?? listed.knownSeq;
+      const { items, next } = await record.timeline(filters, { after, limit: PAGE_ITEMS });
       const all = [...listed.items, ...items];
       const from = all.length > MAX_ITEMS ? (all.at(-MAX_ITEMS)?.seq ?? null) : listed.from;
-      return { items: all.slice(-MAX_ITEMS), from, to: next };
+      return { items: all.slice(-MAX_ITEMS), from, to: next, knownSeq, filters };
     });
   }
 
   recentre(): void {
-    const { record, filters, picture } = this.player;
+    const { record, picture } = this.player;
+    const filters = this.player.filters.get();
     const { seq } = picture;
     if (seq === 0) return;
-    this.read(async () => {
+    this.read(async (knownSeq) => {
       const [earlier, later] = await Promise.all([
-        record.timeline(filters.get(), { before: seq + 1, order: 'newest', limit: PAGE_ITEMS }),
-        record.timeline(filters.get(), { after: seq, limit: PAGE_ITEMS }),
+        record.timeline(filters, { before: seq + 1, order: 'newest', limit: PAGE_ITEMS }),
+        record.timeline(filters, { after: seq, limit: PAGE_ITEMS }),
       ]);
-      return { items: [...earlier.items.reverse(), ...later.items], from: earlier.next, to: later.next };
+      return {
+        items: [...earlier.items.reverse(), ...later.items],
+        from: earlier.next,
+        to: later.next,
+        knownSeq,
+        filters,
+      };
     });
   }
 
@@ -85,20 +95,18 @@ export class TimelineWindow {
     const listed = this.listed.get();
     if (listed?.to !== null || this.reading) return;
     if (listed.items.length + PAGE_ITEMS <= MAX_ITEMS) this.extend(1);
-    else this.listed.set({ ...listed, to: Math.max(this.readUpTo, listed.items.at(-1)?.seq ?? 0) });
+    else this.listed.set({ ...listed, to: Math.max(listed.knownSeq, listed.items.at(-1)?.seq ?? 0) });
   }
 
-  private read(work: () => Promise<Listed>): void {
+  private read(work: (knownSeq: number) => Promise<Listed>): void {
     const reading = (this.reading = Symbol());
-    const known = this.player.extent.get()?.last.seq ?? 0;
     const finish = (listed: Listed | null): void => {
       if (this.reading !== reading) return;
       this.reading = null;
-      this.readUpTo = known;
       this.hasFailed.set(!listed);
       this.listed.set(listed);
       if (listed && this.isBehind) this.follow();
     };
-    work().then(finish, () => finish(null));
+    work(this.player.extent.get()?.last.seq ?? 0).then(finish, () => finish(null));
   }
 }

@@ -1,4 +1,4 @@
-import { Fragment, useEffect, useMemo, useState, type ReactNode } from 'react';
+import { Fragment, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { language, useSay } from '../language/language';
 import { formatTime } from '../language/time';
 import { usePart, useValue } from '../state/observable';
@@ -14,15 +14,24 @@ export function Timeline({ player }: { player: Player }): ReactNode {
   const say = useSay();
   const current = useValue(language);
   const { timezone } = useWorkstation().line.layout;
-  const [window] = useState(() => new TimelineWindow(player));
-  useEffect(() => window.start(), [window]);
-  const listed = useValue(window.listed);
-  const hasFailed = useValue(window.hasFailed);
+  const [around] = useState(() => new TimelineWindow(player));
+  useEffect(() => around.start(), [around]);
+  const listed = useValue(around.listed);
+  const hasFailed = useValue(around.hasFailed);
   const items = useMemo(() => listed?.items ?? [], [listed]);
-  const reached = usePart(
-    player.picture.replayedSeq,
-    (seq = 0) => items.findLast((item) => item.seq <= seq)?.seq ?? 0,
+  const reached = usePart(player.picture.replayedSeq, (seq = 0) =>
+    seq > (listed?.to ?? Infinity) ? Infinity : (items.findLast((item) => item.seq <= seq)?.seq ?? 0),
   );
+  const frame = useRef<HTMLDivElement>(null);
+  const filters = listed?.filters;
+  useEffect(() => {
+    frame.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
+  }, [reached, filters]);
+  const showEarlier = (): void => {
+    // A browser keeps the rows in place as others come above them, unless it is at the very top.
+    frame.current?.scrollBy(0, 1);
+    around.extend(-1);
+  };
   const days = useMemo(
     () => items.map(({ time }) => formatTime(Date.parse(time), timezone, 'date', current)),
     [items, timezone, current],
@@ -35,18 +44,18 @@ export function Timeline({ player }: { player: Player }): ReactNode {
         trains={distinct(items.flatMap(({ trains }) => trains))}
         people={distinct(items.map(({ actor }) => actor.name))}
       />
-      <div className="timeline">
+      <div className="timeline" ref={frame}>
         {hasFailed && (
           <p className="problem" role="alert">
             {say(REPLAY.unreadable)}{' '}
-            <button type="button" onClick={() => window.recentre()}>
+            <button type="button" onClick={() => around.recentre()}>
               {say(REPLAY.retry)}
             </button>
           </p>
         )}
         {isAll && items.length === 0 && <p className="muted">{say(REPLAY.nothing)}</p>}
         {listed && listed.from !== null && (
-          <button type="button" className="more" onClick={() => window.extend(-1)}>
+          <button type="button" className="more" onClick={showEarlier}>
             ↑ {say(REPLAY.earlier)}
           </button>
         )}
@@ -67,7 +76,7 @@ export function Timeline({ player }: { player: Player }): ReactNode {
           ))}
         </ol>
         {listed && listed.to !== null && (
-          <button type="button" className="more" onClick={() => window.extend(1)}>
+          <button type="button" className="more" onClick={() => around.extend(1)}>
             ↓ {say(REPLAY.later)}
           </button>
         )}

@@ -4,6 +4,7 @@ import { useOpenCab } from '../cab/cab-switch';
 import { useSay } from '../language/language';
 import { WORDS } from '../language/words';
 import { mayReplay, showView, useWantsReplay } from '../replay/address';
+import { LinkNotice } from '../replay/link-notice';
 import { ReplayScreen } from '../replay/replay-screen';
 import { REPLAY } from '../replay/words';
 import { AreaLink } from '../server/area-link';
@@ -50,12 +51,7 @@ export function AreaScreen({ token, identity, area, chooseArea }: Props): ReactN
     <div className={`screen ${status}`}>
       <TopBar {...bar} link={link} />
       {wantsReplay && status === 'live' && (
-        <p className="no-replay" role="alert">
-          {say(REPLAY.notAllowed)}{' '}
-          <button type="button" onClick={() => showView(area, 'live')}>
-            {say(WORDS.close)}
-          </button>
-        </p>
+        <LinkNotice text={REPLAY.notAllowed} onClose={() => showView(area, 'live')} />
       )}
       {status === 'lost' && (
         <p className="lost-alert" role="alert">
