@@ -63,11 +63,19 @@ const OF_STATIONS: Readonly<Record<string, Text>> = {
 const OF_TRAINS: Readonly<Record<string, Text>> = {
   alarm: text(''),
   link: text('SSB'),
-  braking: text('braking', 'frenata'),
+  braking: text('braking', 'frenatura'),
   error: text('error', 'errore'),
   faults: text('faults', 'guasti'),
   'supero-rosso': text('Supero Rosso'),
   overrun: text('overrun', 'superamento'),
+};
+
+const WHEN_NONE: Readonly<Record<string, Text>> = {
+  braking: text('no braking', 'nessuna frenatura'),
+  error: text('no error', 'nessun errore'),
+  faults: text('no faults', 'nessun guasto'),
+  'supero-rosso': text('Supero Rosso over', 'Supero Rosso concluso'),
+  overrun: text('overrun reviewed', 'superamento esaminato'),
 };
 
 const MAX_TOLD = 5;
@@ -95,11 +103,13 @@ export function describeChanges(changes: Controls, language: Language): string {
   return all.length > MAX_TOLD ? `${told} (+${all.length - MAX_TOLD})` : told;
 }
 
-/** The first news of a train brings all its keys, and most of them say nothing. */
+/** The first news of a train, and its first report, bring many keys that say nothing. */
 function isBlankOfNewTrain(key: string, value: string, changes: Controls): boolean {
   if (value !== 'none' && value !== 'unknown') return false;
   const [owner, train = ''] = key.split('/');
-  return owner === TRAIN_PREFIX && changes[trainKey(train, 'communications')] === '[]';
+  const isFirst =
+    changes[trainKey(train, 'communications')] === '[]' || changes[trainKey(train, 'link')] === 'live';
+  return owner === TRAIN_PREFIX && isFirst;
 }
 
 function tell(key: string, value: string, language: Language): Told | undefined {
@@ -110,6 +120,8 @@ function tell(key: string, value: string, language: Language): Told | undefined 
   const rank = Object.keys(nouns).indexOf(kind);
   if (rank < 0 || (kind === 'train' && value === 'none')) return undefined;
   const owner = isTrain ? `${text('Train', 'Treno')[language]} ${code}` : code;
+  const ended = value === 'none' ? WHEN_NONE[kind] : undefined;
+  if (ended) return { rank, owner, words: ended[language] };
   const noun = nouns[kind]?.[language];
   if (kind === 'train')
     return { rank, owner, words: `${noun} ${value} ${text('on', 'su')[language]} ${name}` };

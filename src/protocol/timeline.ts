@@ -115,7 +115,7 @@ function particulars(
   const word = (name: string): string => plain(command[name]);
   switch (command.type) {
     case 'ssb.data':
-      return [word('train'), `${word('length')} m`, `${word('brakedMass')}%`, `${word('maxSpeed')} km/h`];
+      return [`${word('train')}: ${word('length')} m, ${word('brakedMass')}%, ${word('maxSpeed')} km/h`];
     case 'record.alarm': {
       const { area, message } = command.finding as Finding;
       return [`${area}: ${message[language]}`];

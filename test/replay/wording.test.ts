@@ -1,0 +1,70 @@
+import { catalogue } from '../../src/area/commands';
+import { readLine } from '../../src/line/line-file';
+import { SYSTEM, type Actor } from '../../src/protocol/actor';
+import type { Entry } from '../../src/protocol/record';
+import { describeEntry, kindsOf } from '../../src/protocol/timeline';
+import { chain, EMPTY_RECORD } from '../../src/recorder/chain';
+import { Bench } from '../../src/simulator/bench';
+import { REFERENCE_LINE } from '../support/product';
+
+const CATALOGUE = catalogue();
+const TRAIN: Actor = { id: 't', name: '2351', role: 'train', train: '2351' };
+const entries: Entry[] = [];
+const bench = new Bench(readLine(REFERENCE_LINE), 0, (input, { verdict, changes, inner }) => {
+  const { actor = SYSTEM, wire = input } = input.type === 'command' ? input.order : {};
+  entries.push(
+    chain('REF', EMPTY_RECORD, { time: EMPTY_RECORD.time, actor, command: wire, verdict, changes, inner }),
+  );
+});
+
+/** The kinds and the wording of the first entry that something makes. */
+function told(happen: () => unknown) {
+  const count = entries.length;
+  happen();
+  return { kinds: kindsOf(entries[count]), ...describeEntry(entries[count], CATALOGUE) };
+}
+
+const report = (more: object = {}) =>
+  told(() => bench.command(TRAIN, { type: 'ssb.report', train: '2351', mode: 'SCMT', speed: 0, ...more }));
+
+test('a command has its title and parameters', () => {
+  const move = { type: 'point.move', station: 'CAS', point: '5', position: 'reverse' };
+  expect(told(() => bench.command({ ...SYSTEM, role: 'dco' }, move))).toEqual({
+    kinds: ['command'],
+    en: 'Move the point · CAS 5 reverse',
+    it: 'Manovra individuale del deviatoio · CAS 5 rovescio',
+  });
+});
+
+test('a field report tells what it changed, the train first', () => {
+  const announce = () => {
+    bench.yard.setOccupied(bench.line.stations.get('CAS')!.circuits.get('2')!, true);
+    bench.exchange([{ station: 'CAS', circuit: '2', train: '2351' }]);
+  };
+  expect(told(announce)).toEqual({
+    kinds: ['field'],
+    en: 'CAS: train 2351 on 2, circuit 2 occupied',
+    it: 'CAS: treno 2351 su 2, cdb 2 occupato',
+  });
+});
+
+test("a train's report tells its news, is routine without any, and is among the alarms if it raises one", () => {
+  expect(report({ braking: 'none' })).toMatchObject({
+    kinds: ['onboard'],
+    en: 'Train 2351: SSB live · SCMT, 0 km/h',
+  });
+  expect(report({ braking: 'none' })).toMatchObject({ kinds: ['routine'], it: 'Treno 2351 · SCMT, 0 km/h' });
+  expect(report({ braking: 'emergency' })).toMatchObject({
+    kinds: ['onboard', 'alarm'],
+    it: expect.stringContaining("allarme (Frenatura d'urgenza comandata dal SSB), frenatura d'urgenza"),
+  });
+  expect(report({ braking: 'none' }).it).toContain('nessuna frenatura');
+});
+
+test("a driver's call is told in the words of its formula", () => {
+  const call = { type: 'supero-rosso.request', train: '2351', station: 'CAS', signal: '2B' };
+  expect(told(() => bench.command({ ...TRAIN, role: 'driver' }, call))).toMatchObject({
+    kinds: ['communication'],
+    it: expect.stringContaining('Il treno 2351 è fermo al segnale di partenza 2B di Castellina'),
+  });
+});
