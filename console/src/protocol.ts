@@ -51,3 +51,13 @@ export {
   VOICE_RECORDINGS,
 } from '../../src/protocol/voice';
 export type { ProofState, RecordState } from '../../src/protocol/proof';
+export { CENTRE_PREFIX, centreKey } from '../../src/protocol/controls';
+export type { Addressee, Message, MessageKind, Standing, TrayItem } from '../../src/protocol/messages';
+export { CENTRAL_POSTS, holdsPost, isCentralPost, MESSAGE_CHANGES } from '../../src/protocol/messages';
+export { MESSAGE_KINDS, parseTray, postLabel, standingOf } from '../../src/protocol/messages';
+export { readsAllMessages, trayKey } from '../../src/protocol/messages';
+export type { MessagePage } from '../../src/protocol/message-search';
+export type { InputKind } from '../../src/protocol/resources';
+export type { EnteredSlowdown, ListedSlowdown, RunningChange } from '../../src/protocol/running';
+export type { RunningLists, Weekday } from '../../src/protocol/running';
+export { parseRunningList, parseSlowdowns } from '../../src/protocol/running';

@@ -7,6 +7,7 @@ import type { CabView, SignalView } from '../protocol';
 import { usePart } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
 import { LIGHT_PITCH, lightsOf, SignalHead } from './signal-head';
+import { SlowdownsAhead } from './slowdowns-ahead';
 import { CAB, distance } from './words';
 
 const SIGNALS_LISTED = 3;
@@ -25,6 +26,7 @@ export function LineAhead({ view }: { view: CabView }): ReactNode {
         {signals.slice(0, SIGNALS_LISTED).map((signal) => (
           <SignalAhead key={`${signal.station}/${signal.name}`} signal={signal} />
         ))}
+        <SlowdownsAhead view={view} />
       </ul>
       <div className="next-stop">
         {leavesAt !== null && <strong className="leaves">{say(CAB.leavesAt(timeOf(leavesAt)))}</strong>}

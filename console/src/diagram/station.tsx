@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
 import { Crossing } from './crossing';
+import { EnteredSlowdowns } from './entered-slowdowns';
 import { translation } from './geometry/measures';
 import { berthOf, roadOf, type StationShape } from './geometry/station-shape';
 import { BufferGlyph } from './glyphs';
@@ -36,6 +37,7 @@ export function Station({ shape, top, bottom }: Props): ReactNode {
       />
       <StationHeader shape={shape} y={top - 38} controls={controls} />
       <Grounds shape={shape} controls={controls} />
+      <EnteredSlowdowns shape={shape} />
       <RoutePreview shape={shape} />
       {station.crossings.map((crossing) => (
         <Crossing

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { PROTECTIONS } from '../language/terms';
 import type { Circuit } from '../line/line-index';
+import { EnteredSlowdowns } from './entered-slowdowns';
 import { ROW_PITCH, type Position } from './geometry/measures';
 import { HALT_NAME_SIZE, placeEquipment, placeHalts, type StretchShape } from './geometry/stretch-shape';
 import { LineEquipment } from './line-equipment';
@@ -51,6 +52,7 @@ export function Stretch({ shape }: { shape: StretchShape }): ReactNode {
           />
         ),
       )}
+      <EnteredSlowdowns shape={shape} />
       {stretch.lines.map((track) => (
         <LineTrack key={track.line} shape={shape} track={track} />
       ))}

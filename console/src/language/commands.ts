@@ -10,7 +10,7 @@ export const HEADINGS: readonly { title: Text; families: readonly string[] }[] =
   { title: text('Signals', 'Segnali'), families: ['signals', 'departure'] },
   { title: text('Spola'), families: ['shuttle'] },
   { title: text('Block', 'Blocco'), families: ['block'] },
-  { title: text('Line', 'Linea'), families: ['line'] },
+  { title: text('Line', 'Linea'), families: ['line', 'interruption'] },
   { title: text('Degraded', 'Degrado'), families: ['degraded', 'order'] },
   { title: text('Carrello'), families: ['carrello'] },
   { title: text('RTB'), families: ['rtb'] },
@@ -28,7 +28,7 @@ export const HEADINGS: readonly { title: Text; families: readonly string[] }[] =
 
 export const OTHER_COMMANDS = text('Other', 'Altro');
 
-/** For the rows of the key board and of the alarm list, which already say what they are about. */
+/** For the key board, and the rows and panes that already say what they are about. */
 export const SHORT_TITLES: Readonly<Record<string, Text>> = {
   'zone.exclude': text('Exclude', 'Escludi'),
   'zone.restore': text('Restore', 'Includi'),
@@ -41,6 +41,19 @@ export const SHORT_TITLES: Readonly<Record<string, Text>> = {
   'alarm.shelve': text('Shelve', 'Accantona'),
   'alarm.unshelve': text('Unshelve', 'Riprendi'),
   'train-alarm.acknowledge': text('Acknowledge', 'Riconosci'),
+  'interruption.plan': text('Plan an interruption', 'Programma interruzione'),
+  'interruption.describe': text('Interruption data', 'Dati interruzione'),
+  'interruption.associate': text('It is a planned one', 'Associa a programmata'),
+  'interruption.cancel': text('Cancel', 'Annulla'),
+  'slowdown.remove': text('Remove', 'Cessa'),
+  'load.withdraw': text('Withdraw', 'Revoca'),
+  'composition.enter': text('Composition', 'Composizione'),
+  'load.assign': text('Exceptional load', 'TES'),
+  'load.unassign': text('Take the load off', 'Togli il TES'),
+  'dangerous-goods.declare': text('Dangerous goods', 'Merci pericolose'),
+  'dangerous-goods.clear': text('No dangerous goods', 'Togli merci pericolose'),
+  'speed-limit.enter': text('Speed limit', 'Limitazione'),
+  'speed-limit.remove': text('Remove the limit', 'Togli la limitazione'),
   'maintenance.close': text('Repaired', 'Riparato'),
 };
 
@@ -55,6 +68,8 @@ export const PARAMETERS: Readonly<Record<string, Text>> = {
 export function valueText(parameter: string, value: string): Text {
   if (parameter === 'position') return stateText('point', value);
   if (parameter === 'setting') return stateText('heating', value);
+  if (parameter === 'message') return text(`#${value}`);
+  if (parameter === 'draft') return text('(draft)', '(bozza)');
   if (parameter === 'minutes') return text(`${value} min`);
   if (parameter === 'km') return text(`km ${value}`);
   if (parameter === 'request') return describeRequest(value);

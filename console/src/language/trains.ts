@@ -24,6 +24,9 @@ export const MARKS = {
   call: text('The train waits for you', 'Il treno attende te'),
   alarm: text('Train alarm to acknowledge', 'Allarme del treno da riconoscere'),
   'alarm-seen': text('Train alarm, acknowledged', 'Allarme del treno riconosciuto'),
+  undetermined: text('Undetermined: held for a message', 'Indeterminato: attende un messaggio'),
+  'dangerous-goods': text('Dangerous goods', 'Merci pericolose'),
+  load: text('Exceptional load', 'Trasporto eccezionale'),
 };
 
 export type Mark = keyof typeof MARKS;

@@ -33,3 +33,8 @@ export function familyOf({ type }: CommandEntry): string {
 export function isAboutTrain({ params }: CommandEntry): boolean {
   return params[0]?.name === 'train';
 }
+
+/** It asks for more than fits among an element's buttons, so its button opens a form beside the diagram. */
+export function hasForm(entry: CommandEntry): boolean {
+  return familyOf(entry) === 'interruption';
+}

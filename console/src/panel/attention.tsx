@@ -6,8 +6,13 @@ import { TRAIN_WORDS } from '../language/trains';
 import { WORDS } from '../language/words';
 import { alarmsAt, byUrgency, isUnacknowledged } from '../line/alarms';
 import { requestsAt } from '../line/maintenance';
+import type { MessageAlarm } from '../messages/alarms';
+import { officeOf } from '../messages/office';
+import { useMessageAlarms } from '../messages/use-office';
 import { mayRepair } from '../offers/offers';
 import { describeAlarm, TRAIN_ALARMS, type AlarmState } from '../protocol';
+import { lineName, toDescribe } from '../running/interruptions';
+import { RUNNING } from '../running/words';
 import { useValue } from '../state/observable';
 import type { TrainControls } from '../state/train-store';
 import { useWorkstation, type Workstation } from '../state/workstation';
@@ -27,7 +32,7 @@ interface Item {
 
 type AlarmItem = Item & { state: AlarmState };
 
-/** All that wants this operator: the calls to answer, the alarms, and a maintainer's requests. */
+/** All that wants this operator: the messages and calls to answer, the alarms, and a maintainer's requests. */
 export function useAttention(): Item[] {
   const workstation = useWorkstation();
   const say = useSay();
@@ -35,7 +40,10 @@ export function useAttention(): Item[] {
   useValue(controls.revision);
   const trains = useValue(controls.trains.open);
   const stations = workstation.line.layout.stations.map(({ code }) => code);
+  const messageAlarms = useMessageAlarms();
   return [
+    ...messageAlarms.map((alarm) => messageItem(alarm, workstation, say)),
+    ...interruptions(workstation, say),
     ...trains.flatMap((train) => calls(train, workstation, say)),
     ...byUrgency([
       ...trains.flatMap((train) => trainAlarms(train, say)),
@@ -43,6 +51,31 @@ export function useAttention(): Item[] {
     ]),
     ...stations.flatMap((station) => repairs(station, workstation)),
   ];
+}
+
+function messageItem(alarm: MessageAlarm, { link }: Workstation, say: Say): Item {
+  const { post, message, task, heading, wording, causes } = alarm;
+  const show = (): void => officeOf(link).showMessage(message);
+  const tone = task === 'overdue' || task === 'reminded' ? 'raised' : 'calling';
+  return {
+    // With its causes, so that a further reminder is announced again.
+    key: `message ${post} ${causes.join()} ${wording.en}`,
+    row: <AttentionRow tone={tone} about={say(heading)} wording={wording} show={show} />,
+    announcement: `${say(heading)}: ${say(wording)}`,
+  };
+}
+
+function interruptions(workstation: Workstation, say: Say): Item[] {
+  const { line, link, commands } = workstation;
+  return toDescribe(line, link.controls, commands).map((end) => {
+    const about = lineName(end, line, say);
+    const show = (): void => officeOf(link).showList('interruptions');
+    return {
+      key: `interruption ${end.station} ${end.linePoint}`,
+      row: <AttentionRow tone="calling" about={about} wording={RUNNING.toDescribe} show={show} />,
+      announcement: `${about}: ${say(RUNNING.toDescribe)}`,
+    };
+  });
 }
 
 function calls(train: TrainControls, { actor, catalogue, selector }: Workstation, say: Say): Item[] {

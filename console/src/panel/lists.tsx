@@ -1,6 +1,7 @@
 import { Fragment, useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { WORDS } from '../language/words';
+import { MessagesToggle } from '../messages/message-bar';
 import { useIsReplay } from '../state/workstation';
 import { useListedTrains } from '../trains/use-train';
 import { useAttention } from './attention';
@@ -24,6 +25,8 @@ export function Lists(): ReactNode {
           {say(WORDS.alarms)} <b>{items.length}</b>{' '}
           {unseen.length > 0 && <mark>{say(WORDS.unacknowledged(unseen.length))}</mark>}
         </button>
+        {/* A replay has no prompt bar to hold it. */}
+        {isReplay && <MessagesToggle />}
       </header>
       <div className="pane-body">
         {shown === 'trains' && <TrainList trains={trains} />}

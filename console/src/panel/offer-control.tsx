@@ -3,7 +3,8 @@ import { useSay } from '../language/language';
 import { PARAMETERS, valueText } from '../language/commands';
 import { text } from '../language/text';
 import { WORDS } from '../language/words';
-import type { Offer, Params } from '../offers/scene';
+import { officeOf } from '../messages/office';
+import { hasForm, isAboutTrain, type Offer, type Params } from '../offers/scene';
 import { useIsLive, useWorkstation } from '../state/workstation';
 import { CommandTitle } from './command-title';
 
@@ -18,10 +19,10 @@ export function OfferControls({ offers }: { offers: readonly Offer[] }): ReactNo
   );
 }
 
-/** A button; a button for each value of a single choice; or a small form. */
+/** A button; a button for each value of a single choice; a small form; or a button that opens a larger one. */
 function OfferControl({ offer }: { offer: Offer }): ReactNode {
   const { entry, params, open } = offer;
-  const { selector, desk } = useWorkstation();
+  const { selector, desk, link } = useWorkstation();
   const say = useSay();
   const disabled = !useIsLive();
   const give = (all: Params): void => {
@@ -40,6 +41,13 @@ function OfferControl({ offer }: { offer: Offer }): ReactNode {
         onClick={() => give(params)}
       >
         {title}
+      </button>
+    );
+  }
+  if (hasForm(entry) || isAboutTrain(entry)) {
+    return (
+      <button type="button" onClick={() => officeOf(link).showForm(entry.type, params)}>
+        {title}…
       </button>
     );
   }

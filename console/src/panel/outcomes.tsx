@@ -1,7 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { STATUSES } from '../language/terms';
-import { citation, reasonText } from '../language/text';
 import { formatTime } from '../language/time';
 import { WORDS } from '../language/words';
 import { hasFailed, type LogEntry } from '../state/command-desk';
@@ -10,6 +9,7 @@ import { useWorkstation } from '../state/workstation';
 import { Recordings } from '../voice/recordings';
 import { RecordingsToggle } from '../voice/toggle';
 import { describeCommand } from './describe-command';
+import { Reasons } from './reasons';
 
 export function Outcomes(): ReactNode {
   const { desk } = useWorkstation();
@@ -48,16 +48,7 @@ function OutcomeEntry({ entry, fresh }: { entry: LogEntry; fresh: boolean }): Re
         <time>{formatTime(timeMs, workstation.line.layout.timezone, 'seconds')}</time>{' '}
         <strong>{say(STATUSES[status])}</strong> {describeCommand(command, workstation, say)}
       </p>
-      {outcome?.reasons.map((reason, index) => (
-        <p key={index} className="reason">
-          {say(reasonText(reason))} {reason.clause && <cite>{citation(reason.clause)}</cite>}{' '}
-          {reason.also?.length ? (
-            <small>
-              ({say(WORDS.also)} {reason.also.join('; ')})
-            </small>
-          ) : null}
-        </p>
-      ))}
+      <Reasons reasons={outcome?.reasons ?? []} />
       {outcome?.result.notice && <p className="reason notice">{say(outcome.result.notice)}</p>}
       {status === 'unanswered' && <p className="reason notice">{say(WORDS.unansweredAdvice)}</p>}
       {seq && isVoiceOpen ? <Recordings of={{ seq }} /> : null}

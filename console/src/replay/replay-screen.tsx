@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { Diagram } from '../diagram/diagram';
 import { useSay } from '../language/language';
 import { WORDS } from '../language/words';
+import { BesideMessages } from '../messages/beside-messages';
 import { Dock } from '../panel/dock';
 import { isUnauthorised, request } from '../server/http';
 import { rejectToken } from '../server/token';
@@ -76,7 +77,9 @@ function ReplayWorkspace({ player, bar }: { player: Player; bar: BarProps }): Re
   useSelectionKeys();
   return (
     <main className="workspace replay">
-      <Diagram zoom={zoom} />
+      <BesideMessages>
+        <Diagram zoom={zoom} />
+      </BesideMessages>
       <Transport player={player} zoom={zoom} setZoom={setZoom} />
       <Dock />
       <SidePanel player={player} actor={bar.identity.actor} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { alarmsAt, isUnacknowledged } from '../line/alarms';
+import { isAlarming, tasksOf } from '../messages/tasks';
 import type { Actor } from '../protocol';
 import type { AreaSource } from '../state/area-source';
 import { useValue } from '../state/observable';
@@ -42,6 +43,6 @@ function Waiting({ actor, live }: Omit<Props, 'isPast'>): ReactNode {
     ...trains.flatMap(alarmsOf),
   ].filter(isUnacknowledged);
   const count =
-    (actor.role === 'dco' ? alarms.length : 0) + trains.flatMap((train) => ownSteps(train, actor)).length;
+    (actor.role === 'dco' ? alarms.length : 0) + tasksOf(actor, stations, controls).filter(isAlarming).length + trains.flatMap((train) => ownSteps(train, actor)).length;
   return count > 0 && <mark>{say(REPLAY.waitingLive(count))}</mark>;
 }

@@ -9,6 +9,7 @@ import type {
   ServerEvents,
   TimetableView,
 } from '../protocol';
+import { centreKey } from '../protocol';
 import type { AreaDescription, AreaSource, SourceStatus } from '../state/area-source';
 import type { Answer, Command } from '../state/command-desk';
 import { ControlStore } from '../state/control-store';
@@ -79,9 +80,9 @@ export class AreaLink implements AreaSource {
     this.socket.off().disconnect();
   }
 
-  async send({ type, params }: Command): Promise<Answer> {
+  async send({ id = newCommandId(), type, params }: Command): Promise<Answer> {
     if (this.status.get() !== 'live' || !this.socket.connected) return 'unsent';
-    const message = { ...params, area: this.area, id: newCommandId(), type };
+    const message = { ...params, area: this.area, id, type };
     try {
       return (await this.socket.timeout(ANSWER_TIMEOUT_MS).emitWithAck('command', message)) as Outcome;
     } catch {
@@ -98,6 +99,7 @@ export class AreaLink implements AreaSource {
     }
     this.seq = push.seq;
     this.controls.apply(push.changes);
+    if (centreKey('running-changes') in push.changes) void this.loadTimetable();
   }
 
   private beat(time: string): void {

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { elementText } from '../language/terms';
 import { WORDS } from '../language/words';
+import { MessageBar } from '../messages/message-bar';
 import { AwaitedRoutes } from '../panel/awaited-routes';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
@@ -27,6 +28,7 @@ export function PromptBar(zoom: Zoom): ReactNode {
         .map(({ code }) => (
           <AwaitedRoutes key={code} station={code} />
         ))}
+      <MessageBar />
       <ZoomSwitch {...zoom} />
     </div>
   );

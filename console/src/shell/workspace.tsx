@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Diagram } from '../diagram/diagram';
+import { BesideMessages } from '../messages/beside-messages';
 import { ConfirmationDialog } from '../panel/confirmation-dialog';
 import { Dock } from '../panel/dock';
 import { useValue } from '../state/observable';
@@ -26,7 +27,9 @@ export function Workspace(): ReactNode {
 
   return (
     <main className="workspace">
-      <Diagram zoom={zoom} />
+      <BesideMessages>
+        <Diagram zoom={zoom} />
+      </BesideMessages>
       <PromptBar zoom={zoom} setZoom={setZoom} />
       <Dock />
       {confirmation && <ConfirmationDialog key={confirmation.result.token} confirmation={confirmation} />}

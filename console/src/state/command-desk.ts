@@ -4,6 +4,8 @@ import { Observable } from './observable';
 const LOG_LENGTH = 100;
 
 export interface Command {
+  /** Given again with the same id, it is executed once. Without one it is always a new command. */
+  id?: string;
   type: string;
   params: Readonly<Record<string, string>>;
 }
@@ -45,8 +47,20 @@ export class CommandDesk {
   ) {}
 
   give(command: Command): void {
+    void this.ask(command);
+  }
+
+  /** For a form that shows its own outcome. */
+  async ask(command: Command): Promise<Answer> {
     this.failure.set(null);
-    void this.send(command).then((answer) => this.settle(command, answer));
+    const answer = await this.send(command);
+    this.settle(command, answer);
+    return answer;
+  }
+
+  /** What the terminal says by itself is not among the operator's commands. */
+  giveUnlogged(command: Command): void {
+    void this.send(command);
   }
 
   confirm(code?: string): void {

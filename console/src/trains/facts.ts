@@ -14,6 +14,7 @@ import { joined, kilometres, text } from '../language/text';
 import type { LineIndex } from '../line/line-index';
 import type { Fact } from '../panel/facts';
 import { parseExclusions, parseList, parseRestrictions, type Text } from '../protocol';
+import { enteredFacts } from '../running/train-data';
 import type { TrainControls } from '../state/train-store';
 
 type TrainFact = Fact<string>;
@@ -25,7 +26,7 @@ export function trainFacts(controls: TrainControls, line: LineIndex): TrainFact[
     const standing = rest === undefined ? undefined : value === rest ? 'resting' : 'unusual';
     return { kind, label, value: inWords(values, value), standing };
   });
-  const facts = [...simple, ...orderFacts(controls, line), ...figureFacts(controls, line)];
+  const facts = [...simple, ...enteredFacts(controls), ...orderFacts(controls, line), ...figureFacts(controls, line)];
   // Of a train that does not report, one line saying so is enough.
   return facts.map((fact) =>
     controls.read(fact.kind ?? '') === 'unknown' ? { ...fact, standing: 'resting' } : fact,

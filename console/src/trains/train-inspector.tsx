@@ -4,6 +4,7 @@ import { TRAIN_KINDS } from '../language/terms';
 import { TRAIN_WORDS, whereabouts } from '../language/trains';
 import { WORDS } from '../language/words';
 import { Facts } from '../panel/fact-list';
+import { TrainDataCommands } from '../running/train-data-commands';
 import { useWorkstation } from '../state/workstation';
 import { alarmsOf } from './alarms';
 import { trainFacts } from './facts';
@@ -61,6 +62,7 @@ export function TrainInspector({ train }: { train: string }): ReactNode {
                 <TrainAlarmRow key={alarm.kind} alarm={alarm} />
               ))}
             </ul>
+            <TrainDataCommands train={train} />
             <TrainForecast train={train} />
           </div>
         </div>

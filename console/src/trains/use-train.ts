@@ -1,6 +1,7 @@
 import type { Mark } from '../language/trains';
 import type { Service } from '../line/next-call';
 import type { TrainOnLine } from '../line/trains';
+import { enteredMarks } from '../running/train-data';
 import { usePart, useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
 import { alarmMark } from './alarms';
@@ -30,7 +31,8 @@ export function useMarks(train: string): Mark[] {
   const controls = link.controls.trains.of(train);
   const isCalling = usePart(controls, (now) => ownSteps(now, actor).length > 0);
   const alarm = usePart(controls, alarmMark);
-  return [...(isCalling ? (['call'] as const) : []), ...(alarm ? [alarm] : [])];
+  const entered = usePart(controls, (now) => enteredMarks(now).join(' '));
+  return [...(isCalling ? (['call'] as const) : []), ...(alarm ? [alarm] : []), ...(entered ? (entered.split(' ') as Mark[]) : [])];
 }
 
 /** The ids of those that are described or have an open file. By number, so that rows stay under the pointer. */

@@ -30,6 +30,13 @@ export const LINE_POINT_CONTROLS = {
       stabilised: text('out of service, stabilised', 'fuori servizio stabilizzato'),
     },
   },
+  interruption: {
+    ...resting(text('Interruption', 'Interruzione'), {
+      none: text('none', 'nessuna'),
+      'to-describe': text('its data are to be entered', 'dati da inserire'),
+    }),
+    names: true,
+  },
   block: {
     label: text('Block', 'Blocco'),
     values: {

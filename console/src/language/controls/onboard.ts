@@ -63,6 +63,7 @@ export const LIMIT_CAUSES: Record<LimitCause, Text> = {
   starting: text('starting from its origin', "partenza dall'origine"),
   'on-sight': text('running on sight', 'marcia a vista'),
   diverging: text('diverging route', 'itinerario deviato'),
+  notified: text('notified limit', 'limitazione notificata'),
   transition: text('change of ETCS level', 'transizione di livello ETCS'),
 };
 

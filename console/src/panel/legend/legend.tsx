@@ -6,7 +6,7 @@ import { WORDS } from '../../language/words';
 import type { Text } from '../../protocol';
 import { BRANCH_LABELS, LINE_POINT_LABELS, STATION_LABELS, type Label } from './labels';
 import { LIGHT_AND_WORK_SYMBOLS, TRACK_SYMBOLS, type Entry } from './symbols';
-import { trainSymbols } from './train-symbols';
+import { RUNNING_SYMBOLS, trainSymbols } from './train-symbols';
 
 interface Page {
   title: Text;
@@ -34,6 +34,7 @@ const PAGES: readonly Page[] = [
   FIRST_PAGE,
   { title: text('Lights and works', 'Luci e lavori'), width: 58, entries: () => LIGHT_AND_WORK_SYMBOLS },
   { title: text('Trains', 'Treni'), width: 96, entries: trainSymbols },
+  { title: text('Notices', 'Avvisi'), width: 58, entries: () => RUNNING_SYMBOLS },
   labelPage(text('PdS'), STATION_LABELS),
   labelPage(text('Line points', 'Punti di linea'), LINE_POINT_LABELS),
   labelPage(text('Branches', 'Diramate'), BRANCH_LABELS),

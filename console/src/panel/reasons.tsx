@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { useSay } from '../language/language';
+import { citation, reasonText } from '../language/text';
+import { WORDS } from '../language/words';
+import type { Reason } from '../protocol';
+
+/** Why a command failed, each reason with its clause. */
+export function Reasons({ reasons }: { reasons: readonly Reason[] }): ReactNode {
+  const say = useSay();
+  return reasons.map((reason, index) => (
+        <p key={index} className="reason">
+          {say(reasonText(reason))} {reason.clause && <cite>{citation(reason.clause)}</cite>}{' '}
+          {reason.also?.length ? (
+            <small>
+              ({say(WORDS.also)} {reason.also.join('; ')})
+            </small>
+          ) : null}
+        </p>
+      ));
+}
