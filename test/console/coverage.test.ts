@@ -8,10 +8,15 @@ import { alarmsAt } from '../../console/src/line/alarms';
 import { indexLine } from '../../console/src/line/line-index';
 import { requestsAt } from '../../console/src/line/maintenance';
 import type { Subject } from '../../console/src/line/subject';
+import { choicesFor, VALUE_NAMES } from '../../console/src/messages/form/choices';
+import { fieldsOf, paramsOf, type FieldKind } from '../../console/src/messages/form/fields';
+import { allPosts } from '../../console/src/messages/tasks';
 import { NEVER_MET, rulingOut } from '../../console/src/offers/never';
 import { alarmOffers, keyOffers, maintenanceOffers, offersFor } from '../../console/src/offers/offers';
-import { familyOf, type Offer, type Scene } from '../../console/src/offers/scene';
+import { familyOf, hasForm, type Offer, type Scene } from '../../console/src/offers/scene';
 import { factsOf } from '../../console/src/panel/facts';
+import { ROWS } from '../../console/src/running/rows';
+import type { ListName } from '../../console/src/running/words';
 import { ControlStore } from '../../console/src/state/control-store';
 import { alarmsOf, trainAlarmOffers } from '../../console/src/trains/alarms';
 import { trainFacts } from '../../console/src/trains/facts';
@@ -24,9 +29,11 @@ import { layoutOf } from '../../src/line/layout';
 import { parseLine, readLine } from '../../src/line/line-file';
 import type { Actor } from '../../src/protocol/actor';
 import { TRAIN_ALARMS } from '../../src/protocol/alarms';
+import { MESSAGE_CHANGES, trayKey } from '../../src/protocol/messages';
 import { Bench } from '../../src/simulator/bench';
 import { exampleLineFile } from '../support/product';
 import { busyProcedures, play, trainScene } from './bench';
+import { busyOffice, everyOfficeAction, runningScene } from './message-bench';
 
 const { commands } = catalogue();
 const ROLES = [...new Set(commands.flatMap(({ roles }) => roles))];
@@ -114,11 +121,13 @@ function busyJunctions(): Bench {
 const junctions = busyJunctions();
 const SCENES = scenesOf(junctions);
 const procedures = busyProcedures();
-const keys = [...junctions.area.controls, ...procedures.area.controls].map(
+const office = busyOffice();
+const keys = [...junctions.area.controls, ...procedures.area.controls, ...office.area.controls].map(
   ([key, value]) => [key.split('/'), value] as const,
 );
+// A PdS's tray is tested with the centre's controls.
 const readings = keys.flatMap(([[owner, kind], value]) =>
-  owner === 'train' ? [] : [[kind!, value] as const],
+  owner === 'train' || owner === 'centre' || kind === 'messages' ? [] : [[kind!, value] as const],
 );
 const trainKeys = keys.flatMap(([[owner, train, ...kind]]) =>
   owner === 'train' ? { train: train!, kind: kind.join('/') } : [],
@@ -134,22 +143,26 @@ describe('commands', () => {
     .replace('block: BAcc, sections: 3', 'block: Bca');
   const scenes = [...SCENES, ...scenesOf(new Bench(parseLine(variant, 'variant'))), ...scenesOf(procedures)];
 
-  test.each(ROLES)('each of the %s is offered on some element or train', (role) => {
+  test.each(ROLES)('each of the %s is offered on some element, train, message or list', (role) => {
     const offered = [
       ...scenes.filter((scene) => scene.role === role).flatMap(everyOffer),
       ...TRAIN_SCENES.filter((scene) => scene.actor.role === role).flatMap(everyTrainOffer),
+      ...everyOfficeAction(office, actor(role)),
     ].map(({ entry }) => entry.type);
     const missing = commands.filter(({ type, roles }) => roles.includes(role) && !offered.includes(type));
     // A route is set by its start and its end, the dialog gives the last two, and a DM's light never flashes.
     // The role `train` is a machine's: no person reports for an SSB.
+    // A terminal gives the receipt of a message by itself.
     const elsewhere: Record<string, string[]> = {
-      dco: ['route.set'],
-      dm: ['degraded.flashing'],
+      dco: ['route.set', 'message.receive'],
+      dm: ['degraded.flashing', 'message.receive'],
+      roc: ['message.receive'],
+      dci: ['message.receive'],
       train: ['ssb.report', 'ssb.data', 'ssb.sign-off'],
     };
     expect(missing.map(({ type }) => type)).toEqual([
       ...(elsewhere[role] ?? []),
-      ...(role === 'train' ? [] : ['command.confirm', 'command.cancel']),
+      ...(['train', 'roc', 'dci'].includes(role) ? [] : ['command.confirm', 'command.cancel']),
     ]);
   });
 
@@ -157,6 +170,8 @@ describe('commands', () => {
     const families = [...HEADINGS.flatMap((heading) => heading.families), 'alarm'];
     const faulty = SCENES.flatMap((scene) =>
       everyOffer(scene).filter(({ entry, params, open }) => {
+        // The next test fills in the forms.
+        if (hasForm(entry)) return !families.includes(familyOf(entry));
         const chosen = Object.fromEntries(open.map(({ name, values }) => [name, values?.[0] ?? '1']));
         return !(
           isOrder(
@@ -168,6 +183,42 @@ describe('commands', () => {
       }),
     );
     expect(faulty.map(({ entry, params }) => [entry.type, params])).toEqual([]);
+  });
+
+  test('each form is well formed once its fields are filled in, as an operator would type them', () => {
+    const typed: Partial<Record<FieldKind, string>> = {
+      text: 'Two\nlines',
+      line: 'A1',
+      number: '10,0',
+      date: '2027-03-02',
+      moment: 'T2230',
+      train: '9001',
+      calls: 'ALB@-9.00,@-,MON@1000-',
+    };
+    const filled = ROLES.flatMap((role) => {
+      const scene = runningScene(office, role);
+      const atLinePoint = scenesOf(office)
+        .filter((each) => each.role === role && each.station.code === 'BOR')
+        .flatMap((each) => offersFor({ kind: 'linePoint', station: 'BOR', name: 'B1' }, each))
+        .flatMap(({ entry, params }) => (hasForm(entry) ? { entry, given: params } : []));
+      return [...everyOfficeAction(office, actor(role)), ...atLinePoint].map(({ entry, given }) => {
+        const fields = fieldsOf(entry, given);
+        const values: Record<string, string> = { ...given };
+        for (const field of fields)
+          values[field.name] = typed[field.kind] ?? choicesFor(field, { ...scene, values })[0]!.value;
+        return {
+          role,
+          command: { id: '1', type: entry.type, ...paramsOf(fields, values), ...given },
+          fields,
+        };
+      });
+    });
+    expect(filled.length).toBeGreaterThan(80);
+    expect(filled.filter(({ role, command }) => !isOrder(admit(office.line, actor(role), command)))).toEqual(
+      [],
+    );
+    const values = filled.flatMap(({ fields }) => fields.flatMap(({ values = [] }) => values));
+    expect(values.filter((value) => !VALUE_NAMES[value])).toEqual([]);
   });
 
   test('each offer for a train is well formed with nothing typed', () => {
@@ -224,9 +275,15 @@ describe('commands', () => {
   });
 
   test.each([
-    ['dco', 'DUP', 'linePoint', 'B1', 'block carrello degraded departure line order route signals'],
+    [
+      'dco',
+      'DUP',
+      'linePoint',
+      'B1',
+      'block carrello degraded departure interruption line order route signals',
+    ],
     ['dco', 'DUP', 'linePoint', 'B3', 'carrello degraded order route signals'],
-    ['dco', 'OVE', 'linePoint', 'B1', 'departure signals'],
+    ['dco', 'OVE', 'linePoint', 'B1', 'departure interruption signals'],
     ['dco', 'OVE', 'track', '1', 'train'],
     ['dm', 'SCA', 'point', '5', 'point point-key'],
     ['dm', 'CTC', 'point', 'R1', 'hand-lock point point-key'],
@@ -249,15 +306,26 @@ describe('controls', () => {
     expect(new Set(facts.flatMap(({ kind }) => kind ?? []))).toEqual(new Set(readings.map(([kind]) => kind)));
   });
 
+  test("each of the centre's is a tray, a list that shows its items, or has a view of its own", () => {
+    const scene = runningScene(office, 'dco');
+    const lists = (Object.keys(ROWS) as ListName[]).filter((list) => list !== 'train-data');
+    expect(lists.filter((list) => ROWS[list](scene).length === 0)).toEqual([]);
+    const trays = allPosts(scene.line.layout.stations).map(trayKey);
+    // The count of changes drives the lists of messages. The last two are the record's alarm and the voice's.
+    const others = [...lists, MESSAGE_CHANGES, 'record', 'voice-recordings'].map((kind) => `centre/${kind}`);
+    const found = [...office.area.controls.keys()].filter((key) => /^centre\/|^\w+\/messages$/.test(key));
+    expect(new Set(found)).toEqual(new Set([...trays, ...others]));
+  });
+
   test('each value that is read, or that the manual lists, has its Italian and English', () => {
     const rows = readFileSync('docs/controls.md', 'utf8').matchAll(/^\| `S\/([\w-]+)[^|]*\|[^|]*\|(.*)\|$/gm);
     const listed = [...rows].flatMap(([, kind, cell]) =>
       [...cell!.matchAll(/`(.+?)`/g)].map(([, value]) => [kind!, value!] as const),
     );
     expect(listed.length).toBeGreaterThan(100);
-    // What a signal waits for is worded by the protocol, and `unknown` alike for every kind.
+    // What a signal waits for is worded by the protocol, a tray by its messages, and `unknown` alike for every kind.
     const unworded = [...readings, ...listed]
-      .filter(([kind, value]) => kind !== 'waiting' && value !== 'unknown')
+      .filter(([kind, value]) => kind !== 'waiting' && kind !== 'messages' && value !== 'unknown')
       .filter(([kind, value]) => {
         const { label, values, names, item } = wordingOf(kind as ControlKind);
         if (item && value !== 'none') return value.split(' ').some((each) => item(each).it === each);

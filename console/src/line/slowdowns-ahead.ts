@@ -19,7 +19,10 @@ export interface SlowdownAhead {
 }
 
 /** Those in force that the train is in or is coming to, the nearest first. */
-export function slowdownsAhead(all: readonly EnteredSlowdown[], { km, sense, line }: Position): SlowdownAhead[] {
+export function slowdownsAhead(
+  all: readonly EnteredSlowdown[],
+  { km, sense, line }: Position,
+): SlowdownAhead[] {
   return all
     .filter((slowdown) => slowdown.inForce && (line === undefined || (slowdown.line ?? line) === line))
     .map((slowdown) => {

@@ -28,7 +28,14 @@ export function ActionButtons({ actions }: { actions: readonly Action[] }): Reac
           </button>
         );
       })}
-      {open && <CommandForm key={`${opened} form`} {...open} button={open.entry.title} onAccepted={() => setOpened(undefined)} />}
+      {open && (
+        <CommandForm
+          key={`${opened} form`}
+          {...open}
+          button={open.entry.title}
+          onAccepted={() => setOpened(undefined)}
+        />
+      )}
     </div>
   );
 }

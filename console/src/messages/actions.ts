@@ -1,5 +1,13 @@
 import type { CommandEntry, Params } from '../offers/scene';
-import { holdsPost, isCentralPost, MESSAGE_KINDS, standingOf, type Actor, type Addressee, type Message } from '../protocol';
+import {
+  holdsPost,
+  isCentralPost,
+  MESSAGE_KINDS,
+  standingOf,
+  type Actor,
+  type Addressee,
+  type Message,
+} from '../protocol';
 import { isAwaited } from './alarms';
 
 export interface Action {
@@ -13,7 +21,9 @@ interface Operator {
 }
 
 function actions(types: readonly string[], given: Params, { commands }: Operator): Action[] {
-  return types.flatMap((type) => commands.filter((entry) => entry.type === type)).map((entry) => ({ entry, given }));
+  return types
+    .flatMap((type) => commands.filter((entry) => entry.type === type))
+    .map((entry) => ({ entry, given }));
 }
 
 /** One DM may hold several PdS, and so says which. */
@@ -22,7 +32,9 @@ export function speakingAs(post: string): Params {
 }
 
 export function formsAmong(commands: readonly CommandEntry[]): CommandEntry[] {
-  return Object.values(MESSAGE_KINDS).flatMap(({ command }) => commands.filter(({ type }) => type === command));
+  return Object.values(MESSAGE_KINDS).flatMap(({ command }) =>
+    commands.filter(({ type }) => type === command),
+  );
 }
 
 export function draftActions({ id, status, from }: Message, operator: Operator): Action[] {
@@ -32,7 +44,8 @@ export function draftActions({ id, status, from }: Message, operator: Operator):
 
 export function confirming(message: Message, addressee: Addressee, operator: Operator): Action[] {
   const { post } = addressee;
-  const applies = message.status === 'sent' && isAwaited(message, addressee) && holdsPost(operator.actor, post);
+  const applies =
+    message.status === 'sent' && isAwaited(message, addressee) && holdsPost(operator.actor, post);
   return applies ? actions(['message.confirm'], { message: message.id, ...speakingAs(post) }, operator) : [];
 }
 
@@ -45,7 +58,8 @@ export function judging(message: Message, addressee: Addressee, operator: Operat
 /** Nobody chases their own confirmation: they give it. */
 export function chasing(message: Message, addressee: Addressee, operator: Operator): Action[] {
   const holds = (post: string): boolean => holdsPost(operator.actor, post);
-  const applies = isAwaited(message, addressee) && [message.from, 'dco', 'roc'].some(holds) && !holds(addressee.post);
+  const applies =
+    isAwaited(message, addressee) && [message.from, 'dco', 'roc'].some(holds) && !holds(addressee.post);
   const given = { message: message.id, post: addressee.post };
   return applies ? actions(['message.remind', 'message.complete', 'message.annotate'], given, operator) : [];
 }

@@ -19,7 +19,8 @@ export function messageName({ kind, number }: Message): Text {
   return joined([MESSAGE_KINDS[kind].title, ...(number === undefined ? [] : [MESSAGES.number(number)])], ' ');
 }
 
-const labels = (addressees: readonly Addressee[]): string => addressees.map(({ post }) => postLabel(post)).join(', ');
+const labels = (addressees: readonly Addressee[]): string =>
+  addressees.map(({ post }) => postLabel(post)).join(', ');
 
 function particulars({ post, task }: Task, message: Message): { wording: Text; causes: string[] } {
   const { from, to } = message;
@@ -49,7 +50,9 @@ function particulars({ post, task }: Task, message: Message): { wording: Text; c
 export function alarmsFor(tasks: readonly Task[], messages: readonly Message[]): MessageAlarm[] {
   return tasks.filter(isAlarming).map((task) => {
     const message = messages.find(({ id }) => id === task.message);
-    const { wording, causes } = message ? particulars(task, message) : { wording: text(`#${task.message}`), causes: [] };
+    const { wording, causes } = message
+      ? particulars(task, message)
+      : { wording: text(`#${task.message}`), causes: [] };
     const own = `${task.task === 'receive' ? 'confirm' : task.task} ${task.post}`;
     return {
       ...task,

@@ -18,7 +18,9 @@ function chime(audio: AudioContext): void {
     const start = audio.currentTime + index * TONE_SECONDS;
     const tone = new OscillatorNode(audio, { type: 'triangle', frequency: hertz });
     const envelope = new GainNode(audio);
-    envelope.gain.setValueAtTime(VOLUME, start).exponentialRampToValueAtTime(VOLUME / 50, start + TONE_SECONDS);
+    envelope.gain
+      .setValueAtTime(VOLUME, start)
+      .exponentialRampToValueAtTime(VOLUME / 50, start + TONE_SECONDS);
     tone.connect(envelope).connect(audio.destination);
     tone.start(start);
     tone.stop(start + TONE_SECONDS);

@@ -68,10 +68,13 @@ export class Feed<Body> {
     clearTimeout(this.retryTimer);
     this.isLoading = true;
     try {
-      this.fetched.set({ body: await request<Body>(`areas/${area}/${this.path}?${query.toString()}`, { token }) });
+      this.fetched.set({
+        body: await request<Body>(`areas/${area}/${this.path}?${query.toString()}`, { token }),
+      });
     } catch (error) {
       if (isUnauthorised(error)) rejectToken(token);
-      const refusal = error instanceof HttpError && error.status < 500 ? error.outcome?.reasons?.[0] : undefined;
+      const refusal =
+        error instanceof HttpError && error.status < 500 ? error.outcome?.reasons?.[0] : undefined;
       if (!refusal) {
         this.fetched.set({ body: this.get().body, problem: MESSAGES.unread });
         this.retryTimer = setTimeout(() => this.refresh(), RETRY_MS);

@@ -28,11 +28,17 @@ export function MessagesToggle(): ReactNode {
   const isOpen = usePart(office.view, (view) => view.isOpen);
   const count = new Set(tasks.map(({ message }) => message)).size;
   return (
-    <button type="button" className="messages-toggle" aria-expanded={isOpen} onClick={() => office.change({ isOpen: !isOpen })}>
+    <button
+      type="button"
+      className="messages-toggle"
+      aria-expanded={isOpen}
+      onClick={() => office.change({ isOpen: !isOpen })}
+    >
       <svg viewBox="0 0 16 12" aria-hidden>
         <path d="M1 1h14v10H1zM1 1l7 6l7 -6" />
       </svg>
-      {say(hasMessages(actor, line.layout.stations) ? MESSAGES.title : RUNNING.title)} {count > 0 && <b>{count}</b>}
+      {say(hasMessages(actor, line.layout.stations) ? MESSAGES.title : RUNNING.title)}{' '}
+      {count > 0 && <b>{count}</b>}
     </button>
   );
 }
@@ -88,7 +94,12 @@ function InterruptionPrompt(): ReactNode {
   });
   if (name === undefined) return null;
   return (
-    <button type="button" className="message-alarm" title={name} onClick={() => office.showList('interruptions')}>
+    <button
+      type="button"
+      className="message-alarm"
+      title={name}
+      onClick={() => office.showList('interruptions')}
+    >
       {say(RUNNING.toDescribe)}
     </button>
   );

@@ -66,7 +66,11 @@ function Listing({ box, query }: { box: Box; query: Query }): ReactNode {
   /** The `before` of each page that has been turned to. */
   const [turned, setTurned] = useState<string[]>([]);
   const before = turned.at(-1);
-  const { body, problem } = useFetched<MessagePage>('messages', { ...query, limit: String(PAGE_LENGTH), ...(before && { before }) });
+  const { body, problem } = useFetched<MessagePage>('messages', {
+    ...query,
+    limit: String(PAGE_LENGTH),
+    ...(before && { before }),
+  });
   const next = body?.next ?? null;
   return (
     <>
@@ -75,15 +79,25 @@ function Listing({ box, query }: { box: Box; query: Query }): ReactNode {
           {say(problem)}
         </p>
       )}
-      {!problem && !body?.messages.length && <p className="muted picture">{say(body ? MESSAGES.none : MESSAGES.loading)}</p>}
+      {!problem && !body?.messages.length && (
+        <p className="muted picture">{say(body ? MESSAGES.none : MESSAGES.loading)}</p>
+      )}
       <ul className="picture" aria-label={say(BOXES[box])}>
         {body?.messages.map((message) => (
-          <MessageRow key={message.id} message={message} receiver={box === 'incoming' ? query.post : undefined} />
+          <MessageRow
+            key={message.id}
+            message={message}
+            receiver={box === 'incoming' ? query.post : undefined}
+          />
         ))}
       </ul>
       {(before !== undefined || next !== null) && (
         <div className="buttons">
-          <button type="button" disabled={before === undefined} onClick={() => setTurned(turned.slice(0, -1))}>
+          <button
+            type="button"
+            disabled={before === undefined}
+            onClick={() => setTurned(turned.slice(0, -1))}
+          >
             ‹ {say(MESSAGES.newer)}
           </button>
           <button type="button" disabled={next === null} onClick={() => setTurned([...turned, String(next)])}>

@@ -34,13 +34,26 @@ export function MessagePanel(): ReactNode {
     if (sheet) sheetFrame.current?.focus();
   }, [sheet]);
 
-  const tab = (key: string, title: string, isShown: boolean, show: Parameters<typeof office.change>[0]): ReactNode => (
-    <button key={key} type="button" aria-pressed={isShown} onClick={() => office.change({ ...show, sheet: undefined })}>
+  const tab = (
+    key: string,
+    title: string,
+    isShown: boolean,
+    show: Parameters<typeof office.change>[0],
+  ): ReactNode => (
+    <button
+      key={key}
+      type="button"
+      aria-pressed={isShown}
+      onClick={() => office.change({ ...show, sheet: undefined })}
+    >
       {title}
     </button>
   );
   return (
-    <section className={isWide ? 'pane message-panel wide' : 'pane message-panel'} aria-label={say(MESSAGES.panel)}>
+    <section
+      className={isWide ? 'pane message-panel wide' : 'pane message-panel'}
+      aria-label={say(MESSAGES.panel)}
+    >
       <header className="tabs sections">
         {reads && tab('messages', say(MESSAGES.title), section === 'messages', { section: 'messages' })}
         {tab('running', say(RUNNING.title), section === 'running', { section: 'running' })}
@@ -48,7 +61,12 @@ export function MessagePanel(): ReactNode {
         <button type="button" onClick={() => office.change({ isWide: !isWide })}>
           {say(isWide ? MESSAGES.narrow : MESSAGES.widen)}
         </button>
-        <button type="button" aria-label={say(WORDS.close)} title={say(WORDS.close)} onClick={() => office.change({ isOpen: false })}>
+        <button
+          type="button"
+          aria-label={say(WORDS.close)}
+          title={say(WORDS.close)}
+          onClick={() => office.change({ isOpen: false })}
+        >
           ✕
         </button>
       </header>
@@ -59,7 +77,11 @@ export function MessagePanel(): ReactNode {
       </header>
       <div className={sheet ? 'columns with-sheet' : 'columns'}>
         <div className="list-column">
-          {section === 'messages' ? <MessageBox key={`${box} ${post}`} box={box} /> : <RunningList list={list} />}
+          {section === 'messages' ? (
+            <MessageBox key={`${box} ${post}`} box={box} />
+          ) : (
+            <RunningList list={list} />
+          )}
         </div>
         <div className="sheet-column" ref={sheetFrame} tabIndex={-1}>
           {sheet ? (
@@ -70,7 +92,9 @@ export function MessagePanel(): ReactNode {
             <p className="muted">{say(MESSAGES.pick)}</p>
           )}
           {sheet && 'message' in sheet && <MessageSheet key={sheet.message} id={sheet.message} />}
-          {sheet && 'form' in sheet && <FormSheet key={JSON.stringify(sheet)} type={sheet.form} given={sheet.given} />}
+          {sheet && 'form' in sheet && (
+            <FormSheet key={JSON.stringify(sheet)} type={sheet.form} given={sheet.given} />
+          )}
         </div>
       </div>
       <SignatureBar />
@@ -83,7 +107,12 @@ function Compose(): ReactNode {
   const forms = formsAmong(useWorkstation().commands);
   if (forms.length === 0) return <span className="gap" />;
   return (
-    <select className="compose" aria-label={say(MESSAGES.compose)} value="" onChange={({ target }) => office.showForm(target.value)}>
+    <select
+      className="compose"
+      aria-label={say(MESSAGES.compose)}
+      value=""
+      onChange={({ target }) => office.showForm(target.value)}
+    >
       <option value="" disabled hidden>
         {say(MESSAGES.compose)}
       </option>

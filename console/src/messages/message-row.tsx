@@ -10,7 +10,10 @@ import { MESSAGES, STATUS_NAMES, TASK_NAMES } from './words';
 export function MessageRow({ message, receiver }: { message: Message; receiver?: string }): ReactNode {
   const [say, office, when] = [useSay(), useOffice(), useWhen()];
   const { id, from, to, time, text } = message;
-  const isShown = usePart(office.view, ({ sheet }) => sheet !== undefined && 'message' in sheet && sheet.message === id);
+  const isShown = usePart(
+    office.view,
+    ({ sheet }) => sheet !== undefined && 'message' in sheet && sheet.message === id,
+  );
   const incoming = to.find(({ post }) => post === receiver)?.number;
   return (
     <li>

@@ -85,7 +85,9 @@ function Turn({ message, addressee }: { message: Message; addressee: Addressee }
     const { entry } = confirm;
     const params = entry.params.flatMap((param) => {
       if (param.name !== 'text') return param;
-      return MESSAGE_KINDS[message.kind].isAssignment ? { ...param, optional: false, noun: MESSAGES.confirmationText } : [];
+      return MESSAGE_KINDS[message.kind].isAssignment
+        ? { ...param, optional: false, noun: MESSAGES.confirmationText }
+        : [];
     });
     return (
       <div className="turn" role="group" aria-label={heading}>

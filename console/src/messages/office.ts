@@ -30,7 +30,12 @@ export interface Typed {
 
 /** The state of the messages' view. It is kept outside React, so that what is typed outlives any view or link. */
 export class Office {
-  readonly view = new Observable<View>({ isOpen: false, isWide: false, section: 'messages', list: 'running-changes' });
+  readonly view = new Observable<View>({
+    isOpen: false,
+    isWide: false,
+    section: 'messages',
+    list: 'running-changes',
+  });
   /** Signs for a terminal whose access is not a person's. */
   readonly surname = new Observable('');
   /** The causes of the alarms that were showing when the sound was last silenced. */

@@ -32,7 +32,11 @@ export function PrintButton({ title, path, query }: Props): ReactNode {
   const [state, setState] = useState<'idle' | 'fetching' | 'failed'>('idle');
   const fetchAndPrint = async (): Promise<void> => {
     const seq = replayedSeq.get();
-    const search = new URLSearchParams({ ...query, language: language.get(), ...(seq !== undefined && { at: String(seq) }) });
+    const search = new URLSearchParams({
+      ...query,
+      language: language.get(),
+      ...(seq !== undefined && { at: String(seq) }),
+    });
     setState('fetching');
     try {
       const response = await fetch(`/api/v1/areas/${area}/${path}?${search.toString()}`, {

@@ -17,15 +17,28 @@ export function RegisterForm(): ReactNode {
   const posts = readsAllMessages(actor) ? allPosts(stations) : postsOf(actor, stations);
   return (
     <div className="buttons register">
-      <select aria-label={say(MESSAGES.registerPost)} value={post} onChange={({ target }) => setPost(target.value)}>
+      <select
+        aria-label={say(MESSAGES.registerPost)}
+        value={post}
+        onChange={({ target }) => setPost(target.value)}
+      >
         {posts.map((each) => (
           <option key={each} value={each}>
             {postLabel(each)}
           </option>
         ))}
       </select>
-      <input type="date" aria-label={say(MESSAGES.registerDay)} value={day ?? today} onChange={({ target }) => setDay(target.value)} />
-      <PrintButton title={MESSAGES.printRegister} path="message-register" query={{ post, date: day || today }} />
+      <input
+        type="date"
+        aria-label={say(MESSAGES.registerDay)}
+        value={day ?? today}
+        onChange={({ target }) => setDay(target.value)}
+      />
+      <PrintButton
+        title={MESSAGES.printRegister}
+        path="message-register"
+        query={{ post, date: day || today }}
+      />
     </div>
   );
 }

@@ -14,7 +14,15 @@ interface Step {
   text?: string;
 }
 
-function stepsOf({ received, due, reminders, rejections, confirmation, acceptance, completion }: Addressee): Step[] {
+function stepsOf({
+  received,
+  due,
+  reminders,
+  rejections,
+  confirmation,
+  acceptance,
+  completion,
+}: Addressee): Step[] {
   const steps: (Step | false | undefined)[] = [
     received !== undefined && { label: MESSAGES.received, time: received },
     ...reminders.map((reminder) => ({ ...reminder, label: MESSAGES.reminded })),
@@ -45,8 +53,12 @@ export function Report({ message }: { message: Message }): ReactNode {
             <li key={post} className="entry">
               <p className="entry-head picture">
                 <span>
-                  <strong>{isCentralPost(post) ? postLabel(post) : `DM ${workstation.line.placeName(post)}`}</strong>{' '}
-                  {number !== undefined && <span className="muted">{say(MESSAGES.incomingNumber(number))}</span>}
+                  <strong>
+                    {isCentralPost(post) ? postLabel(post) : `DM ${workstation.line.placeName(post)}`}
+                  </strong>{' '}
+                  {number !== undefined && (
+                    <span className="muted">{say(MESSAGES.incomingNumber(number))}</span>
+                  )}
                 </span>{' '}
                 <span className={`tag ${standing}`}>{say(STANDINGS[standing])}</span>
               </p>

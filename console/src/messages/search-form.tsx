@@ -19,7 +19,9 @@ function queryOf(typed: Query, timezone: string, offsetMs: number): Query {
     return Number.isNaN(timeMs) ? '' : new Date(timeMs).toISOString();
   };
   const asked = { ...typed, from: recorded(typed.from), to: recorded(typed.to, REST_OF_MINUTE_MS) };
-  return Object.fromEntries(Object.entries(asked).flatMap(([name, value]) => (value.trim() ? [[name, value.trim()]] : [])));
+  return Object.fromEntries(
+    Object.entries(asked).flatMap(([name, value]) => (value.trim() ? [[name, value.trim()]] : [])),
+  );
 }
 
 /** It searches when the typing pauses. */
@@ -51,10 +53,28 @@ export function SearchForm({ onSearch }: { onSearch: (query: Query) => void }): 
   );
   return (
     <div className="message-search" role="search" aria-label={say(BOXES.search)}>
-      <input type="search" maxLength={200} placeholder={say(MESSAGES.searchText)} {...bound('text', MESSAGES.searchText)} />
-      <input type="search" maxLength={24} placeholder={say(MESSAGES.searchTrain)} {...bound('train', MESSAGES.searchTrain)} />
-      {choice('post', MESSAGES.searchPost, allPosts(layout.stations).map((post) => [post, postLabel(post)]))}
-      {choice('kind', MESSAGES.searchKind, Object.entries(MESSAGE_KINDS).map(([kind, { title }]) => [kind, say(title)]))}
+      <input
+        type="search"
+        maxLength={200}
+        placeholder={say(MESSAGES.searchText)}
+        {...bound('text', MESSAGES.searchText)}
+      />
+      <input
+        type="search"
+        maxLength={24}
+        placeholder={say(MESSAGES.searchTrain)}
+        {...bound('train', MESSAGES.searchTrain)}
+      />
+      {choice(
+        'post',
+        MESSAGES.searchPost,
+        allPosts(layout.stations).map((post) => [post, postLabel(post)]),
+      )}
+      {choice(
+        'kind',
+        MESSAGES.searchKind,
+        Object.entries(MESSAGE_KINDS).map(([kind, { title }]) => [kind, say(title)]),
+      )}
       <label>
         {say(MESSAGES.searchFrom)}
         <input type="datetime-local" max="9999-12-31T23:59" {...bound('from', MESSAGES.searchFrom)} />

@@ -19,7 +19,11 @@ export function SignatureBar(): ReactNode {
       {posts.length === 1 ? (
         <strong>{postLabel(post)}</strong>
       ) : (
-        <select aria-label={say(MESSAGES.post)} value={post} onChange={({ target }) => office.change({ post: target.value })}>
+        <select
+          aria-label={say(MESSAGES.post)}
+          value={post}
+          onChange={({ target }) => office.change({ post: target.value })}
+        >
           {posts.map((each) => (
             <option key={each} value={each}>
               DM {line.placeName(each)}

@@ -17,14 +17,19 @@ export function useOffice(): Office {
 export function useFetched<Body>(path: string, query: Readonly<Record<string, string>> = {}): Fetched<Body> {
   const { link } = useWorkstation();
   const asked = JSON.stringify(query);
-  const feed = useMemo(() => new Feed<Body>(link, path, JSON.parse(asked) as typeof query), [link, path, asked]);
+  const feed = useMemo(
+    () => new Feed<Body>(link, path, JSON.parse(asked) as typeof query),
+    [link, path, asked],
+  );
   return useSyncExternalStore(feed.subscribe, feed.get);
 }
 
 /** It renders again only when a tray changes. */
 export function useTasks(): Task[] {
   const { actor, line, link } = useWorkstation();
-  const listed = usePart(link.controls.revision, () => JSON.stringify(tasksOf(actor, line.layout.stations, link.controls)));
+  const listed = usePart(link.controls.revision, () =>
+    JSON.stringify(tasksOf(actor, line.layout.stations, link.controls)),
+  );
   return useMemo(() => JSON.parse(listed) as Task[], [listed]);
 }
 

@@ -23,7 +23,10 @@ export function useReceipts(): void {
     given.current = new Set(due.map(({ id }) => id));
     if (due.length === 0) return;
     // Once more under an id of its own, in case that one was lost or already had an outcome.
-    const timer = setTimeout(() => due.forEach(({ type, params }) => desk.giveUnlogged({ type, params })), RETRY_MS);
+    const timer = setTimeout(
+      () => due.forEach(({ type, params }) => desk.giveUnlogged({ type, params })),
+      RETRY_MS,
+    );
     return () => clearTimeout(timer);
   }, [desk, live, tasks]);
 }

@@ -12,7 +12,10 @@ export const MESSAGES = {
   pick: text('Pick an item of the list.', "Scegli una voce dell'elenco."),
   none: text('No messages.', 'Nessun messaggio.'),
   loading: text('Loading…', 'Caricamento…'),
-  unread: text('This could not be read, and may be out of date.', 'Lettura non riuscita: i dati possono non essere aggiornati.'),
+  unread: text(
+    'This could not be read, and may be out of date.',
+    'Lettura non riuscita: i dati possono non essere aggiornati.',
+  ),
   older: text('Older', 'Precedenti'),
   newer: text('Newer', 'Successivi'),
   number: (number: number) => text(`no. ${number}`, `n. ${number}`),
@@ -44,7 +47,10 @@ export const MESSAGES = {
   printRegister: text('Print the register', 'Stampa il registro'),
   registerPost: text('Register of', 'Registro di'),
   registerDay: text('Day', 'Giorno'),
-  notPrinted: text('The page could not be fetched for printing.', 'Non è stato possibile ottenere la pagina da stampare.'),
+  notPrinted: text(
+    'The page could not be fetched for printing.',
+    'Non è stato possibile ottenere la pagina da stampare.',
+  ),
 
   searchText: text('Text', 'Testo'),
   searchPost: text('Post', 'Posto'),
@@ -56,7 +62,10 @@ export const MESSAGES = {
 
   silence: text('Silence', 'Tacita'),
   silenced: text('Silenced', 'Tacitato'),
-  soundBlocked: text('The browser is blocking the sound: click to allow it', 'Il browser blocca il suono: clicca per consentirlo'),
+  soundBlocked: text(
+    'The browser is blocking the sound: click to allow it',
+    'Il browser blocca il suono: clicca per consentirlo',
+  ),
   more: (count: number) => text(`and ${count} more`, `e altri ${count}`),
   notConfirmedBy: (posts: string) => text(`not confirmed by ${posts}`, `non confermato da ${posts}`),
 } satisfies Record<string, Text | ((value: never) => Text)>;
@@ -65,7 +74,10 @@ export const FORM = {
   optional: text('optional', 'facoltativo'),
   to: text('To', 'Destinatari'),
   alsoTo: text('Also to', 'Anche a'),
-  addedByCentre: text('The posts concerned are added by the centre.', 'I posti interessati sono aggiunti dal sistema.'),
+  addedByCentre: text(
+    'The posts concerned are added by the centre.',
+    'I posti interessati sono aggiunti dal sistema.',
+  ),
   unstaffed: text('not staffed', 'non presenziato'),
   calls: text('Calls, in running order', 'Fermate, in ordine di marcia'),
   place: text('Place', 'Località'),

@@ -92,8 +92,7 @@ function offerOf(entry: CommandEntry, supplied: Supplied, scene: Scene): Offer[]
     params[name] = value;
   }
   if (!takes(entry, 'station') || isAboutTrain(entry) || familyOf(entry) === 'message') return [];
-  if (rulingOut(entry, params, scene).length > 0)
-    return [];
+  if (rulingOut(entry, params, scene).length > 0) return [];
   const open = entry.params
     .filter(({ name }) => !Object.hasOwn(params, name))
     .map((param) => (param.name === 'regime' ? { ...param, values: regimeChoices(entry, scene) } : param));

@@ -8,13 +8,13 @@ import type { Reason } from '../protocol';
 export function Reasons({ reasons }: { reasons: readonly Reason[] }): ReactNode {
   const say = useSay();
   return reasons.map((reason, index) => (
-        <p key={index} className="reason">
-          {say(reasonText(reason))} {reason.clause && <cite>{citation(reason.clause)}</cite>}{' '}
-          {reason.also?.length ? (
-            <small>
-              ({say(WORDS.also)} {reason.also.join('; ')})
-            </small>
-          ) : null}
-        </p>
-      ));
+    <p key={index} className="reason">
+      {say(reasonText(reason))} {reason.clause && <cite>{citation(reason.clause)}</cite>}{' '}
+      {reason.also?.length ? (
+        <small>
+          ({say(WORDS.also)} {reason.also.join('; ')})
+        </small>
+      ) : null}
+    </p>
+  ));
 }

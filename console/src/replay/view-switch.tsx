@@ -43,6 +43,8 @@ function Waiting({ actor, live }: Omit<Props, 'isPast'>): ReactNode {
     ...trains.flatMap(alarmsOf),
   ].filter(isUnacknowledged);
   const count =
-    (actor.role === 'dco' ? alarms.length : 0) + tasksOf(actor, stations, controls).filter(isAlarming).length + trains.flatMap((train) => ownSteps(train, actor)).length;
+    (actor.role === 'dco' ? alarms.length : 0) +
+    tasksOf(actor, stations, controls).filter(isAlarming).length +
+    trains.flatMap((train) => ownSteps(train, actor)).length;
   return count > 0 && <mark>{say(REPLAY.waitingLive(count))}</mark>;
 }

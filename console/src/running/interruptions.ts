@@ -19,7 +19,11 @@ export function lineName({ station: code, linePoint: name }: LineEnd, line: Line
 }
 
 /** One end of each line that is out of service with no cause entered, if that is this operator's to enter. */
-export function toDescribe(line: LineIndex, controls: ControlStore, commands: readonly CommandEntry[]): LineEnd[] {
+export function toDescribe(
+  line: LineIndex,
+  controls: ControlStore,
+  commands: readonly CommandEntry[],
+): LineEnd[] {
   if (!commands.some(({ type }) => type === 'interruption.describe')) return [];
   const byLine = new Map<string, LineEnd>();
   for (const [index, { code, linePoints }] of line.layout.stations.entries()) {

@@ -22,7 +22,11 @@ const ADDING: Record<ListName, readonly string[]> = {
   'train-data': TRAIN_DATA.map(([, enter]) => enter),
 };
 
-export function offersOf(types: readonly string[], params: Params, commands: readonly CommandEntry[]): Offer[] {
+export function offersOf(
+  types: readonly string[],
+  params: Params,
+  commands: readonly CommandEntry[],
+): Offer[] {
   return types
     .flatMap((type) => commands.find((entry) => entry.type === type) ?? [])
     .map((entry) => ({
@@ -41,7 +45,9 @@ export function addingOffers(list: ListName, commands: readonly CommandEntry[]):
 
 /** The removals come last, so that no other button moves when they come and go. */
 export function trainDataOffers(controls: TrainControls, commands: readonly CommandEntry[]): Offer[] {
-  const removals = TRAIN_DATA.flatMap(([kind, , remove]) => (remove && hasEntered(controls, kind) ? remove : []));
+  const removals = TRAIN_DATA.flatMap(([kind, , remove]) =>
+    remove && hasEntered(controls, kind) ? remove : [],
+  );
   return offersOf([...ADDING['train-data'], ...removals], { train: controls.number }, commands);
 }
 

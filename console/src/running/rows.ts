@@ -32,7 +32,10 @@ export interface RunningScene {
   when: (timeMs: number) => string;
 }
 
-function listed<Kind extends keyof RunningLists>(kind: Kind, { controls }: RunningScene): RunningLists[Kind][] {
+function listed<Kind extends keyof RunningLists>(
+  kind: Kind,
+  { controls }: RunningScene,
+): RunningLists[Kind][] {
   return parseRunningList(kind, controls.of(CENTRE_PREFIX).get().read(kind));
 }
 
@@ -80,7 +83,10 @@ function slowdownRows(scene: RunningScene): Row[] {
 function interruptionRows(scene: RunningScene): Row[] {
   const { say, when, line, controls, commands } = scene;
   const all = listed('interruptions', scene);
-  const answers = ['interruption.describe', ...(all.some(({ underWay }) => !underWay) ? ['interruption.associate'] : [])];
+  const answers = [
+    'interruption.describe',
+    ...(all.some(({ underWay }) => !underWay) ? ['interruption.associate'] : []),
+  ];
   const prompts = toDescribe(line, controls, commands).map((end): Row => ({
     key: `${end.station} ${end.linePoint}`,
     title: lineName(end, line, say),
@@ -91,7 +97,10 @@ function interruptionRows(scene: RunningScene): Row[] {
   const entered = all.map(({ id, station, linePoint, planned, underWay, starts, ends, text }): Row => ({
     key: id,
     title: say(RUNNING.interruption(id)),
-    aside: [planned ? RUNNING.plannedInterruption : RUNNING.unplannedInterruption, underWay ? RUNNING.inForce : RUNNING.planned]
+    aside: [
+      planned ? RUNNING.plannedInterruption : RUNNING.unplannedInterruption,
+      underWay ? RUNNING.inForce : RUNNING.planned,
+    ]
       .map(say)
       .join(', '),
     lines: [lineName({ station, linePoint }, line, say), `${when(starts)} – ${when(ends)}`, text],
@@ -106,7 +115,9 @@ function interruptionRows(scene: RunningScene): Row[] {
 function loadRows(scene: RunningScene): Row[] {
   const { say, controls, commands } = scene;
   return listed('loads', scene).map(({ id, text, speedKmh, until }) => {
-    const carriers = controls.trains.open.get().flatMap((train) => (train.read('load') === id ? train.number : []));
+    const carriers = controls.trains.open
+      .get()
+      .flatMap((train) => (train.read('load') === id ? train.number : []));
     return {
       key: id,
       title: say(RUNNING.load(id)),

@@ -9,7 +9,11 @@ import { ROWS } from './rows';
 import { LIST_TITLES, RUNNING, type ListName } from './words';
 
 export function RunningList({ list }: { list: ListName }): ReactNode {
-  const { line, link: { controls }, commands } = useWorkstation();
+  const {
+    line,
+    link: { controls },
+    commands,
+  } = useWorkstation();
   const [say, when, office] = [useSay(), useWhen(), useOffice()];
   useValue(controls.revision);
   useValue(controls.trains.open);

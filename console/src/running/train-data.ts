@@ -9,17 +9,22 @@ import { slowdownText } from './words';
 
 function compositionText(value: string): Text {
   const [vehicles, metres, tonnes] = value.split(':');
-  const count = vehicles === '1' ? text('1 vehicle', '1 veicolo') : text(`${vehicles} vehicles`, `${vehicles} veicoli`);
+  const count =
+    vehicles === '1' ? text('1 vehicle', '1 veicolo') : text(`${vehicles} vehicles`, `${vehicles} veicoli`);
   return joined([count, text(`${metres} m, ${tonnes} t`)], ', ');
 }
 
 function goodsText(value: string): Text {
   const goods = value.slice(value.indexOf(':') + 1);
-  return value.startsWith('planned:') ? text(goods) : text(`${goods} (not planned)`, `${goods} (non programmate)`);
+  return value.startsWith('planned:')
+    ? text(goods)
+    : text(`${goods} (not planned)`, `${goods} (non programmate)`);
 }
 
 function holdText(value: string): Text {
-  const messages = parseList(value).map((id) => `#${id}`).join(', ');
+  const messages = parseList(value)
+    .map((id) => `#${id}`)
+    .join(', ');
   return text(`until message ${messages} is confirmed`, `fino alla conferma del messaggio ${messages}`);
 }
 
@@ -31,7 +36,11 @@ interface Entered {
 
 const ENTERED = {
   undetermined: { label: text('Undetermined', 'Indeterminato'), word: holdText, standing: 'urgent' },
-  'dangerous-goods': { label: text('Dangerous goods', 'Merci pericolose'), word: goodsText, standing: 'unusual' },
+  'dangerous-goods': {
+    label: text('Dangerous goods', 'Merci pericolose'),
+    word: goodsText,
+    standing: 'unusual',
+  },
   load: { label: text('Exceptional load', 'TES'), word: (id) => text(id), standing: 'unusual' },
   'speed-limit': {
     label: text('Notified limit', 'Limitazione notificata'),

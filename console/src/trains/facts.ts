@@ -26,7 +26,12 @@ export function trainFacts(controls: TrainControls, line: LineIndex): TrainFact[
     const standing = rest === undefined ? undefined : value === rest ? 'resting' : 'unusual';
     return { kind, label, value: inWords(values, value), standing };
   });
-  const facts = [...simple, ...enteredFacts(controls), ...orderFacts(controls, line), ...figureFacts(controls, line)];
+  const facts = [
+    ...simple,
+    ...enteredFacts(controls),
+    ...orderFacts(controls, line),
+    ...figureFacts(controls, line),
+  ];
   // Of a train that does not report, one line saying so is enough.
   return facts.map((fact) =>
     controls.read(fact.kind ?? '') === 'unknown' ? { ...fact, standing: 'resting' } : fact,

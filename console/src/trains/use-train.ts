@@ -32,7 +32,11 @@ export function useMarks(train: string): Mark[] {
   const isCalling = usePart(controls, (now) => ownSteps(now, actor).length > 0);
   const alarm = usePart(controls, alarmMark);
   const entered = usePart(controls, (now) => enteredMarks(now).join(' '));
-  return [...(isCalling ? (['call'] as const) : []), ...(alarm ? [alarm] : []), ...(entered ? (entered.split(' ') as Mark[]) : [])];
+  return [
+    ...(isCalling ? (['call'] as const) : []),
+    ...(alarm ? [alarm] : []),
+    ...(entered ? (entered.split(' ') as Mark[]) : []),
+  ];
 }
 
 /** The ids of those that are described or have an open file. By number, so that rows stay under the pointer. */

@@ -14,7 +14,10 @@ export function CallsEditor({ value, set }: { value: string; set: (value: string
   const say = useSay();
   const places = placeChoices(useWorkstation().line);
   const typed = parseCalls(value);
-  const calls = Array.from({ length: Math.max(typed.length, FEWEST_CALLS) }, (_, index) => typed[index] ?? BLANK);
+  const calls = Array.from(
+    { length: Math.max(typed.length, FEWEST_CALLS) },
+    (_, index) => typed[index] ?? BLANK,
+  );
   const save = (changed: readonly Call[]): void => set(formatCalls(changed));
   return (
     <>
@@ -30,16 +33,42 @@ export function CallsEditor({ value, set }: { value: string; set: (value: string
         const row = index + 1;
         return (
           <div key={index} className="call-row">
-            <ChoiceInput label={`${say(FORM.place)} ${row}`} choices={places} required={isWanted} value={place} set={(place) => change({ place })} />
-            <TimeInput label={`${say(FORM.arrival)} ${row}`} required={false} value={arrival} set={(arrival) => change({ arrival })} />
-            <TimeInput label={`${say(FORM.departure)} ${row}`} required={isWanted && arrival === ''} value={departure} set={(departure) => change({ departure })} />
-            <button type="button" className="quiet" aria-label={`${say(FORM.removeCall)} ${row}`} onClick={() => save(calls.toSpliced(index, 1))}>
+            <ChoiceInput
+              label={`${say(FORM.place)} ${row}`}
+              choices={places}
+              required={isWanted}
+              value={place}
+              set={(place) => change({ place })}
+            />
+            <TimeInput
+              label={`${say(FORM.arrival)} ${row}`}
+              required={false}
+              value={arrival}
+              set={(arrival) => change({ arrival })}
+            />
+            <TimeInput
+              label={`${say(FORM.departure)} ${row}`}
+              required={isWanted && arrival === ''}
+              value={departure}
+              set={(departure) => change({ departure })}
+            />
+            <button
+              type="button"
+              className="quiet"
+              aria-label={`${say(FORM.removeCall)} ${row}`}
+              onClick={() => save(calls.toSpliced(index, 1))}
+            >
               ✕
             </button>
           </div>
         );
       })}
-      <button type="button" className="link" disabled={calls.length >= places.length} onClick={() => save([...calls, BLANK])}>
+      <button
+        type="button"
+        className="link"
+        disabled={calls.length >= places.length}
+        onClick={() => save([...calls, BLANK])}
+      >
         + {say(FORM.addCall)}
       </button>
     </>

@@ -69,7 +69,10 @@ export function choicesFor(field: Field, { line, controls, say, when, values, se
       }));
     }
     case 'load':
-      return parseRunningList('loads', centre.read('loads')).map(({ id, text }) => ({ value: id, label: `${id} · ${text}` }));
+      return parseRunningList('loads', centre.read('loads')).map(({ id, text }) => ({
+        value: id,
+        label: `${id} · ${text}`,
+      }));
     case 'interruption':
       return parseRunningList('interruptions', centre.read('interruptions'))
         .filter(({ underWay }) => !underWay)

@@ -26,7 +26,14 @@ interface Props {
 }
 
 /** The form of any command. What is typed stays until the command is accepted. */
-export function CommandForm({ entry, given, sender, button, isPrimary = true, onAccepted }: Props): ReactNode {
+export function CommandForm({
+  entry,
+  given,
+  sender,
+  button,
+  isPrimary = true,
+  onAccepted,
+}: Props): ReactNode {
   const { actor, desk } = useWorkstation();
   const [say, office, live] = [useSay(), useOffice(), useIsLive()];
   const typed = office.typedIn(entry.type, given);
@@ -54,7 +61,8 @@ export function CommandForm({ entry, given, sender, button, isPrimary = true, on
     const answer = await desk.ask({ id, type: entry.type, params });
     setWaiting(false);
     const isAccepted = typeof answer === 'object' && answer.status === 'accepted';
-    if (typeof answer === 'object' && answer.seq !== null) typed.set({ values: isAccepted ? {} : typed.get().values });
+    if (typeof answer === 'object' && answer.seq !== null)
+      typed.set({ values: isAccepted ? {} : typed.get().values });
     if (isAccepted) onAccepted?.(answer.result);
     else setFailure(answer);
   }
@@ -69,14 +77,21 @@ export function CommandForm({ entry, given, sender, button, isPrimary = true, on
   };
   const disabled = !live || isWaiting;
   return (
-    <form className={fields.length > 0 ? 'command-form' : 'command-form bare'} aria-label={say(entry.title)} onSubmit={submit} onKeyDown={holdEnter}>
+    <form
+      className={fields.length > 0 ? 'command-form' : 'command-form bare'}
+      aria-label={say(entry.title)}
+      onSubmit={submit}
+      onKeyDown={holdEnter}
+    >
       {fields.map((field) => (
         <FormField
           key={field.name}
           field={field}
           values={{ ...values, ...given }}
           sender={sender?.post}
-          set={(value) => typed.set({ ...typed.get(), values: { ...typed.get().values, [field.name]: value } })}
+          set={(value) =>
+            typed.set({ ...typed.get(), values: { ...typed.get().values, [field.name]: value } })
+          }
         />
       ))}
       {failure && <Failure answer={failure} />}

@@ -61,7 +61,10 @@ export function formatCalls(calls: readonly Call[]): string {
 function tidyCalls(typed: string): string {
   return parseCalls(typed)
     .filter(({ place, arrival, departure }) => place + arrival + departure !== '')
-    .map(({ place, arrival, departure }) => `${place}@${[arrival, departure].filter(Boolean).map(tidyTime).join('-')}`)
+    .map(
+      ({ place, arrival, departure }) =>
+        `${place}@${[arrival, departure].filter(Boolean).map(tidyTime).join('-')}`,
+    )
     .join(',');
 }
 
@@ -91,6 +94,8 @@ function tidy({ kind, optional }: Field, typed: string): string {
 /** The command's parameters. What is left blank is left out. */
 export function paramsOf(fields: readonly Field[], typed: Params): Params {
   return Object.fromEntries(
-    fields.map((field) => [field.name, tidy(field, typed[field.name] ?? '')] as const).filter(([, value]) => value !== ''),
+    fields
+      .map((field) => [field.name, tidy(field, typed[field.name] ?? '')] as const)
+      .filter(([, value]) => value !== ''),
   );
 }

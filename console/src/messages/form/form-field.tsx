@@ -32,7 +32,9 @@ export function FormField(props: Props): ReactNode {
   const value = values[name] ?? '';
   const caption = (
     <>
-      <span className="caption">{say(kind === 'posts' ? (optional ? FORM.alsoTo : FORM.to) : kind === 'calls' ? FORM.calls : noun)}</span>
+      <span className="caption">
+        {say(kind === 'posts' ? (optional ? FORM.alsoTo : FORM.to) : kind === 'calls' ? FORM.calls : noun)}
+      </span>
       {optional && <small className="muted"> ({say(FORM.optional)})</small>}
     </>
   );
@@ -56,7 +58,11 @@ export function FormField(props: Props): ReactNode {
 }
 
 function Input(props: Props): ReactNode {
-  const { field: { name, kind, optional }, values, set } = props;
+  const {
+    field: { name, kind, optional },
+    values,
+    set,
+  } = props;
   const common = {
     name,
     required: !optional,
@@ -87,26 +93,51 @@ function Input(props: Props): ReactNode {
 }
 
 function useChoices({ field, values, sender }: Props): ReturnType<typeof choicesFor> {
-  const { line, link: { controls } } = useWorkstation();
+  const {
+    line,
+    link: { controls },
+  } = useWorkstation();
   const [say, when] = [useSay(), useWhen()];
   useValue(controls.revision);
   return choicesFor(field, { line, controls, say, when, values, sender });
 }
 
 function Chosen(props: Props): ReactNode {
-  const { field: { name, optional }, values, set } = props;
+  const {
+    field: { name, optional },
+    values,
+    set,
+  } = props;
   const blank = name === 'line' ? RUNNING.bothLines : undefined;
-  return <ChoiceInput name={name} choices={useChoices(props)} blank={blank} required={!optional} value={values[name] ?? ''} set={set} />;
+  return (
+    <ChoiceInput
+      name={name}
+      choices={useChoices(props)}
+      blank={blank}
+      required={!optional}
+      value={values[name] ?? ''}
+      set={set}
+    />
+  );
 }
 
 /** One that is ticked can always be unticked, even if it could no longer be ticked. */
 function Ticks(props: Props): ReactNode {
-  const { field: { name, kind, optional }, values, set } = props;
+  const {
+    field: { name, kind, optional },
+    values,
+    set,
+  } = props;
   const say = useSay();
   const choices = useChoices(props);
   const ticked = itemsOf(values[name] ?? '');
   const toggle = (toggled: string): void =>
-    set(choices.map(({ value }) => value).filter((value) => ticked.includes(value) !== (value === toggled)).join(','));
+    set(
+      choices
+        .map(({ value }) => value)
+        .filter((value) => ticked.includes(value) !== (value === toggled))
+        .join(','),
+    );
   const shown = choices.filter(({ value, isBarred }) => !isBarred || ticked.includes(value));
   return (
     <div className="ticks">
@@ -126,13 +157,32 @@ function Ticks(props: Props): ReactNode {
   );
 }
 
-function MomentInput({ value, required, set }: { value: string; required: boolean; set: (value: string) => void }): ReactNode {
+function MomentInput({
+  value,
+  required,
+  set,
+}: {
+  value: string;
+  required: boolean;
+  set: (value: string) => void;
+}): ReactNode {
   const say = useSay();
   const [day = '', time = ''] = value.split('T');
   return (
     <div className="moment-parts">
-      <TimeInput label={say(FORM.time)} required={required || day !== ''} value={time} set={(typed) => set(`${day}T${typed}`)} />
-      <input type="date" aria-label={say(FORM.day)} title={say(FORM.day)} value={day} onChange={({ target }) => set(`${target.value}T${time}`)} />
+      <TimeInput
+        label={say(FORM.time)}
+        required={required || day !== ''}
+        value={time}
+        set={(typed) => set(`${day}T${typed}`)}
+      />
+      <input
+        type="date"
+        aria-label={say(FORM.day)}
+        title={say(FORM.day)}
+        value={day}
+        onChange={({ target }) => set(`${target.value}T${time}`)}
+      />
     </div>
   );
 }
@@ -140,7 +190,9 @@ function MomentInput({ value, required, set }: { value: string; required: boolea
 /** Those on the line first, and then the rest of the day's timetable. */
 function KnownTrains({ id }: { id: string }): ReactNode {
   const planned = useValue(useWorkstation().link.timetable)?.trains.map(({ number }) => number) ?? [];
-  const numbers = [...new Set([...useListedTrains(), ...planned])].filter((number) => !number.startsWith(UNIDENTIFIED));
+  const numbers = [...new Set([...useListedTrains(), ...planned])].filter(
+    (number) => !number.startsWith(UNIDENTIFIED),
+  );
   return (
     <datalist id={id}>
       {numbers.map((number) => (

@@ -38,7 +38,13 @@ export function ChoiceInput({ name, label, choices, blank, required, value, set 
   const say = useSay();
   const unchosen = choices.length === 0 ? FORM.nothingToChoose : blank;
   return (
-    <select name={name} aria-label={label} required={required} value={value} onChange={({ target }) => set(target.value)}>
+    <select
+      name={name}
+      aria-label={label}
+      required={required}
+      value={value}
+      onChange={({ target }) => set(target.value)}
+    >
       <option value="">{unchosen ? say(unchosen) : '–'}</option>
       {choices.map((choice) => (
         <option key={choice.value} value={choice.value}>

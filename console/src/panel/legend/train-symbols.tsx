@@ -37,9 +37,15 @@ export function trainSymbols(say: Say): Entry[] {
 }
 
 export const RUNNING_SYMBOLS: readonly Entry[] = [
-    [<MarkGlyph mark="undetermined" />, MARKS.undetermined],
-    [<MarkGlyph mark="dangerous-goods" />, MARKS['dangerous-goods']],
-    [<MarkGlyph mark="load" />, MARKS.load],
-    [<EnteredGlyph speed={30} inForce />, text('Slowdown entered by the DCI', 'Rallentamento inserito dal DCI')],
-    [<EnteredGlyph speed={30} inForce={false} />, text('The same, not yet in force', 'Lo stesso, non ancora in atto')],
+  [<MarkGlyph mark="undetermined" />, MARKS.undetermined],
+  [<MarkGlyph mark="dangerous-goods" />, MARKS['dangerous-goods']],
+  [<MarkGlyph mark="load" />, MARKS.load],
+  [
+    <EnteredGlyph speed={30} inForce />,
+    text('Slowdown entered by the DCI', 'Rallentamento inserito dal DCI'),
+  ],
+  [
+    <EnteredGlyph speed={30} inForce={false} />,
+    text('The same, not yet in force', 'Lo stesso, non ancora in atto'),
+  ],
 ];
