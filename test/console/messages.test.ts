@@ -94,7 +94,7 @@ describeInBrowser('messages at the console', (open) => {
 
     const auditor = await openAs({ role: 'auditor' });
     await auditor.getByLabel('Find a message by its text').fill('QUARRY');
-    await auditor.getByRole('button', { name: 'Messages', exact: true }).last().click();
+    await auditor.locator('.messages-toggle').click();
     await view(auditor)
       .getByRole('button', { name: /Prescription assignment no\. 1/ })
       .click();

@@ -8,6 +8,8 @@ import type { Box } from './words';
 
 /** More than a post's tray lists. */
 const OPEN_MESSAGES = 200;
+/** Every button of every message that is looked at has a form. */
+const FORMS_KEPT = 1000;
 
 export interface View {
   isOpen: boolean;
@@ -66,8 +68,16 @@ export class Office {
   typedIn(form: string, given: Params = {}): Observable<Typed> {
     const key = JSON.stringify([form, given]);
     const typed = this.forms.get(key) ?? new Observable<Typed>({ values: {} });
+    if (!this.forms.has(key) && this.forms.size >= FORMS_KEPT) this.forgetBlankForms();
     this.forms.set(key, typed);
     return typed;
+  }
+
+  private forgetBlankForms(): void {
+    for (const [key, typed] of this.forms) {
+      const { values, unanswered } = typed.get();
+      if (!unanswered && Object.keys(values).length === 0) this.forms.delete(key);
+    }
   }
 }
 

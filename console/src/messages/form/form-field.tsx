@@ -1,31 +1,20 @@
 import { useId, type ReactNode } from 'react';
 import { useSay } from '../../language/language';
 import { UNIDENTIFIED } from '../../line/trains';
-import type { Params } from '../../offers/scene';
-import { RUNNING } from '../../running/words';
 import { useValue } from '../../state/observable';
 import { useWorkstation } from '../../state/workstation';
 import { useListedTrains } from '../../trains/use-train';
-import { useWhen } from '../use-office';
 import { FORM } from '../words';
 import { CallsEditor } from './calls-editor';
-import { choicesFor } from './choices';
-import { itemsOf, type Field, type FieldKind } from './fields';
-import { ChoiceInput, TimeInput } from './inputs';
+import { Chosen, Ticks, type FieldProps } from './choice-fields';
+import type { FieldKind } from './fields';
+import { MomentInput } from './inputs';
 
 const WIDE: readonly FieldKind[] = ['text', 'line', 'posts', 'some-of', 'calls', 'linePoint', 'interruption'];
 const MAX_TEXT = 4000;
 const MAX_LINE = 200;
 
-interface Props {
-  field: Field;
-  /** The whole form's, since one choice may depend on another. */
-  values: Params;
-  sender?: string;
-  set: (value: string) => void;
-}
-
-export function FormField(props: Props): ReactNode {
+export function FormField(props: FieldProps): ReactNode {
   const { field, values, set } = props;
   const { name, kind, optional, noun } = field;
   const say = useSay();
@@ -57,7 +46,7 @@ export function FormField(props: Props): ReactNode {
   );
 }
 
-function Input(props: Props): ReactNode {
+function Input(props: FieldProps): ReactNode {
   const {
     field: { name, kind, optional },
     values,
@@ -90,101 +79,6 @@ function Input(props: Props): ReactNode {
     default:
       return <Chosen {...props} />;
   }
-}
-
-function useChoices({ field, values, sender }: Props): ReturnType<typeof choicesFor> {
-  const {
-    line,
-    link: { controls },
-  } = useWorkstation();
-  const [say, when] = [useSay(), useWhen()];
-  useValue(controls.revision);
-  return choicesFor(field, { line, controls, say, when, values, sender });
-}
-
-function Chosen(props: Props): ReactNode {
-  const {
-    field: { name, optional },
-    values,
-    set,
-  } = props;
-  const blank = name === 'line' ? RUNNING.bothLines : undefined;
-  return (
-    <ChoiceInput
-      name={name}
-      choices={useChoices(props)}
-      blank={blank}
-      required={!optional}
-      value={values[name] ?? ''}
-      set={set}
-    />
-  );
-}
-
-/** One that is ticked can always be unticked, even if it could no longer be ticked. */
-function Ticks(props: Props): ReactNode {
-  const {
-    field: { name, kind, optional },
-    values,
-    set,
-  } = props;
-  const say = useSay();
-  const choices = useChoices(props);
-  const ticked = itemsOf(values[name] ?? '');
-  const toggle = (toggled: string): void =>
-    set(
-      choices
-        .map(({ value }) => value)
-        .filter((value) => ticked.includes(value) !== (value === toggled))
-        .join(','),
-    );
-  const shown = choices.filter(({ value, isBarred }) => !isBarred || ticked.includes(value));
-  return (
-    <div className="ticks">
-      {shown.map(({ value, label, isBarred }, index) => (
-        <label key={value}>
-          <input
-            type="checkbox"
-            required={kind === 'posts' && !optional && ticked.length === 0 && index === 0}
-            checked={ticked.includes(value)}
-            onChange={() => toggle(value)}
-          />
-          {label}
-          {isBarred && <i className="problem">({say(FORM.unstaffed)})</i>}
-        </label>
-      ))}
-    </div>
-  );
-}
-
-function MomentInput({
-  value,
-  required,
-  set,
-}: {
-  value: string;
-  required: boolean;
-  set: (value: string) => void;
-}): ReactNode {
-  const say = useSay();
-  const [day = '', time = ''] = value.split('T');
-  return (
-    <div className="moment-parts">
-      <TimeInput
-        label={say(FORM.time)}
-        required={required || day !== ''}
-        value={time}
-        set={(typed) => set(`${day}T${typed}`)}
-      />
-      <input
-        type="date"
-        aria-label={say(FORM.day)}
-        title={say(FORM.day)}
-        value={day}
-        onChange={({ target }) => set(`${target.value}T${time}`)}
-      />
-    </div>
-  );
 }
 
 /** Those on the line first, and then the rest of the day's timetable. */

@@ -54,3 +54,34 @@ export function ChoiceInput({ name, label, choices, blank, required, value, set 
     </select>
   );
 }
+
+/** Its value is the day, if any, then `T` and the time. */
+export function MomentInput({
+  value,
+  required,
+  set,
+}: {
+  value: string;
+  required: boolean;
+  set: (value: string) => void;
+}): ReactNode {
+  const say = useSay();
+  const [day = '', time = ''] = value.split('T');
+  return (
+    <div className="moment-parts">
+      <TimeInput
+        label={say(FORM.time)}
+        required={required || day !== ''}
+        value={time}
+        set={(typed) => set(`${day}T${typed}`)}
+      />
+      <input
+        type="date"
+        aria-label={say(FORM.day)}
+        title={say(FORM.day)}
+        value={day}
+        onChange={({ target }) => set(`${target.value}T${time}`)}
+      />
+    </div>
+  );
+}
