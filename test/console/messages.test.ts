@@ -6,6 +6,9 @@ import { exampleLineFile } from '../support/product';
 import { startServer, type TestServer } from '../support/server';
 import { element, reads } from './page';
 
+// The first test opens three consoles.
+jest.setTimeout(120_000);
+
 const PRESCRIPTION = 'On sight past <img src=x onerror="throw 1"> the <b>quarry</b>';
 
 const view = (page: Page): Locator => page.getByRole('region', { name: 'Messages and running' });
@@ -43,10 +46,8 @@ describeInBrowser('messages at the console', (open) => {
   afterAll(() => server.stop());
 
   test("the DCO's prescription is confirmed at a station, and an auditor finds and replays it", async () => {
-    const [dco, dm] = await Promise.all([
-      openAs({ role: 'dco' }),
-      openAs({ role: 'dm', stations: ['ALB'], name: 'Albereto' }),
-    ]);
+    const dco = await openAs({ role: 'dco' });
+    const dm = await openAs({ role: 'dm', stations: ['ALB'], name: 'Albereto' });
     await element(dm, 'Albereto').click();
     const tones = await listenTo(dm);
 

@@ -6,7 +6,7 @@ import type { Workstation } from '../state/workstation';
 const MAX_VALUE_LENGTH = 60;
 
 function abridged(value: string): string {
-  const characters = [...value];
+  const characters = Array.from(value);
   return characters.length > MAX_VALUE_LENGTH ? `${characters.slice(0, MAX_VALUE_LENGTH).join('')}…` : value;
 }
 
