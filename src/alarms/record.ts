@@ -21,8 +21,9 @@ export function isNews(state: AreaState, event: RecordEvent): boolean {
   return cause.get(state, RECORD) !== (event.type === 'record.alarm' ? causeOf(event.finding) : undefined);
 }
 
-function causeOf({ area, code, seq }: Finding): string {
-  return `${area} ${code} ${seq ?? ''}`;
+/** Where a truncated record ends moves with each new entry, the alarm's own included. */
+export function causeOf({ area, code, seq }: Finding): string {
+  return `${area} ${code} ${code === 'truncated' ? '' : (seq ?? '')}`;
 }
 
 export const recordAlarmFeature: Feature = {

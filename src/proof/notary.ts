@@ -16,7 +16,7 @@ export async function signHead(evidence: Evidence, written?: Link, pace: Pace = 
 
   const standing = { ...found, head: written ?? found.head };
   const walk = new Walk(evidence, standing, { after, until: Infinity, ...pace });
-  for await (const _ of walk.steps()) if (walk.damage) break;
+  await walk.untilDamage();
   const { seq, hash } = standing.head;
   const damage =
     walk.damage ??

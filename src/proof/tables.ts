@@ -5,7 +5,7 @@ import { EMPTY_RECORD } from '../recorder/chain';
 import { pointOf, type Statement } from './statement';
 
 /** Small, so that reading and hashing one page does not hold up a command. */
-const PAGE = 200;
+const PAGE = 100;
 /** "SIGN" in ASCII. */
 const LOCK_CLASS = 0x5349474e;
 

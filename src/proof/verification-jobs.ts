@@ -22,7 +22,7 @@ const LATE_MS = 60_000;
 
 /** The BullMQ queue on which one server's records are verified, one job at a time. */
 export class VerificationJobs {
-  private queue?: Promise<JobQueue<VerificationJob, void, JobProgress>>;
+  private queue?: Promise<JobQueue<VerificationJob, unknown, JobProgress>>;
   private isWorking = false;
   private scheduleAt = 0;
 
@@ -59,17 +59,17 @@ export class VerificationJobs {
     this.scheduleAt = Date.now() + this.options.everyMs + LATE_MS;
   }
 
-  private open(): Promise<JobQueue<VerificationJob, void, JobProgress>> {
+  private open(): Promise<JobQueue<VerificationJob, unknown, JobProgress>> {
     return (this.queue ??= this.connect().catch((error: unknown) => {
       this.queue = undefined;
       throw error;
     }));
   }
 
-  private async connect(): Promise<JobQueue<VerificationJob, void, JobProgress>> {
+  private async connect(): Promise<JobQueue<VerificationJob, unknown, JobProgress>> {
     // Named for the areas, since only their own server can raise their alarm.
     const name = `record-verification-${digest(this.options.areas.toSorted()).slice(0, 12)}`;
-    const queue = await this.queues.open<VerificationJob, void, JobProgress>(name);
+    const queue = await this.queues.open<VerificationJob, unknown, JobProgress>(name);
     await queue.work(async (job, report) => {
       this.isWorking = true;
       await this.handler(job, report).finally(() => {

@@ -7,6 +7,8 @@ import type { Evidence, Standing } from './evidence';
 import { pointOf, type Statement } from './statement';
 import type { Link, Row } from './tables';
 
+const SLICE_MS = 2;
+
 export interface Step extends Row {
   /** The hash of the row before. */
   readonly previous: string;
@@ -14,7 +16,7 @@ export interface Step extends Row {
 }
 
 export interface Pace {
-  /** Rests after each page for as long as it took, to leave a server time for its commands. */
+  /** Works and rests by turns, to leave a server time for its commands. */
   readonly gently?: boolean;
   readonly signal?: AbortSignal;
 }
@@ -53,6 +55,12 @@ export class Walk {
     this.ofTheRest ??= finding;
   }
 
+  /** For when only the verdict matters. */
+  async untilDamage(): Promise<void> {
+    const steps = this.steps();
+    while (!(await steps.next()).done) if (this.damage) await steps.return();
+  }
+
   async *steps(): AsyncGenerator<Step, void> {
     const { tables, findings } = this.evidence;
     const { after, until, accepted, gently, signal } = this.options;
@@ -73,7 +81,7 @@ export class Walk {
       if (hash !== undefined) await reach();
       for await (const page of tables.pages(after, this.standing.head.seq)) {
         signal?.throwIfAborted();
-        const started = performance.now();
+        let restAt = performance.now() + SLICE_MS;
         for (const row of page) {
           const previous = this.end.hash;
           if (accepted && row.entry.seq <= accepted.seq) this.rows.update(lineOf(row));
@@ -82,8 +90,9 @@ export class Walk {
           const checkpoint = next && pointOf(next).seq <= this.end.seq ? await reach() : undefined;
           yield { ...row, previous, checkpoint };
           if (checkpoint && row.entry.seq >= until) return;
+          if (gently && performance.now() >= restAt)
+            restAt = await sleep(SLICE_MS).then(() => performance.now() + SLICE_MS);
         }
-        if (gently) await sleep(performance.now() - started);
       }
       const signed = this.standing.last ? pointOf(this.standing.last).seq : 0;
       const reached = Math.max(signed, this.standing.head.seq);

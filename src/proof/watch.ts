@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { causeOf } from '../alarms/record';
 import type { Tenure } from '../centre/opening';
 import { codeOf, messageOf } from '../platform/errors';
 import { isOutage } from '../platform/outage';
@@ -90,11 +91,12 @@ export class Watch {
       else this.obstacles[task] = this.evidence.findings.unverifiable(messageOf(error));
     }
     const { damage } = this;
-    if (damage && damage.message.en !== this.logged) {
+    const cause = damage && causeOf(damage);
+    if (damage && cause !== this.logged) {
       const { area, code, seq, message } = damage;
       this.logger.error({ record: area, code, seq }, `The record is damaged. ${message.en}`);
     }
-    this.logged = damage?.message.en;
+    this.logged = cause;
   }
 }
 
