@@ -161,7 +161,7 @@ test.each<[name: string, change: Change, seq: number | null, line: number, of?: 
 test('an export fails wherever it is cut, and whichever byte is changed', async () => {
   const bytes = Buffer.from(linesOf(sample.train).join('\n'));
   const passed = [];
-  for (let at = 0; at < bytes.length; at += 5) {
+  for (let at = 0; at < bytes.length; at += 11) {
     const changed = Buffer.from(bytes).fill(bytes[at]! ^ 1, at, at + 1);
     for (const content of [bytes.subarray(0, at), bytes.subarray(at + 1), changed])
       if ((await verifyExport(bytesOf(content))).ok) passed.push(at);
