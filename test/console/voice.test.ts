@@ -53,14 +53,14 @@ describeInBrowser('voice recordings at the console', (open) => {
     for (const page of [driver, dco]) await element(page, 'Train 11').click();
 
     await button(driver, 'Voice recordings: 0').click();
-    await button(driver, 'Record').click();
+    await button(driver, 'Record audio').click();
     await reads(recordings(driver), /The microphone is not allowed/);
     await setSecure(driver, false);
-    await button(driver, 'Record').click();
+    await button(driver, 'Record audio').click();
     await reads(recordings(driver), /only over HTTPS or on localhost/);
     await setSecure(driver, true);
     await driver.context().grantPermissions(['microphone']);
-    await button(driver, 'Record').click();
+    await button(driver, 'Record audio').click();
     await reads(recordings(driver).getByRole('timer'), /[1-9]/);
 
     await driver.route('**/recordings', (route) =>
@@ -86,6 +86,7 @@ describeInBrowser('voice recordings at the console', (open) => {
     await button(dco, 'Discard').click();
     await choose('tone.m4a');
     await button(driver, 'Voice recordings: 2').waitFor();
+    await driver.close();
     expect((await server.get(`communications/${call.seq}/recordings`)).recordings).toMatchObject([
       { mediaType: 'audio/webm', actor: { role: 'driver' } },
       { mediaType: 'audio/mp4', actor: { role: 'dco' }, hash: sha256(sample('tone.m4a')) },
@@ -94,16 +95,30 @@ describeInBrowser('voice recordings at the console', (open) => {
     await button(dco, 'Refuse').click();
     await button(dco.getByRole('log'), 'Voice recordings').click();
     await dco.context().grantPermissions(['microphone']);
-    await button(dco.getByRole('log'), 'Record').click();
+    await button(dco.getByRole('log'), 'Record audio').click();
     await reads(dco.getByRole('log').getByRole('timer'), /[1-9]/);
     // Closing it attaches what was recorded.
     await button(dco.getByRole('log'), 'Voice recordings').click();
     await button(dco, 'Voice recordings: 1').waitFor();
 
+    const roc = await server.token({ role: 'roc' });
+    const { message } = (await server.command('message.send dco "Pronto"', roc)).result;
+    await dco.locator('.messages-toggle').click();
+    await dco
+      .getByRole('region', { name: 'Messages and running' })
+      .getByRole('button', { name: /Open message no\. 1/ })
+      .click();
+    const sheet = dco.getByRole('article');
+    await sheet
+      .locator('[type=file]')
+      .setInputFiles({ name: 'call', mimeType: 'text/plain', buffer: sample('tone.ogg') });
+    expect(await playToTheEnd(sheet)).toBeCloseTo(0.3, 1);
+    expect((await server.get(`messages/${message}/recordings`)).recordings).toHaveLength(1);
+
     await dco.goto(`${server.origin}/?at=${call.seq}`);
     const moment = dco.locator('[aria-current=time]');
     await reads(moment, /Macchinista · WebM.*DCO · M4A/s);
     expect(await playToTheEnd(moment.locator('.voice-row').first())).toBeGreaterThan(0.3);
-    expect(await button(moment, 'Record').count()).toBe(0);
+    expect(await button(moment, 'Record audio').count()).toBe(0);
   });
 });
