@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import type { Action } from './actions';
 import { CommandForm } from './form/command-form';
@@ -10,9 +10,15 @@ export function ActionButtons({ actions }: { actions: readonly Action[] }): Reac
   const say = useSay();
   const [opened, setOpened] = useState<string>();
   const open = actions.find(({ entry }) => entry.type === opened);
+  const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const form = frame.current?.querySelector('form:not(.bare)');
+    form?.scrollIntoView({ block: 'nearest' });
+    form?.querySelector<HTMLElement>('input, textarea')?.focus();
+  }, [opened]);
   if (actions.length === 0) return null;
   return (
-    <div className="actions">
+    <div className="actions" ref={frame}>
       {actions.map(({ entry, given }, index) => {
         const title = ACTION_TITLES[entry.type] ?? entry.title;
         return fieldsOf(entry, given).length === 0 ? (

@@ -4,13 +4,13 @@ import { postLabel, readsAllMessages } from '../protocol';
 import { useWorkstation } from '../state/workstation';
 import { PrintButton } from './print-button';
 import { allPosts, postsOf } from './tasks';
-import { useOwnPost, useToday } from './use-office';
+import { useClockOffsetMs, useOwnPost, useToday } from './use-office';
 import { MESSAGES } from './words';
 
-/** Prints one post's messages of one day. */
+/** Prints one post's messages of one day, which is a day of the record and not of the timetable. */
 export function RegisterForm(): ReactNode {
   const { actor, line } = useWorkstation();
-  const [say, own, today] = [useSay(), useOwnPost(), useToday()];
+  const [say, own, today] = [useSay(), useOwnPost(), useToday(useClockOffsetMs())];
   const [post, setPost] = useState(own ?? 'dco');
   const [day, setDay] = useState<string>();
   const { stations } = line.layout;

@@ -59,10 +59,12 @@ export function useClockOffsetMs(): number {
   return usePart(useWorkstation().link.timetable, (timetable) => timetable?.clockOffsetMs ?? 0);
 }
 
-/** `YYYY-MM-DD`, by the console's clock. */
-export function useToday(): string {
+/** `YYYY-MM-DD`, by the console's clock or by one that is so far behind it. */
+export function useToday(behindMs = 0): string {
   const { line, link } = useWorkstation();
-  return usePart(link.clockMs, (nowMs) => localDateTime(nowMs ?? 0, line.layout.timezone).slice(0, 10));
+  return usePart(link.clockMs, (nowMs) =>
+    localDateTime((nowMs ?? 0) - behindMs, line.layout.timezone).slice(0, 10),
+  );
 }
 
 /** Words an instant of the record by the console's clock, with its day unless that is today. */

@@ -45,8 +45,8 @@ export function CommandForm({
   async function give(isDraft: boolean): Promise<void> {
     const surname = takes(entry, 'surname') && !isPersonal(actor) ? office.surname.get().trim() : '';
     const params = {
-      ...paramsOf(fields, values),
       ...given,
+      ...paramsOf(fields, values),
       ...sender?.params,
       ...(isDraft && { draft: 'yes' }),
       ...(surname && { surname }),
