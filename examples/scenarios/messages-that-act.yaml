@@ -67,7 +67,7 @@ steps:
   - dco: message.extra-train 9001 CAS@01:10,MON@02:00 date=1970-01-02
   - dco: composition.enter 9001 4 110 200
   - expect: { train/9001/undetermined: none }
-  - wait: 23h
+  - wait: 13h
   - expect: { train/9001/undetermined: '2' }
   - wait: 48h
   - expect: { centre/running-changes: '[]', train/9001/undetermined: none }
@@ -109,8 +109,12 @@ steps:
   - dco: message.supplementary-train 9003 9005 10
     refused: All. 2, 2.2.1
     because: train-not-planned
-  - dco: message.supplementary-train 9003 9001 -10
-  - expect: { train/9003/undetermined: '2' }
+  - dco: message.extra-train 9005 CAS@01:10,MON@02:00
+  - dco: message.supplementary-train 9003 9005 -90
+    refused: true
+    because: departure-past
+  - dco: message.supplementary-train 9003 9005 -5
+  - expect: { train/9003/undetermined: '3' }
 ---
 name: A cancellation acts at once; merging and substitution hold the train that takes over
 line: ../lines/reference.line.yaml
@@ -146,7 +150,10 @@ steps:
   - dco: message.substitute-train 5 3
     refused: true
     because: number-in-use
-  - dco: message.substitute-train 5 7 CAS
+  - dco: message.substitute-train 5 7 CAS -600
+    refused: true
+    because: departure-past
+  - dco: message.substitute-train 5 7 CAS to=ALB
   - expect: { train/7/undetermined: '6' }
   - dco: message.cancel-train 2
   - dco: message.cancel-train 2
@@ -166,6 +173,10 @@ steps:
     refused: true
     because: not-a-period
   - roc: message.running-days 1 1969-12-31 1970-01-02 sat,sun
+    refused: true
+    because: not-a-period
+  - wait: 7h
+  - roc: message.running-days 1 1970-01-01 1970-01-31 sat,sun
     refused: true
     because: not-a-period
   - roc: message.running-days 1 1970-01-02 1970-01-31 sat,sun
@@ -188,8 +199,14 @@ steps:
   - dco: message.stock-use 1 forms=4
     refused: All. 2, 2.2.3
     because: stock-not-there
-  - dco: message.stock-use 1 forms=2
-  - expect: { train/2/undetermined: '2 4', train/2/composition: '6:160:290' }
+  - dco: message.extra-train 3 CAS@03:00,DOS@03:15
+  - dco: message.stock-use 3 forms=2
+    refused: true
+    because: stock-not-there
+  - dco: message.stock-use 1 forms=2 to=ALB
+  - expect: { train/2/undetermined: '5', train/2/composition: '6:160:290' }
+  - dm: composition.enter 1 7 185 330
+  - expect: { train/2/composition: '7:185:330' }
   - dco: message.stock-use 2 forms=1
     refused: true
     because: stock-not-there
@@ -240,3 +257,35 @@ steps:
     because: place-not-ahead
   - dco: message.drop-stop 1 ISO
   - expect: { ALB/messages: '2:receive', FAG/messages: '2:receive 3:receive' }
+---
+name: A signal that holds a train at its origin stays at stop when the train draws up to it
+line: ../lines/reference.line.yaml
+clauses: ['All. 2, 2.2.1']
+steps:
+  - field: circuit.occupy CAS 2
+  - dco: train.identify CAS 2 9001
+  - dco: route.set CAS 2-B1
+  - dco: message.extra-train 9001 CAS@01:10,MON@02:00
+  - train: ssb.report 9001 PREDISPOSIZIONE 5
+  - expect: { CAS/signal/2B: stop }
+  - wait: 14h
+  - expect: { CAS/signal/2B: stop, train/9001/undetermined: '1' }
+---
+name: A train does not end where a departure is already set for it
+line: ../lines/reference.line.yaml
+clauses: ['All. 2, 2.2.2']
+steps:
+  - dco: message.extra-train 1 BOR@01:00,DOS@01:20
+  - expect: { centre/messages/roc: '1:receive' }
+  - field: circuit.occupy BOR B1.3
+  - dco: train.identify BOR B1.3 1
+  - expect: { train/1/undetermined: none }
+  - dco: route.set CAS A1-2
+  - dco: route.set CAS 2-B1
+  - dco: message.cancel-train 1 CAS
+    refused: All. 2, 2.2.2
+    because: cannot-end-there
+  - dco: route.destroy CAS B1
+  - dco: message.add-stop 1 CAS
+    says: give it to the driver yourself
+  - dco: message.cancel-train 1 CAS

@@ -52,6 +52,21 @@ steps:
   - wait: 1m
   - expect: { train/2353/speed-limit: none }
 ---
+name: A limit that comes upon a running train gives it time to brake before the alarm
+line: ../lines/reference.line.yaml
+clauses: ['All. 2, 3.5']
+steps:
+  - field: circuit.occupy CAS B1.1
+  - dco: train.identify CAS B1.1 2351
+  - dci: slowdown.enter 17 18 40
+  - dco: speed-limit.enter 2351 60
+  - wait: 1m59s
+  - train: ssb.report 2351 SCMT+RSC 100 km=17.5
+  - expect: { train/2351/limit: '40', train/2351/alarm/overspeed: none }
+  - wait: 1s
+  - train: ssb.report 2351 SCMT+RSC 55 km=17.6
+  - expect: { train/2351/alarm/overspeed: raised }
+---
 name: An exceptional load is chosen among those authorised
 line: ../lines/reference.line.yaml
 clauses: ['All. 2, 3.3']

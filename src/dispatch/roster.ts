@@ -49,6 +49,11 @@ export class Roster {
     });
   }
 
+  /** One that was due before the watch began is taken to have run. */
+  isStillToCome(journey: Journey): boolean {
+    return !this.hasSeen(journey) && journey.startsAt >= (this.watchingSince ?? -Infinity);
+  }
+
   private hasSeen({ id, startsAt }: Journey): boolean {
     return this.seen.get(id) === startsAt;
   }

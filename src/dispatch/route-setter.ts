@@ -7,7 +7,7 @@ import { setRoute } from '../routes/set-route';
 import type { AreaState } from '../rules/state';
 import { isUndetermined } from '../running/holds';
 import { isDivided, operatorOf } from '../stations/regime';
-import { dateOf, lastStop, leavesAt, stopAt, type Journey } from '../timetable/journey';
+import { dateOf, leavesAt, stopAt, type Journey } from '../timetable/journey';
 import { autoRoutingAt } from './feature';
 import { needOf, type Need } from './needs';
 import { canPass, dueBefore } from './precedence';
@@ -53,7 +53,7 @@ export class RouteSetter {
     return needs
       .sort((first, second) => first.due - second.due)
       .flatMap(({ train, need }) => {
-        const situation = { state, train, trains, journeys, now };
+        const situation = { state, train, trains, journeys, roster: this.roster, now };
         if (need.awaitingConsent) return this.consent(situation, need);
         const { station } = need.signal;
         const actor = this.actorAt(state, need.signal);
@@ -124,6 +124,7 @@ interface Situation {
   readonly train: Sighting;
   readonly trains: readonly Sighting[];
   readonly journeys: readonly Journey[];
+  readonly roster: Roster;
   readonly now: number;
 }
 
@@ -135,12 +136,15 @@ function isReadyToLeave(situation: Situation, { code }: Station): boolean {
   return now >= (stopAt(journey, code)?.departure ?? now) - DEPARTURE_LEAD_MS;
 }
 
-/** The train that brings its stock is still to come, or has yet to reach its terminus. */
-function awaitsStock({ train: { journey }, trains, journeys, now }: Situation): boolean {
+/** The train that brings its stock is still to come, is on its way, or no longer comes here at all. */
+function awaitsStock({ train: { journey }, trains, journeys, roster }: Situation): boolean {
   if (journey.formedOf === undefined) return false;
   const brings = (other: Journey): boolean =>
-    other.number === journey.formedOf && dateOf(other) === dateOf(journey);
+    other.number === journey.formedOf &&
+    dateOf(other) === dateOf(journey) &&
+    other.terminus === journey.origin;
   const running = trains.find((other) => brings(other.journey));
-  if (!running) return journeys.some((other) => brings(other) && now < lastStop(other).arrival);
-  return running.front.kind !== 'track' || running.front.station.code !== running.journey.terminus;
+  if (running) return running.front.kind !== 'track' || running.front.station.code !== journey.origin;
+  const planned = journeys.find(brings);
+  return !planned || roster.isStillToCome(planned);
 }

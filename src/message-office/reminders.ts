@@ -1,13 +1,15 @@
 import { Injectable, Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { Centre } from '../centre/centre';
 import type { ServedArea } from '../centre/served-area';
+import { nextReminderTime } from '../messages/reminder-time';
 import { keptMessages, underWay } from '../messages/store';
 import { messageOf } from '../platform/errors';
 import type { JobQueue } from '../platform/job-queue';
 import { Queues } from '../platform/queues';
 import { SYSTEM } from '../protocol/actor';
+import type { Message } from '../protocol/messages';
 import { digest } from '../recorder/chain';
-import { nextReminderTime } from './reminder-time';
+import type { AreaState } from '../rules/state';
 
 interface ReminderJob {
   readonly area: string;
@@ -108,16 +110,20 @@ export class Reminders implements OnModuleInit, OnModuleDestroy {
     if (Date.now() < time) return;
     await this.centre.named(area)?.writer.eventIf(SYSTEM, { type: 'message.reminder', message }, (state) => {
       const standing = underWay(state, message);
-      return standing !== undefined && nextReminderTime(state, standing) <= time;
+      return standing !== undefined && firstOwed(state, standing) <= time;
     });
   }
+}
+
+function firstOwed(state: AreaState, { to }: Message): number {
+  return Math.min(...to.map((addressee) => nextReminderTime(state, addressee)));
 }
 
 function owedIn({ line: { area }, writer }: ServedArea): ReminderJob[] {
   const state = writer.tenure?.area.state;
   if (!state) return [];
   return [...keptMessages(state)]
-    .map((message) => ({ area, message: message.id, time: nextReminderTime(state, message) }))
+    .map((message) => ({ area, message: message.id, time: firstOwed(state, message) }))
     .filter(({ time }) => time < Infinity);
 }
 

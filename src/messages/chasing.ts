@@ -7,12 +7,13 @@ import { AWAITED, CONFIRMATION, isUnderWay, named, postsOf, update, type ForPost
 import { itsId, POST_HOLDERS, type OnMessage } from './drafts';
 import { message, post, SIGNER, longText } from './params';
 import { onePost, signed, type Signer } from './posts';
+import { nextReminderTime } from './reminder-time';
 import { underWay } from './store';
 
 // What is done about a confirmation that does not come (All. 2, 2.1.3).
 
 /** A message shows the latest of them. The record has them all. */
-const REMINDERS_KEPT = 20;
+const REMINDERS_KEPT = 10;
 
 function awaited(request: Request<ForPost>): Addressee[] {
   return named(request, AWAITED);
@@ -48,23 +49,30 @@ const remindedFirst = condition<ForPost>('not-reminded', CONFIRMATION, (request)
   const [only, ...others] = awaited(request);
   return (
     others.length === 0 &&
-    only?.reminders.length === 0 && {
+    only?.reminders.every(({ automatic }) => automatic) === true && {
       en: `Ask ${postLabel(only.post)} for the confirmation first.`,
       it: `Occorre prima sollecitare la conferma a ${postLabel(only.post)}.`,
     }
   );
 });
 
-function sendReminder(request: Request<ForPost & Signer>): void {
-  update(request, awaited(request), (addressee) => ({
-    ...addressee,
-    reminders: [...addressee.reminders, signed(request)].slice(-REMINDERS_KEPT),
-  }));
+/** Each kind is capped by itself, so that neither pushes out what is known of the other. */
+function remind(request: Request<OnMessage & Signer>, chosen: readonly Addressee[], automatic?: true): void {
+  update(request, chosen, ({ reminders, ...addressee }) => {
+    const alike = reminders.filter((each) => each.automatic === automatic);
+    const dropped = alike.length >= REMINDERS_KEPT ? alike[0] : undefined;
+    return {
+      ...addressee,
+      reminders: [...reminders.filter((each) => each !== dropped), { ...signed(request), automatic }],
+    };
+  });
 }
 
+/** Reminds those who are owed it: a confirmation that was sent back has a time of its own. */
 export function remindAutomatically(state: AreaState, message: string): void {
   const request = { state, actor: SYSTEM, message };
-  if (awaited(request).length > 0) sendReminder(request);
+  const owed = awaited(request).filter((addressee) => nextReminderTime(state, addressee) <= state.now);
+  if (owed.length > 0) remind(request, owed, true);
 }
 
 const common = { clause: CONFIRMATION, roles: POST_HOLDERS, result: itsId };
@@ -95,7 +103,7 @@ export const CHASING_COMMANDS = [
     title: { en: 'Ask for the confirmation', it: 'Sollecito della conferma' },
     params: { message, post, surname },
     requires: chasing,
-    effect: sendReminder,
+    effect: (request) => remind(request, awaited(request)),
   }),
   command({
     ...common,

@@ -17,7 +17,7 @@ import {
   toStaffedPosts,
   type Signer,
 } from './posts';
-import { lastMessageId, newMessageId, nextIn, saveMessage } from './store';
+import { findMessage, lastMessageId, newMessageId, nextIn, saveMessage } from './store';
 
 type Fields = Message['fields'];
 
@@ -27,8 +27,10 @@ export interface Content {
   readonly trains?: readonly string[];
   /** The posts that must be told, besides those that the sender names. */
   readonly concerns?: readonly string[];
+  /** Fields that were left out, as they were then understood. A draft keeps them. */
+  readonly understood?: Fields;
   /** What sending it does to the running of trains. A draft does nothing (All. 2, 2.1.4). */
-  readonly act?: (message: string) => void;
+  readonly act?: (message: string, concernsAnyone: boolean) => void;
 }
 
 /** A maschera. Its parameters are plain values, since a draft stores them. */
@@ -39,7 +41,8 @@ interface Definition<P extends Params, A> {
   readonly params: P;
   readonly requires?: readonly Condition<A>[];
   readonly content: (request: Request<A>) => Content;
-  readonly notice?: Text;
+  /** Of the message as it was written. */
+  readonly notice?: (message: Message) => Text | false;
 }
 
 type Filled = Signer & { readonly to?: readonly string[] };
@@ -71,7 +74,7 @@ export function form<P extends Params>(definition: Definition<P, NoInfer<Found<P
   function write(request: Request<Filled>, id: string, isDraft: boolean): void {
     const { state } = request;
     const from = present(sendingPosts(request)[0], 'the sender');
-    const { text, trains = [], concerns = [], act } = content(request);
+    const { text, trains = [], concerns = [], understood, act } = content(request);
     const told = [...new Set([...(request.to ?? []), ...concerns])].filter((post) => post !== from);
     const posts = told.length > 0 ? told : [from === 'dco' ? 'roc' : 'dco'];
     saveMessage(state, {
@@ -88,10 +91,10 @@ export function form<P extends Params>(definition: Definition<P, NoInfer<Found<P
         rejections: [],
       })),
       trains: [...trains],
-      fields: fieldsOf(params, request),
+      fields: fieldsOf(params, { ...understood, ...request }),
       text,
     });
-    if (!isDraft) act?.(id);
+    if (!isDraft) act?.(id, told.length > 0);
   }
 
   const { command: type, title } = MESSAGE_KINDS[kind];
@@ -105,7 +108,8 @@ export function form<P extends Params>(definition: Definition<P, NoInfer<Found<P
     requires,
     effect: (request) => write(request, newMessageId(request.state), request.draft === 'yes'),
     result: ({ state }) => ({ message: lastMessageId(state) }),
-    notice: () => notice ?? false,
+    notice: ({ state }) =>
+      notice?.(present(findMessage(state, lastMessageId(state)), 'the message')) ?? false,
   });
   return { kind, command: written, params, requires, write };
 }

@@ -57,10 +57,10 @@ export const PLAIN_FORMS: readonly Form[] = [
         speed: request.speed,
         extent: extentText(request.state, request),
       }),
-    notice: {
+    notice: () => ({
       en: 'This message does not enter the slowdown in the system: the DCI does.',
       it: 'Il messaggio non inserisce il rallentamento nel sistema: vi provvede il DCI.',
-    },
+    }),
   }),
   form({
     ...restriction,
@@ -75,9 +75,9 @@ export const PLAIN_FORMS: readonly Form[] = [
     kind: 'speed-limit',
     params: { to: posts, train: trainNumber, speed, remarks },
     content: (request) => assignment(request, 'message.speed-limit', { speed: request.speed }),
-    notice: {
+    notice: () => ({
       en: "This message does not enter the limit in the system: do that among the train's data.",
       it: 'Il messaggio non inserisce la limitazione nel sistema: va inserita tra i dati del treno.',
-    },
+    }),
   }),
 ];

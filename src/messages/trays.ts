@@ -1,9 +1,16 @@
-import { formatTray, standingOf, type Addressee, type Message, type TrayItem } from '../protocol/messages';
+import {
+  formatTray,
+  MESSAGE_TASKS,
+  standingOf,
+  type Addressee,
+  type Message,
+  type TrayItem,
+} from '../protocol/messages';
 import { CENTRE, keyed, slot, type AreaState, type Watched } from '../rules/state';
 import { findMessage, keptMessages, subjectOf } from './store';
 
-/** A tray lists the latest messages. The search finds any. */
-const TRAY_SIZE = 50;
+/** A tray lists the latest messages for each task, so that drafts cannot hide an arrival. The search finds any. */
+const MOST_FOR_A_TASK = 25;
 
 /** By message. It is kept apart, so that a message changes only when somebody does something to it. */
 const overdue = slot<Watched, boolean>('message-overdue', false);
@@ -47,7 +54,9 @@ export function trayOf(state: AreaState, post: string): string {
   const items: TrayItem[] = [];
   for (const message of keptMessages(state))
     for (const task of tasksOf(state, message, post)) items.push({ message: message.id, task });
-  return formatTray(
-    items.sort((first, second) => Number(first.message) - Number(second.message)).slice(-TRAY_SIZE),
+  items.sort((first, second) => Number(first.message) - Number(second.message));
+  const shown = new Set(
+    MESSAGE_TASKS.flatMap((task) => items.filter((item) => item.task === task).slice(-MOST_FOR_A_TASK)),
   );
+  return formatTray(items.filter((item) => shown.has(item)));
 }

@@ -17,7 +17,12 @@ import { frontOf, origin } from './whereabouts';
 export interface Limit {
   readonly cause: LimitCause;
   readonly kmh: number;
+  /** For one that may come upon a train at speed: when it did. */
+  readonly since?: number;
 }
+
+/** Time for any train to brake from its full speed. */
+const BRAKING_MS = 120_000;
 
 /** What other features hold a train to. */
 export const orderedLimits = question<Train, Limit>('ordered-limits');
@@ -48,13 +53,19 @@ export function ownLimits(state: AreaState, train: Train): Limit[] {
   return limits;
 }
 
+function limitsOf(state: AreaState, train: Train): Limit[] {
+  return [...ownLimits(state, train), ...presentLimits(state, train), ...orderedLimits.ask(state, train)];
+}
+
+/** The lowest that its driver has had the time to keep to. */
+export function bindingKmh(state: AreaState, train: Train): number {
+  const binding = limitsOf(state, train).filter(({ since = -Infinity }) => state.now - since >= BRAKING_MS);
+  return Math.min(...binding.map(({ kmh }) => kmh));
+}
+
 /** The lowest that holds here and now. */
 export function limitOf(state: AreaState, train: Train): Limit | undefined {
-  const limits = [
-    ...ownLimits(state, train),
-    ...presentLimits(state, train),
-    ...orderedLimits.ask(state, train),
-  ];
+  const limits = limitsOf(state, train);
   const lowest = Math.min(...limits.map(({ kmh }) => kmh));
   return lowest < Infinity ? limits.find(({ kmh }) => kmh === lowest) : undefined;
 }

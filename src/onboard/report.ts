@@ -15,7 +15,7 @@ import type { AreaState, Train } from '../rules/state';
 import { followCode } from './code-limit';
 import { link, liveMotion, motion, status, type Motion, type Report, type Status } from './feed';
 import { filed } from './file';
-import { limitOf } from './limits';
+import { bindingKmh } from './limits';
 import { inferFromTrip } from './passing';
 import { illogicalCode, impossibleMode } from './plausibility';
 
@@ -76,7 +76,7 @@ function take(state: AreaState, train: Train, newStatus: Status, newMotion: Moti
   findings.set(state, train, {
     mode: impossibleMode(recent, now) || undefined,
     code: code || undefined,
-    overspeed: now.speedKmh > (limitOf(state, train)?.kmh ?? Infinity) + OVERSPEED_MARGIN_KMH || undefined,
+    overspeed: now.speedKmh > bindingKmh(state, train) + OVERSPEED_MARGIN_KMH || undefined,
   });
 }
 

@@ -93,7 +93,7 @@ export const addresseeSchema = z.object({
   number: z.number().optional().describe("In that post's series of incoming messages. A draft has none."),
   received: instant.optional().describe('When its terminal first showed it. Absent: it has not arrived.'),
   due: instant.optional().describe('While a confirmation is awaited: when it becomes overdue.'),
-  reminders: z.array(signed),
+  reminders: z.array(signed.extend({ automatic: z.literal(true).optional() })),
   confirmation: signed.extend({ text: z.string().optional() }).optional(),
   rejections: z
     .array(

@@ -45,6 +45,8 @@ export type RunningChange = Amendment & {
   readonly message: string;
   readonly train: string;
   readonly days: Days;
+  /** The one run that it is about. Without it, every run of that number on those days. */
+  readonly journey?: string;
   /** When it is forgotten. */
   readonly expires: number;
 };

@@ -10,10 +10,10 @@ import { journeyOf } from '../timetable/journey';
 import type { Call } from '../timetable/model';
 import { isPassengerPlace } from '../timetable/passenger-place';
 import { dateText, daysAfter, instantOf } from '../timetable/wall-clock';
-import { acting, ARRANGERS, oneDay } from './acts';
+import { acting, ARRANGERS, heldPath, oneDay } from './acts';
 import { calls, ON_A_DAY, otherTrain, splitCall, stock } from './params';
 import { inThePlan, numberIsFree, plannedJourney, scheduleOf, subjectOf, today, type OnDay } from './plan';
-import { callsText, copyOf, nameOf, placesOf, type Running } from './way';
+import { callsText, copyOf, nameOf, pathToCome, placesOf, type Running } from './way';
 
 export const EXTRA_TRAINS = 'All. 2, 2.2.1';
 
@@ -130,7 +130,7 @@ function added(
     trains: of === undefined ? [train] : [train, of],
     places,
     amendments: [{ ...running, train }],
-    held: train,
+    held: heldPath(train, running.path),
   });
 }
 
@@ -181,6 +181,13 @@ export const ADDED_TRAIN_FORMS: readonly Form[] = [
         number: train,
         date: subjectOf(state, { train: of, date }).date,
       })),
+      pathToCome<Omit<OnDay, 'train'> & { readonly of: string; readonly minutes: number }>(
+        EXTRA_TRAINS,
+        ({ state, of, minutes, date: given }) => {
+          const { date, journey } = subjectOf(state, { train: of, date: given });
+          return journey && { date, running: copyOf(state, journey, minutes) };
+        },
+      ),
     ],
     content: (request) => {
       const { state, of, minutes } = request;

@@ -2,7 +2,7 @@ import type { Route, Signal } from '../line/model';
 import { underWay } from '../messages/store';
 import { trainAt } from '../onboard/departure';
 import { liveMotion } from '../onboard/feed';
-import { origin } from '../onboard/whereabouts';
+import { isDescribed, origin } from '../onboard/whereabouts';
 import { formatList } from '../protocol/orders';
 import type { Wait } from '../protocol/waits';
 import { letterPutOut } from '../regimes/letters';
@@ -15,6 +15,10 @@ import { centreList } from './list';
 
 // A train that not every post has confirmed is undetermined, and stays where it is (All. 2, 2.2.1).
 
+/** A number comes again every day, so its run is the one that sets out within this long. */
+const HALF_DAY_MS = 12 * 3_600_000;
+const LOOK_AGAIN_MS = 60_000;
+
 type Hold = {
   readonly message: string;
   readonly train: string;
@@ -25,11 +29,12 @@ type Hold = {
 const holds = centreList<Hold>('holds');
 /** The messages that it waits for, as its control lists them. */
 const undetermined = slot<Train, string>('train-undetermined', 'none');
-/** A departure from here was set with an undetermined train at the signal. */
-const setForUndetermined = slot<Signal, boolean>('set-for-undetermined', false);
+/** It has held the undetermined train before it, and goes on doing so when that draws up to it. */
+const holding = slot<Signal, boolean>('holding-undetermined', false);
 
-export function hold(state: AreaState, added: Hold): void {
-  holds.add(state, added);
+/** For the runs of a train that set out from one time to another. */
+export function hold(state: AreaState, message: string, train: string, first: number, last: number): void {
+  holds.add(state, { message, train, from: first - HALF_DAY_MS, until: last + HALF_DAY_MS });
 }
 
 export function isUndetermined(state: AreaState, number: string): boolean {
@@ -38,7 +43,10 @@ export function isUndetermined(state: AreaState, number: string): boolean {
 
 function followHolds(state: AreaState): void {
   holds.drop(state, ({ message }) => !underWay(state, message));
-  holds.expire(state, ({ until }) => until);
+  // Time alone never releases a train that is on the line.
+  holds.expire(state, ({ train, until }) =>
+    until <= state.now && isDescribed(state, trainOf(train)) ? state.now + LOOK_AGAIN_MS : until,
+  );
   const all = holds.get(state);
   for (const { from } of all) if (from > state.now) state.wakeAt(CENTRE, from);
   for (const number of new Set([...undetermined.all(state).keys(), ...all.map(({ train }) => train)])) {
@@ -58,7 +66,7 @@ function holdWaits(state: AreaState, { station, signal }: Route): Wait[] {
   const train = undeterminedAt(state, signal);
   if (!train) return [];
   const standsAtOrigin = origin.get(state, train) === station.code && !liveMotion(state, train)?.speedKmh;
-  return standsAtOrigin || setForUndetermined.get(state, signal) ? [`undetermined:${train.number}`] : [];
+  return standsAtOrigin || holding.get(state, signal) ? [`undetermined:${train.number}`] : [];
 }
 
 export const holdsFeature: Feature = {
@@ -66,14 +74,15 @@ export const holdsFeature: Feature = {
     signalWaits.answeredBy(holdWaits),
     letterPutOut.when((state, route) => holdWaits(state, route).length > 0),
     setRoute.followedBy(({ state, route: { signal } }) =>
-      setForUndetermined.set(state, signal, undeterminedAt(state, signal) !== undefined),
+      holding.set(state, signal, undeterminedAt(state, signal) !== undefined),
     ),
   ],
   settle: (state, { signals }) => {
-    if (setForUndetermined.all(state).size === 0) return;
-    for (const signal of signals.values())
-      if (!routeFrom(state, signal) || !undeterminedAt(state, signal))
-        setForUndetermined.set(state, signal, false);
+    if (undetermined.all(state).size + holding.all(state).size === 0) return;
+    for (const signal of signals.values()) {
+      const set = routeFrom(state, signal);
+      holding.set(state, signal, set !== undefined && holdWaits(state, set.route).length > 0);
+    }
   },
   settleCentre: followHolds,
   knownTrains: (state) => undetermined.all(state).keys(),

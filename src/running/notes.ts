@@ -17,6 +17,8 @@ export type Notes = {
   readonly load?: { readonly id: string; readonly speedKmh?: number };
   readonly dangerousGoods?: { readonly text: string; readonly planned: boolean };
   readonly speedKmh?: number;
+  /** When its speed was last lowered. */
+  readonly limitedAt?: number;
 };
 
 const NO_NOTES: Notes = {};
@@ -40,9 +42,10 @@ function save(state: AreaState, train: Train, saved: Notes | undefined): void {
 
 /** A field that is undefined is removed. */
 export function note(state: AreaState, train: Train, changed: Notes): void {
-  const kept = Object.entries<unknown>({ ...notesOf(state, train), ...changed }).filter(
-    ([, value]) => value !== undefined,
-  );
+  const [before, after] = [notesOf(state, train), { ...notesOf(state, train), ...changed }];
+  if (limitIn(after) < limitIn(before)) after.limitedAt = state.now;
+  else if (limitIn(after) === Infinity) after.limitedAt = undefined;
+  const kept = Object.entries<unknown>(after).filter(([, value]) => value !== undefined);
   if (!isDescribed(state, train)) expiry.set(state, train, state.now + AWAITED_MS);
   save(state, train, kept.length > 0 ? Object.fromEntries(kept) : undefined);
 }
@@ -68,6 +71,9 @@ export function expireNotes(state: AreaState, train: Train): void {
 
 /** Its driver's limit or its load's, whichever is lower. Infinity if it has neither. */
 export function notifiedKmh(state: AreaState, train: Train): number {
-  const { speedKmh = Infinity, load } = notesOf(state, train);
+  return limitIn(notesOf(state, train));
+}
+
+function limitIn({ speedKmh = Infinity, load }: Notes): number {
   return Math.min(speedKmh, load?.speedKmh ?? Infinity);
 }

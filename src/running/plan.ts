@@ -11,12 +11,24 @@ import { splitMoment } from './params';
 
 // What the rules ask of the timetable.
 
+/** A service day's last trains run into the next. */
+const OVERRUN_MS = 8 * 3_600_000;
+/** A number on the line is not taken for a run that is planned further off than this. */
+const FARTHEST_MS = 12 * 3_600_000;
+/** Without a date, a run that should have ended this lately may still be meant, and tomorrow's if it starts this soon. */
+const MEANT_WITHIN_MS = { past: 2 * 3_600_000, tomorrow: 6 * 3_600_000 };
+
 export function scheduleOf(state: AreaState): Schedule {
   return state.schedule ?? emptySchedule(state.line);
 }
 
 export function today(state: AreaState): string {
   return scheduleOf(state).clock(state.now).toISODate();
+}
+
+/** When the last train of a service day has surely run. */
+export function endOfService(state: AreaState, date: string): number {
+  return scheduleOf(state).dayStart(daysAfter(date, 1)) + OVERRUN_MS;
 }
 
 /** By the record's clock. A time alone is today's or, if that comes before `notBefore`, the first after it. */
@@ -46,7 +58,9 @@ function journeyUnderWay(state: AreaState, number: string): Journey | undefined 
   if (circuitsOf(state, number).length === 0) return undefined;
   const awayMs = (journey: Journey): number =>
     Math.max(0, journey.startsAt - state.now, state.now - lastStop(journey).arrival);
-  return journeysNear(state, number).sort((first, second) => awayMs(first) - awayMs(second))[0];
+  return journeysNear(state, number)
+    .filter((journey) => awayMs(journey) < FARTHEST_MS)
+    .sort((first, second) => awayMs(first) - awayMs(second))[0];
 }
 
 export type OnDay = { readonly train: string; readonly date?: string };
@@ -60,16 +74,27 @@ export interface Subject {
   readonly front?: Circuit;
 }
 
-/** Without a date: the run that is under way, else one of yesterday's that is still to start, else today's. */
+/** Without a date: the run that is under way, else the next, else today's. */
 export function subjectOf(state: AreaState, { train, date: given }: OnDay): Subject {
-  const isToCome = ({ startsAt }: Journey): boolean => startsAt > state.now;
   const underWay = journeyUnderWay(state, train);
   if (underWay && (given ?? dateOf(underWay)) === dateOf(underWay))
     return { date: dateOf(underWay), journey: underWay, front: circuitsOf(state, train).at(-1) };
-  const yesterday = daysAfter(today(state), -1);
-  const date = given ?? (journeysOf(state, train, yesterday).some(isToCome) ? yesterday : today(state));
+  const next = journeysNear(state, train).find(
+    (journey) =>
+      lastStop(journey).arrival > state.now - MEANT_WITHIN_MS.past &&
+      (dateOf(journey) <= today(state) || journey.startsAt < state.now + MEANT_WITHIN_MS.tomorrow),
+  );
+  const date = given ?? (next ? dateOf(next) : today(state));
   const journeys = journeysOf(state, train, date);
-  return { date, journey: journeys.find(isToCome) ?? journeys.at(-1) };
+  return {
+    date,
+    journey: journeys.find((journey) => lastStop(journey).arrival > state.now) ?? journeys.at(-1),
+  };
+}
+
+/** By the timetable. It may only be late, which the centre cannot tell before it is described. */
+export function shouldBeOver({ now }: AreaState, { journey, front }: Subject): boolean {
+  return journey !== undefined && !front && lastStop(journey).arrival <= now;
 }
 
 export function plannedJourney(state: AreaState, onDay: OnDay): Subject & { readonly journey: Journey } {
@@ -85,8 +110,18 @@ export function inThePlan<Name extends string>(
   return condition<Partial<Record<Name | 'date', string>>>('train-not-planned', clause, (request) => {
     const { state } = request;
     const numbers = names.flatMap((name): string | never[] => request[name] ?? []);
-    const { date } = subjectOf(state, { train: numbers[0] ?? '', date: request.date });
+    const [first = ''] = numbers;
+    const subject = subjectOf(state, { train: first, date: request.date });
+    const { date } = subject;
     const day = dateText(date);
+    if (endOfService(state, date) <= state.now)
+      return { en: `The service day ${day.en} is over.`, it: `Il giorno ${day.it} è concluso.` };
+    if (request.date === undefined && shouldBeOver(state, subject)) {
+      return {
+        en: `Train ${first} of ${day.en} should have ended its run. Give the date of the run that you mean.`,
+        it: `Il treno ${first} del ${day.it} dovrebbe aver terminato la corsa. Indicare la data della corsa voluta.`,
+      };
+    }
     return numbers
       .filter((number) => journeysOf(state, number, date).length === 0)
       .map((number) => ({

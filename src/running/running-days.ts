@@ -8,7 +8,7 @@ import { someOf, trainNumber } from '../rules/params';
 import { NO_CHANGES } from '../timetable/amendments';
 import type { Journey } from '../timetable/journey';
 import { dateText, daysAfter } from '../timetable/wall-clock';
-import { acting, ARRANGERS } from './acts';
+import { acting, ARRANGERS, heldRun } from './acts';
 import { ADDRESSING, date } from './params';
 import { journeysOf, scheduleOf, today } from './plan';
 import { copyOf, placesOf } from './way';
@@ -53,15 +53,20 @@ const isKnown = condition<Period>(
     },
 );
 
-const isAPeriod = condition<Period>(
-  'not-a-period',
-  CHANGED_TRAINS,
-  ({ state, from, until }) =>
-    (from < today(state) || until < from || until > daysAfter(from, MAX_DAYS)) && {
+const isAPeriod = condition<Period>('not-a-period', CHANGED_TRAINS, ({ state, train, from, until }) => {
+  if (from < today(state) || until < from || until > daysAfter(from, MAX_DAYS)) {
+    return {
       en: `The period must begin today or later, and end within ${MAX_DAYS} days of its start.`,
       it: `Il periodo deve iniziare da oggi in poi, e terminare entro ${MAX_DAYS} giorni dall'inizio.`,
-    },
-);
+    };
+  }
+  return (
+    journeysOf(state, train, from).some(({ startsAt }) => startsAt <= state.now) && {
+      en: `That day's run of train ${train} has begun: start the period on the next.`,
+      it: `La corsa di quel giorno del treno ${train} è iniziata: far iniziare il periodo dal successivo.`,
+    }
+  );
+});
 
 function daysText(days: readonly Weekday[]): Text {
   const inLanguage = (language: keyof Text): string => days.map((day) => DAY_NAMES[day][language]).join(', ');
@@ -98,7 +103,7 @@ export const runningDaysForm = form({
         { train, change: 'cancelled', days: { from, until, weekdays: others } },
         { ...copyOf(state, journey, 0), train, days: { from, until, weekdays: days } },
       ],
-      held: train,
+      held: heldRun(state, journey),
     });
   },
 });

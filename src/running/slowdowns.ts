@@ -38,13 +38,15 @@ const enter = command({
   requires: [onTheLine(SPEED_ENTRIES), endsInFuture(SPEED_ENTRIES)],
   effect: (request) => {
     const { state, fromKm, toKm, speed, line, remarks } = request;
+    const period = periodOf(request);
     slowdowns.add(state, {
       id: String(nextIn(state, SERIES)),
       fromKm: Math.min(fromKm, toKm),
       toKm: Math.max(fromKm, toKm),
       speedKmh: speed,
       line: line && Number(line),
-      ...periodOf(request),
+      ...period,
+      starts: Math.max(period.starts, state.now),
       inForce: false,
       text: remarks,
     });
@@ -98,7 +100,7 @@ function limitsOn(state: AreaState, train: Train): Limit[] {
       ({ fromKm, toKm, line }) =>
         fromKm <= km && km <= toKm && (line === undefined || line === front.lineTrack?.line),
     )
-    .map(({ speedKmh }) => ({ cause: 'slowdown', kmh: speedKmh }));
+    .map(({ speedKmh, starts }) => ({ cause: 'slowdown', kmh: speedKmh, since: starts }));
 }
 
 export const enteredSlowdownsFeature: Feature = {

@@ -7,15 +7,18 @@ import type { Text } from '../protocol/text';
 import { condition } from '../rules/condition';
 import { optional, trainNumber } from '../rules/params';
 import { trainOf, type AreaState } from '../rules/state';
+import { firstStop, lastStop } from '../timetable/journey';
 import { dateText } from '../timetable/wall-clock';
-import { acting, ARRANGERS, endOfService, oneDay } from './acts';
+import { acting, amending, ARRANGERS, heldRun, oneDay } from './acts';
 import { centreList } from './list';
 import { allNotes, note, notesOf } from './notes';
 import { ON_A_DAY, otherTrain, stock } from './params';
-import { inThePlan, plannedJourney, subjectOf, type OnDay } from './plan';
+import { endOfService, inThePlan, plannedJourney, subjectOf, type OnDay } from './plan';
 import { placesOf } from './way';
 
 const STOCK_USE = 'All. 2, 2.2.3';
+
+const MOST_WAIT_MS = 3_600_000;
 
 const STOCK_NAMES: Readonly<Record<TrainKind, Text>> = {
   stopping: { en: 'stopping-train', it: 'regionale' },
@@ -56,9 +59,12 @@ const endsWhereItForms = condition<Use>('stock-not-there', STOCK_USE, (request) 
   return (
     journey !== undefined &&
     formed !== undefined &&
-    (journey.terminus === undefined || journey.terminus !== formed.origin || journey.formedOf === forms) && {
-      en: `Train ${formed.number} does not start from where train ${train} ends, after it.`,
-      it: `Il treno ${formed.number} non ha origine dove termina il treno ${train}, dopo di esso.`,
+    (journey.terminus === undefined ||
+      journey.terminus !== formed.origin ||
+      journey.formedOf === forms ||
+      lastStop(journey).arrival > firstStop(formed).departure + MOST_WAIT_MS) && {
+      en: `Train ${formed.number} does not start from where train ${train} ends, or would wait there over an hour for it.`,
+      it: `Il treno ${formed.number} non ha origine dove termina il treno ${train}, o dovrebbe attenderlo più di un'ora.`,
     }
   );
 });
@@ -89,13 +95,13 @@ export const stockUseForm = form({
       trains: [journey, ...formed].map(({ number }) => number),
       places: [journey, ...formed].flatMap((each) => placesOf(state, each)),
       amendments: [
-        ...(stock ? [{ train, change: 'stock', kind: stock } as const] : []),
-        ...formed.flatMap(({ number }) => [
-          { train: number, change: 'formed', of: train } as const,
-          { train: number, change: 'stock', kind: stock ?? journey.kind } as const,
+        ...(stock ? [amending(journey, { change: 'stock', kind: stock })] : []),
+        ...formed.flatMap((each) => [
+          amending(each, { change: 'formed', of: train }),
+          amending(each, { change: 'stock', kind: stock ?? journey.kind }),
         ]),
       ],
-      held: forms ?? train,
+      held: heldRun(state, formed[0] ?? journey),
       more: (message) => {
         orderedUses.add(state, {
           train,

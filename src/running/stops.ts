@@ -2,17 +2,19 @@ import { placeOf } from '../line/geography';
 import { form, type Content, type Form } from '../messages/form';
 import { isStaffed } from '../messages/posts';
 import { word } from '../procedures/communications';
+import { isCentralPost, type Message } from '../protocol/messages';
 import type { Amendment } from '../protocol/running';
+import type { Text } from '../protocol/text';
 import { condition, type Request } from '../rules/condition';
 import { optional, quantity, trainNumber } from '../rules/params';
 import { canPass } from '../timetable/amendments';
 import { stopAt } from '../timetable/journey';
 import { isPassengerPlace } from '../timetable/passenger-place';
 import { dateText } from '../timetable/wall-clock';
-import { acting, oneDay } from './acts';
+import { acting, amending, oneDay } from './acts';
 import { ON_A_DAY, place } from './params';
 import { inThePlan, plannedJourney, subjectOf, type OnDay } from './plan';
-import { isAhead, nameOf, placesOf } from './way';
+import { hasYetToLeave, isAhead, nameOf, placesOf } from './way';
 
 const STOPS = 'All. 2, 2.2.4';
 
@@ -50,8 +52,8 @@ const canBeDropped = condition<AtPlace>('stop-cannot-be-dropped', STOPS, (reques
   return (
     journey !== undefined &&
     !canPass(journey, place) && {
-      en: `${nameOf(state, place)} is not an intermediate stop of train ${train}.`,
-      it: `${nameOf(state, place)} non è una fermata intermedia del treno ${train}.`,
+      en: `${nameOf(state, place)} is not an intermediate stop of train ${train}, or is the only stop that it has left.`,
+      it: `${nameOf(state, place)} non è una fermata intermedia del treno ${train}, o è l'unica che gli resta.`,
     }
   );
 });
@@ -64,25 +66,30 @@ function stopChange(
 ): Content {
   const { state, train, place } = request;
   const planned = plannedJourney(state, request);
-  const { date, journey, front } = planned;
+  const { date, journey } = planned;
   const way = placesOf(state, journey);
   const prescriber = way
     .slice(0, way.indexOf(place))
-    .findLast(
-      (each) =>
-        isStaffed(state, each) &&
-        (isAhead(state, planned, each) || (front?.kind === 'track' && front.station.code === each)),
-    );
+    .findLast((each) => isStaffed(state, each) && hasYetToLeave(state, planned, each));
   return acting(request, {
     text: word(state, formula, { train, date: dateText(date), place: nameOf(state, place) }),
     days: oneDay(date),
     trains: [train],
     places: prescriber === undefined ? [place] : [prescriber, place],
-    amendments: [{ ...amendment, train }],
+    amendments: [amending(journey, amendment)],
   });
 }
 
-const common = { clause: STOPS, roles: ['dco'] } as const;
+function unprescribed({ to, fields }: Message): Text | false {
+  return (
+    to.every(({ post }) => isCentralPost(post) || post === fields.place) && {
+      en: 'No staffed station before that place can give the train the prescription: give it to the driver yourself.',
+      it: 'Nessuna stazione presenziata precedente può praticare la prescrizione: va data direttamente al personale di condotta.',
+    }
+  );
+}
+
+const common = { clause: STOPS, roles: ['dco'], notice: unprescribed } as const;
 const forItsTrain = [inThePlan(STOPS, 'train'), stillAhead];
 
 export const STOP_FORMS: readonly Form[] = [

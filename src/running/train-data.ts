@@ -4,10 +4,13 @@ import { command, type Command } from '../rules/command';
 import { condition } from '../rules/condition';
 import type { Feature } from '../rules/feature';
 import { oneOf, optional, quantity, train, type OnTrain } from '../rules/params';
+import { trainOf } from '../rules/state';
 import type { Role } from '../protocol/actor';
 import type { Text } from '../protocol/text';
 import { OPERATORS } from '../stations/operator';
 import { renumbered } from '../trains/describer';
+import { runningChanges } from './changes';
+import { today } from './plan';
 import { allNotes, expireNotes, moveNotes, note, notesOf, notifiedKmh, type Notes } from './notes';
 
 export const SPEED_ENTRIES = 'All. 2, 3.5';
@@ -47,8 +50,13 @@ const enterComposition = command({
     mass: quantity({ en: 'mass (t)', it: 'massa (t)' }, 1, 10_000, 1),
   },
   requires: [],
-  effect: ({ state, train, vehicles, length, mass }) =>
-    note(state, train, { composition: { vehicles, lengthMetres: length, massTonnes: mass } }),
+  effect: ({ state, train, vehicles, length, mass }) => {
+    const formed = runningChanges(state).filter(
+      (each) => each.change === 'formed' && each.of === train.number && each.days.from <= today(state),
+    );
+    for (const each of [train, ...formed.map((change) => trainOf(change.train))])
+      note(state, each, { composition: { vehicles, lengthMetres: length, massTonnes: mass } });
+  },
 });
 
 const declareDangerousGoods = command({
@@ -100,7 +108,9 @@ export const trainDataFeature: Feature = {
     }),
   ],
   contributes: [
-    orderedLimits.answeredBy((state, train) => [{ cause: 'notified', kmh: notifiedKmh(state, train) }]),
+    orderedLimits.answeredBy((state, train) => [
+      { cause: 'notified', kmh: notifiedKmh(state, train), since: notesOf(state, train).limitedAt },
+    ]),
     renumbered.followedBy(moveNotes),
   ],
   knownTrains: (state) => allNotes(state).map(([number]) => number),

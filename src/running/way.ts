@@ -1,15 +1,18 @@
 import { along, hasTracks } from '../line/geography';
+import { circuitBeyond, signalAtEnd } from '../line/graph';
 import { extentOf } from '../line/kilometres';
 import type { Station } from '../line/model';
 import type { Amendment } from '../protocol/running';
 import type { Text } from '../protocol/text';
-import { setRoutes } from '../routes/settings';
+import { holderOf, routeFrom } from '../routes/settings';
+import { condition, type Condition, type Request } from '../rules/condition';
 import type { AreaState } from '../rules/state';
 import { hasPermanentRoute } from '../stations/regime';
 import { isOnWay, stopOrPassing } from '../timetable/amendments';
 import { dateOf, metresAt, type Journey } from '../timetable/journey';
 import { callsFrom } from '../timetable/service-day';
 import { timeText } from '../timetable/wall-clock';
+import { trainOn } from '../trains/describer';
 import { scheduleOf, type Subject } from './plan';
 
 // Where a train goes, and what can still be changed of it.
@@ -35,24 +38,31 @@ export function isAhead({ line }: AreaState, { journey, front }: Planned, place:
   return !front || along(heading, extentOf(line, front)[heading]) < metresAt(line, heading, place);
 }
 
-function isOnTrackAt({ front }: Planned, place: string): boolean {
-  return front?.kind === 'track' && front.station.code === place;
+/** It is ahead of the train, or the train is on one of its tracks. */
+export function hasYetToLeave(state: AreaState, train: Planned, place: string): boolean {
+  const { front, journey } = train;
+  const isThere =
+    front?.kind === 'track' && front.station.code === place && isOnWay(state.line, journey, place);
+  return isThere || isAhead(state, train, place);
 }
 
-export function canEndAt(state: AreaState, train: Planned, place: string): boolean {
+/** The PdS from which a departure is already set on its way. It would be left locked, or taken at speed. */
+function routedOnFrom(state: AreaState, { journey, front }: Planned): string[] {
+  const stations: string[] = [];
+  let circuit = front?.kind === 'throat' ? holderOf(state, front)?.route.destination : front;
+  while (circuit && (trainOn(state, circuit) ?? journey.number) === journey.number) {
+    const signal = signalAtEnd(circuit, journey.heading);
+    const route = signal && routeFrom(state, signal)?.route;
+    if (route?.exit) stations.push(route.station.code);
+    circuit = signal?.kind === 'block' ? circuitBeyond(signal) : route?.destination;
+  }
+  return stations;
+}
+
+function canEndAt(state: AreaState, train: Planned, place: string): boolean {
   const station = state.line.stations.get(place);
   if (!station || !hasTracks(station) || place === train.journey.terminus) return false;
-  return (
-    isAhead(state, train, place) || (isOnTrackAt(train, place) && isOnWay(state.line, train.journey, place))
-  );
-}
-
-/** No route is, or will by itself be, set onward for it there. */
-function canBeKeptAt(state: AreaState, { heading }: Journey, station: Station): boolean {
-  const isRoutedOn = setRoutes(state, station).some(
-    ({ route }) => route.exit && route.signal.heading === heading,
-  );
-  return !isRoutedOn && station.control !== 'unconnected' && !hasPermanentRoute(state, station);
+  return hasYetToLeave(state, train, place) && !routedOnFrom(state, train).includes(place);
 }
 
 /**
@@ -67,11 +77,32 @@ export function endOf(
   const { journey, front } = train;
   if (!front && (place ?? journey.origin) === journey.origin) return {};
   if (place !== undefined) return canEndAt(state, train, place) ? { place } : undefined;
-  const first = placesOf(state, journey).find((code) => {
-    const station = state.line.stations.get(code);
-    return station && canEndAt(state, train, code) && canBeKeptAt(state, journey, station);
-  });
+  const isWorked = (station?: Station): boolean =>
+    station !== undefined && station.control !== 'unconnected' && !hasPermanentRoute(state, station);
+  const first = placesOf(state, journey).find(
+    (code) => isWorked(state.line.stations.get(code)) && canEndAt(state, train, code),
+  );
   return first === undefined ? undefined : { place: first };
+}
+
+/** Met unless the whole of a new train's path would lie in the past. */
+export function pathToCome<P>(
+  clause: string,
+  pathOf: (request: Request<P>) => { readonly date: string; readonly running: Running } | undefined,
+): Condition<P> {
+  return condition<P>('departure-past', clause, (request) => {
+    const { state } = request;
+    const { date, running } = pathOf(request) ?? {};
+    const last = running?.path.calls.at(-1);
+    return (
+      date !== undefined &&
+      last !== undefined &&
+      scheduleOf(state).dayStart(date) + last.arrivalSeconds * 1000 <= state.now && {
+        en: 'The new train would already have ended its run. Give it more minutes.',
+        it: 'Il nuovo treno avrebbe già terminato la corsa. Aumentare i minuti.',
+      }
+    );
+  });
 }
 
 /** Another train on the same journey, some minutes later, and from a place on it if that is given. */

@@ -5,13 +5,22 @@ import type { Text } from '../protocol/text';
 import { condition, type Request } from '../rules/condition';
 import { optional, trainNumber } from '../rules/params';
 import { stopAt } from '../timetable/journey';
-import { isOnWay } from '../timetable/amendments';
 import { dateText } from '../timetable/wall-clock';
-import { acting, ARRANGERS, oneDay } from './acts';
+import { acting, amending, ARRANGERS, heldPath, heldRun, oneDay } from './acts';
 import { minutesLater } from './added-trains';
 import { ON_A_DAY, otherTrain, place } from './params';
-import { inThePlan, numberIsFree, plannedJourney, subjectOf, type OnDay } from './plan';
-import { callsText, copyOf, endOf, isAhead, nameOf, placesOf, type Planned } from './way';
+import { inThePlan, numberIsFree, plannedJourney, shouldBeOver, subjectOf, type OnDay } from './plan';
+import {
+  callsText,
+  copyOf,
+  endOf,
+  hasYetToLeave,
+  isAhead,
+  nameOf,
+  pathToCome,
+  placesOf,
+  type Planned,
+} from './way';
 
 // Cancellation, merging and substitution each take a train off, wholly or from a place onwards.
 
@@ -29,8 +38,8 @@ const canBeTakenOff = condition<Withdrawal>('cannot-end-there', CHANGED_TRAINS, 
         it: `Il treno ${train} è in linea, e nessuna stazione prima del termine corsa può trattenerlo.`,
       }
     : {
-        en: `Train ${train} can end only at a station with tracks that it has yet to leave, which ${nameOf(state, place)} is not.`,
-        it: `Il treno ${train} può terminare solo in una stazione con binari che deve ancora lasciare, e ${nameOf(state, place)} non lo è.`,
+        en: `Train ${train} cannot end at ${nameOf(state, place)}. It needs a station with tracks that it has yet to leave, and no departure set for it there.`,
+        it: `Il treno ${train} non può terminare a ${nameOf(state, place)}. Occorre una stazione con binari che deve ancora lasciare, senza una partenza già predisposta.`,
       };
 });
 
@@ -61,16 +70,17 @@ function carrierOf(request: Request<Merger>): ReturnType<typeof subjectOf> {
 
 const goesTheSameWay = condition<Merger>('not-the-same-way', CHANGED_TRAINS, (request) => {
   const { state, train, into } = request;
-  const [merged, carrier] = [subjectOf(state, request), carrierOf(request).journey];
+  const [merged, other] = [subjectOf(state, request), carrierOf(request)];
   const end = merged.journey && endOf(state, plannedJourney(state, request), request.place);
-  if (!merged.journey || !carrier || !end) return false;
-  const covers = placesOf(state, merged.journey, end.place).every((each) =>
-    isOnWay(state.line, carrier, each),
-  );
+  if (!merged.journey || !other.journey || !end) return false;
+  const carrier = { ...other, journey: other.journey };
+  const covers =
+    !shouldBeOver(state, carrier) &&
+    placesOf(state, merged.journey, end.place).every((each) => hasYetToLeave(state, carrier, each));
   return (
-    (train === into || carrier.heading !== merged.journey.heading || !covers) && {
-      en: `Train ${into} is not another train that runs the rest of the way of train ${train}.`,
-      it: `Il treno ${into} non è un altro treno che copra il restante percorso del treno ${train}.`,
+    (train === into || carrier.journey.heading !== merged.journey.heading || !covers) && {
+      en: `Train ${into} is not another train that has yet to run the rest of the way of train ${train}.`,
+      it: `Il treno ${into} non è un altro treno che debba ancora coprire il restante percorso del treno ${train}.`,
     }
   );
 });
@@ -86,13 +96,13 @@ export const WITHDRAWN_TRAIN_FORMS: readonly Form[] = [
     requires: [inThePlan(CHANGED_TRAINS, 'train'), canBeTakenOff],
     content: (request) => {
       const { state, train } = request;
-      const { date, place, places, fields } = withdrawn(request);
+      const { date, journey, place, places, fields } = withdrawn(request);
       return acting(request, {
         text: word(state, 'message.cancellation', fields),
         days: oneDay(date),
         trains: [train],
         places,
-        amendments: [{ train, change: 'cancelled', place }],
+        amendments: [amending(journey, { change: 'cancelled', place })],
       });
     },
   }),
@@ -122,10 +132,12 @@ export const WITHDRAWN_TRAIN_FORMS: readonly Form[] = [
         trains: [train, into],
         places,
         amendments: [
-          { train, change: 'cancelled', place },
-          ...taken.map((each) => ({ train: into, change: 'stops', place: each, dwellSeconds: 60 }) as const),
+          amending(journey, { change: 'cancelled', place }),
+          ...taken.map((each) =>
+            amending(carrier.journey, { change: 'stops', place: each, dwellSeconds: 60 }),
+          ),
         ],
-        held: into,
+        held: heldRun(state, carrier.journey),
       });
     },
   }),
@@ -146,6 +158,11 @@ export const WITHDRAWN_TRAIN_FORMS: readonly Form[] = [
         number: request.by,
         date: subjectOf(request.state, request).date,
       })),
+      pathToCome<Withdrawal & { readonly minutes?: number }>(CHANGED_TRAINS, (request) => {
+        const { state, minutes = 0 } = request;
+        const { date, journey } = subjectOf(state, request);
+        return journey && { date, running: copyOf(state, journey, minutes) };
+      }),
     ],
     content: (request) => {
       const { state, train, by, minutes = 0 } = request;
@@ -156,11 +173,8 @@ export const WITHDRAWN_TRAIN_FORMS: readonly Form[] = [
         days: oneDay(date),
         trains: [train, by],
         places,
-        amendments: [
-          { train, change: 'cancelled', place },
-          { ...running, train: by },
-        ],
-        held: by,
+        amendments: [amending(journey, { change: 'cancelled', place }), { ...running, train: by }],
+        held: heldPath(by, running.path),
       });
     },
   }),

@@ -32,11 +32,16 @@ export function amendDay(
   day: { readonly date: string; readonly start: number },
 ): readonly Journey[] {
   let journeys = planned;
-  for (const change of changes.filter(({ days }) => includesDay(days, day.date))) {
+  const ofTheDay = changes.filter(({ days }) => includesDay(days, day.date));
+  for (const change of ofTheDay) {
     const { train: number, serial } = change;
     if (change.change !== 'runs') {
       journeys = journeys.flatMap((journey) => amend(line, journey, [change]) ?? []);
-    } else if (isRunnable(line, change) && !journeys.some((journey) => journey.number === number)) {
+    } else if (
+      isRunnable(line, change) &&
+      !isOverruled(change, ofTheDay) &&
+      !journeys.some((journey) => journey.number === number)
+    ) {
       const { heading, path } = change;
       const train = {
         ...path,
@@ -49,6 +54,17 @@ export function amendDay(
     }
   }
   return journeys;
+}
+
+/** Changed running days do not bring back a run that was itself withdrawn. */
+function isOverruled({ train, days, serial }: RunningChange, others: readonly RunningChange[]): boolean {
+  return (
+    days.weekdays !== undefined &&
+    others.some(
+      (other) =>
+        other.train === train && other.change === 'cancelled' && other.journey && other.serial < serial,
+    )
+  );
 }
 
 /** A change may be older than the line file. */
@@ -69,7 +85,7 @@ export function amend(line: Line, journey: Journey, changes: readonly RunningCha
   let amended: Journey | undefined = journey;
   for (const change of changes) {
     if (change.train !== amended?.number || change.serial <= (amended.amendedTo ?? 0)) continue;
-    if (!includesDay(change.days, dateOf(amended))) continue;
+    if (!includesDay(change.days, dateOf(amended)) || (change.journey ?? amended.id) !== amended.id) continue;
     amended = changed(line, { ...amended, amendedTo: change.serial }, change);
   }
   return amended;

@@ -16,9 +16,10 @@ export function dateText(date: string): Text {
   return { en: date, it: date.split('-').reverse().join('/') };
 }
 
-/** By the record's clock. The time is `H:MM` or `HH:MM`. */
+/** By the record's clock. The time is `H:MM` or `HH:MM`; in the hour that comes twice, it is the first. */
 export function instantOf({ line, offsetMs }: Schedule, date: string, time: string): number {
-  return DateTime.fromISO(`${date}T${time.padStart(5, '0')}`, { zone: line.timezone }).toMillis() - offsetMs;
+  const local = DateTime.fromISO(`${date}T${time.padStart(5, '0')}`, { zone: line.timezone });
+  return Math.min(...local.getPossibleOffsets().map((each) => each.toMillis())) - offsetMs;
 }
 
 export function timeText(schedule: Schedule, instant: number): string {

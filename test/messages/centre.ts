@@ -22,10 +22,10 @@ export const line = exampleLine('reference');
 /** A Wednesday. */
 export const at = (time: string) => Date.parse(`2026-05-13T${time}+02:00`);
 
-/** Trains that run on weekdays, by number. A call is `CAS 08:10`. */
+/** Trains that run on weekdays, by number. A call is `CAS 08:10`, and `1#` a second train 1. */
 export function scheduleOf(trains: Record<string, string[]>, offsetMs = 0): Schedule {
   const trips = Object.entries(trains).map(([number, calls]) => ({
-    number,
+    number: number.replace('#', ''),
     kind: 'stopping' as const,
     service: 'weekdays',
     comesFromBeyond: false,

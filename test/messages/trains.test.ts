@@ -26,7 +26,7 @@ describe('All. 2, 2.2.1', () => {
 
   test('a timetabled train does not wait for an undetermined one that was due before it', () => {
     const area = centre({ 1: ['ALB 08:00', 'CAS 08:10'] });
-    area.give('dco', 'message.extra-train 9001 BOR@08:01,CAS@08:07');
+    area.give('dco', 'message.extra-train 9001 BOR@08:01,CAS@08:07 to=ALB');
     area.finish('1');
     expect(area.stands('1')).toEqual(['ALB', 'CAS']);
     expect(area.leftAt('9001')).toBeUndefined();
@@ -117,6 +117,14 @@ test('All. 2, 2.2.3: a train formed of the stock of another waits for it, and ru
   );
 });
 
+test('a train whose stock has been cancelled gets no route', () => {
+  const area = centre({ 1: ['ALB 08:00', 'BOR 08:06'], 2: ['BOR 08:01', 'ALB 08:06'] });
+  area.confirm(area.give('dco', 'message.stock-use 1 forms=2'));
+  area.give('dco', 'message.cancel-train 1');
+  area.untilTime('08:10');
+  expect(area.leftAt('2')).toBeUndefined();
+});
+
 test('All. 2, 2.2.4: a running train makes an added stop and runs through a dropped one, also after a restart', () => {
   const area = centre({ 1: ['ALB 08:00', 'BOR 08:06', 'DOS 08:18'] });
   area.untilKm('1', 2);
@@ -204,4 +212,75 @@ test('the stand-in DM answers after a minute, in writing where it must, and only
   expect(standIn.answers(bench.area, bench.now + 60_000).map(({ command }) => command)).toEqual([
     { type: 'message.confirm', message: '1', station: 'ALB', text: `Ricevuto: ${text.it}` },
   ]);
+});
+
+describe('which run a message is about', () => {
+  const NIGHT = { 1: ['ALB 00:10', 'BOR 00:16'], 3: ['ALB 23:50', 'MON 24:40'] };
+  const when = (time: string, trains: Record<string, string[]> = NIGHT) => {
+    const area = centre(trains);
+    area.bench.advanceTo(Date.parse(time));
+    return area;
+  };
+
+  test.each([
+    ['2026-05-13T23:50+02:00', '1', '2026-05-14'],
+    ['2026-05-14T00:05+02:00', '3', '2026-05-13'],
+    ['2026-05-14T09:00+02:00', '3', '2026-05-14'],
+  ])('at %s, train %s without a date is that of %s', (time, train, date) => {
+    expect(when(time).give('dco', `message.cancel-train ${train}`).fields.date).toBe(date);
+  });
+
+  test('one that should be over needs its date, and a day that is over is refused', () => {
+    const { bench } = when('2026-05-14T01:00+02:00');
+    const cancel = (date?: string) =>
+      bench.command(
+        { id: 'dco', name: 'dco', role: 'dco' },
+        { type: 'message.cancel-train', train: '3', date },
+      ).status;
+    expect([cancel(), cancel('2026-05-12'), cancel('2026-05-13')]).toEqual([
+      'refused',
+      'refused',
+      'accepted',
+    ]);
+  });
+
+  test('a draft keeps the day that it was written for', () => {
+    const area = when('2026-05-13T20:00+02:00');
+    area.give('dco', 'message.cancel-train 3 draft=yes');
+    area.bench.advanceTo(Date.parse('2026-05-14T05:00+02:00'));
+    expect(area.give('dco', 'message.forward 1').text.en).toContain('2026-05-13');
+  });
+
+  test('of two trains with one number, only the next is changed', () => {
+    const area = centre({ 1: STOPPING, '1#': ['DOS 18:00', 'ALB 18:20'] });
+    area.give('dco', 'message.cancel-train 1');
+    expect(area.numbersOn('2026-05-13')).toEqual(['1']);
+  });
+
+  test.each([
+    ['2026-10-25T00:05+02:00', 'message.extra-train 9 ALB@00:10,BOR@00:20', '9', '1'],
+    ['2026-05-13T23:40+02:00', 'message.supplementary-train 9 1 -25 2026-05-14', '9', '1'],
+    ['2026-05-14T00:05+02:00', 'message.stock-use 3 fast date=2026-05-14', '3', undefined],
+  ])('at %s, after "%s", train %s is held for: %s', (time, text, train, held) => {
+    const area = when(time);
+    area.give('dco', text);
+    expect(area.bench.area.controls.get(`train/${train}/undetermined`)).toBe(held);
+  });
+
+  test('changed running days do not bring back a run that was cancelled', () => {
+    const area = centre({ 1: STOPPING });
+    area.give('dco', 'message.cancel-train 1');
+    area.give('roc', 'message.running-days 1 2026-05-13 2026-05-20 wed');
+    expect([area.numbersOn('2026-05-13'), area.numbersOn('2026-05-20')]).toEqual([[], ['1']]);
+  });
+
+  test('a train is not merged into one that has already gone by', () => {
+    const area = centre({ 1: ['ALB 07:56', 'DOS 08:10'], 3: ['ALB 09:00', 'DOS 09:20'] });
+    area.untilKm('1', 1);
+    const { reasons } = area.bench.command(
+      { id: 'dco', name: 'dco', role: 'dco' },
+      { type: 'message.merge-trains', train: '3', into: '1' },
+    );
+    expect(reasons.map(({ code }) => code)).toEqual(['not-the-same-way']);
+  });
 });
