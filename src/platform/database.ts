@@ -1,5 +1,6 @@
 import { DataSource, MigrationExecutor, type EntitySchema } from 'typeorm';
 import { InputError } from '../protocol/input-error';
+import { surviveConnectionErrors } from './connection-errors';
 import { codeOf, messageOf } from './errors';
 import { MIGRATIONS } from './migrations';
 import { withoutCredentials } from './settings';
@@ -15,6 +16,7 @@ const INSUFFICIENT_PRIVILEGE = '42501';
 
 /** Brings the schema up to date and connects. Any number of processes may do so at once. */
 export async function openDatabase(url: string, entities: readonly EntitySchema[] = []): Promise<DataSource> {
+  surviveConnectionErrors();
   // On connections of its own, because a migration may take any time.
   const migrator = await connect(url, []);
   try {

@@ -7,9 +7,9 @@ import {
   type BackendFactory,
   type IQueueBackend,
 } from 'bullmq';
-import { Client, type ClientConfig } from 'pg';
 import type { Logger } from 'pino';
 import { InputError } from '../protocol/input-error';
+import { surviveConnectionErrors } from './connection-errors';
 import { CONNECT_TIMEOUT_MS } from './database';
 import { messageOf } from './errors';
 import { JobQueue, type JobStore } from './job-queue';
@@ -28,15 +28,6 @@ const OPEN_TIMEOUT_MS = 15_000;
 const CLOSE_TIMEOUT_MS = 10_000;
 const KEEP_FINISHED = { age: 24 * 3600, count: 100 };
 
-/** BullMQ migrates on a connection whose errors nobody hears, and losing that one would end the process. */
-class HeardClient extends Client {
-  constructor(config?: ClientConfig) {
-    super(config);
-    // The query under way fails too, and reports it.
-    this.on('error', () => undefined);
-  }
-}
-
 /** Background work on BullMQ: in Redis when there is one, otherwise in the database. */
 export class Queues {
   private readonly logger: Logger;
@@ -48,6 +39,7 @@ export class Queues {
   private readonly closing = new AbortController();
 
   constructor({ databaseUrl, redisUrl, logger = createLogger('warn') }: QueuesOptions) {
+    surviveConnectionErrors();
     this.logger = logger;
     this.url = redisUrl ?? databaseUrl;
     this.backend = (redisUrl ? createRedisBackend : createPostgresBackend) as typeof this.backend;
@@ -56,7 +48,6 @@ export class Queues {
       : // BullMQ migrates its own schema, under an advisory lock.
         {
           connectionString: databaseUrl,
-          Client: HeardClient,
           migrate: true,
           max: POOL_SIZE,
           connectionTimeoutMillis: CONNECT_TIMEOUT_MS,

@@ -1,3 +1,4 @@
+import { Client } from 'pg';
 import { openDatabase } from '../../src/platform/database';
 import { MIGRATIONS } from '../../src/platform/migrations';
 import { isOutage } from '../../src/platform/outage';
@@ -36,4 +37,16 @@ test('losing connections, idle or busy, fails only the queries under way', async
   expect(await eventually(() => dataSource.query('SELECT 1 AS one'))).toEqual([{ one: 1 }]);
   expect(isOutage(await dataSource.query('SELECT nonsense').catch((error: unknown) => error))).toBe(false);
   await dataSource.destroy();
+});
+
+test('losing a connection that nobody listens to does not end the process', async () => {
+  const url = await freshDatabase();
+  await (await openDatabase(url)).destroy();
+  const client = new Client(url);
+  await client.connect();
+  const ended = new Promise((resolve) => client.on('end', resolve));
+  const { rows } = await client.query('SELECT pg_backend_pid() AS pid');
+  await query(url, `SELECT pg_terminate_backend(${rows[0].pid})`);
+  await ended;
+  await expect(client.query('SELECT 1')).rejects.toThrow('not queryable');
 });
