@@ -5,7 +5,12 @@ const server = process.env.TELECOMANDO_URL;
 
 export default defineConfig({
   plugins: [react()],
-  // Nothing is inlined, so that a strict content security policy holds.
-  build: { outDir: '../dist/console', emptyOutDir: true, assetsInlineLimit: 0 },
+  build: {
+    outDir: '../dist/console',
+    emptyOutDir: true,
+    // Nothing is inlined, so that a strict content security policy holds.
+    assetsInlineLimit: 0,
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'libraries', test: /node_modules/ }] } } },
+  },
   server: { proxy: server ? { '/api': server, '/socket.io': { target: server, ws: true } } : {} },
 });

@@ -51,7 +51,7 @@ export {
   VOICE_RECORDINGS,
 } from '../../src/protocol/voice';
 export type { ProofState, RecordState } from '../../src/protocol/proof';
-export { CENTRE_PREFIX, centreKey } from '../../src/protocol/controls';
+export { CENTRE_PREFIX, centreKey } from '../../src/protocol/centre-keys';
 export type { Addressee, Message, MessageKind, Standing, TrayItem } from '../../src/protocol/messages';
 export { CENTRAL_POSTS, holdsPost, isCentralPost, MESSAGE_CHANGES } from '../../src/protocol/messages';
 export { MESSAGE_KINDS, parseTray, postLabel, standingOf } from '../../src/protocol/messages';

@@ -3,7 +3,8 @@ import { z } from 'zod';
 import { momentSchema, timeOf } from '../controls/past';
 import type { Line } from '../line/model';
 import { DEFAULT_MESSAGE_PAGE, DIRECTIONS, MAX_MESSAGE_PAGE } from '../protocol/message-search';
-import { CENTRAL_POSTS, messageSchema } from '../protocol/messages';
+import { messageSchema } from '../protocol/message-schema';
+import { CENTRAL_POSTS } from '../protocol/messages';
 
 const SEQ = /^\d{1,15}$/;
 const DATE = /^\d{4}-\d\d-\d\d$/;

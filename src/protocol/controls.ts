@@ -1,5 +1,7 @@
 import { z } from 'zod';
 
+export { CENTRE_PREFIX, centreKey } from './centre-keys';
+
 export const controlsSchema = z.record(z.string(), z.string());
 /** A flat map such as `{ "CAS/signal/A1": "clear" }`: the whole state, or the part that changed. */
 export type Controls = z.infer<typeof controlsSchema>;
@@ -20,13 +22,6 @@ export interface ControlsPush {
   changes: Controls;
   /** Set when the line was replaced: keys may have gone, so subscribe afresh. */
   lineChanged?: true;
-}
-
-/** Begins the keys that belong to the whole area. */
-export const CENTRE_PREFIX = 'centre';
-
-export function centreKey(kind: string): string {
-  return `${CENTRE_PREFIX}/${kind}`;
 }
 
 /** Of a key that belongs to a PdS, as every indication and output does. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Role } from './actor';
-import { messageSchema } from './messages';
+import { messageSchema } from './message-schema';
 
 /** Those who hold a post, and those who read every message. */
 export const MESSAGE_READERS: readonly Role[] = ['dco', 'dm', 'roc', 'dci', 'instructor', 'auditor', 'admin'];

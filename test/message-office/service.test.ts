@@ -140,8 +140,7 @@ test('an open message outlasts the change, and is withheld from other posts in t
 });
 
 describe('reminders', () => {
-  const automatic = ({ to }: Message) =>
-    to[0]!.reminders.filter(({ signature }) => signature === 'telecomando');
+  const automatic = ({ to }: Message) => to[0]!.reminders.filter((reminder) => reminder.automatic);
   const remindedAtLeast = (id: string, count: number) =>
     eventually(async () => expect(automatic(await office.message(id)).length).toBeGreaterThanOrEqual(count));
   const send = (type = 'send') => office.accepted('dco', type, { to: 'FAG', text: 'Da confermare' });
@@ -157,7 +156,10 @@ describe('reminders', () => {
     await office.accepted('FAG', 'confirm', { message: rejected, text: 'Va bene' });
     await office.accepted('dco', 'remind', { message: ignored });
     await remindedAtLeast(completed, 1);
-    await office.accepted('dco', 'annotate', { message: completed, text: 'Provveduto' });
+    const note = { message: completed, text: 'Provveduto' };
+    expect((await office.give('dco', 'annotate', note)).reasons).toMatchObject([{ code: 'not-reminded' }]);
+    await office.accepted('dco', 'remind', { message: completed });
+    await office.accepted('dco', 'annotate', note);
     await remindedAtLeast(ignored, 1);
 
     await restart(() => query(server.databaseUrl, 'DROP SCHEMA bullmq CASCADE'));
