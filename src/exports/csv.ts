@@ -1,8 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
-import { messageIn } from '../protocol/messages';
 import type { Outcome } from '../protocol/outcome';
 import type { Entry } from '../protocol/record';
 import type { Language, Text } from '../protocol/text';
+import { messageOf } from '../protocol/timeline';
 import { subjectsOf, type Subjects } from '../recorder/subjects';
 import { excelText } from './excel-text';
 import type { Extract, Listener } from './extract';
@@ -83,7 +83,7 @@ function clausesOf({ outcome }: Entry): string[] {
 }
 
 function typedIn(entry: Entry, language: Language): string {
-  return textOf(entry.command.text ?? entry.command.reason ?? messageIn(entry)?.text[language]);
+  return textOf(entry.command.text ?? entry.command.reason ?? messageOf(entry)?.text[language]);
 }
 
 function textOf(value: unknown): string {
