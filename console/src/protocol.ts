@@ -46,6 +46,7 @@ export type { RecordedConversation, Recording, RecordingList } from '../../src/p
 export {
   AUDIO_FORMATS,
   describeAudio,
+  isMachine,
   MAX_AUDIO_BYTES,
   MAX_AUDIO_MEBIBYTES,
   VOICE_RECORDINGS,

@@ -1,3 +1,4 @@
+import type { Actor } from './actor';
 import type { Text } from './text';
 
 // The voice recordings of Disp. 52/2001 All. 1, 1. No zod here, so that the console can share these values.
@@ -53,4 +54,11 @@ export function describeVoiceAttach(event: VoiceAttach): Text {
     en: `Voice recording (${audio}) attached to entry ${communication}`,
     it: `Registrazione vocale (${audio}) allegata alla voce ${communication}`,
   };
+}
+
+const MACHINE_ROLES: readonly Actor['role'][] = ['system', 'field', 'train'];
+
+/** Equipment, automatic route setting and the stand-ins for a DM, a DCO or a driver have no voice. */
+export function isMachine({ role, id }: Actor): boolean {
+  return MACHINE_ROLES.includes(role) || id === 'auto-routing' || id.startsWith('simulated-');
 }

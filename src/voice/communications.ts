@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { ServedArea } from '../centre/served-area';
-import { AUTO_ROUTING } from '../dispatch/route-setter';
 import { MessageTable } from '../message-office/message-table';
 import { noSuchMessage } from '../message-office/rejections';
 import { CONVERSATION_SLOT } from '../procedures/communications';
@@ -10,13 +9,10 @@ import type { Communication as Line } from '../protocol/formulas';
 import type { RecordedMessage } from '../protocol/message-search';
 import { isCentralPost, mayRead, messageIn, MESSAGE_TYPES } from '../protocol/messages';
 import { MAX_RECORD_PAGE, type Entry } from '../protocol/record';
-import type { VoiceAttach } from '../protocol/voice';
+import { isMachine, type VoiceAttach } from '../protocol/voice';
 import { noSuchEntry, notACommunication } from './rejections';
 import { postsOf, type Communication, type Said } from './rights';
 
-const MACHINE_ROLES: readonly Actor['role'][] = ['system', 'field', 'train'];
-/** Begins the id of every stand-in for a DM, a DCO or a driver. */
-const SIMULATED = 'simulated-';
 const SLOT_PREFIX = `${CONVERSATION_SLOT}:`;
 
 /** Finds communications in the record. */
@@ -69,9 +65,7 @@ export class Communications {
 
 /** Only a command has an id. */
 function isByPerson({ actor, command }: Entry): boolean {
-  const isMachine =
-    MACHINE_ROLES.includes(actor.role) || actor.id === AUTO_ROUTING.id || actor.id.startsWith(SIMULATED);
-  return command.id !== undefined && !isMachine;
+  return command.id !== undefined && !isMachine(actor);
 }
 
 function linesIn(inner: Entry['inner']): (readonly [train: string, line: Line])[] {

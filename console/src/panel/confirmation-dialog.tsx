@@ -1,8 +1,9 @@
-import { useEffect, useRef, useState, type ReactNode, type SubmitEvent } from 'react';
+import { useEffect, useState, type ReactNode, type SubmitEvent } from 'react';
 import { useSay } from '../language/language';
 import { CLASSES } from '../language/terms';
 import { WORDS } from '../language/words';
 import type { Confirmation } from '../state/command-desk';
+import { useModal } from '../state/use-modal';
 import { useWorkstation } from '../state/workstation';
 import { describeCommand } from './describe-command';
 
@@ -15,21 +16,11 @@ export function ConfirmationDialog({
   const workstation = useWorkstation();
   const { desk } = workstation;
   const say = useSay();
-  const dialog = useRef<HTMLDialogElement>(null);
+  const dialog = useModal();
   const [typed, setTyped] = useState('');
   const [secondsLeft, setSecondsLeft] = useState(result.expiresInSeconds ?? 0);
   const commandClass = result.code === undefined ? 'protected' : 'safe';
   const ready = result.code === undefined || typed.trim().toUpperCase() === result.code.toUpperCase();
-
-  useEffect(() => {
-    const opener = document.activeElement;
-    const element = dialog.current;
-    element?.showModal();
-    return () => {
-      element?.close();
-      if (opener instanceof HTMLElement) opener.focus();
-    };
-  }, []);
 
   useEffect(() => {
     const timer = setInterval(() => {

@@ -1,9 +1,14 @@
 import { useState, type ReactNode } from 'react';
-import type { EntryKind, TimelineItem } from '../protocol';
+import { isMachine, type EntryKind, type TimelineItem } from '../protocol';
 import { Player } from './player';
 import { Recordings } from './recordings';
 
-const MAY_HAVE_RECORDINGS: readonly EntryKind[] = ['communication', 'message', 'command', 'refusal'];
+const SAID: readonly EntryKind[] = ['communication', 'message'];
+const GIVEN: readonly EntryKind[] = ['command', 'refusal'];
+
+function mayHaveRecordings({ kind, actor }: TimelineItem): boolean {
+  return SAID.includes(kind) || (GIVEN.includes(kind) && !isMachine(actor));
+}
 
 /** A recording can be played where it was attached, and at the moment of its communication. */
 export function TimelineAudio({ item, isCurrent }: { item: TimelineItem; isCurrent: boolean }): ReactNode {
@@ -18,7 +23,7 @@ export function TimelineAudio({ item, isCurrent }: { item: TimelineItem; isCurre
       </div>
     );
   }
-  if (!(isCurrent || isWanted) || !MAY_HAVE_RECORDINGS.includes(item.kind)) return null;
+  if (!(isCurrent || isWanted) || !mayHaveRecordings(item)) return null;
   return (
     <div className="timeline-audio" onClickCapture={() => setWanted(true)}>
       <Recordings of={{ seq: item.seq }} />
