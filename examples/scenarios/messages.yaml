@@ -26,9 +26,7 @@ steps:
     refused: true
     because: not-an-addressee
   - dm: message.confirm 1
-    refused: All. 2, 1.2
-    because: which-post
-  - dm: message.confirm 1 station=ALB
+  - expect: { ALB/messages: none, MON/messages: '1:receive' }
   - dm: message.confirm 1 station=ALB
     refused: All. 2, 2.1.3
     because: already-confirmed

@@ -90,15 +90,10 @@ const confirm = command({
   clause: CONFIRMATION,
   roles: POST_HOLDERS,
   params: { message, text: optional(text), ...SIGNER },
-  requires: [
-    isUnderWay,
-    isAddressee,
-    notYetConfirmed,
-    onePost<ByAddressee>('station', (request) => postsOf(ownAwaited(request))),
-    inWriting,
-  ],
+  requires: [isUnderWay, isAddressee, notYetConfirmed, inWriting],
+  // A DM who holds several of the addressees confirms for one at a time.
   effect: (request) =>
-    update(request, ownAwaited(request), (addressee) => ({
+    update(request, ownAwaited(request).slice(0, 1), (addressee) => ({
       ...addressee,
       received: addressee.received ?? request.state.now,
       due: undefined,
