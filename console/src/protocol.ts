@@ -62,3 +62,5 @@ export type { InputKind } from '../../src/protocol/resources';
 export type { EnteredSlowdown, ListedSlowdown, RunningChange } from '../../src/protocol/running';
 export type { RunningLists, Weekday } from '../../src/protocol/running';
 export { parseRunningList, parseSlowdowns } from '../../src/protocol/running';
+export { isForm, labelled } from '../../src/protocol/parameter-text';
+export { citation } from '../../src/protocol/citation';

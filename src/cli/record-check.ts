@@ -59,7 +59,7 @@ async function accept(options: CheckOptions & { reason: string }): Promise<void>
   const { acceptDamage } = await import('../proof/verification.js');
   const progress = progressLine();
   const operator = { by: localActor().name, reason: options.reason };
-  await withRecords(options, async (found) => {
+  await withRecords({ ...options, signs: true }, async (found) => {
     for (const evidence of found) {
       const onProgress = progress.show.bind(null, 'Reading');
       const accepted = await acceptDamage(evidence, operator, { onProgress }).finally(progress.clear);

@@ -32,7 +32,7 @@ export function addRecordExportCommand(record: Command): void {
     .option('--to <time>', 'the same; a date includes its whole day')
     .option('--train <number>', 'only what concerns this train')
     .option('--station <code>', 'only what concerns this PdS')
-    .option('--person <name>', 'only what this person or terminal did, by name or id')
+    .option('--person <name>', 'only what this person or terminal did, by name, id or signed surname')
     .addOption(new Option('--language <language>', 'of a CSV or a PDF').choices(['it', 'en']).default('it'))
     .option('--progress', 'show progress even when standard error is not a terminal')
     .addOption(dataOption())
@@ -49,7 +49,7 @@ async function exportRecord({ area: code, access, data, progress, ...wanted }: E
   const { withRecord } = await import('../exports/standalone.js');
   const { findExtract } = await import('../exports/extract.js');
   const { openExport } = await import('../exports/export.js');
-  const proof = (await import('../proof/proof-directory.js')).ProofDirectory.of(data);
+  const { ProofDirectory } = await import('../proof/proof-directory.js');
   const line = progressLine(progress);
   const notes: string[] = [];
   const listener: Listener = {
@@ -62,6 +62,8 @@ async function exportRecord({ area: code, access, data, progress, ...wanted }: E
   try {
     await withRecord(data, async (dataSource) => {
       const extract = await findExtract(dataSource, area, request, localActor());
+      const proof = await ProofDirectory.of(data).serving(dataSource);
+      if (request.format !== 'csv') await proof.requireKey(dataSource);
       // A new key would sign what the server then takes for a forgery.
       if (request.format !== 'csv' && !existsSync(data) && !existsSync(proof.path))
         throw new InputError(

@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from 'node:fs';
 import type { Command } from 'commander';
-import { codeOf, messageOf } from '../platform/errors';
+import { whyUnreadable } from '../platform/errors';
 import type { ExportReport } from '../proof/export-verifier';
 import { InputError } from '../protocol/input-error';
 import { counted, EXIT_CHECK_FAILED, printJson } from './output';
@@ -53,8 +53,7 @@ async function* read(
       onProgress((done += chunk.length), size);
     }
   } catch (error) {
-    const cause = codeOf(error) === 'ENOENT' ? 'there is no such file' : messageOf(error);
-    throw new InputError(`Cannot read ${file}: ${cause}.`);
+    throw new InputError(`Cannot read ${file}: ${whyUnreadable(error)}.`);
   }
 }
 

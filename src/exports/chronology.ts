@@ -1,4 +1,5 @@
 import { SHEET_WIDTH, type Cell, type PdfSheet, type Run } from '../platform/pdf-sheet';
+import { signatureOf } from '../protocol/message-text';
 import type { Entry } from '../protocol/record';
 import type { Text } from '../protocol/text';
 import { kindOf, type EntryKind } from '../protocol/timeline';
@@ -46,11 +47,11 @@ export class Chronology {
     this.closeRoutine();
     const { date, time, offset } = this.extract.clock.at(entry.time);
     this.openDay(`${date} (UTC${offset})`);
-    const { command, actor, seq } = entry;
+    const { command, seq } = entry;
     const what: Run[] = [{ text: await this.wordingOf(entry), style: STYLES[kind] }];
     if (isVoiceAttach(command)) what.push({ text: `SHA-256 ${command.hash}`, style: 'code' });
     this.sheet.row(
-      cells([{ text: time }], [{ text: String(seq), style: 'muted' }], [{ text: actor.name }], what),
+      cells([{ text: time }], [{ text: String(seq), style: 'muted' }], [{ text: signatureOf(entry) }], what),
     );
   }
 

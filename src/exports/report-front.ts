@@ -1,5 +1,6 @@
 import { SHEET_WIDTH, type PdfSheet, type Run } from '../platform/pdf-sheet';
 import { ACCESS_AREA } from '../protocol/access';
+import { citation } from '../protocol/citation';
 import type { Text } from '../protocol/text';
 import { ENTRY_KIND_TITLES } from '../protocol/timeline';
 import type { Extract } from './extract';
@@ -85,8 +86,7 @@ export class ReportFront {
   }
 
   private citation(clause: string): string {
-    if (clause === '') return this.say(WORDS.noClause);
-    return /^\d/.test(clause) ? `All. 1, ${clause}` : clause;
+    return clause === '' ? this.say(WORDS.noClause) : citation(clause);
   }
 
   private moment(instant: string | number): string {

@@ -6,11 +6,15 @@ const text = (en: string, it = en): Text => ({ en, it });
 export const REPORT_WORDS = {
   title: text('Incident report', 'Rapporto di evento'),
   accessTitle: text('Sign-ins, rights and exports', 'Accessi, diritti ed esportazioni'),
+  simulation: text(
+    'SIMULATION: in all or part of this period the field and the trains were simulated.',
+    'SIMULAZIONE: in tutto o in parte di questo periodo il campo e i treni erano simulati.',
+  ),
   page: text('Page', 'Pagina'),
   line: text('Line', 'Linea'),
-  from: text('From', 'Dal'),
-  to: text('To', 'Al'),
-  start: text('the start of the record', "l'inizio della registrazione"),
+  from: text('From', 'Da'),
+  to: text('To', 'A'),
+  start: text('Start of the record', 'Inizio della registrazione'),
   zone: text('Time zone', 'Fuso orario'),
   train: text('Train', 'Treno'),
   station: text('PdS'),
@@ -45,10 +49,7 @@ export const REPORT_WORDS = {
   ),
 
   chronology: text('Chronology', 'Cronologia'),
-  legend: text(
-    'Routine entries are counted, not listed. A clause with no source is of Disp. 52/2001 All. 1.',
-    'Le voci di routine sono contate, non elencate. Una clausola senza fonte è della Disp. 52/2001 All. 1.',
-  ),
+  legend: text('Routine entries are counted, not listed.', 'Le voci di routine sono contate, non elencate.'),
   characters: text(
     'A character that this typeface lacks is shown by its Unicode number, in square brackets.',
     'Un carattere non stampabile è indicato dal suo numero Unicode, tra parentesi quadre.',

@@ -4,6 +4,7 @@ import { ACCESS_AREA } from '../protocol/access';
 import { Chronology } from './chronology';
 import type { Extract, Listener } from './extract';
 import { ProvedEntries } from './proved-entries';
+import { includesSimulation } from './recorded-lines';
 import { ReportFront } from './report-front';
 import { REPORT_WORDS as WORDS } from './report-words';
 import { Summary } from './summary';
@@ -29,7 +30,8 @@ export async function* pdfReport(
   const made = clock.at(madeMs);
   const footer = (page: number): string =>
     `${title} · ${area} · ${made.date} ${made.time} · ${WORDS.page[language]} ${page}`;
-  const sheet = new PdfSheet({ title: `${title} ${area}`, language, footer });
+  const banner = (await includesSimulation(extract)) ? WORDS.simulation[language] : undefined;
+  const sheet = new PdfSheet({ title: `${title} ${area}`, language, footer, banner });
   sheet.paragraph(title, 'title');
   const front = new ReportFront(sheet, extract);
   front.scope();

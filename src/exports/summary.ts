@@ -1,4 +1,5 @@
 import { describeAlarm, TRAIN_ALARMS, type TrainAlarmKind } from '../protocol/alarms';
+import { signatureOf } from '../protocol/message-text';
 import { TRAIN_PREFIX } from '../protocol/onboard';
 import type { Entry } from '../protocol/record';
 import type { Language } from '../protocol/text';
@@ -42,7 +43,7 @@ export class Summary {
     this.kinds.add(kindOf(entry));
     for (const train of subjectsOf(entry).trains) this.trains.add(train);
     if (!['system', 'field', 'train'].includes(actor.role) || actor.id.startsWith('local:'))
-      this.people.add(`${actor.name} (${actor.role})`);
+      this.people.add(`${signatureOf(entry)} (${actor.role})`);
     for (const clause of new Set(outcome.reasons.map(({ clause }) => clause ?? '')))
       this.refusals.add(clause);
     for (const [key, value] of Object.entries(changes))

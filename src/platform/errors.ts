@@ -13,3 +13,14 @@ function textOf(error: unknown, property: string): string | undefined {
   const value: unknown = typeof error === 'object' && error !== null && Reflect.get(error, property);
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
+
+const UNREADABLE: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a directory, not a file',
+  EACCES: 'permission is denied',
+};
+
+/** Ends a sentence about a file that could not be read. */
+export function whyUnreadable(error: unknown): string {
+  return UNREADABLE[codeOf(error) ?? ''] ?? messageOf(error);
+}

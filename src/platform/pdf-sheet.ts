@@ -37,6 +37,8 @@ interface SheetOptions {
   readonly title: string;
   readonly language: Language;
   readonly footer: (page: number) => string;
+  /** One line of warning, above the margin of every page. */
+  readonly banner?: string;
 }
 
 /** A4 pages of rows, handed over as they fill. It wraps text itself, since pdfkit cannot carry a row over a page. */
@@ -126,6 +128,12 @@ export class PdfSheet {
     this.document.addPage({ size: 'A4', margin: 0 });
     const footer = this.linesOf([{ text: this.options.footer(++this.pages), style: 'muted' }], SHEET_WIDTH);
     footer.forEach((line, index) => this.draw(line, PAGE.margin, BOTTOM + (index + 1.5) * heightOf('muted')));
+    const { banner = '' } = this.options;
+    this.draw(
+      { text: printable(banner), style: 'warning' },
+      PAGE.margin,
+      PAGE.margin - 1.6 * heightOf('warning'),
+    );
     this.y = PAGE.margin;
     if (!this.header) return;
     this.row(this.header);

@@ -21,7 +21,6 @@ export interface Standing {
 export class Evidence {
   readonly tables: Tables;
   readonly audio: AudioStore;
-  readonly ledger: Ledger;
   readonly findings: Findings;
 
   constructor(
@@ -31,8 +30,11 @@ export class Evidence {
   ) {
     this.tables = new Tables(dataSource, area);
     this.audio = new AudioStore(dataSource);
-    this.ledger = directory.ledger(area);
     this.findings = new Findings(area);
+  }
+
+  get ledger(): Ledger {
+    return this.directory.ledger(this.area);
   }
 
   get key(): SigningKey {
@@ -75,6 +77,7 @@ export class Evidence {
   /** Adds nothing, and says so, if another process has signed since `last` was read. */
   append(statement: Statement, last: Statement | undefined): Promise<boolean> {
     return this.tables.locked(async (tables) => {
+      this.directory.folder.settle();
       if ((await this.ledger.last())?.signature !== last?.signature) return false;
       // Outside first, so a crash leaves the database one statement behind at most, and the next one makes it up.
       await this.ledger.append(statement);
@@ -87,6 +90,7 @@ export class Evidence {
   /** Signs a break, from which the checkpoints start anew. */
   openSeries(content: Omit<Break, 'series'>): Promise<Break> {
     return this.tables.locked(async (tables) => {
+      this.directory.folder.settle();
       const [last, stored] = [await this.ledger.last(), await tables.lastCheckpoint()];
       const series = Math.max(last ? pointOf(last).series : 0, stored?.series ?? 0) + 1;
       // In the schema's order, as it will be when it is read back.

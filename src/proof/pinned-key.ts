@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { messageOf } from '../platform/errors';
+import { whyUnreadable } from '../platform/errors';
 import { InputError } from '../protocol/input-error';
 import { PublicKey } from './keys';
 
@@ -28,6 +28,6 @@ function read(file: string): string {
   try {
     return readFileSync(file, 'latin1').replace(/[^ -~\n]/g, '');
   } catch (error) {
-    throw new InputError(`Cannot read the key ${file}: ${messageOf(error)}`);
+    throw new InputError(`Cannot read the key ${file}: ${whyUnreadable(error)}.`);
   }
 }

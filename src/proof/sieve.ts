@@ -3,7 +3,7 @@ import { isOutage } from '../platform/outage';
 import type { Entry } from '../protocol/record';
 import { kindOf } from '../protocol/timeline';
 import { Archive, type Selection } from '../recorder/archive';
-import { subjectsOf } from '../recorder/subjects';
+import { personNamesOf, subjectsOf } from '../recorder/subjects';
 
 /**
  * Tells, entry by entry in order, whether a filter keeps it. The index knows what only other entries can tell,
@@ -29,8 +29,8 @@ export class Sieve {
   private isNamedIn(entry: Entry): boolean {
     const { train, station, person, kinds } = this.selection;
     try {
-      const { trains, stations, person: actor } = subjectsOf(entry);
-      const names = [actor.id.toLowerCase(), actor.name.toLowerCase()];
+      const { trains, stations } = subjectsOf(entry);
+      const names = personNamesOf(entry).map((name) => name.toLowerCase());
       return (
         (train === undefined || trains.includes(train)) &&
         (station === undefined || stations.includes(station)) &&

@@ -9,9 +9,12 @@ import type { ProofDirectory } from './proof-directory';
 import { Sieve } from './sieve';
 import { Walk } from './walk';
 
+/** JSON leaves these as they are, but some readers end a line at them. */
+const LINE_BREAKS = /[\u0085\u2028\u2029]/g;
+
 export interface SignedExportOptions {
   readonly dataSource: DataSource;
-  /** `ProofDirectory.of(dataDirectory)`. A server's modules can have it injected. */
+  /** `ProofDirectory.of(dataDirectory).serving(dataSource)`. A server's modules can have it injected. */
   readonly proof: ProofDirectory;
   /** An area, or `@access`. */
   readonly area: string;
@@ -49,7 +52,7 @@ export async function* signedExport(options: SignedExportOptions): AsyncGenerato
   const digest = new LinesDigest();
   const line = (content: object): string => {
     digest.add(content);
-    return `${JSON.stringify(content)}\n`;
+    return `${JSON.stringify(content).replace(LINE_BREAKS, escaped)}\n`;
   };
   yield line(key.sign({ header }));
 
@@ -70,6 +73,10 @@ export async function* signedExport(options: SignedExportOptions): AsyncGenerato
   const seal = { entries, digest: digest.hex, damage };
   onSeal?.(seal);
   yield line(key.sign({ seal }));
+}
+
+function escaped(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 function filterOf({ train, station, person, kinds }: Selection): Header['filter'] {

@@ -16,17 +16,18 @@ const AREAS = `
 
 /** Lends the records of a data directory, or of DATABASE_URL, whether or not a server is running. */
 export async function withRecords<Value>(
-  { data, area }: { data: string; area?: string },
+  { data, area, signs }: { data: string; area?: string; signs?: boolean },
   use: (records: Evidence[]) => Promise<Value>,
 ): Promise<Value> {
   const { databaseUrl } = readEnvironment();
   if (databaseUrl === undefined && !existsSync(data))
     throw new InputError(`There is no data directory ${data}. Give the server's with --data.`);
-  const directory = ProofDirectory.of(data);
   const postgres = await connectPostgres({ dataDirectory: data, databaseUrl });
   try {
     const dataSource = await openDatabase(postgres.url);
     try {
+      const directory = await ProofDirectory.of(data).serving(dataSource);
+      if (signs) await directory.requireKey(dataSource);
       const areas = await areasOf(dataSource, directory, area);
       return await use(areas.map((each) => new Evidence(dataSource, directory, each)));
     } finally {

@@ -1,7 +1,10 @@
 import { describeChanges, valueText } from './change-text';
+import { citation } from './citation';
 import type { EntryKind } from './entry-kinds';
-import { MESSAGE_KINDS, MESSAGE_TYPES, messageIn, postLabel, type Message } from './messages';
+import { describeMessage, signatureOf, surnameOf } from './message-text';
+import { MESSAGE_TYPES, messageIn, type Message } from './messages';
 import { ROUTINE_KINDS, TRAIN_PREFIX } from './onboard';
+import { isForm, labelled, messageIdText } from './parameter-text';
 import type { Break, Finding } from './proof';
 import type { Entry } from './record';
 import type { Catalogue } from './resources';
@@ -10,6 +13,8 @@ import { TRAIN_FAULTS, type TrainFault } from './train-faults';
 import { describeVoiceAttach, isVoiceAttach } from './voice';
 
 export { ENTRY_KIND_TITLES, ENTRY_KINDS, type EntryKind } from './entry-kinds';
+
+type Params = Catalogue['commands'][number]['params'];
 
 const text = (en: string, it = en): Text => ({ en, it });
 
@@ -72,7 +77,9 @@ function isRoutineKey(key: string): boolean {
  */
 export function describeEntry(entry: Entry, catalogue: Catalogue, confirmed?: Entry): Text {
   const say = (language: Language): string =>
-    [headline(entry, catalogue, language, confirmed), sequel(entry, language)].filter(Boolean).join(' — ');
+    [headline(entry, catalogue, language, confirmed), signing(entry, language), sequel(entry, language)]
+      .filter(Boolean)
+      .join(' — ');
   return { en: say('en'), it: say('it') };
 }
 
@@ -95,8 +102,23 @@ function headline(entry: Entry, catalogue: Catalogue, language: Language, confir
   const title = (known?.title ?? EVENT_TITLES[type])?.[language] ?? type;
   const message = messageOf(entry);
   if (message) return describeMessage(message, entry, title, language);
-  const values = particulars(entry, known?.params, language).filter(Boolean);
-  return values.length > 0 ? `${title} · ${values.join(' ')}` : title;
+  const values =
+    known && isForm(known)
+      ? filledIn(entry, known.params, language).join(', ')
+      : particulars(entry, known?.params, language).filter(Boolean).join(' ');
+  return values ? `${title} · ${values}` : title;
+}
+
+function filledIn({ command }: Entry, params: Params, language: Language): string[] {
+  return params.flatMap((param) => {
+    const value = plain(command[param.name]);
+    if (value === '' || param.name === 'surname') return [];
+    return labelled(param, param.values ? valueText(value, language) : value, language);
+  });
+}
+
+function signing(entry: Entry, language: Language): string {
+  return surnameOf(entry) ? `${text('signed', 'firmato')[language]} ${signatureOf(entry)}` : '';
 }
 
 /** The news first, since a list may cut the line short. */
@@ -107,11 +129,7 @@ function describeReport({ command, changes }: Entry, language: Language): string
   return `${news} · ${plain(command.mode)}, ${plain(command.speed)} km/h${km && `, km ${km}`}`;
 }
 
-function particulars(
-  { command }: Entry,
-  params: Catalogue['commands'][number]['params'] | undefined,
-  language: Language,
-): string[] {
+function particulars({ command }: Entry, params: Params | undefined, language: Language): string[] {
   const word = (name: string): string => plain(command[name]);
   switch (command.type) {
     case 'ssb.data':
@@ -124,6 +142,8 @@ function particulars(
       const { area, by, reason } = command.break as Break;
       return [`${area}, ${by}: «${reason}»`];
     }
+    case 'message.reminder':
+      return [`${text('message', 'messaggio')[language]} ${messageIdText(word('message'))}`];
     case 'line.load':
       return [plain((command.line as { name?: string } | undefined)?.name)];
     case 'fault.inject':
@@ -147,17 +167,6 @@ function plain(value: unknown): string {
   return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
 }
 
-/** The message itself where it is written, and otherwise what was done to it and what was typed then. */
-function describeMessage(message: Message, { command }: Entry, title: string, language: Language): string {
-  const { kind, number, from, to } = message;
-  const { command: writtenBy, title: kindTitle } = MESSAGE_KINDS[kind];
-  const serial = number === undefined ? text('(draft)', '(bozza)')[language] : `n. ${number}`;
-  const name = `${kindTitle[language]} ${serial} ${postLabel(from)} → ${to.map(({ post }) => postLabel(post)).join(', ')}`;
-  if (command.type === writtenBy) return `${name}: ${message.text[language]}`;
-  const typed = plain(command.text ?? command.reason);
-  return `${title}${typed && ` «${typed}»`} · ${name}: ${message.text[language]}`;
-}
-
 /** What came of it. */
 function sequel(entry: Entry, language: Language): string {
   const { status, reasons, result } = entry.outcome;
@@ -165,7 +174,7 @@ function sequel(entry: Entry, language: Language): string {
   if (status === 'refused') {
     const why = reasons.map(
       ({ message, translations, clause }) =>
-        `${language === 'it' ? translations.it : message}${clause === null ? '' : ` (${clause})`}`,
+        `${language === 'it' ? translations.it : message}${clause === null ? '' : ` (${citation(clause)})`}`,
     );
     return `${text('refused', 'rifiutato')[language]}: ${why.join(' ')}`;
   }

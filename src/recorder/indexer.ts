@@ -6,7 +6,7 @@ import { LINE_LOAD, type RecordedState } from './recorded-state';
 import { applyAsFound } from './salvage';
 import type { Snapshots } from './snapshots';
 import { Stories } from './stories';
-import { subjectsOf } from './subjects';
+import { personNamesOf, subjectsOf } from './subjects';
 
 /** Few enough to be read and indexed without keeping a command waiting. */
 const PAGE_ENTRIES = 250;
@@ -110,8 +110,7 @@ export class Indexer {
     const { seq } = entry;
     const own = subjectsOf(entry);
     for (const kind of kindsOf(entry)) postings.add(termOf('kind', kind), seq);
-    postings.add(termOf('person', own.person.id), seq);
-    postings.add(termOf('person', own.person.name), seq);
+    for (const name of personNamesOf(entry)) postings.add(termOf('person', name), seq);
     for (const subjects of [own, stories.confirmedBy(entry, own)]) {
       for (const train of subjects?.trains ?? []) postings.add(termOf('train', train), seq);
       for (const station of subjects?.stations ?? []) postings.add(termOf('station', station), seq);

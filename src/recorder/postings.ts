@@ -12,7 +12,7 @@ const [ZERO, ONE] = [0x30, 0x31];
 export interface Criteria {
   readonly train?: string;
   readonly station?: string;
-  /** An actor's id or name, in any case. */
+  /** An actor's id or name, or the surname signed at a terminal, in any case. */
   readonly person?: string;
   readonly kinds?: readonly EntryKind[];
 }

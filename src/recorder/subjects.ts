@@ -1,4 +1,5 @@
 import { CENTRE_PREFIX } from '../protocol/controls';
+import { signatureOf, surnameOf } from '../protocol/message-text';
 import { isCentralPost } from '../protocol/messages';
 import { TRAIN_PREFIX } from '../protocol/onboard';
 import type { Entry } from '../protocol/record';
@@ -50,6 +51,13 @@ export function subjectsOf(entry: Entry): Subjects {
     stations: [...stations].filter((code) => code !== CENTRE_PREFIX && code !== TRAIN_PREFIX),
     person: { id: actor.id, name: actor.name },
   };
+}
+
+/** All that the `person` filter finds an entry under. */
+export function personNamesOf(entry: Entry): string[] {
+  const { id, name } = entry.actor;
+  const surname = surnameOf(entry);
+  return surname ? [id, name, surname.trim(), signatureOf(entry)] : [id, name];
 }
 
 /** A parameter is a name, names with commas between them, or a list of names or of the field's announcements. */

@@ -83,7 +83,7 @@ async function start(options: ServerOptions, onStop: OnStop): Promise<Omit<Runni
   const custodian = new Custodian(
     platform,
     centre,
-    ProofDirectory.of(options.dataDirectory),
+    await ProofDirectory.of(options.dataDirectory).serving(dataSource),
     readIntervals(),
   );
   const application = await createApplication(platform, centre, custodian);

@@ -152,6 +152,10 @@ describeInBrowser('messages at the console', (open) => {
       name: 'Slowdown no. 1: 30 km/h, km 10+500 – 11+500, both lines, in force',
     });
     await board.waitFor();
+    await dci
+      .getByText('Enter a slowdown · from km 10.500, to km 11.5, speed (km/h) 30')
+      .first()
+      .waitFor({ state: 'attached' });
     await button(dci, 'Remove').click();
     await board.waitFor({ state: 'detached' });
   });

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -35,7 +35,13 @@ beforeAll(async () => {
   past = await writePast(server.databaseUrl, 'PAST', AUTUMN);
   await writePast(server.databaseUrl, 'BULK', BULKY);
   for (const [index, typed] of TYPED.entries()) {
-    const command = { id: `m${index}`, type: 'message.send', to: ['roc'], text: typed };
+    const command = {
+      id: `m${index}`,
+      type: 'message.send',
+      to: ['roc'],
+      text: typed,
+      ...(index === 3 && { surname: 'Rossi' }),
+    };
     expect((await server.request('POST', '/api/v1/areas/REF/commands', command)).status).toBe(200);
   }
 });
@@ -91,6 +97,15 @@ describe('CSV', () => {
     expect(rows.flatMap(Object.values).filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual([]);
   });
 
+  test('gives a new line no text of a message that it carries over', async () => {
+    const inner = { 'message:1': { id: '1', text: { en: 'Carried over', it: 'Riportato' } } };
+    await writePast(server.databaseUrl, 'CARRIED', [
+      { time: AUTUMN[0]!.time, command: { type: 'line.load' }, inner },
+    ]);
+    const rows = rowsOf(await download('areas/CARRIED/export?format=csv'));
+    expect(rows[1]).toMatchObject({ tipo: 'line.load', descrizione: 'Linea caricata', testo: '' });
+  });
+
   test.each([
     ['from=2026-10-25&to=2026-10-25', '3,4,5,6,7,8'],
     ['from=2026-10-25T02:30&to=2026-10-25T02:30', '4,5'],
@@ -113,10 +128,10 @@ describe('PDF', () => {
       'To25/10/2026 23:59:59 (UTC+01:00)',
       'Made byAnna (auditor',
       'Entries6: Routine ×3',
-      'Trains0123, 77People=Niccolò (dco) ×1Alarms0123: Its SSB has stopped reporting ×1RefusalsAll. 1, 3.1.3 ×1',
+      'Trains0123, 77People=Niccolò (dco) ×1Alarms0123: Its SSB has stopped reporting ×1RefusalsDisp. 52/2001 All. 1, 3.1.3 ×1',
       `First entry3, 25/10/2026 00:00:00 (UTC+02:00)${past[2]!.hash}`,
       `Last entry8, 25/10/2026 23:59:59 (UTC+01:00)${past[7]!.hash}VerificationVerified.`,
-      'Not now. (3.1.3)',
+      'Not now. (Disp. 52/2001 All. 1, 3.1.3)',
       `SHA-256 ${AUDIO_HASH}End of the report. Pages: 1.`,
     ])
       expect(textOf(pdf)).toContain(expected);
@@ -125,7 +140,7 @@ describe('PDF', () => {
 
   test("of a train sums up its routine reports, and leaves out others' entries", async () => {
     const report = textOf(await download('areas/PAST/export?format=pdf&train=0123'));
-    expect(report).toContain('Treno0123');
+    expect(report).toContain('Treno0123DaInizio della registrazione');
     expect(report).toContain('Rapporti di routine: 3, a 10–90 km/h');
     expect(report).not.toContain('Niccolò');
   });
@@ -135,6 +150,27 @@ describe('PDF', () => {
     const expected = [TYPED[0], 'perché; "sì"', `<b>(a) \\ [U+0416] [U+4F60] ${'W'.repeat(300)}`];
     for (const typed of expected) expect(textOf(pdf)).toContain(typed);
     expect(pagesOf(pdf).flat()).toContain('seconda riga');
+  });
+
+  test('is marked on every page if any of its period was simulated', async () => {
+    const load = (day: number, field: string) => ({
+      time: `2026-01-0${day}T12:00:00.000Z`,
+      command: { type: 'line.load', field },
+    });
+    const loads = [load(1, 'external'), load(3, 'simulated'), load(5, 'external')];
+    const later = Array.from({ length: 55 }, () => ({
+      time: '2026-01-06T12:00:00.000Z',
+      command: { type: 'area.start' },
+    }));
+    await writePast(server.databaseUrl, 'MIXED', [...loads, ...later]);
+    const marks = async (period: string) =>
+      pagesOf(await download(`areas/MIXED/export?format=pdf&${period}`)).map((page) =>
+        page.join().includes('SIMULAZIONE'),
+      );
+    expect(await marks('from=2026-01-01')).toEqual([true, true]);
+    expect(await marks('from=2026-01-04&to=2026-01-04')).toEqual([true]);
+    expect(await marks('to=2026-01-02')).toEqual([false]);
+    expect(await marks('from=2026-01-05')).toEqual([false, false]);
   });
 
   test('of an edited record says that it does not verify', async () => {
@@ -157,6 +193,16 @@ describe('PDF', () => {
 });
 
 describe('over HTTP', () => {
+  test('the surname signed at a terminal is shown, and finds its entries', async () => {
+    const of = (format: string) => download(`areas/REF/export?format=${format}&person=rossi`);
+    expect(rowsOf(await of('csv'))).toMatchObject([
+      { descrizione: expect.stringMatching(/firmato Rossi \(DCO\)$/) },
+    ]);
+    expect(textOf(await of('pdf'))).toContain('PersoneRossi (DCO)');
+    expect(await verify(await of('jsonl'))).toMatchObject({ ok: true, entries: 1 });
+    expect((await server.get('timeline?person=Rossi')).items).toMatchObject([{ type: 'message.send' }]);
+  });
+
   test('an export has a name, verifies, and is recorded with who and what', async () => {
     const response = await ask('areas/PAST/export?train=0123&from=2026-10-25&to=2026-10-25');
     expect(await lastAccess()).toMatchObject({
@@ -267,14 +313,26 @@ describe('on the command line', () => {
     expect(await slow.ended).toEqual({ status: 0, stderr: '' });
   });
 
+  test('a database that is reached under another name keeps its one outside copy', async () => {
+    const databaseUrl = server.databaseUrl.replace(
+      /(?<=\/)\w(?=\w*$)/,
+      (first) => `%${Buffer.from(first).toString('hex')}`,
+    );
+    expect(databaseUrl).not.toBe(server.databaseUrl);
+    expect(await verify((await run('--area REF', { databaseUrl })).stdout)).toMatchObject({ ok: true });
+    expect(readdirSync(join(folder, 'proof', 'checkpoints'))).toHaveLength(1);
+  });
+
   test('bad input is exit 2 with its cause, and makes no database', async () => {
     const [nowhere, empty] = [join(folder, 'nowhere'), await freshDatabase()];
+    const keyless = mkdtempSync(join(folder, 'keyless-'));
     const answers = await Promise.all([
       run('--area NONE'),
       run('--area REF --from 14/03/2026'),
       run('--area REF', { databaseUrl: '', data: nowhere }),
       run('--area REF', { databaseUrl: empty }),
       run('--area REF', { data: nowhere }),
+      run('--area REF', { data: keyless }),
     ]);
     expect(answers.map(({ status, stdout, stderr }) => `${status} ${stdout}${stderr}`)).toEqual([
       expect.stringMatching(/^2 There is no record of area "NONE". Recorded here: BULK, /),
@@ -282,7 +340,9 @@ describe('on the command line', () => {
       expect.stringMatching(/^2 The data directory .* does not exist/),
       expect.stringMatching(/^2 Cannot read a record at /),
       expect.stringMatching(/^2 There is no signing key in /),
+      expect.stringMatching(/^2 There is no signing key in .*truly lost.*`record key`/s),
     ]);
+    expect(readdirSync(keyless)).toEqual([]);
     expect(existsSync(nowhere)).toBe(false);
     expect(await query(empty, "SELECT FROM pg_tables WHERE schemaname = 'public'")).toEqual([]);
   });

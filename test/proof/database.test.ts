@@ -256,13 +256,40 @@ describe('an honest record', () => {
     expect(await record.verify()).toMatchObject({ damage: null, checkpoints: 1 });
   });
 
-  test('keeps its checkpoints in a database of another name, where tampering is found as before', async () => {
+  test('keeps its checkpoints in another database, where tampering is found as before', async () => {
     const record = await records.signed();
-    record.database = 'external-copy';
+    Object.assign(record, { database: 'external-copy', identity: 'second' });
+    expect(record.proof.folder.name).toBe('external-copy');
     expect(await record.verify()).toMatchObject({ damage: null, checkpoints: 3 });
     await record.rewrite(6);
     await record.tamper(NO_CHECKPOINTS);
-    record.database = 'external-other';
+    Object.assign(record, { database: 'external-other', identity: 'third' });
     expect((await record.verify()).damage).toMatchObject({ code: 'rewritten' });
+  });
+
+  test('has one outside copy under two names, and is held to it under any', async () => {
+    const record = await records.signed();
+    for (const database of ['external-postgres', 'embedded', 'external-postgres']) {
+      record.database = database;
+      await record.append(1);
+      expect(await record.verifyExport()).toMatchObject({ ok: true });
+    }
+    record.database = 'embedded';
+    expect(await record.verify()).toMatchObject({ damage: null, checkpoints: 6 });
+
+    await record.tamper(`${cutAfter(0)}; ${NO_CHECKPOINTS}; DELETE FROM snapshots WHERE $HERE`);
+    const ways = [
+      { database: 'external-unseen', identity: 'first' },
+      { database: 'embedded', identity: 'replaced' },
+      { database: 'external-postgres', identity: 'replaced' },
+    ];
+    for (const way of ways) {
+      Object.assign(record, way);
+      expect(record.proof.areas()).toEqual([record.area]);
+      expect((await record.verify()).damage).toMatchObject({ code: 'truncated' });
+    }
+    await record.append(20, 'wholly rewritten');
+    for (const way of ways)
+      expect((await Object.assign(record, way).sign()).damage).toMatchObject({ code: 'rewritten' });
   });
 });

@@ -6,7 +6,7 @@ import { LinesDigest } from '../../src/proof/export-format';
 import { verifyExport } from '../../src/proof/export-verifier';
 import { SigningKey, type PublicKey } from '../../src/proof/keys';
 import { pinnedFingerprint } from '../../src/proof/pinned-key';
-import { hashOf } from '../../src/recorder/chain';
+import { canonicalJson, hashOf } from '../../src/recorder/chain';
 import { telecomando } from '../support/product';
 import { bytesOf, useRecords } from './records';
 
@@ -173,6 +173,16 @@ test("the manual's worked example verifies", async () => {
   const page = readFileSync(join(ROOT, 'docs', 'record-format.md'), 'utf8');
   const example = /```jsonl\n([^`]+)```/.exec(page)![1]!;
   expect(await verifyExport(bytesOf(example))).toMatchObject({ ok: true, entries: 1, checkpoints: 1 });
+  const [, numbers, canonical] = /```\n(\[.*\])\n(\[.*\])\n```/.exec(page)!;
+  expect(canonicalJson(JSON.parse(numbers!))).toBe(canonical);
+});
+
+test('what some readers take for the end of a line is escaped, and hashed as before', async () => {
+  const record = records.empty();
+  await record.append(1, 'a\u2028b\u2029c\u0085d');
+  const exported = await record.export();
+  expect(exported).toContain(String.raw`"a\u2028b\u2029c\u0085d"`);
+  expect(await verifyExport(bytesOf(exported))).toMatchObject({ ok: true, entries: 1 });
 });
 
 test('a key is pinned by its file, its text or its fingerprint', () => {
@@ -211,4 +221,6 @@ test('record verify answers 0, 1 or 2, and says what an unpinned key leaves unpr
   expect(telecomando('record', 'verify', file)).toMatchObject(edited);
   const missing = { status: 2, stderr: expect.stringMatching(/no such file/) };
   expect(telecomando('record', 'verify', `${file}.none`)).toMatchObject(missing);
+  const directory = { status: 2, stderr: 'Cannot read .: it is a directory, not a file.\n' };
+  expect(telecomando('record', 'verify', '.')).toMatchObject(directory);
 });

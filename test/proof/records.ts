@@ -65,6 +65,7 @@ export function useRecords() {
 export class TestRecord {
   readonly archive: Archive;
   database = 'embedded';
+  identity = 'first';
 
   constructor(
     readonly dataSource: DataSource,
@@ -76,7 +77,7 @@ export class TestRecord {
 
   /** Anew each time, as another process would have them. */
   get proof() {
-    return new ProofDirectory(this.path, this.database);
+    return new ProofDirectory(this.path, this.database, this.identity);
   }
 
   get evidence() {

@@ -218,13 +218,15 @@ describe('the timeline', () => {
     const sent = entries.filter(({ command }) => command.text === 'Si dà atto');
     const found = await all('kinds=message&text=ATTO+da&person=DCO');
     expect(seqs(found)).toEqual(seqs(sent));
-    expect(found[0].text.it).toMatch(/^Messaggio aperto n\. \d+ DCO → DM ALB: Si dà atto$/);
+    expect(found[0].text.it).toMatch(/^Messaggio aperto, DCO n\. \d+ \(id \d+\) → DM ALB: Si dà atto$/);
   });
 
   test('a confirmation says what it confirms, and a refusal why', async () => {
     const texts = (await all('kinds=command,refusal&station=CAS')).map(({ text }) => text.en);
     expect(texts).toContainEqual(expect.stringMatching(/^Confirm: .+ · CAS [AB][12]$/));
-    expect(texts).toContainEqual(expect.stringMatching(/^Set a route · CAS \S+ — refused: .+ \([\d.]+\)/));
+    expect(texts).toContainEqual(
+      expect.stringMatching(/^Set a route · CAS \S+ — refused: .+ \(Disp. 52\/2001 All. 1, [\d.]+\)/),
+    );
   });
 
   test('the change of line is not taken for a message that it carries over', async () => {

@@ -68,3 +68,34 @@ test("a driver's call is told in the words of its formula", () => {
     it: expect.stringContaining('Il treno 2351 è fermo al segnale di partenza 2B di Castellina'),
   });
 });
+
+describe('the commands of All. 2', () => {
+  const by = (
+    role: Actor['role'],
+    command: { type: string; [name: string]: unknown },
+    id = `token:${role}`,
+  ) => told(() => bench.command({ id, name: role, role }, command));
+
+  test('have their values labelled', () => {
+    expect(by('dci', { type: 'slowdown.enter', fromKm: 12.6, toKm: 14.2, speed: 30 }).en).toBe(
+      'Enter a slowdown · from km 12.6, to km 14.2, speed (km/h) 30',
+    );
+  });
+
+  test("tell a message's id from its number, and name the signature and the addressee", () => {
+    const send = { type: 'message.send', text: 'Prova', surname: 'Rossi' };
+    expect(by('roc', { ...send, to: 'dco' }, 'user:roc').it).toBe(
+      'Messaggio aperto, ROC n. 1 (id 1) → DCO: Prova',
+    );
+    const name = 'Messaggio aperto, DCO n. 1 (id 2) → ROC, DCI: Prova';
+    expect(by('dco', { ...send, to: 'roc,dci' }).it).toBe(`${name} — firmato Rossi (dco)`);
+
+    const confirm = { type: 'message.confirm', message: '2' };
+    expect(by('roc', confirm).it).toBe(`Conferma di ricevimento (per ROC) · ${name}`);
+    expect(by('roc', confirm).it).toMatch(/^Conferma di ricevimento · messaggio id 2 — rifiutato/);
+    by('dco', { type: 'message.remind', message: '2' });
+    expect(by('dco', { type: 'message.annotate', message: '2', text: 'A voce' }).it).toBe(
+      `Annotazione registrata (per DCI) «A voce» · ${name}`,
+    );
+  });
+});

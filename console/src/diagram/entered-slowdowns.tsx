@@ -16,6 +16,12 @@ const BOARD = { width: SLOWDOWN_WIDTH - 8, height: 14 };
 
 type Shape = StretchShape | StationShape;
 
+/** The y of the two edges of a PdS. Its brackets run along them, since signals and points fill the space between its lines. */
+interface Edges {
+  top: number;
+  bottom: number;
+}
+
 interface Placed {
   slowdown: EnteredSlowdown;
   left: number;
@@ -41,29 +47,37 @@ function placeAll(slowdowns: readonly EnteredSlowdown[], shape: Shape, layout: L
 }
 
 /** The DCI's slowdowns in one stretch or PdS: a bracket along each line that they slow, and a square board. */
-export function EnteredSlowdowns({ shape }: { shape: Shape }): ReactNode {
+export function EnteredSlowdowns({ shape, edges }: { shape: Shape; edges?: Edges }): ReactNode {
   const { layout } = useWorkstation().line;
   const slowdowns = useRunningList('slowdowns');
   if (slowdowns.length === 0) return null;
-  return placeAll(slowdowns, shape, layout).map((placed) => <Entered key={placed.slowdown.id} {...placed} />);
+  return placeAll(slowdowns, shape, layout).map((placed) => (
+    <Entered key={placed.slowdown.id} {...placed} edges={edges} />
+  ));
 }
 
-function Entered({ slowdown, left, right, boardX }: Placed): ReactNode {
+function edgeOf({ top, bottom }: Edges, line: number): number {
+  return outside(line) < 0 ? top + 2 : bottom - 2;
+}
+
+function Entered({ slowdown, left, right, boardX, edges }: Placed & { edges?: Edges }): ReactNode {
   const { link } = useWorkstation();
   const say = useSay();
   const { id, line, speedKmh, inForce } = slowdown;
   const state = say(inForce ? RUNNING.inForce : RUNNING.planned);
-  const centre = { x: boardX ?? 0, y: 1.5 * ROW_PITCH };
+  const centre = { x: boardX ?? 0, y: edges ? edgeOf(edges, line ?? 2) : 1.5 * ROW_PITCH };
   return (
     <>
       {(line ? [line] : [1, 2]).map((row) => {
-        const y = row * ROW_PITCH - outside(row) * 5;
+        const y = edges ? edgeOf(edges, row) : row * ROW_PITCH - outside(row) * 9;
+        // Its ends point at the line that it slows.
+        const tip = y + outside(row) * (edges ? -6 : 4);
         return (
           <path
             key={row}
             className={`slowdown-extent ${inForce ? 'in-force' : 'planned'}`}
             pointerEvents="none"
-            d={`M${left} ${y}v${-outside(row) * 4}H${right}V${y}`}
+            d={`M${left} ${tip}V${y}H${right}V${tip}`}
           />
         );
       })}

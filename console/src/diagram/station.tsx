@@ -25,19 +25,20 @@ interface Props {
 export function Station({ shape, top, bottom }: Props): ReactNode {
   const { station, width, place } = shape;
   const controls = useValue(useWorkstation().link.controls.of(station.code));
+  const ground = { top: top - 54, bottom: bottom + 27 };
   return (
     <>
       <rect
         className="station-ground"
         x={1}
-        y={top - 54}
+        y={ground.top}
         width={width - 2}
-        height={bottom - top + 81}
+        height={ground.bottom - ground.top}
         rx={6}
       />
       <StationHeader shape={shape} y={top - 38} controls={controls} />
       <Grounds shape={shape} controls={controls} />
-      <EnteredSlowdowns shape={shape} />
+      <EnteredSlowdowns shape={shape} edges={ground} />
       <RoutePreview shape={shape} />
       {station.crossings.map((crossing) => (
         <Crossing

@@ -68,7 +68,6 @@ export const PARAMETERS: Readonly<Record<string, Text>> = {
 export function valueText(parameter: string, value: string): Text {
   if (parameter === 'position') return stateText('point', value);
   if (parameter === 'setting') return stateText('heating', value);
-  if (parameter === 'message') return text(`#${value}`);
   if (parameter === 'draft') return text('(draft)', '(bozza)');
   if (parameter === 'minutes') return text(`${value} min`);
   if (parameter === 'km') return text(`km ${value}`);

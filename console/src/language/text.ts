@@ -12,12 +12,6 @@ export function reasonText({ message, translations }: Reason): Text {
   return text(message, translations.it);
 }
 
-/** A bare number is a clause of Allegato 1; anything else names its own source. */
-export function citation(clause: string): string {
-  if (/^\d/.test(clause)) return `Disp. 52/2001 All. 1, ${clause}`;
-  return clause.startsWith('All.') ? `Disp. 52/2001 ${clause}` : clause;
-}
-
 /** As on the lineside: 12.6 km is 12+600. */
 export function kilometres(km: number): string {
   return km.toFixed(3).replace('.', '+');

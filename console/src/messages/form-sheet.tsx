@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
-import { citation } from '../language/text';
+import { citation } from '../protocol';
 import { TRAIN_WORDS } from '../language/trains';
 import { familyOf, type Params } from '../offers/scene';
 import { postLabel, type Result } from '../protocol';

@@ -1,5 +1,7 @@
 import type { Say } from '../language/language';
 import { valueText } from '../language/commands';
+import { text } from '../language/text';
+import { isForm, labelled } from '../protocol';
 import type { Command } from '../state/command-desk';
 import type { Workstation } from '../state/workstation';
 
@@ -16,11 +18,23 @@ export function describeCommand(
   { catalogue, line }: Workstation,
   say: Say,
 ): string {
-  const title = catalogue.commands.find((entry) => entry.type === type)?.title;
+  const known = catalogue.commands.find((entry) => entry.type === type);
+  if (known && isForm(known)) {
+    const filled = known.params.flatMap((param) => {
+      const { name, input } = param;
+      const value = params[name];
+      if (value === undefined) return [];
+      if (name === 'draft') return say(valueText(name, value));
+      const shown = abridged(name === 'station' || input === 'place' ? line.placeName(value) : value);
+      const worded = param.values ? valueText(name, value) : text(shown);
+      return say(text(labelled(param, worded.en, 'en'), labelled(param, worded.it, 'it')));
+    });
+    return `${say(known.title)} · ${filled.join(', ')}`;
+  }
   const values = Object.entries(params).map(([name, value]) =>
     name === 'station' || name === 'until'
       ? `${name === 'until' ? '→ ' : ''}${line.placeName(value)}`
       : abridged(say(valueText(name, value))),
   );
-  return `${title ? say(title) : type} · ${values.join(' ')}`;
+  return `${known ? say(known.title) : type} · ${values.join(' ')}`;
 }

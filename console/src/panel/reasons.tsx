@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
-import { citation, reasonText } from '../language/text';
+import { reasonText } from '../language/text';
+import { citation } from '../protocol';
 import { WORDS } from '../language/words';
 import type { Reason } from '../protocol';
 
