@@ -17,8 +17,8 @@ const REPEAT_ENTRIES = `
     outcome, changes, inner_changes, hash
   FROM record_entries WHERE seq <= $2 ORDER BY seq`;
 const REPEAT_SNAPSHOTS = `
-  INSERT INTO snapshots (area, seq, controls, inner_state, stories)
-  SELECT area, seq + $1, controls, inner_state, stories FROM snapshots WHERE seq > $2 AND seq <= $3 ORDER BY seq`;
+  INSERT INTO snapshots (area, seq, controls, alike, inner_state, stories)
+  SELECT area, seq + $1, controls, alike, inner_state, stories FROM snapshots WHERE seq > $2 AND seq <= $3 ORDER BY seq`;
 const REPEAT_INDEX = `
   INSERT INTO record_index (area, term, block, entries)
   SELECT area, term, block + $1, entries FROM record_index WHERE block >= $2 AND block < $3 ORDER BY block`;

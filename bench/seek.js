@@ -9,6 +9,7 @@ const { parseArgs } = require('node:util');
 require('reflect-metadata');
 const { Client } = require('pg');
 const { connectPostgres } = require('../dist/platform/postgres/connect');
+const { unfold } = require('../dist/protocol/folded-controls');
 const { BLOCK_ENTRIES } = require('../dist/recorder/postings');
 const { simulatedDay } = require('./seek-day');
 const { controlsAt, load } = require('./seek-load');
@@ -79,14 +80,20 @@ async function serve(databaseUrl, dir, area, onStop) {
   };
 }
 
+/** As far as the console takes it: to the flat map of every key. */
+async function seek(get, at) {
+  const moment = await get(`replay/moment?at=${at}`);
+  return { ...moment, controls: unfold(moment) };
+}
+
 /** Each makes one request for a place in the record, given from 0 to 1, and says whether the answer is right. */
 function requestsFor(get, { size, fromMs, toMs }, trains) {
   const seqAt = (place) => 1 + Math.floor(place * size);
   const timeAt = (place) => new Date(fromMs + place * (toMs - fromMs)).toISOString();
   const trainAt = (place) => trains[seqAt(place) % trains.length];
   return {
-    'seek by seq': async (place) => (await get(`replay/moment?at=${seqAt(place)}`)).seq === seqAt(place),
-    'seek by time': async (place) => (await get(`replay/moment?at=${timeAt(place)}`)).time <= timeAt(place),
+    'seek by seq': async (place) => (await seek(get, seqAt(place))).seq === seqAt(place),
+    'seek by time': async (place) => (await seek(get, timeAt(place))).time <= timeAt(place),
     "a train's timeline": async (place) => {
       const { items } = await get(`timeline?train=${trainAt(place)}&after=${seqAt(place)}&limit=60`);
       return items.every(({ seq }) => seq > seqAt(place));
@@ -122,7 +129,7 @@ async function prepare(size, day, databaseUrl, dir, onStop) {
     [1, size].map(async (seq) => Date.parse((await get(`controls?at=${seq}`)).time)),
   );
   for (const seq of Array.from({ length: CHECKED }, () => 1 + Math.floor(Math.random() * size)))
-    assert.deepStrictEqual((await get(`replay/moment?at=${seq}`)).controls, controlsAt(day, seq));
+    assert.deepStrictEqual((await seek(get, seq)).controls, controlsAt(day, seq));
   return { size, requests: requestsFor(get, { size, fromMs, toMs }, day.trains) };
 }
 

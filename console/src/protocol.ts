@@ -64,3 +64,4 @@ export type { RunningLists, Weekday } from '../../src/protocol/running';
 export { parseRunningList, parseSlowdowns } from '../../src/protocol/running';
 export { isForm, labelled } from '../../src/protocol/parameter-text';
 export { citation } from '../../src/protocol/citation';
+export { unfold } from '../../src/protocol/folded-controls';

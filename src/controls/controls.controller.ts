@@ -9,6 +9,7 @@ import { layoutOf } from '../line/layout';
 import { OutcomeDto, Rejection } from '../platform/http';
 import type { Actor } from '../protocol/actor';
 import { controlsAtSchema, type ControlsAt } from '../protocol/controls';
+import { unfold } from '../protocol/folded-controls';
 import { lineLayoutSchema, type LineLayout } from '../protocol/layout';
 import { MAX_RECORD_PAGE, recordPageSchema, type RecordPage } from '../protocol/record';
 import { areaUnavailable } from '../protocol/rejections';
@@ -46,7 +47,10 @@ export class ControlsController {
   @ApiOkResponse({ type: ControlsDto })
   @ApiBadRequestResponse({ description: '`at` is malformed, or outside the record.', type: OutcomeDto })
   async controls(@PathArea() area: ServedArea, @Query() { at }: MomentDto): Promise<ControlsAt> {
-    if (at) return pastControls(area, at, await seqOf(area, at));
+    if (at) {
+      const past = await pastControls(area, at, await seqOf(area, at));
+      return { seq: past.seq, time: past.time, controls: unfold(past) };
+    }
     const state = area.writer.tenure?.recorded;
     if (!state) throw new Rejection(HttpStatus.SERVICE_UNAVAILABLE, areaUnavailable(area.line.area));
     return { seq: state.head.seq, time: state.head.time, controls: state.controls() };

@@ -6,7 +6,7 @@ import { compileLine } from '../line/compile';
 import { lineSchema } from '../line/definition';
 import type { Line } from '../line/model';
 import { Rejection } from '../platform/http';
-import type { ControlsAt } from '../protocol/controls';
+import type { PastControls } from '../recorder/archive';
 import { MissingEntry } from '../recorder/recorded-state';
 import { missingEntry, notInRecord } from './rejections';
 
@@ -47,7 +47,7 @@ export function outsideRecord(moment: string): Rejection {
   return new Rejection(HttpStatus.BAD_REQUEST, notInRecord(moment));
 }
 
-export async function pastControls(area: ServedArea, moment: string, seq: number): Promise<ControlsAt> {
+export async function pastControls(area: ServedArea, moment: string, seq: number): Promise<PastControls> {
   const controls = await area.archive.controlsAt(seq).catch((error: unknown) => {
     throw error instanceof MissingEntry
       ? new Rejection(HttpStatus.BAD_REQUEST, missingEntry(error.seq))

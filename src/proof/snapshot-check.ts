@@ -1,3 +1,4 @@
+import { unfold, type FoldedControls } from '../protocol/folded-controls';
 import type { Entry } from '../protocol/record';
 import { digest } from '../recorder/chain';
 import { RecordedState } from '../recorder/recorded-state';
@@ -8,17 +9,27 @@ import type { Tables } from './tables';
 interface Snapshot {
   readonly seq: number;
   readonly controls: unknown;
+  readonly alike: unknown;
   readonly inner: unknown;
 }
 
 const NEXT = `
-  SELECT seq::float8, controls, inner_state AS inner FROM snapshots s
+  SELECT seq::float8, controls, alike, inner_state AS inner FROM snapshots s
   WHERE area = $1 AND ($2::bigint IS NULL OR s.seq > $2) ORDER BY s.seq LIMIT 1`;
 /** One statement, so that a snapshot made meanwhile is seen together with its entries. */
 const BEYOND_THE_END = `
   SELECT seq::float8 FROM snapshots s
   WHERE area = $1 AND s.seq > (SELECT coalesce(max(seq), 0) FROM record_entries WHERE area = $1) ORDER BY s.seq`;
 const NO_STORIES: OpenStories = { routes: [], awaited: [] };
+
+/** As it would be read. One that has been doctored may have any shape. */
+function contentOf({ controls, alike, inner }: Snapshot): unknown {
+  try {
+    return { controls: unfold({ controls, alike } as FoldedControls), inner };
+  } catch {
+    return null;
+  }
+}
 
 /** Adds up a record's entries, and compares each snapshot with the sum: restart and replay trust them. */
 export class SnapshotCheck {
@@ -35,8 +46,9 @@ export class SnapshotCheck {
     if (!applyAsFound(this.state, entry)) this.hasGap = true;
     if (this.next === undefined) this.next = await this.after(null);
     for (; this.next && this.next.seq <= entry.seq; this.next = await this.after(this.next.seq)) {
-      const { seq, ...content } = this.next;
-      if (seq !== entry.seq || digest(content) !== digest(this.state.snapshot())) this.bad.push(seq);
+      const { seq } = this.next;
+      if (seq !== entry.seq || digest(contentOf(this.next)) !== digest(this.state.snapshot()))
+        this.bad.push(seq);
       this.count++;
     }
   }

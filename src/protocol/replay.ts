@@ -12,6 +12,9 @@ export const extentSchema = z.object({ first: stamp, last: stamp });
 export type Extent = z.infer<typeof extentSchema>;
 
 export const momentViewSchema = controlsAtSchema.extend({
+  alike: z
+    .array(z.object({ trains: z.array(z.string()), controls: controlsSchema }))
+    .describe('Each of these trains has these values, by kind, unless `controls` has that key.'),
   instant: z.iso.datetime().describe("The time that was asked for, or the entry's own."),
   clockOffsetMs: z
     .number()

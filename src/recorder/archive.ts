@@ -1,5 +1,6 @@
 import type { DataSource } from 'typeorm';
 import type { ControlsAt } from '../protocol/controls';
+import type { FoldedControls } from '../protocol/folded-controls';
 import type { FieldKind } from '../protocol/names';
 import { MAX_RECORD_PAGE, type Entry } from '../protocol/record';
 import type { MomentView } from '../protocol/replay';
@@ -15,6 +16,8 @@ export interface Selection extends Criteria {
   readonly after?: number;
   readonly until?: number;
 }
+
+export type PastControls = ControlsAt & FoldedControls;
 
 /** Longer than any command waits for its confirmation. */
 const CONFIRMATION_WINDOW_MS = 10 * 60_000;
@@ -111,18 +114,20 @@ export class Archive {
   }
 
   /** What consoles showed after an entry, if there is one. It reads nothing of the rules' own state. */
-  async controlsAt(seq: number): Promise<ControlsAt | undefined> {
+  async controlsAt(seq: number): Promise<PastControls | undefined> {
     const [head, snapshot] = await Promise.all([this.table.head(seq), this.snapshots.controlsUpTo(seq)]);
     if (!head) return undefined;
-    let { controls } = snapshot;
+    let { controls, alike } = snapshot;
     for (let after = snapshot.seq; after < seq; after += MAX_RECORD_PAGE) {
       const until = Math.min(seq, after + MAX_RECORD_PAGE);
       const entries = await this.table.controlChanges(after, until);
       if (entries.length < until - after) throw new MissingEntry(await this.firstMissing(after));
-      for (const [type, changes] of entries)
-        controls = type === LINE_LOAD ? changes : Object.assign(controls, changes);
+      for (const [type, changes] of entries) {
+        if (type === LINE_LOAD) [controls, alike] = [changes, []];
+        else Object.assign(controls, changes);
+      }
     }
-    return { seq, time: head.time, controls };
+    return { seq, time: head.time, controls, alike };
   }
 
   private async firstMissing(after: number): Promise<number> {

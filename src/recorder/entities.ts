@@ -1,6 +1,7 @@
 import { EntitySchema } from 'typeorm';
 import { SEQ_COLUMN } from '../platform/columns';
 import type { Controls } from '../protocol/controls';
+import type { AlikeTrains } from '../protocol/folded-controls';
 import type { Entry } from '../protocol/record';
 
 export interface EntryRow extends Omit<Entry, 'time'> {
@@ -31,6 +32,7 @@ export interface SnapshotRow {
   area: string;
   seq: number;
   controls: Controls;
+  alike: AlikeTrains[];
   inner: object;
   /** What the indexer goes on from. Null in a snapshot that was made before there was an index. */
   stories: object | null;
@@ -43,6 +45,7 @@ export const snapshotEntity = new EntitySchema<SnapshotRow>({
     area: { type: 'text', primary: true },
     seq: { ...SEQ_COLUMN, primary: true },
     controls: { type: 'json' },
+    alike: { type: 'json' },
     inner: { type: 'json', name: 'inner_state' },
     stories: { type: 'json', nullable: true },
   },

@@ -1,5 +1,5 @@
 import { IsNull, LessThanOrEqual, Not, type DataSource, type Repository } from 'typeorm';
-import type { Controls } from '../protocol/controls';
+import { fold, unfold, type FoldedControls } from '../protocol/folded-controls';
 import type { Inner } from '../rules/state';
 import { snapshotEntity, type SnapshotRow } from './entities';
 import type { EntryTable } from './entry-table';
@@ -21,7 +21,8 @@ export class Snapshots {
   }
 
   async save(state: RecordedState, stories: OpenStories): Promise<void> {
-    const row = { area: this.area, seq: state.head.seq, ...state.snapshot(), stories };
+    const { controls, inner } = state.snapshot();
+    const row = { area: this.area, seq: state.head.seq, ...fold(controls), inner, stories };
     await this.rows.upsert(row, ['area', 'seq']);
   }
 
@@ -30,10 +31,10 @@ export class Snapshots {
     return this.stateOf(await this.rows.findOne({ where, order: LATEST }));
   }
 
-  async controlsUpTo(seq: number): Promise<{ seq: number; controls: Controls }> {
+  async controlsUpTo(seq: number): Promise<FoldedControls & { seq: number }> {
     const where = { area: this.area, seq: LessThanOrEqual(seq) };
-    const select = { area: true, seq: true, controls: true };
-    return (await this.rows.findOne({ select, where, order: LATEST })) ?? { seq: 0, controls: {} };
+    const select = { area: true, seq: true, controls: true, alike: true };
+    return (await this.rows.findOne({ select, where, order: LATEST })) ?? { seq: 0, controls: {}, alike: [] };
   }
 
   /** The index is whole up to this one. */
@@ -49,6 +50,6 @@ export class Snapshots {
     if (!row) return new RecordedState();
     const head = await this.table.head(row.seq);
     if (!head) throw new MissingEntry(row.seq);
-    return new RecordedState(head, { controls: row.controls, inner: row.inner as Inner });
+    return new RecordedState(head, { controls: unfold(row), inner: row.inner as Inner });
   }
 }

@@ -146,6 +146,8 @@ describe('tampering', () => {
 
   test.each([
     ['doctored controls', `controls = '{"CAS/circuit/2":"free"}'`, 6],
+    ['a train folded in', `alike = '[{"trains":["1"],"controls":{"link":"live"}}]'`, 6],
+    ['folded trains that cannot be read', `alike = '7'`, 6],
     ['a doctored inner state', `inner_state = '{}'`, 6],
     ['another seq', 'seq = 7', 7],
     ['a seq beyond the end', 'seq = 500', 500],

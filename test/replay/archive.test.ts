@@ -1,5 +1,6 @@
 import type { DataSource } from 'typeorm';
 import { readLine } from '../../src/line/line-file';
+import { unfold } from '../../src/protocol/folded-controls';
 import { openDatabase } from '../../src/platform/database';
 import { SYSTEM } from '../../src/protocol/actor';
 import type { Entry } from '../../src/protocol/record';
@@ -122,7 +123,7 @@ test('the state at any entry is the sum of the changes, from whichever snapshot 
   for (const seq of [999, 1000, 1001, 2000, 2003, entries.length]) {
     const expected = JSON.parse(JSON.stringify(stateAt(seq).snapshot()));
     expect((await archive.stateAt(seq)).snapshot()).toEqual(expected);
-    expect((await archive.controlsAt(seq))?.controls).toEqual(expected.controls);
+    expect(unfold((await archive.controlsAt(seq))!)).toEqual(expected.controls);
   }
 });
 
@@ -135,6 +136,6 @@ test('past a missing entry the rest is still found, but no state is made up', as
   const ofSystem = entries.filter(({ seq, actor }) => actor === SYSTEM && seq !== 1500);
   expect(seqs(await select({ person: SYSTEM.id }))).toEqual(seqs(ofSystem));
   const archive = new Archive(dataSource, line.area);
-  expect((await archive.controlsAt(1499))?.controls).toEqual(stateAt(1499).controls());
+  expect(unfold((await archive.controlsAt(1499))!)).toEqual(stateAt(1499).controls());
   await expect(archive.controlsAt(2100)).rejects.toThrow('entry 1500 is missing');
 });

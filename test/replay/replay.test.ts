@@ -5,6 +5,7 @@ import { RecordClient } from '../../console/src/replay/record-client';
 import { TimelineWindow } from '../../console/src/replay/timeline-window';
 import { HttpError } from '../../console/src/server/http';
 import type { Controls } from '../../src/protocol/controls';
+import { unfold } from '../../src/protocol/folded-controls';
 import type { Entry } from '../../src/protocol/record';
 import type { TimelineItem } from '../../src/protocol/replay';
 import { kindsOf } from '../../src/protocol/timeline';
@@ -117,7 +118,7 @@ describe('replay at any seq equals what a console saw then', () => {
       if (entries[seq]?.time === time || seq === entries.length) continue;
       const byTime = await read(`replay/moment?at=${time}`);
       expect([byTime.seq, byTime.line.seq]).toEqual([seq, seq < lineChange ? 1 : lineChange]);
-      expect(differences(byTime.controls, seq)).toEqual([]);
+      expect(differences(unfold(byTime), seq)).toEqual([]);
     }
   });
 

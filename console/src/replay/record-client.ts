@@ -1,4 +1,12 @@
-import type { Catalogue, ChangePage, Extent, LineLayout, MomentView, TimelinePage } from '../protocol';
+import {
+  unfold,
+  type Catalogue,
+  type ChangePage,
+  type Extent,
+  type LineLayout,
+  type MomentView,
+  type TimelinePage,
+} from '../protocol';
 import { CRITERIA, listedKinds, type Filters } from './filters';
 
 /** Reads a path under `/api/v1`. */
@@ -29,8 +37,9 @@ export class RecordClient {
     return this.read('replay/extent', {});
   }
 
-  moment(at: Moment): Promise<MomentView> {
-    return this.read('replay/moment', { at });
+  async moment(at: Moment): Promise<MomentView> {
+    const folded = await this.read<MomentView>('replay/moment', { at });
+    return { ...folded, controls: unfold(folded), alike: [] };
   }
 
   line(at: number): Promise<LineLayout> {

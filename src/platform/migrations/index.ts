@@ -1,4 +1,5 @@
 import { Access1767225600000 } from './access';
+import { FoldedSnapshots1767225600007 } from './folded-snapshots';
 import { MessageSearch1767225600005 } from './message-search';
 import { Proof1767225600003 } from './proof';
 import { Record1767225600001 } from './record';
@@ -13,4 +14,5 @@ export const MIGRATIONS = [
   Proof1767225600003,
   Voice1767225600004,
   MessageSearch1767225600005,
+  FoldedSnapshots1767225600007,
 ];
