@@ -69,6 +69,8 @@ test('each simulated train reports as itself, with a token that is stored nowher
 test('the trains come through an outage of the record and a kill -9 with no alarm, and their cabs are given back', async () => {
   const driver = await visitor({ role: 'driver', name: 'Eva' });
   expect(await driver.input('take')).toBe('accepted');
+  // Or the frame from before the taking could be mistaken for the one after the outage.
+  await driver.sees({ isDriving: true });
   const table = (change: string) => query(server.databaseUrl, `ALTER TABLE record_entries ${change}`);
   await table('ADD CONSTRAINT full_disk CHECK (false) NOT VALID');
   expect((await inject({ train: '22', fault: 'long-hours' })).status).toBe(503);
