@@ -10,7 +10,7 @@ import type { PastControls } from '../recorder/archive';
 import { MissingEntry } from '../recorder/recorded-state';
 import { missingEntry, notInRecord } from './rejections';
 
-const SEQ = /^\d{1,15}$/;
+export const SEQ = /^\d{1,15}$/;
 
 /** An unescaped "+" in a query arrives as a space. */
 export function timeOf(text: string, zone?: string): DateTime {

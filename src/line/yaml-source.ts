@@ -12,6 +12,7 @@ import {
 } from 'yaml';
 import type { z } from 'zod';
 import { InputError } from '../protocol/input-error';
+import { encodingOf } from '../protocol/text-encoding';
 
 const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
@@ -52,13 +53,6 @@ export function readTextFile(file: string): string {
     const line = lines.findIndex((text) => text.includes('\uFFFD')) + 1;
     throw new InputError(`${file}:${line}: is not valid ${encoding.toUpperCase()}; save the file as UTF-8`);
   }
-}
-
-/** YAML begins with a byte-order mark or an ASCII character, so two bytes tell the encoding. */
-function encodingOf([first, second]: Buffer): string {
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
-  return 'utf-8';
 }
 
 /** Empty documents are left out. Throws every syntax error at once. */

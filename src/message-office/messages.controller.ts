@@ -17,8 +17,9 @@ import {
 } from '../protocol/message-search';
 import type { Criteria } from './criteria';
 import { MessageArchive } from './message-archive';
-import { atSchema, endOf, postNamed, searchSchema } from './queries';
+import { atSchema, endOf, searchSchema } from './queries';
 import { backwardPeriod, noSuchMessage } from './rejections';
+import { postNamed } from '../messages/params';
 
 class MessageSearchDto extends createZodDto(searchSchema) {}
 class MessageMomentDto extends createZodDto(atSchema) {}

@@ -13,8 +13,9 @@ import { ownPosts } from './criteria';
 import { MessageArchive } from './message-archive';
 import { registerForm, type RegisteredMessage } from './print/register-form';
 import { Sheet, type Form } from './print/sheet';
-import { postNamed, type printSchema, type registerSchema } from './queries';
+import { type printSchema, type registerSchema } from './queries';
 import { noSuchMessage, noSuchPost, whichPost } from './rejections';
+import { postNamed } from '../messages/params';
 
 export type PrintQuery = z.infer<typeof printSchema>;
 export type RegisterQuery = z.infer<typeof registerSchema>;

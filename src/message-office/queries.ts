@@ -1,12 +1,9 @@
 import type { DateTime } from 'luxon';
 import { z } from 'zod';
-import { momentSchema, timeOf } from '../controls/past';
-import type { Line } from '../line/model';
+import { momentSchema, SEQ, timeOf } from '../controls/past';
 import { DEFAULT_MESSAGE_PAGE, DIRECTIONS, MAX_MESSAGE_PAGE } from '../protocol/message-search';
 import { messageSchema } from '../protocol/message-schema';
-import { CENTRAL_POSTS } from '../protocol/messages';
 
-const SEQ = /^\d{1,15}$/;
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const MAX_TEXT = 4000;
 const IN_THE_ZONE = "in the line's zone unless it has an offset";
@@ -14,11 +11,6 @@ const IN_THE_ZONE = "in the line's zone unless it has an offset";
 /** A bare date lasts until its last millisecond. */
 export function endOf(text: string, zone: string): DateTime {
   return DATE.test(text) ? timeOf(text, zone).endOf('day') : timeOf(text, zone);
-}
-
-/** Any name will do: a PdS that the line no longer has still has its messages. */
-export function postNamed(name: string, { stations }: Line): string {
-  return stations.has(name) ? name : (CENTRAL_POSTS.find((post) => post === name.toLowerCase()) ?? name);
 }
 
 function isTime(text: string): boolean {

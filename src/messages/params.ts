@@ -37,8 +37,13 @@ export function isAmongFirst(id: string, count: number): boolean {
 }
 
 /** A PdS comes first, should its code be DCO, ROC or DCI. */
-function postNamed(name: string, line: Line): string | undefined {
+function findPost(name: string, line: Line): string | undefined {
   return line.stations.get(name)?.code ?? CENTRAL_POSTS.find((post) => post === name.toLowerCase());
+}
+
+/** Any name will do: a PdS that the line no longer has still has its messages. */
+export function postNamed(name: string, line: Line): string {
+  return findPost(name, line) ?? name;
 }
 
 export function itemsOf(list: string): string[] {
@@ -57,18 +62,17 @@ const POST = { en: 'post', it: 'posto' };
 export const posts: Param<readonly string[]> = {
   schema: listSchema(MAX_ADDRESSEES, `must list 1 to ${MAX_ADDRESSEES} posts`),
   find: (list, line) => {
-    const found = itemsOf(list).map((name) => postNamed(name, line));
+    const found = itemsOf(list).map((name) => findPost(name, line));
     return found.every((post) => post !== undefined) ? [...new Set(found)] : undefined;
   },
-  culprit: (list, line) => itemsOf(list).find((name) => postNamed(name, line) === undefined),
+  culprit: (list, line) => itemsOf(list).find((name) => findPost(name, line) === undefined),
   noun: POST,
   input: 'posts',
 };
 
-/** Any name: an addressee may be a PdS that the line no longer has. */
 export const post = optional<string>({
   ...word(POST),
-  find: (name, line) => postNamed(name, line) ?? name,
+  find: postNamed,
   input: 'post',
 });
 

@@ -1,3 +1,5 @@
+import { encodingOf } from '../protocol/text-encoding';
+
 /** Far more than the largest entry, which holds a line's whole definition. */
 const MAX_LINE_LENGTH = 64 * 1024 * 1024;
 const MAX_DEPTH = 200;
@@ -33,12 +35,6 @@ export async function* linesOf(bytes: AsyncIterable<Uint8Array>): AsyncGenerator
   }
   rest += decoder ? decoder.decode() : start.toString();
   if (rest !== '') yield rest;
-}
-
-/** An export starts with an ASCII character, so in UTF-16 one of its first two bytes is zero. */
-function encodingOf([first, second]: Uint8Array): string {
-  if (second === 0 || (first === 0xff && second === 0xfe)) return 'utf-16le';
-  return first === 0 || (first === 0xfe && second === 0xff) ? 'utf-16be' : 'utf-8';
 }
 
 /** Refuses what two readers could take differently: a key given twice, or a number that no double holds. */

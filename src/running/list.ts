@@ -1,5 +1,5 @@
 import type { RunningLists } from '../protocol/running';
-import { atCentre, CENTRE, lastingSlot, type AreaState, type Stored, type Watched } from '../rules/state';
+import { CENTRE, lastingSlot, type AreaState, type Stored, type Watched, type Watcher } from '../rules/state';
 
 /** A short list that the whole area shares, and that outlasts a change of the line file. */
 export interface CentreList<Item> {
@@ -13,13 +13,13 @@ export interface CentreList<Item> {
 
 export function centreList<Item extends Exclude<Stored, null>>(
   name: keyof RunningLists | 'holds',
-  subjectIn: (state: AreaState) => Watched = () => atCentre('all'),
+  watchersIn: (state: AreaState) => readonly Watcher[] = () => [CENTRE],
 ): CentreList<Item> {
   const empty: readonly Item[] = [];
   const stored = lastingSlot<Watched, readonly Item[]>(name, empty, 'line');
   const get: CentreList<Item>['get'] = (state) => stored.all(state).get('all') ?? empty;
   const set: CentreList<Item>['set'] = (state, items) =>
-    stored.set(state, { ...subjectIn(state), id: 'all' }, items.length > 0 ? items : empty);
+    stored.set(state, { id: 'all', watchers: watchersIn(state) }, items.length > 0 ? items : empty);
   const drop: CentreList<Item>['drop'] = (state, isGone) => {
     if (get(state).some(isGone))
       set(

@@ -20,10 +20,7 @@ import { SPEED_ENTRIES } from './train-data';
 const SERIES = 'slowdowns';
 
 /** Every PdS watches them, and so every train that is on the line. */
-const slowdowns = centreList<EnteredSlowdown>('slowdowns', ({ line }) => ({
-  id: SERIES,
-  watchers: [CENTRE, ...line.stations.values()],
-}));
+const slowdowns = centreList<EnteredSlowdown>('slowdowns', ({ line }) => [CENTRE, ...line.stations.values()]);
 
 export function slowdownsInForce(state: AreaState): EnteredSlowdown[] {
   return slowdowns.get(state).filter(({ inForce }) => inForce);
