@@ -22,6 +22,7 @@ const PURE = [
   'procedures',
   'messages',
   'running',
+  'succession',
   'dispatch',
   'area',
 ];
@@ -39,6 +40,9 @@ const LAYERS = [
   'field',
   'cab',
   'imports',
+  'punctuality',
+  'train-lists',
+  'train-graph',
   'message-office',
   'voice',
   'replay',

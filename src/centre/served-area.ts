@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import type { DataSource } from 'typeorm';
 import { z } from 'zod';
+import { prospectOf } from '../dispatch/prospect';
 import { Roster } from '../dispatch/roster';
 import type { Line } from '../line/model';
 import type { Actor } from '../protocol/actor';
@@ -8,6 +9,7 @@ import { centreKey } from '../protocol/controls';
 import type { FieldKind } from '../protocol/names';
 import type { Outcome } from '../protocol/outcome';
 import { parseRunningList, type RunningChange } from '../protocol/running';
+import type { Prospect, Trial } from '../protocol/traffic';
 import { Archive } from '../recorder/archive';
 import { digest } from '../recorder/chain';
 import type { Timetable } from '../timetable/model';
@@ -76,6 +78,15 @@ export class ServedArea {
     if (control !== this.changes.control)
       this.changes = { control, list: parseRunningList('running-changes', control) };
     return this.changes.list;
+  }
+
+  /** How the trains are expected to run or, with a trial, would run. Nothing while the area cannot be recorded. */
+  prospect(trial?: Trial): Promise<Prospect | undefined> {
+    const state = this.writer.tenure?.area.state;
+    const now = Date.now();
+    return Promise.resolve(
+      state && prospectOf(state, this.roster, this.plan.journeysAround(now, this.runningChanges), now, trial),
+    );
   }
 
   /** For a command that a person or their program sent. */

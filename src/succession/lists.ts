@@ -1,0 +1,36 @@
+import type { Circuit, Station } from '../line/model';
+import type { Side } from '../protocol/names';
+import { slot, type AreaState, type Watched } from '../rules/state';
+
+// The departures of each post's Lista Treni, for each side that trains leave by (All. 3, 1.4).
+
+const NONE: readonly string[] = [];
+
+/** As the last recorded plan has it. */
+export const plannedOrder = slot<Watched, readonly string[]>('planned-order', NONE);
+/** The trains whose order among themselves the DCO has bound. */
+export const boundOrder = slot<Watched, readonly string[]>('bound-order', NONE);
+/** The name of the track that the DCO has given a train. */
+export const boundTrack = slot<Watched, string | undefined>('bound-track', undefined);
+export const consentsSuspended = slot<Watched, boolean>('consents-suspended', false);
+
+export function sideOf(station: Station, side: Side): Watched {
+  return { id: `${station.code}/${side}`, watchers: [station] };
+}
+
+export function callOf(station: Station, train: string): Watched {
+  return { id: `${station.code}/${train}`, watchers: [station] };
+}
+
+/** The plan's order, with the DCO's trains taking its places for them in his. */
+export function departureList(state: AreaState, station: Station, side: Side): readonly string[] {
+  const planned = plannedOrder.get(state, sideOf(station, side));
+  const bound = boundOrder.get(state, sideOf(station, side));
+  if (bound.length === 0) return planned;
+  const left = [...bound];
+  return [...planned.map((train) => (bound.includes(train) ? (left.shift() ?? train) : train)), ...left];
+}
+
+export function assignedTrack(state: AreaState, station: Station, train: string): Circuit | undefined {
+  return station.circuits.get(boundTrack.get(state, callOf(station, train)) ?? '');
+}
