@@ -7,6 +7,8 @@ export const WORDS = {
   username: text('Username', 'Nome utente'),
   password: text('Password'),
   signIn: text('Sign in', 'Accedi'),
+  screens: text('Screens', 'Schermate'),
+  lineScreen: text('Line', 'Linea'),
   signOut: text('Sign out', 'Esci'),
   linkAdvice: text(
     'No account yet? Open the sign-in link that the server printed when it started.',

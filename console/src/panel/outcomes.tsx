@@ -35,6 +35,19 @@ export function Outcomes(): ReactNode {
   );
 }
 
+/** For a screen that has no room for the whole log. */
+export function LatestOutcome(): ReactNode {
+  const { desk } = useWorkstation();
+  const say = useSay();
+  const [latest] = useValue(desk.log);
+  const failure = useValue(desk.failure);
+  return (
+    <div className="latest-outcome" role="log" aria-label={say(WORDS.log)}>
+      {latest && <OutcomeEntry key={latest.id} entry={latest} fresh={latest === failure} />}
+    </div>
+  );
+}
+
 function OutcomeEntry({ entry, fresh }: { entry: LogEntry; fresh: boolean }): ReactNode {
   const workstation = useWorkstation();
   const say = useSay();

@@ -1,4 +1,5 @@
 import { REPLAY_ROLES, type Actor } from '../protocol';
+import { screenInAddress, screenLink } from '../shell/screen-address';
 import { Observable, useValue } from '../state/observable';
 import { filtersToParams, type Filters } from './filters';
 
@@ -12,9 +13,10 @@ export function mayReplay({ role }: Actor): boolean {
   return REPLAY_ROLES.some((each) => each === role);
 }
 
-/** Whether the address asks for the past. An auditor starts there. */
+/** Whether the address asks for the past. An auditor starts there, unless it names a screen. */
 export function useWantsReplay({ role }: Actor): boolean {
-  return (useValue(atInAddress) ?? (role === 'auditor' ? END : LIVE)) !== LIVE;
+  const screen = useValue(screenInAddress);
+  return (useValue(atInAddress) ?? (role === 'auditor' && screen === null ? END : LIVE)) !== LIVE;
 }
 
 /** `at` is undefined for the end of the record. An entry of some other area's record means nothing in this one. */
@@ -29,6 +31,14 @@ export function showView(area: string, view: 'live' | 'replay'): void {
   const at = view === 'live' ? LIVE : END;
   history.replaceState(null, '', `?${new URLSearchParams({ area, [AT]: at }).toString()}`);
   atInAddress.set(at);
+  screenInAddress.set(null);
+}
+
+/** Screens are live, so this also leaves a replay. */
+export function showScreen(area: string, screen: string): void {
+  history.replaceState(null, '', screenLink(area, screen));
+  screenInAddress.set(screen);
+  atInAddress.set(null);
 }
 
 /** It has no token: whoever opens it signs in as themselves. */

@@ -1,12 +1,8 @@
 import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
-import { alarmsAt, isUnacknowledged } from '../line/alarms';
-import { isAlarming, tasksOf } from '../messages/tasks';
 import type { Actor } from '../protocol';
+import { Waiting } from '../shell/waiting';
 import type { AreaSource } from '../state/area-source';
-import { useValue } from '../state/observable';
-import { alarmsOf } from '../trains/alarms';
-import { ownSteps } from '../trains/steps';
 import { mayReplay, showView } from './address';
 import { REPLAY } from './words';
 
@@ -29,22 +25,4 @@ export function ViewSwitch({ actor, live, isPast }: Props): ReactNode {
       </button>
     </div>
   );
-}
-
-/** Someone who works the line must know that it wants them, even while they look at its past. */
-function Waiting({ actor, live }: Omit<Props, 'isPast'>): ReactNode {
-  const say = useSay();
-  const { controls } = live;
-  useValue(controls.revision);
-  const trains = useValue(controls.trains.open);
-  const stations = useValue(live.description)?.layout.stations ?? [];
-  const alarms = [
-    ...stations.flatMap(({ code }) => alarmsAt(code, controls.of(code).get())),
-    ...trains.flatMap(alarmsOf),
-  ].filter(isUnacknowledged);
-  const count =
-    (actor.role === 'dco' ? alarms.length : 0) +
-    tasksOf(actor, stations, controls).filter(isAlarming).length +
-    trains.flatMap((train) => ownSteps(train, actor)).length;
-  return count > 0 && <mark>{say(REPLAY.waitingLive(count))}</mark>;
 }

@@ -12,6 +12,8 @@ import type { Identity } from '../server/use-identity';
 import { CommandDesk } from '../state/command-desk';
 import { useValue } from '../state/observable';
 import { createWorkstation, WorkstationContext } from '../state/workstation';
+import { OtherScreen } from './other-screen';
+import { useOpenScreen } from './screens';
 import { TopBar } from './top-bar';
 import { Workspace } from './workspace';
 
@@ -35,6 +37,7 @@ export function AreaScreen({ token, identity, area, chooseArea }: Props): ReactN
   const status = useValue(link.status);
   const description = useValue(link.description);
   const cab = useOpenCab({ actor: identity.actor, link });
+  const screen = useOpenScreen(identity.actor);
   const workstation = useMemo(
     () => description && createWorkstation(identity.actor, link, desk, description),
     [identity, link, desk, description],
@@ -47,6 +50,7 @@ export function AreaScreen({ token, identity, area, chooseArea }: Props): ReactN
   // The live link stays open under a replay, which tells an operator when the line wants them.
   const bar = { token, identity, live: link, chooseArea };
   if (wantsReplay && mayReplay(identity.actor)) return <ReplayScreen {...bar} />;
+  const line = cab === undefined ? <Workspace /> : <CabPage key={cab} token={token} train={cab} />;
   return (
     <div className={`screen ${status}`}>
       <TopBar {...bar} link={link} />
@@ -60,7 +64,7 @@ export function AreaScreen({ token, identity, area, chooseArea }: Props): ReactN
       )}
       {workstation && (
         <WorkstationContext value={workstation}>
-          {cab === undefined ? <Workspace /> : <CabPage key={cab} token={token} train={cab} />}
+          {screen ? <OtherScreen screen={screen} /> : line}
         </WorkstationContext>
       )}
     </div>

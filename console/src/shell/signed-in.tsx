@@ -5,6 +5,7 @@ import { signOut } from '../server/token';
 import { useIdentity } from '../server/use-identity';
 import { UnsentElsewhere } from '../voice/unsent';
 import { AreaScreen } from './area-screen';
+import { screenInAddress, screenLink } from './screen-address';
 
 /** Opens an area. The choice is kept in the address, so that a terminal can be bookmarked on one. */
 export function SignedIn({ token }: { token: string }): ReactNode {
@@ -12,7 +13,7 @@ export function SignedIn({ token }: { token: string }): ReactNode {
   const identity = useIdentity(token);
   const [chosen, setChosen] = useState(() => new URLSearchParams(location.search).get('area'));
   const choose = (area: string): void => {
-    history.replaceState(null, '', `?area=${encodeURIComponent(area)}`);
+    history.replaceState(null, '', screenLink(area, screenInAddress.get()));
     setChosen(area);
   };
   if (typeof identity === 'object') {

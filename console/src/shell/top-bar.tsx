@@ -12,6 +12,8 @@ import type { Identity } from '../server/use-identity';
 import type { AreaSource } from '../state/area-source';
 import { usePart, useValue } from '../state/observable';
 import { LanguageSwitch } from './language-switch';
+import { ScreenSwitch } from './screen-switch';
+import { useOpenScreen } from './screens';
 
 export interface BarProps {
   token: string;
@@ -36,9 +38,11 @@ export function TopBar({
   const name = description?.layout.name ?? areas.find(({ area }) => area === link.area)?.name ?? link.area;
   const post = [actor.role.toUpperCase(), ...(actor.stations ?? [])].join(' ');
   const simulated = description?.field === 'simulated';
+  const screen = useOpenScreen(actor);
+  const view = isPast ? REPLAY.replay : screen?.title;
   useEffect(() => {
-    document.title = `${isPast ? `${say(REPLAY.replay)} · ` : ''}${name} · telecomando`;
-  }, [name, isPast, say]);
+    document.title = `${view ? `${say(view)} · ` : ''}${name} · telecomando`;
+  }, [name, view, say]);
   return (
     <header className={simulated ? 'top-bar simulated' : 'top-bar'}>
       <div>
@@ -60,9 +64,10 @@ export function TopBar({
         {simulated && <strong className="simulated-label">{say(WORDS.simulated)}</strong>}
         <RecordStatus actor={actor} link={live} />
       </div>
+      <ScreenSwitch actor={actor} live={live} isPast={isPast} />
       <Clock link={link} />
       <div>
-        {!isPast && <CabSwitch actor={actor} link={live} />}
+        {!isPast && !screen && <CabSwitch actor={actor} link={live} />}
         <ViewSwitch actor={actor} live={live} isPast={isPast} />
         {(!isPast || status === 'lost') && (
           <span className={`link-status ${status}`}>{say(WORDS[status])}</span>

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { BesideMessages } from '../messages/beside-messages';
+import { MessageBar } from '../messages/message-bar';
+import { LatestOutcome } from '../panel/outcomes';
+import { Commanding } from './commanding';
+import type { Screen } from './screens';
+
+/** Away from the line, messages still arrive and ring, and commands are confirmed and answered. */
+export function OtherScreen({ screen: { id, View } }: { screen: Screen }): ReactNode {
+  return (
+    <main className="workspace">
+      <BesideMessages>
+        <div className="other-screen">
+          <View key={id} />
+        </div>
+      </BesideMessages>
+      <div className="prompt-bar">
+        <LatestOutcome />
+        <MessageBar />
+      </div>
+      <Commanding />
+    </main>
+  );
+}

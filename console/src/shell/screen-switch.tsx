@@ -1,0 +1,43 @@
+import type { MouseEvent, ReactNode } from 'react';
+import { useSay } from '../language/language';
+import { WORDS } from '../language/words';
+import type { Actor } from '../protocol';
+import { showScreen } from '../replay/address';
+import type { AreaSource } from '../state/area-source';
+import { LINE_SCREEN, screenLink } from './screen-address';
+import { screensOf, useOpenScreen } from './screens';
+import { Waiting } from './waiting';
+
+interface Props {
+  actor: Actor;
+  live: AreaSource;
+  isPast: boolean;
+}
+
+/** They are links, so that the browser can open each in a window of its own. */
+export function ScreenSwitch({ actor, live, isPast }: Props): ReactNode {
+  const say = useSay();
+  const open = useOpenScreen(actor);
+  const screens = screensOf(actor);
+  if (screens.length === 0) return null;
+  const current = isPast ? LINE_SCREEN : (open?.id ?? LINE_SCREEN);
+  const follow = (event: MouseEvent, id: string): void => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    if (id !== current) showScreen(live.area, id);
+  };
+  return (
+    <nav className="screen-switch" aria-label={say(WORDS.screens)}>
+      {[{ id: LINE_SCREEN, title: WORDS.lineScreen }, ...screens].map(({ id, title }) => (
+        <a
+          key={id}
+          href={screenLink(live.area, id)}
+          aria-current={id === current ? 'page' : undefined}
+          onClick={(event) => follow(event, id)}
+        >
+          {say(title)} {id === LINE_SCREEN && id !== current && <Waiting actor={actor} live={live} />}
+        </a>
+      ))}
+    </nav>
+  );
+}

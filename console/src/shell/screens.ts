@@ -1,0 +1,34 @@
+import type { ComponentType } from 'react';
+import type { Actor, Role, Text } from '../protocol';
+import { useValue } from '../state/observable';
+import { screenInAddress } from './screen-address';
+
+/** A screen beside the diagram of the line. It is shown live only, inside a `WorkstationContext`. */
+export interface Screen {
+  /** As in `?screen=`. */
+  id: string;
+  title: Text;
+  roles: readonly Role[];
+  View: ComponentType;
+}
+
+/** In the order of the top bar. */
+const SCREENS: readonly Screen[] = [
+  // graph
+
+  // lists
+
+  // timetable
+
+  // punctuality
+];
+
+export function screensOf({ role }: Actor): Screen[] {
+  return SCREENS.filter(({ roles }) => roles.some((each) => each === role));
+}
+
+/** Undefined for the line, which is also what a role gets for a screen that is not open to it. */
+export function useOpenScreen(actor: Actor): Screen | undefined {
+  const chosen = useValue(screenInAddress);
+  return screensOf(actor).find(({ id }) => id === chosen);
+}
