@@ -65,3 +65,4 @@ export { parseRunningList, parseSlowdowns } from '../../src/protocol/running';
 export { isForm, labelled } from '../../src/protocol/parameter-text';
 export { citation } from '../../src/protocol/citation';
 export { unfold } from '../../src/protocol/folded-controls';
+export { describeHeld, parseHeld } from '../../src/protocol/held';

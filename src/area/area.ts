@@ -1,4 +1,5 @@
 import { noteRecordEvent } from '../alarms/record';
+import { adoptPlan, noteHeld, type HeldEvent, type PlanEvent } from '../dispatch/plan';
 import { present, stationByCode } from '../line/graph';
 import type { Circuit, Line, Station } from '../line/model';
 import { countRecording } from '../procedures/recordings';
@@ -33,6 +34,8 @@ export type AreaEvent =
   | ({ readonly type: 'fault.inject' } & Injection)
   | VoiceAttach
   | RecordEvent
+  | PlanEvent
+  | HeldEvent
   | {
       readonly type: 'timetable.load';
       readonly source: string;
@@ -129,6 +132,12 @@ export class Area {
       }
       case 'clock.due':
         for (const [watcher, time] of state.wakeUps) if (time <= state.now) state.unsettled.add(watcher);
+        return;
+      case 'dispatch.plan':
+        adoptPlan(state, event);
+        return;
+      case 'dispatch.held':
+        noteHeld(state, event);
         return;
       case 'voice.attach':
         countRecording(state);

@@ -6,6 +6,7 @@ import { forStation, type Feature } from '../rules/feature';
 import { station } from '../rules/params';
 import { slot, type AreaState } from '../rules/state';
 import { connected } from '../stations/operator';
+import { heldFor } from './plan';
 
 /** Long enough to set something else, and short enough that a forgotten pause stops no train for good. */
 const PAUSE_MS = 60_000;
@@ -53,6 +54,7 @@ export const dispatchFeature: Feature = {
     if (state.now < until) state.wakeAt(station, until);
     else pausedUntil.set(state, station, undefined);
   },
+  trainControls: { held: heldFor.get },
   controls: (station) =>
     station.control === 'unconnected' ? [] : [forStation(station, 'auto-routing', autoRoutingAt)],
 };

@@ -25,6 +25,8 @@ const EVENT_TITLES: Readonly<Record<string, Text>> = {
   'field.lost': text('Field lost', 'Campo non raggiungibile'),
   'clock.due': text('Deadline', 'Scadenza'),
   'timetable.load': text('Timetable loaded', 'Orario caricato'),
+  'dispatch.plan': text('Traffic plan', 'Piano di circolazione'),
+  'dispatch.held': text('Why trains are held', 'Motivi di trattenimento'),
   'cab.take': text('Cab taken', 'Presa della cabina'),
   'cab.release': text('Cab released', 'Rilascio della cabina'),
   'fault.inject': text('Fault injected', 'Guasto provocato'),
