@@ -32,7 +32,7 @@ export async function readGtfs(
   }
 }
 
-async function readTimetable(feed: Feed, line: Line): Promise<Timetable> {
+export async function readTimetable(feed: Feed, line: Line): Promise<Timetable> {
   await checkTimezone(feed, line);
   const stops = await matchStops(feed, line);
   const rail = await readRailTrips(feed, await findTripsOnLine(feed, stops));

@@ -57,6 +57,6 @@ export async function readRailTrips(feed: Feed, tripIds: ReadonlySet<string>): P
 }
 
 /** 2 is rail; 100 to 117 are the railway services among the extended route types. */
-function isRail(routeType = -1): boolean {
+export function isRail(routeType = -1): boolean {
   return routeType === 2 || (routeType >= 100 && routeType <= 117);
 }
