@@ -31,6 +31,7 @@ const LAYERS = [
   'simulator',
   'scenarios',
   'explorer',
+  'drafting',
   'platform',
   'recorder',
   'access',

@@ -3,6 +3,7 @@ import { layoutOf } from '../line/layout';
 import { readLine } from '../line/line-file';
 import { STANDARD_PLAN_TEXTS } from '../line/standard-plans';
 import { InputError } from '../protocol/input-error';
+import { addNewCommand } from './line-new';
 import { lineReport } from './line-report';
 import { addVerifyCommand } from './line-verify';
 import { printJson } from './output';
@@ -19,6 +20,7 @@ export function addLineCommands(program: Command): void {
       if (options.json) printJson(layout);
       else console.log(lineReport(layout));
     });
+  addNewCommand(line);
   addVerifyCommand(line);
   line
     .command('plan')

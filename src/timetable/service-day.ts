@@ -89,7 +89,7 @@ function tripsOn({ trips, services }: Timetable, date: string): Trip[] {
   );
 }
 
-function runsOn({ weekly, added, removed }: Service, date: string, weekday: number): boolean {
+export function runsOn({ weekly, added, removed }: Service, date: string, weekday: number): boolean {
   if (removed.includes(date)) return false;
   if (added.includes(date)) return true;
   return (
