@@ -8,6 +8,8 @@ import { metresBetween, type Stop } from './stops';
  * and one train that calls all along is better evidence than several that each call at a part.
  */
 export const DETOUR = { oneTrain: 1.5, severalTrains: 1.15 };
+/** Between stops nearer than this, as in a city, the runs of other trains are as likely to be other lines. */
+const LEAST_LINKED_METRES = 5000;
 /** How far aside from the straight between two stops a third may lie: a share of the way to the nearer, and at most. */
 const ASIDE = { share: 0.2, metres: 1000 };
 
@@ -57,6 +59,7 @@ function slackOf(network: Network, from: Stop, to: Stop): number {
 }
 
 const linked: Finder = (network, way, from, to) => {
+  if (network.distance(from, to).metres < LEAST_LINKED_METRES) return [];
   const steps = cheapestSteps(
     from,
     to,

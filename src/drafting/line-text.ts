@@ -27,7 +27,7 @@ export function lineText({ area, name, timezone, speed, places, comments }: Line
   return [
     ...comments.flatMap(commentLines),
     stringify({ format: 1, area, name, timezone }, { lineWidth: 0 }).trimEnd(),
-    "# The speed, in km/h, is the lowest at which the feed's trains keep time.",
+    "# The speed, in km/h, is the lowest, from 100 up, at which the feed's trains keep time.",
     `defaults: ${flow({ block: 'BAcc', speed, protection: 'SCMT' })}`,
     '# A station has two main tracks and two loops; a halt is a stop on the open line.',
     '# A gate, at each end, is worked by its own DM.',

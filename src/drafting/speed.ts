@@ -4,7 +4,8 @@ import type { Trip } from '../timetable/model';
 import { LEAST_DWELL_MS, runningMs, STOCK } from '../timetable/running';
 import { pairsOf, sumOf } from './lists';
 
-const SPEEDS_KMH = [60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160, 180, 200, 250];
+/** None is lower than a double-track line usually allows: a slack timetable says nothing of the track. */
+const SPEEDS_KMH = [100, 110, 120, 130, 140, 150, 160, 180, 200, 250];
 export const TOP_SPEED_KMH = Math.max(...SPEEDS_KMH);
 /** Timetables allow for more than the bare running time: for signals, points and a driver's caution. */
 const MARGIN = 1.1;

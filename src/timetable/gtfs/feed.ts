@@ -4,8 +4,8 @@ import { REQUIRED_TABLES, type StoredFile, type TableName } from './container';
 import { Row } from './row';
 import { Utf8Check } from './utf8-check';
 
-/** Reading these twice is what lets the rest of the network be forgotten. */
-const READ_TWICE: readonly TableName[] = ['stops', 'stop_times'];
+/** Reading these again is what lets the rest of the network be forgotten. */
+const READINGS: Partial<Record<TableName, number>> = { stops: 3, stop_times: 2 };
 const PROGRESS_STEP = 0.01;
 
 export interface Columns<Column extends string> {
@@ -26,7 +26,7 @@ export class Feed {
     private readonly onProgress?: (fraction: number) => void,
   ) {
     this.totalBytes = [...tables].reduce(
-      (sum, [table, { bytes }]) => sum + bytes * (READ_TWICE.includes(table) ? 2 : 1),
+      (sum, [table, { bytes }]) => sum + bytes * (READINGS[table] ?? 1),
       0,
     );
   }

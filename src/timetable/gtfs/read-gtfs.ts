@@ -4,6 +4,7 @@ import type { Timetable, Trip } from '../model';
 import { isPassengerPlace } from '../passenger-place';
 import { buildTrip } from './build-trip';
 import { readServices } from './calendar';
+import { Course } from './course';
 import { Feed } from './feed';
 import { readFrequencies, repeatTrip } from './frequencies';
 import { limitCount, MAX_CALLS } from './limits';
@@ -11,6 +12,7 @@ import { findTables, openContainer, type GtfsSource } from './open-feed';
 import { paced } from './paced';
 import { findTripsOnLine, readStopTimes } from './stop-times';
 import { matchStops } from './stops';
+import { trainNumberOf } from './train-number';
 import { readRailTrips, type FeedTrip } from './trips';
 
 export type { GtfsSource };
@@ -72,6 +74,7 @@ async function buildTrips(
   feedTrips: ReadonlyMap<string, FeedTrip>,
 ): Promise<Trip[]> {
   const stopTimes = await readStopTimes(feed, stops, feedTrips);
+  const course = await Course.read(feed, stops, stopTimes.values());
   const frequencies = await readFrequencies(feed, feedTrips);
   const passengerPlaces = [...line.places.values()].filter(isPassengerPlace);
   const trips: Trip[] = [];
@@ -79,17 +82,20 @@ async function buildTrips(
   await paced(feedTrips.values(), (feedTrip) => {
     const run = [...(stopTimes.get(feedTrip.id)?.values() ?? [])];
     run.sort((first, second) => first.sequence - second.sequence);
-    const trip = buildTrip(feedTrip, run, passengerPlaces, feed.findings);
-    if (!trip) return;
-    const starts = frequencies.get(feedTrip.id);
-    const startSeconds = run[0]?.departureSeconds;
-    if (!starts) trips.push(trip);
-    else if (startSeconds !== undefined) patterns.push({ trip, startSeconds, starts });
-    else
-      feed.findings.warn(
-        `Train ${trip.number} is left out: it has frequencies, but no time at its first stop.`,
-      );
+    for (const part of course.partsOf(trainNumberOf(feedTrip.shortName, feedTrip.id), run)) {
+      const trip = buildTrip(feedTrip, part, passengerPlaces, feed.findings);
+      if (!trip) continue;
+      const starts = frequencies.get(feedTrip.id);
+      const startSeconds = run[0]?.departureSeconds;
+      if (!starts) trips.push(trip);
+      else if (startSeconds !== undefined) patterns.push({ trip, startSeconds, starts });
+      else
+        feed.findings.warn(
+          `Train ${trip.number} is left out: it has frequencies, but no time at its first stop.`,
+        );
+    }
   });
+  course.warnOfStrays(feed.findings);
 
   const repeatedCalls = patterns.reduce(
     (sum, { trip, starts }) => sum + trip.calls.length * starts.length,
