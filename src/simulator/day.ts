@@ -91,7 +91,9 @@ function minutesLate(run: Run, { journey }: Entry): number | undefined {
 /** How late a train would be with the line to itself. Trains that differ only in their hour are run once. */
 function aloneOn(line: Line, mode: DispatchMode): (entry: Entry) => number | undefined {
   const known = new Map<string, number | undefined>();
-  return (entry) => {
+  return (planned) => {
+    // Alone, it has no other train's stock to wait for.
+    const entry = { ...planned, journey: { ...planned.journey, formedOf: undefined, gtfs: undefined } };
     const start = Math.floor(entry.journey.startsAt / 1000) * 1000;
     const key = JSON.stringify([
       { ...shifted(entry.journey, -start), id: '', number: '' },

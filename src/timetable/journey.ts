@@ -2,7 +2,7 @@ import { present } from '../line/graph';
 import type { Line, Place } from '../line/model';
 import { opposite, type Side, type TrainKind } from '../protocol/names';
 import { along, hasTracks, placeOf, wayIn } from '../line/geography';
-import type { Call, PlannedTrain } from './model';
+import type { Call, GtfsIdentity, PlannedTrain } from './model';
 import { runningMs, STOCK } from './running';
 
 /** A train that starts here stands on its track at least this long before it leaves, and at most the other. */
@@ -31,6 +31,7 @@ export interface Journey {
   readonly amendedTo?: number;
   /** The train whose stock it is formed of. */
   readonly formedOf?: string;
+  readonly gtfs?: GtfsIdentity;
 }
 
 /** The service day, with which every id begins. */
@@ -39,7 +40,7 @@ export function dateOf({ id }: Journey): string {
 }
 
 export function journeyOf(line: Line, train: PlannedTrain): Journey {
-  const { id, number, kind, heading } = train;
+  const { id, number, kind, heading, formedOf, gtfs } = train;
   const stops = train.calls.map((call): Stop => ({ ...call, metres: metresAt(line, heading, call.place) }));
   const [first, last] = [firstStop({ stops }), lastStop({ stops })];
   const origin = train.comesFromBeyond ? undefined : stationFrom(line, first.place, opposite(heading));
@@ -61,7 +62,18 @@ export function journeyOf(line: Line, train: PlannedTrain): Journey {
   const startsAt = origin
     ? Math.max(Math.min(arrival, departure - STANDING_MS.least), departure - STANDING_MS.most)
     : arrival - msBetween(wayIn(line, heading).startMetres, first.metres);
-  return { id, number, kind, heading, stops, origin: origin?.code, terminus: terminus?.code, startsAt };
+  return {
+    id,
+    number,
+    kind,
+    heading,
+    stops,
+    origin: origin?.code,
+    terminus: terminus?.code,
+    startsAt,
+    ...(formedOf && { formedOf }),
+    ...(gtfs && { gtfs }),
+  };
 }
 
 export function firstStop({ stops }: Pick<Journey, 'stops'>): Stop {

@@ -3,9 +3,25 @@ import type { TrainPath, TripCall } from '../protocol/running';
 
 export type { TripCall };
 
+/** What a GTFS feed calls a train and its calls, as GTFS-Realtime has to. */
+export interface GtfsIdentity {
+  readonly tripId: string;
+  readonly routeId: string;
+  /** Only for a train made from frequencies: when it leaves the trip's first stop, as `HH:MM:SS`. */
+  readonly startTime?: string;
+  /** By the code of the place. */
+  readonly stops: Readonly<Record<string, { readonly stopId: string; readonly sequence: number }>>;
+}
+
 export interface Trip extends TrainPath {
   readonly number: string;
   readonly service: string;
+  /** Absent unless it comes from a feed. */
+  readonly gtfs?: GtfsIdentity;
+  /** The train whose stock forms it, on the days when both run. */
+  readonly formedOf?: string;
+  /** The trips of one block that run on a day are worked by the same stock, one after another. */
+  readonly block?: string;
 }
 
 /** The days on which trips run. Dates are `YYYY-MM-DD`; weekdays count from 1, Monday. */
@@ -32,7 +48,7 @@ export interface Call {
 }
 
 /** A trip on a given day. */
-export interface PlannedTrain extends Omit<Trip, 'service' | 'calls'> {
+export interface PlannedTrain extends Omit<Trip, 'service' | 'calls' | 'block'> {
   /** Tells apart the days, and the trains of one day that share a number. */
   readonly id: string;
   readonly heading: Side;

@@ -2,6 +2,7 @@ import { DateTime } from 'luxon';
 import type { Line } from '../line/model';
 import { InputError } from '../protocol/input-error';
 import { Findings, quoted } from './findings';
+import { formationsOf } from './formations';
 import type { Call, PlannedTrain, Service, ServiceDay, Timetable, Trip, TripCall } from './model';
 
 const HALF_DAY_MILLISECONDS = 12 * 3600 * 1000;
@@ -32,7 +33,11 @@ export function serviceDay(timetable: Timetable, line: Line, date: string): Serv
   const order = [...line.places.keys()];
   const uses = new Map<string, number>();
   const trains: PlannedTrain[] = [];
-  for (const { number, kind, calls, comesFromBeyond, goesBeyond } of tripsOn(timetable, date)) {
+  const trips = tripsOn(timetable, date);
+  const formations = formationsOf(line, trips);
+  for (const trip of trips) {
+    const { number, kind, calls, comesFromBeyond, goesBeyond, gtfs } = trip;
+    const formedOf = formations.get(trip);
     // A stored timetable may be older than the line file.
     const unknown = calls.find(({ place }) => !line.places.has(place));
     if (unknown) {
@@ -50,6 +55,8 @@ export function serviceDay(timetable: Timetable, line: Line, date: string): Serv
       comesFromBeyond,
       goesBeyond,
       calls: callsFrom(start, calls),
+      ...(formedOf && { formedOf }),
+      ...(gtfs && { gtfs }),
     });
   }
   for (const [number, count] of uses) {

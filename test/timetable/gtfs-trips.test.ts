@@ -15,6 +15,16 @@ describe('calls', () => {
           service: 'daily',
           comesFromBeyond: false,
           goesBeyond: false,
+          gtfs: {
+            tripId: 'trip-1',
+            routeId: 'rail',
+            stops: {
+              ALB: { stopId: 'ALB', sequence: 1 },
+              PIE: { stopId: 'PIE', sequence: 2 },
+              CAS: { stopId: 'CAS', sequence: 3 },
+              MON: { stopId: 'Montecà', sequence: 4 },
+            },
+          },
           calls: [
             { place: 'ALB', arrivalSeconds: 28_800, departureSeconds: 28_800 },
             { place: 'PIE', arrivalSeconds: 29_040, departureSeconds: 29_100 },

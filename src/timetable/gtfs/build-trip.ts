@@ -1,6 +1,6 @@
 import type { Place } from '../../line/model';
 import { quoted, type Findings } from '../findings';
-import type { Trip } from '../model';
+import type { GtfsIdentity, Trip } from '../model';
 import { callsOnLine } from './calls';
 import type { StopTime } from './stop-times';
 import { trainNumberOf } from './train-number';
@@ -8,7 +8,7 @@ import type { FeedTrip } from './trips';
 
 /** The part of a trip that lies on the line, unless it has to be left out. The stop times are in order. */
 export function buildTrip(
-  { id, shortName, service }: FeedTrip,
+  { id, routeId, shortName, service, block }: FeedTrip,
   stopTimes: readonly StopTime[],
   passengerPlaces: readonly Place[],
   findings: Findings,
@@ -34,7 +34,16 @@ export function buildTrip(
     })),
     comesFromBeyond: firstIndex > 0,
     goesBeyond: lastIndex < stopTimes.length - 1,
+    gtfs: { tripId: id, routeId, stops: stopsByPlace(stopTimes) },
+    ...(block && { block }),
   };
+}
+
+/** Of two stops in a row at one place, the later: the one that the train leaves from. */
+function stopsByPlace(stopTimes: readonly StopTime[]): GtfsIdentity['stops'] {
+  return Object.fromEntries(
+    stopTimes.flatMap(({ place, stopId, sequence }) => (place ? [[place.code, { stopId, sequence }]] : [])),
+  );
 }
 
 function skips(called: readonly Place[], place: Place): boolean {

@@ -36,11 +36,18 @@ export async function readFrequencies(
 }
 
 /** One train of a pattern. The feed gives them all one number, so each takes its start time too. */
-export function repeatTrip(pattern: Trip, patternStartSeconds: number, startSeconds: number): Trip {
+export function repeatTrip(
+  { gtfs, ...pattern }: Trip,
+  patternStartSeconds: number,
+  startSeconds: number,
+): Trip {
   const shiftSeconds = startSeconds - patternStartSeconds;
   const start = timeText(startSeconds).replace(/:00$/, '').replaceAll(':', '');
   return {
     ...pattern,
+    // Its trains are on the line together, so no one set of stock works them all.
+    block: undefined,
+    gtfs: gtfs && { ...gtfs, startTime: timeText(startSeconds) },
     number: validNumber(`${pattern.number}-${start}`),
     calls: pattern.calls.map(({ place, arrivalSeconds, departureSeconds }) => ({
       place,

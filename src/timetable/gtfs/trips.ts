@@ -9,6 +9,8 @@ export interface FeedTrip {
   readonly routeId: string;
   readonly service: string;
   readonly shortName: string;
+  /** Empty if it has none. */
+  readonly block: string;
 }
 
 export interface RailTrips {
@@ -21,14 +23,23 @@ export interface RailTrips {
 export async function readRailTrips(feed: Feed, tripIds: ReadonlySet<string>): Promise<RailTrips> {
   const trips = new Map<string, FeedTrip>();
   const routeIds = new Set<string>();
-  const columns = { required: ['trip_id', 'route_id', 'service_id'], optional: ['trip_short_name'] } as const;
+  const columns = {
+    required: ['trip_id', 'route_id', 'service_id'],
+    optional: ['trip_short_name', 'block_id'],
+  } as const;
   await feed.eachRow('trips', columns, (row) => {
     const id = row.text('trip_id');
     if (!tripIds.has(id)) return;
     const routeId = row.required('route_id', ID);
     const service = row.required('service_id', ID);
     if (routeId === undefined || service === undefined) return;
-    const trip = { id, routeId, service, shortName: row.text('trip_short_name') };
+    const trip = {
+      id,
+      routeId,
+      service,
+      shortName: row.text('trip_short_name'),
+      block: row.text('block_id'),
+    };
     if (trips.has(id) && JSON.stringify(trips.get(id)) !== JSON.stringify(trip)) {
       row.problem(`trip ${quoted(id)} is listed twice, with different values`);
     }
