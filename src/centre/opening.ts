@@ -14,6 +14,7 @@ import type { Lease } from '../recorder/lease';
 import { LINE_LOAD, type RecordedState } from '../recorder/recorded-state';
 import { salvage } from '../recorder/salvage';
 import { carriedOver } from '../rules/state';
+import type { Schedule } from '../timetable/schedule';
 import { requireRest } from './rest';
 
 /** An area being written: from taking its lease to losing it. */
@@ -33,6 +34,7 @@ export async function openArea(
   field: FieldKind,
   archive: Archive,
   lease: Lease,
+  { hash, offsetMs }: Pick<Schedule, 'hash' | 'offsetMs'>,
 ): Promise<Tenure> {
   const lineLoad = await archive.lastLineLoad();
   const { recorded, isWhole } = await restore(
@@ -53,9 +55,11 @@ export async function openArea(
   const now = Math.max(Date.now(), Date.parse(recorded.head.time));
   const { verdict, changes, inner: started } = area.step({ type: 'area.start' }, now);
   const inner = { ...kept, ...started };
+  // After an outage of the record, the timetable runs on without being loaded again.
+  const running = hash === '' ? {} : { hash, offsetMs };
   const command = unchanged
-    ? { type: 'area.start', field }
-    : { type: LINE_LOAD, field, line: line.definition };
+    ? { type: 'area.start', field, ...running }
+    : { type: LINE_LOAD, field, line: line.definition, ...running };
   const time = new Date(now).toISOString();
   const entry = chain(line.area, recorded.head, { time, actor: SYSTEM, command, verdict, changes, inner });
   await lease.append([entry]);

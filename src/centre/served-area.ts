@@ -101,6 +101,7 @@ export class ServedArea {
   async runTimetable(actor: Actor, timetable: Timetable): Promise<Outcome> {
     const offsetMs = this.schedule?.offsetMs ?? offsetFor(this.line, timetable, this.start, Date.now());
     const hash = digest(timetable);
+    await this.archive.timetables.keep(hash, timetable);
     const outcome = await this.writer.event(actor, {
       type: 'timetable.load',
       source: timetable.source,

@@ -66,7 +66,7 @@ export class Writer extends EventEmitter<WriterEvents> {
       if (this.tenure?.lease === lost) this.fail(this.tenure, error);
     });
     try {
-      this.tenure = await openArea(line, field, archive, lease);
+      this.tenure = await openArea(line, field, archive, lease, this.options.schedule());
     } catch (error) {
       await lease.release();
       throw error;

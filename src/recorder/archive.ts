@@ -1,6 +1,6 @@
 import type { DataSource } from 'typeorm';
 import type { ControlsAt } from '../protocol/controls';
-import type { FoldedControls } from '../protocol/folded-controls';
+import { unfold, type FoldedControls } from '../protocol/folded-controls';
 import type { FieldKind } from '../protocol/names';
 import { MAX_RECORD_PAGE, type Entry } from '../protocol/record';
 import type { MomentView } from '../protocol/replay';
@@ -10,6 +10,7 @@ import { Indexer } from './indexer';
 import { Postings, termsOf, type Criteria } from './postings';
 import { LINE_LOAD, MissingEntry, type RecordedState } from './recorded-state';
 import { Snapshots } from './snapshots';
+import { TimetableCopies } from './timetable-copies';
 
 /** The entries in (`after`, `until`] that meet the criteria. */
 export interface Selection extends Criteria {
@@ -26,6 +27,7 @@ const MAX_AWAITING = 200;
 /** Reads an area's record. */
 export class Archive {
   readonly indexer: Indexer;
+  readonly timetables: TimetableCopies;
   private readonly table: EntryTable;
   private readonly snapshots: Snapshots;
   private readonly postings: Postings;
@@ -35,6 +37,7 @@ export class Archive {
     this.snapshots = new Snapshots(dataSource, area, this.table);
     this.postings = new Postings(dataSource, area);
     this.indexer = new Indexer(this.table, this.snapshots, this.postings);
+    this.timetables = new TimetableCopies(dataSource, area);
   }
 
   entries(after: number, limit: number): Promise<Entry[]> {
@@ -128,6 +131,13 @@ export class Archive {
       }
     }
     return { seq, time: head.time, controls, alike };
+  }
+
+  /** One control after an entry, from as much of the record as there is. */
+  async controlAt(key: string, seq: number): Promise<string | undefined> {
+    const snapshot = await this.snapshots.controlsUpTo(seq);
+    const changes = await this.table.lastChangeOf(key, snapshot.seq, seq);
+    return (changes ?? unfold(snapshot))[key];
   }
 
   private async firstMissing(after: number): Promise<number> {

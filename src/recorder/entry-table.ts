@@ -40,6 +40,14 @@ export class EntryTable {
     return row?.all ?? [];
   }
 
+  /** The changes of the last entry in (`after`, `until`] that set a control, or that replaced them all. */
+  async lastChangeOf(key: string, after: number, until: number): Promise<Controls | undefined> {
+    const sets = `(type = '${LINE_LOAD}' OR strpos(changes::text, $4) > 0)`;
+    const where = `seq > $2 AND seq <= $3 AND ${sets} ORDER BY seq DESC LIMIT 1`;
+    return (await this.rows<Change>('seq, changes', where, after, until, `${JSON.stringify(key)}:`))[0]
+      ?.changes;
+  }
+
   async head(seq: number): Promise<Head | undefined> {
     return (await this.rows<Head>(HEAD, 'seq = $2', seq))[0];
   }

@@ -16,6 +16,7 @@ import { MessageOfficeModule } from '../message-office/message-office.module';
 import { PlatformModule, type Platform } from '../platform/platform.module';
 import type { Custodian } from '../proof/custodian';
 import { ProofModule } from '../proof/proof.module';
+import { PunctualityModule } from '../punctuality/punctuality.module';
 import { ReplayModule } from '../replay/replay.module';
 import { VoiceModule } from '../voice/voice.module';
 import { HealthController } from './health.controller';
@@ -33,6 +34,7 @@ const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
     FieldModule,
     ImportsModule,
     MessageOfficeModule,
+    PunctualityModule,
     ReplayModule,
     VoiceModule,
   ],

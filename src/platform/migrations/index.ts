@@ -1,4 +1,5 @@
 import { Access1767225600000 } from './access';
+import { ActualRunning1767225600008 } from './actual-running';
 import { FoldedSnapshots1767225600007 } from './folded-snapshots';
 import { MessageSearch1767225600005 } from './message-search';
 import { Proof1767225600003 } from './proof';
@@ -15,4 +16,5 @@ export const MIGRATIONS = [
   Voice1767225600004,
   MessageSearch1767225600005,
   FoldedSnapshots1767225600007,
+  ActualRunning1767225600008,
 ];
