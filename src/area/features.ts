@@ -19,6 +19,7 @@ import type { Feature } from '../rules/feature';
 import { RUNNING_FEATURES, RUNNING_FORMS } from '../running/feature';
 import { shuntingFeature } from '../shunting/feature';
 import { stationsFeature } from '../stations/feature';
+import { successionFeature } from '../succession/feature';
 import { trainsFeature } from '../trains/feature';
 import { zonesFeature } from '../zones/feature';
 
@@ -41,6 +42,7 @@ const RULES: readonly Feature[] = [
   ...PROCEDURE_FEATURES,
   messagesFeature(RUNNING_FORMS),
   ...RUNNING_FEATURES,
+  successionFeature,
   dispatchFeature,
   recordAlarmFeature,
 ];

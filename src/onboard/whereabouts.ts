@@ -35,6 +35,12 @@ export function frontOf(state: AreaState, train: Train): Circuit | undefined {
   return found && !found.isLost ? circuitById(state.line, found.front) : undefined;
 }
 
+/** Where its front is or, for as long as its file is open, where it last was. */
+export function lastFrontOf(state: AreaState, train: Train): Circuit | undefined {
+  const found = whereabouts.get(state, train);
+  return found && circuitById(state.line, found.front);
+}
+
 /** Undefined until a train on a station track has moved. */
 export function headingOf(state: AreaState, train: Train): Side | undefined {
   return whereabouts.get(state, train)?.heading;

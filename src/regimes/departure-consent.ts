@@ -18,6 +18,15 @@ import { procedureFor } from './ambits';
 export type Consent = 'none' | 'requested' | 'granted';
 
 const granted = slot<LinePoint, boolean>('departure-consent', false);
+/** Whether the last consent came from automatic route setting, which the post is shown (All. 3, 1.4). */
+const automatic = slot<LinePoint, boolean>('departure-consent-automatic', false);
+
+export const AUTO_ROUTING_ID = 'auto-routing';
+
+export function consentGiver(state: AreaState, linePoint: LinePoint): 'none' | 'automatic' | 'dco' {
+  if (!granted.get(state, linePoint)) return 'none';
+  return automatic.get(state, linePoint) ? 'automatic' : 'dco';
+}
 
 function leadsIntoArea({ lineTrack, side }: LinePoint): boolean {
   return lineTrack.ends[side] !== undefined;
@@ -138,7 +147,10 @@ export const consentToDeparture = command({
     departureRegistered(AT_THIS_GATE),
     trainIdentified,
   ],
-  effect: ({ state, linePoint }) => granted.set(state, linePoint, true),
+  effect: ({ state, actor, linePoint }) => {
+    granted.set(state, linePoint, true);
+    automatic.set(state, linePoint, actor.id === AUTO_ROUTING_ID);
+  },
 });
 
 export const withdrawConsent = command({
@@ -161,5 +173,8 @@ export const departureConsentFeature: Feature = {
     ),
   ],
   settle: lapseConsents,
-  controls: ({ linePoints }) => forEach(linePoints.values(), 'consent', consentAt),
+  controls: ({ linePoints }) => [
+    ...forEach(linePoints.values(), 'consent', consentAt),
+    ...forEach(linePoints.values(), 'consent-by', consentGiver),
+  ],
 };
