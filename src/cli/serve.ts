@@ -30,7 +30,7 @@ export function addServeCommand(program: Command): void {
     .command('serve')
     .description('run the control centre')
     .option('--line <file>', 'a line file; may be repeated (default: the demo)', collect)
-    .option('--timetable <file>', 'a GTFS feed, as a zip or a folder')
+    .option('--timetable <file>', 'a GTFS feed (zip or folder) or a table (CSV or xlsx)')
     .option('--date <date>', "the timetable's day, as YYYY-MM-DD (default: today)", parseServiceDate)
     .option('--time <time>', "the timetable's time at the start, as HH:MM (default: now)", parseTime)
     .addOption(dataOption())

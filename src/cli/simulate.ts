@@ -10,7 +10,7 @@ import type { PlannedTrain } from '../timetable/model';
 import { simulateDay, type DayResult } from '../simulator/day';
 import { readDelays } from '../timetable/delays';
 import { DEMO_LINE_FILE, demoTimetable } from '../timetable/demo';
-import { readGtfs } from '../timetable/gtfs/read-gtfs';
+import { readTimetable } from '../timetable/read-timetable';
 import { localTime } from '../timetable/schedule';
 import { isoTime, parseServiceDate, serviceDay } from '../timetable/service-day';
 import { columns, EXIT_CHECK_FAILED, printJson } from './output';
@@ -30,7 +30,10 @@ export function addSimulateCommand(program: Command): void {
     .command('simulate')
     .description('run a service day in virtual time, and judge its safety and punctuality')
     .option('--line <file>', 'the line file (default: the demo)')
-    .option('--timetable <file>', "a GTFS feed, as a zip or a folder (default: the demo's)")
+    .option(
+      '--timetable <file>',
+      "a GTFS feed (zip or folder) or a table (CSV or xlsx) (default: the demo's)",
+    )
     .option('--date <date>', 'the service day, as YYYY-MM-DD (default: today)')
     .option('--delays <file>', 'a table of train and minutes late at entry')
     .option(
@@ -55,7 +58,7 @@ async function simulate(options: SimulateOptions): Promise<void> {
   const date = parseServiceDate(options.date ?? localTime(line, Date.now()).toISODate());
   const delays = options.delays === undefined ? new Map<string, number>() : await readDelays(options.delays);
   const timetable =
-    feed === undefined ? demoTimetable(line) : await readGtfs({ name: feed, path: feed }, line);
+    feed === undefined ? demoTimetable(line) : await readTimetable({ name: feed, path: feed }, line);
   const day = serviceDay(timetable, line, date);
   const faults = (options.fault ?? []).map((text) => parseFault(text, line, day.trains));
   const { unstruck, ...result } = simulateDay(line, day.trains, { mode: options.dispatch, delays, faults });

@@ -16,7 +16,7 @@ export function addTimetableCommands(program: Command): void {
     .description('work with timetables')
     .command('check')
     .description('read a timetable and print the trains that it runs on a line in one day')
-    .argument('<file>', 'a GTFS feed, as a zip or a folder')
+    .argument('<file>', 'a GTFS feed (zip or folder) or a table (CSV or xlsx)')
     .requiredOption('--line <file>', 'the line file')
     .requiredOption('--date <date>', 'the service day, as YYYY-MM-DD')
     .option('--json', 'print the trains and warnings as JSON')
@@ -25,11 +25,11 @@ export function addTimetableCommands(program: Command): void {
 
 async function check(file: string, options: CheckOptions): Promise<void> {
   const { readLine } = await import('../line/line-file.js');
-  const { readGtfs } = await import('../timetable/gtfs/read-gtfs.js');
+  const { readTimetable } = await import('../timetable/read-timetable.js');
   const { isoTime, parseServiceDate, serviceDay } = await import('../timetable/service-day.js');
   const date = parseServiceDate(options.date);
   const line = readLine(options.line);
-  const day = serviceDay(await readGtfs({ name: file, path: file }, line), line, date);
+  const day = serviceDay(await readTimetable({ name: file, path: file }, line), line, date);
   const iso: TimeText = (milliseconds) => isoTime(milliseconds, line.timezone);
   if (options.json) printJson(asJson(day, iso));
   else console.log(report(day, line.name, iso));

@@ -6,7 +6,7 @@ import type { LineDefinition } from '../line/definition';
 import type { Line } from '../line/model';
 import type { JobQueue } from '../platform/job-queue';
 import { Queues } from '../platform/queues';
-import { readGtfs } from '../timetable/gtfs/read-gtfs';
+import { readTimetable } from '../timetable/read-timetable';
 import type { Timetable } from '../timetable/model';
 
 interface ImportJob {
@@ -60,7 +60,7 @@ export class Timetables {
   private async openQueue(): Promise<JobQueue<ImportJob, Timetable>> {
     try {
       const queue = await this.queues.open<ImportJob, Timetable>('timetable-import');
-      await queue.work(({ name, path, line }) => readGtfs({ name, path }, compileLine(line)));
+      await queue.work(({ name, path, line }) => readTimetable({ name, path }, compileLine(line)));
       return queue;
     } catch (error) {
       this.queue = undefined;

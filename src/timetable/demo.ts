@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Line } from '../line/model';
 import type { TrainKind } from '../protocol/names';
 import { placeOf } from '../line/geography';
-import type { Timetable, Trip, TripCall } from './model';
+import { ALWAYS, type Timetable, type Trip, type TripCall } from './model';
 import { runningMs, STOCK } from './running';
 
 export const DEMO_LINE_FILE = join(__dirname, '..', '..', 'examples', 'lines', 'demo.line.yaml');
@@ -44,7 +44,7 @@ export function demoTimetable(line: Line): Timetable {
       .flat()
       .map((startMinute, index) => tripOf(line, pattern, pattern.firstNumber + 2 * index, startMinute)),
   );
-  const weekly = { weekdays: [1, 2, 3, 4, 5, 6, 7], from: '0001-01-01', to: '9999-12-31' };
+  const weekly = { weekdays: [1, 2, 3, 4, 5, 6, 7], ...ALWAYS };
   return { source: 'demo', trips, services: { daily: { weekly, added: [], removed: [] } }, warnings: [] };
 }
 

@@ -31,12 +31,17 @@ export interface Service {
   readonly removed: readonly string[];
 }
 
+/** The dates of a service that has no first or last day. */
+export const ALWAYS = { from: '0001-01-01', to: '9999-12-31' } as const;
+
 /** One line's trips for every day that the source covers. It is plain JSON, and is stored as it is. */
 export interface Timetable {
   readonly source: string;
   readonly trips: readonly Trip[];
   readonly services: Readonly<Record<string, Service>>;
   readonly warnings: readonly string[];
+  /** Its trains start when the clock shows their time, even in the night when the clocks change. */
+  readonly byWallClock?: true;
 }
 
 /** Times are milliseconds since the epoch. */

@@ -3,7 +3,16 @@ import type { Line } from '../line/model';
 import { InputError } from '../protocol/input-error';
 import { Findings, quoted } from './findings';
 import { formationsOf } from './formations';
-import type { Call, PlannedTrain, Service, ServiceDay, Timetable, Trip, TripCall } from './model';
+import {
+  ALWAYS,
+  type Call,
+  type PlannedTrain,
+  type Service,
+  type ServiceDay,
+  type Timetable,
+  type Trip,
+  type TripCall,
+} from './model';
 
 const HALF_DAY_MILLISECONDS = 12 * 3600 * 1000;
 
@@ -54,7 +63,7 @@ export function serviceDay(timetable: Timetable, line: Line, date: string): Serv
       heading: second > first ? 'B' : 'A',
       comesFromBeyond,
       goesBeyond,
-      calls: callsFrom(start, calls),
+      calls: callsFrom(timetable.byWallClock ? startByClock(date, line, calls) : start, calls),
       ...(formedOf && { formedOf }),
       ...(gtfs && { gtfs }),
     });
@@ -64,6 +73,17 @@ export function serviceDay(timetable: Timetable, line: Line, date: string): Serv
   }
   const empty = trains.length === 0 ? [`No train runs on ${date}: ${coverage(timetable)}.`] : [];
   return { date, trains, warnings: [...timetable.warnings, ...findings.listWarnings(), ...empty] };
+}
+
+/**
+ * The instant to count from so that the clock shows the first departure's time. That is the first of an hour
+ * that comes twice, and an hour later for one that is skipped.
+ */
+function startByClock(date: string, { timezone }: Line, [first]: readonly TripCall[]): number {
+  const seconds = first?.departureSeconds ?? 0;
+  const shown = DateTime.fromISO(date, { zone: 'utc' }).plus({ seconds });
+  const instants = shown.setZone(timezone, { keepLocalTime: true }).getPossibleOffsets();
+  return Math.min(...instants.map((each) => each.toMillis())) - seconds * 1000;
 }
 
 export function callsFrom(dayStart: number, calls: readonly TripCall[]): Call[] {
@@ -112,5 +132,6 @@ function coverage({ services }: Timetable): string {
   }
   const [first, ...later] = [...dates].sort();
   if (first === undefined) return 'the timetable has no train on this line on any day';
+  if (first === ALWAYS.from) return 'its trains run on other days of the week';
   return `the timetable covers ${first} to ${later.at(-1) ?? first}`;
 }

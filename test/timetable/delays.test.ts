@@ -68,11 +68,11 @@ test('every bad row is named, as a spreadsheet numbers it', async () => {
 
 test.each([
   ['2351,5\n', 'is a header with the columns train (or treno) and minutes (or minuti)'],
-  ['', 'is a header with the columns'],
+  ['', 'is empty'],
   ['train,minutes,minuti\n', 'row 1: two columns are headed minutes'],
   ['train,minutes\n1,"5\n2,6\n', 'row 2: a quote is not closed'],
-  [zipOf({ 'xl/workbook.xml': '<workbook/>' }), 'is not text; if it is a workbook, save it as CSV'],
-  [' '.repeat(4 * 1024 * 1024 + 1), 'it is larger than the limit of 4 MiB'],
+  [zipOf({ 'xl/workbook.xml': '<workbook/>' }), 'the workbook cannot be read'],
+  [' '.repeat(4 * 1024 * 1024 + 1), 'is larger than the limit of 4 MiB'],
 ])('what is not such a table is refused (%#)', async (content, cause) => {
   expect(await problemsOf(read(content))).toEqual([expect.stringContaining(cause)]);
 });

@@ -121,9 +121,7 @@ describe('a file that cannot be read', () => {
     ['text', Buffer.from('train,place\n')],
     ['truncated', zipOf(feedWith()).subarray(0, 400)],
   ])('is %s', async (_, bytes) => {
-    expect(await problemsOf(readBytes(bytes))).toEqual([
-      'feed.zip: is not a zip, or is cut short. A timetable is a GTFS zip or folder.',
-    ]);
+    expect(await problemsOf(readBytes(bytes))).toEqual(['feed.zip: is not a zip, or is cut short.']);
   });
 
   // Offsets count back from the file's name in the zip's directory.

@@ -43,7 +43,7 @@ test('without it, a table', () => {
 });
 
 test.each([
-  ['A timetable is a GTFS zip or folder', lineFile, '2026-05-13'],
+  ['is a header with the columns train (or treno), place (or località)', lineFile, '2026-05-13'],
   ['must be a real day', feed, '2026-02-30'],
 ])('bad input exits with 2: %s', (cause, file, date) => {
   expect(check(file, date, '--json')).toMatchObject({

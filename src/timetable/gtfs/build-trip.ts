@@ -1,4 +1,5 @@
 import type { Place } from '../../line/model';
+import type { TrainKind } from '../../protocol/names';
 import { quoted, type Findings } from '../findings';
 import type { GtfsIdentity, Trip } from '../model';
 import { callsOnLine } from './calls';
@@ -25,7 +26,7 @@ export function buildTrip(
   warnOfStopsOffLine(stopTimes.slice(firstIndex, lastIndex), findings);
   return {
     number,
-    kind: passengerPlaces.some((place) => skips(places, place)) ? 'fast' : 'stopping',
+    kind: kindByCalls(places, passengerPlaces),
     service,
     calls: result.calls.map(({ place, arrivalSeconds, departureSeconds }) => ({
       place: place.code,
@@ -44,6 +45,10 @@ function stopsByPlace(stopTimes: readonly StopTime[]): GtfsIdentity['stops'] {
   return Object.fromEntries(
     stopTimes.flatMap(({ place, stopId, sequence }) => (place ? [[place.code, { stopId, sequence }]] : [])),
   );
+}
+
+export function kindByCalls(called: readonly Place[], passengerPlaces: readonly Place[]): TrainKind {
+  return passengerPlaces.some((place) => skips(called, place)) ? 'fast' : 'stopping';
 }
 
 function skips(called: readonly Place[], place: Place): boolean {

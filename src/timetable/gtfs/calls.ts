@@ -8,42 +8,54 @@ export interface TimedCall {
   readonly departureSeconds: number;
 }
 
+interface Clash<Call> {
+  readonly at: Call;
+  readonly cause: string;
+}
+
 type LineStop = StopTime & { readonly place: Place };
 
 /** A trip's calls on the line, or why no train can run them. The stop times are in order. */
 export function callsOnLine(stopTimes: readonly StopTime[]): { calls: TimedCall[] } | { cause: string } {
   const stops = stopTimes.filter((stop): stop is LineStop => stop.place !== undefined);
-  const cause = reversal(stops) ?? timeRunningBackwards(stops.filter(isTimed));
-  if (cause !== undefined) return { cause };
+  const clash = reversal(stops) ?? timeRunningBackwards(stops.filter(isTimed));
+  if (clash) return { cause: clash.cause };
   const calls = interpolated(merged(stops));
   return calls.length < 2 ? { cause: 'fewer than two of its calls on the line have a time' } : { calls };
+}
+
+/** Why no train can make these calls in this order, and the one at which that shows. */
+export function clashOf<Call extends TimedCall>(calls: readonly Call[]): Clash<Call> | undefined {
+  return reversal(calls) ?? timeRunningBackwards(calls);
 }
 
 function isTimed(stop: LineStop): stop is LineStop & TimedCall {
   return stop.arrivalSeconds !== undefined;
 }
 
-function reversal(stops: readonly LineStop[]): string | undefined {
+function reversal<Stop extends { readonly place: Place }>(stops: readonly Stop[]): Clash<Stop> | undefined {
   let direction = 0;
-  for (const [index, { place }] of stops.entries()) {
+  for (const [index, at] of stops.entries()) {
+    const { place } = at;
     const step = Math.sign((stops[index + 1]?.place ?? place).metres - place.metres);
-    if (step * direction < 0) return `it reverses at ${place.code}`;
+    if (step * direction < 0) return { at, cause: `it reverses at ${place.code}` };
     direction ||= step;
   }
   return undefined;
 }
 
-function timeRunningBackwards(calls: readonly TimedCall[]): string | undefined {
+function timeRunningBackwards<Call extends TimedCall>(calls: readonly Call[]): Clash<Call> | undefined {
   const events = calls.flatMap(({ place, arrivalSeconds, departureSeconds }) => [
     { verb: 'reaches', place, seconds: arrivalSeconds },
     { verb: 'leaves', place, seconds: departureSeconds },
   ]);
-  const index = events.findIndex(({ seconds }, at) => seconds > (events[at + 1]?.seconds ?? Infinity));
-  if (index < 0) return undefined;
+  const index = events.findIndex(({ seconds }, each) => seconds > (events[each + 1]?.seconds ?? Infinity));
+  const at = calls[Math.floor((index + 1) / 2)];
+  if (index < 0 || !at) return undefined;
   const pair = events
     .slice(index, index + 2)
     .map(({ verb, place, seconds }) => `${verb} ${place.code} at ${timeText(seconds)}`);
-  return `its times run backwards: it ${pair.join(', then ')}`;
+  return { at, cause: `its times run backwards: it ${pair.join(', then ')}` };
 }
 
 /** Two stops in a row at one place, such as two of its platforms, are one call. */

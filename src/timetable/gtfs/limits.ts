@@ -1,6 +1,6 @@
 import { InputError } from '../../protocol/input-error';
 
-const MEBIBYTE = 1024 * 1024;
+export const MEBIBYTE = 1024 * 1024;
 
 export const MAX_ZIP_BYTES = 512 * MEBIBYTE;
 export const MAX_FILE_BYTES = 2048 * MEBIBYTE;

@@ -26,7 +26,7 @@ export async function readGtfs(
   const container = await openContainer(source);
   try {
     const feed = new Feed(source.name, findTables(source.name, container.files), onProgress);
-    const timetable = await readTimetable(feed, line);
+    const timetable = await readFeed(feed, line);
     onProgress?.(1);
     return timetable;
   } finally {
@@ -34,7 +34,7 @@ export async function readGtfs(
   }
 }
 
-export async function readTimetable(feed: Feed, line: Line): Promise<Timetable> {
+export async function readFeed(feed: Feed, line: Line): Promise<Timetable> {
   await checkTimezone(feed, line);
   const stops = await matchStops(feed, line);
   const rail = await readRailTrips(feed, await findTripsOnLine(feed, stops));

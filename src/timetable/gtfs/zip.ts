@@ -5,7 +5,11 @@ import { unreadable } from '../findings';
 import { tableOf, type Container, type StoredFile } from './container';
 import { limitCount, MAX_ENTRIES } from './limits';
 
-export async function openZip(name: string, source: string | Buffer): Promise<Container> {
+export async function openZip(
+  name: string,
+  source: string | Buffer,
+  isWanted = (path: string): boolean => tableOf(path) !== undefined,
+): Promise<Container> {
   const options = { lazyEntries: true, autoClose: false };
   let zip: ZipFile;
   try {
@@ -14,14 +18,14 @@ export async function openZip(name: string, source: string | Buffer): Promise<Co
       : fromBufferPromise(source, options));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).syscall) throw unreadable(name, error);
-    throw new InputError(`${name}: is not a zip, or is cut short. A timetable is a GTFS zip or folder.`);
+    throw new InputError(`${name}: is not a zip, or is cut short.`);
   }
   try {
     limitCount(name, zip.entryCount, MAX_ENTRIES, 'files');
     const files: StoredFile[] = [];
     for await (const entry of zip.eachEntry()) {
       const { fileName: path, uncompressedSize: bytes } = entry;
-      if (tableOf(path)) files.push({ path, bytes, read: () => unpack(`${name}: ${path}`, zip, entry) });
+      if (isWanted(path)) files.push({ path, bytes, read: () => unpack(`${name}: ${path}`, zip, entry) });
     }
     return { files, close: () => zip.close() };
   } catch (error) {

@@ -1,0 +1,51 @@
+import { trainNumberSchema } from '../../protocol/names';
+import { quoted } from '../findings';
+import { UNCALCULATED } from './workbook-survey';
+
+/** Why a cell cannot be used. It completes a sentence that starts with the column's name. */
+export class Fault {
+  constructor(readonly cause: string) {}
+}
+
+export const TRAIN_HEADING = {
+  names: [
+    'train',
+    'treno',
+    'train number',
+    'train no',
+    'numero treno',
+    'n. treno',
+    'nr. treno',
+    'num. treno',
+  ],
+} as const;
+
+/** Empty, or what people and programs write for that. */
+export function isBlank(text: string): boolean {
+  return /^([-–—|.…=/]*|n\/?a|nan|nat|null|none)$/i.test(text);
+}
+
+export function isTotal(text: string): boolean {
+  return /^totale?:?$/i.test(text);
+}
+
+export function mustBe(expected: string, text: string): Fault {
+  if (text === UNCALCULATED)
+    return new Fault(
+      'is a formula that has never been calculated; open the file in a spreadsheet and save it',
+    );
+  if (/^#+$/.test(text)) return new Fault(`is ${quoted(text)}: widen the column and save the file again`);
+  if (text.startsWith('#')) return new Fault(`is the spreadsheet error ${quoted(text)}`);
+  return new Fault(text === '' ? 'is empty' : `must be ${expected} (found ${quoted(text)})`);
+}
+
+export function readTrainNumber(text: string): string | Fault {
+  if (/^\d{1,3}[., ]\d{3}$/.test(text))
+    return new Fault(`${quoted(text)} may have a thousands separator; write the number without it`);
+  if (/^\d[.,]\d+E\+?\d+$/i.test(text))
+    return new Fault(`${quoted(text)} is in scientific notation and may have lost digits; write it in full`);
+  // A program that took the column for numbers writes 2351 as 2351.0.
+  const number = text.replace(/^(\d+)[.,]0+$/, '$1');
+  const [issue] = trainNumberSchema.safeParse(number).error?.issues ?? [];
+  return issue ? mustBe(issue.message.replace(/^must be /, ''), text) : number;
+}
