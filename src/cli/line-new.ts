@@ -88,7 +88,7 @@ async function advice({ line, timetable, notes }: Draft, feed: string, out?: str
     date === undefined
       ? "The feed's calendar gives its trains no day to run on."
       : `It has ${counted(serviceDay(timetable, line, date).trains.length, 'train')} on ${date}.`,
-    out === undefined ? `Save it with --out ${file}, then:` : `Written to ${out}. Next:`,
+    out === undefined ? `With the file saved as ${file} (see --out), next:` : `Written to ${out}. Next:`,
     `  telecomando line check ${shellWord(file)}`,
     ...(date === undefined ? [] : [`  telecomando simulate ${run}`, `  telecomando serve ${run}`]),
   ].join('\n');

@@ -1,26 +1,27 @@
+import { present } from '../line/graph';
 import { isCentralPost } from '../protocol/messages';
 import { wordsOf } from './find-stop';
-import type { Network } from './network';
+import type { Network, Way } from './network';
 import type { Stop } from './stops';
 
 const LENGTH = 3;
 /** A first word that this many stops share names their town, or a saint, and not one of them. */
 const TOWN_STOPS = 4;
 
-/** Gives each stop that it is asked about a new code: `ROG` for Milano Rogoredo. */
-export function codeMaker({ railStops }: Network): (stop: Stop) => string {
+/** A code for each stop: `ROG` for Milano Rogoredo. Short names choose first, so that Lecco is `LEC`. */
+export function codesOf({ railStops }: Network, stops: Way): Map<Stop, string> {
   const firstWords = railStops.map(({ name }) => latinWordsOf(name)[0]);
-  const taken = new Set<string>();
-  return ({ name }) => {
-    const words = latinWordsOf(name);
+  const codes = new Map<Stop, string>();
+  const isFree = (code: string): boolean =>
+    ![...codes.values()].includes(code) && !isCentralPost(code.toLowerCase());
+  const named = stops.map((stop) => ({ stop, words: latinWordsOf(stop.name) }));
+  for (const { stop, words } of named.sort((one, other) => one.words.length - other.words.length)) {
     const isInTown = words.length > 1 && firstWords.filter((word) => word === words[0]).length >= TOWN_STOPS;
-    const isFree = (code: string): boolean => !taken.has(code) && !isCentralPost(code.toLowerCase());
-    const codes = abbreviations(words.slice(isInTown ? 1 : 0));
-    let code = codes.find(isFree);
-    for (let number = 1; code === undefined; number++) code = [`${codes[0] ?? 'P'}${number}`].find(isFree);
-    taken.add(code);
-    return code;
-  };
+    const choices = abbreviations(words.slice(isInTown ? 1 : 0));
+    const numbered = stops.map((_, index) => `${choices[0] ?? 'P'}${index + 1}`);
+    codes.set(stop, present([...choices, ...numbered].find(isFree), 'a free code'));
+  }
+  return codes;
 }
 
 /** Without particles such as `di` and `S.`, unless there is nothing else. */

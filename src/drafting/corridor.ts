@@ -68,7 +68,7 @@ function withChanges(network: Network, from: Stop, to: Stop): Corridor {
     network,
     rides.flatMap(([first = from, ...rest]) => directly(network, first, rest.at(-1) ?? to) ?? []),
   );
-  const fork = corridor.stops.find((_, index) => isFork(network, corridor.stops, index));
+  const fork = corridor.stops.find((stop) => isFork(network, corridor.stops, stop));
   if (!fork) return corridor;
   throw new InputError(
     `${refusal}: they lie on two branches that meet at ${fork.name}. ` +
@@ -84,20 +84,18 @@ function ridesOn(network: Network, way: Way): Step[] {
   });
 }
 
-/** No train runs through it along the way, and those of both sides go on to the same stop. */
-function isFork(network: Network, way: Way, index: number): boolean {
-  const [before, fork, after] = [way.slice(0, index), way[index], way.slice(index + 1)];
-  const patterns = fork ? network.patternsAt(fork) : [];
-  const callsIn = (side: Way, stops: Way): boolean => stops.some((stop) => side.includes(stop));
-  const beyond = (side: Way): Stop[] =>
-    patterns
+/** No train runs through it along the way, and those of both sides go on from it to the same stop. */
+function isFork(network: Network, way: Way, fork: Stop): boolean {
+  const [before, after] = [way.slice(0, way.indexOf(fork)), way.slice(way.indexOf(fork) + 1)];
+  const meet = (some: Way, others: Way): boolean => some.some((stop) => others.includes(stop));
+  const onwardFrom = (side: Way): Way =>
+    network
+      .patternsAt(fork)
       .flatMap(({ stops }) => [stops, stops.toReversed()])
-      .filter((stops) => callsIn(side, stops.slice(0, fork && stops.indexOf(fork))))
-      .flatMap((stops) => stops[stops.findIndex((stop) => stop === fork) + 1] ?? []);
-  const runsThrough = before
-    .flatMap((stop) => network.patternsAt(stop))
-    .some(({ stops }) => callsIn(after, stops));
-  return !runsThrough && callsIn(beyond(before), beyond(after));
+      .filter((stops) => meet(stops.slice(0, stops.indexOf(fork)), side))
+      .flatMap((stops) => stops[stops.indexOf(fork) + 1] ?? []);
+  const runsThrough = before.some((stop) => network.patternsAt(stop).some(({ stops }) => meet(stops, after)));
+  return !runsThrough && meet(onwardFrom(before), onwardFrom(after));
 }
 
 /** End to end. Where one part comes back along another, what lies between is cut out. */

@@ -1,9 +1,10 @@
 import { basename } from 'node:path';
+import { present } from '../line/graph';
 import { parseLine } from '../line/line-file';
 import type { Line } from '../line/model';
 import { InputError } from '../protocol/input-error';
 import type { Timetable } from '../timetable/model';
-import { codeMaker } from './codes';
+import { codesOf } from './codes';
 import { corridorThrough, namesOf, type Corridor } from './corridor';
 import { findStop } from './find-stop';
 import { lineText, type DraftPlace, type LineDraft } from './line-text';
@@ -73,7 +74,7 @@ export async function draftLine(
 
 /** Gates at the ends, and only halts between. */
 function placesAlong(network: Network, stops: Way): DraftPlace[] {
-  const codeOf = codeMaker(network);
+  const codes = codesOf(network, stops);
   let [metres, hectometres] = [0, -1];
   return stops.map((stop, index) => {
     const before = stops[index - 1];
@@ -81,7 +82,7 @@ function placesAlong(network: Network, stops: Way): DraftPlace[] {
     hectometres = Math.max(hectometres + 1, Math.round(metres / 100));
     const isEnd = index === 0 || index === stops.length - 1;
     return {
-      code: codeOf(stop),
+      code: present(codes.get(stop), 'the code of a stop'),
       name: cut(stop.name),
       km: hectometres / 10,
       ...(isEnd ? { plan: 'station', control: 'gate' } : { plan: 'halt' }),
@@ -107,7 +108,7 @@ function preface(network: Network, { stops }: Corridor): string[] {
   return [
     `Drafted by "telecomando line new". Stop names and ids are those of ${basename(network.name)}.`,
     `The km come from ${[...sources].join('; and from ')}.`,
-    'The double track, plans, block and speed are illustrative, not the real installation: a feed has none of them.',
+    'The double track, plans, block and speed are illustrative, not the real installation.',
     'Change them as docs/line-file.md describes, then run "telecomando line check".',
   ];
 }

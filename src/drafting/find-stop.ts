@@ -27,14 +27,14 @@ export function findStop(network: Network, text: string): Stop {
     wanted !== '' && wordsOf(text).every((word) => wordsOf(name).includes(word));
   const hasLetters = ({ name }: Stop): boolean => wanted !== '' && foldName(name).includes(wanted);
 
-  const unserved = [...stops.values()].some((stop) => isNamed(stop) || hasId(stop));
-  for (const matches of unserved ? [isNamed, hasId] : [hasWords, hasLetters]) {
+  const isInFeed = [...stops.values()].some((stop) => isNamed(stop) || hasId(stop));
+  for (const matches of isInFeed ? [isNamed, hasId] : [hasWords, hasLetters]) {
     const found = railStops.filter(matches).sort((one, other) => one.name.localeCompare(other.name));
     if (found[0] && found.length === 1) return found[0];
     if (found[0])
       refuse(`${quoted(text)} is ambiguous. Give the whole name or the id of one of these:`, found);
   }
-  const cause = unserved ? `no train calls at ${quoted(text)}` : `no stop is called ${quoted(text)}`;
+  const cause = isInFeed ? `no train calls at ${quoted(text)}` : `no stop is called ${quoted(text)}`;
   return refuse(`${cause}. The railway stops with the nearest names are:`, nearest(railStops, wanted));
 }
 

@@ -13,6 +13,7 @@ import {
   type Trip,
   type TripCall,
 } from './model';
+import { sharedNumberWarnings } from './shared-numbers';
 
 const HALF_DAY_MILLISECONDS = 12 * 3600 * 1000;
 
@@ -68,9 +69,7 @@ export function serviceDay(timetable: Timetable, line: Line, date: string): Serv
       ...(gtfs && { gtfs }),
     });
   }
-  for (const [number, count] of uses) {
-    if (count > 1) findings.warn(`Number ${number} is used by ${count} trains on ${date}; each is kept.`);
-  }
+  for (const warning of sharedNumberWarnings(trains, date)) findings.warn(warning);
   const empty = trains.length === 0 ? [`No train runs on ${date}: ${coverage(timetable)}.`] : [];
   return { date, trains, warnings: [...timetable.warnings, ...findings.listWarnings(), ...empty] };
 }
