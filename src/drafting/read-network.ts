@@ -58,11 +58,10 @@ async function readRuns(feed: Feed, tripIds: ReadonlySet<string>): Promise<CallR
   let count = 0;
   await feed.eachRow('stop_times', columns, (row) => {
     const run = runs.get(row.text('trip_id'));
-    const sequence = WHOLE_NUMBER.parse(row.text('stop_sequence'));
-    if (!run || sequence === undefined) return;
+    if (!run) return;
     const [arrival, departure] = [row.text('arrival_time'), row.text('departure_time')];
     run.push({
-      sequence,
+      sequence: WHOLE_NUMBER.parse(row.text('stop_sequence')) ?? run.at(-1)?.sequence ?? 0,
       stopId: row.text('stop_id'),
       arrivalSeconds: TIME.parse(arrival || departure) ?? NaN,
       departureSeconds: TIME.parse(departure || arrival) ?? NaN,

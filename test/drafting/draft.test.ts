@@ -63,6 +63,12 @@ describe('the corridor', () => {
     expect(await problemsOf(draft(feedCalling(WHOLE, 'Xeno Yuta'), request))).toEqual([problem]);
   });
 
+  test('is refused, and not cut short, for a bad row on it', async () => {
+    const rows = ['trip-1,8:00:00,,Alba,1', 'trip-1,8:10:00,,Colle,2.0', 'trip-1,8:25:00,,Fiume,3'];
+    const feed = { ...feedCalling(WHOLE), 'stop_times.txt': lines(STOP_TIMES_HEADER, ...rows) };
+    expect(await problemsOf(draft(feed))).toEqual([expect.stringContaining('row 3: stop_sequence must be')]);
+  });
+
   test('needs a rail route, and a train that can run', async () => {
     const buses = { ...feedCalling(WHOLE), 'routes.txt': lines('route_id,route_type', 'rail,3') };
     expect(await problemsOf(draft(buses))).toEqual([expect.stringContaining('none of its routes is rail')]);
