@@ -8,7 +8,7 @@ const { InputError } = require('../dist/protocol/input-error');
 const { simulateDay } = require('../dist/simulator/day');
 const { Feed } = require('../dist/timetable/gtfs/feed');
 const { findTables, openContainer } = require('../dist/timetable/gtfs/open-feed');
-const { readTimetable } = require('../dist/timetable/gtfs/read-gtfs');
+const { readFeed } = require('../dist/timetable/gtfs/read-gtfs');
 const { journeyOf } = require('../dist/timetable/journey');
 const { serviceDay, serviceDayStart } = require('../dist/timetable/service-day');
 const { daysAfter } = require('../dist/timetable/wall-clock');
@@ -113,10 +113,10 @@ function simulate(line, trains, random, totals) {
 
 async function tryCorridor(network, open, [from, to], random, totals) {
   const { line, timetable, notes } = await draftLine(network, { from: from.id, to: to.id }, (each) =>
-    readTimetable(open(), each),
+    readFeed(open(), each),
   );
   const date = pickDate(timetable, line, random);
-  const { trains, warnings } = serviceDay(await readTimetable(open(), line), line, date);
+  const { trains, warnings } = serviceDay(await readFeed(open(), line), line, date);
   const { km } = line.definition.places.at(-1);
   const leftOut = warnings.filter((warning) => warning.includes('is left out')).length;
   totals.count({ drafted: 1, 'trains read': trains.length, 'trips left out, and named': leftOut });

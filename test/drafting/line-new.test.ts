@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseLine } from '../../src/line/line-file';
@@ -38,4 +39,10 @@ test.each([
 ])('%j is refused', (words, cause) => {
   const { status, stdout, stderr } = telecomando('line', 'new', feed, ...words);
   expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining(cause)]);
+});
+
+test('the sweep drafts and simulates corridors of a feed', () => {
+  const words = [join(__dirname, '../../bench/corridors.js'), feed, '--corridors', '3', '--simulate', '1'];
+  const { status, stdout } = spawnSync(process.execPath, words, { encoding: 'utf8' });
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/1\/1 completed.*drafted\W+3\b/s)]);
 });
