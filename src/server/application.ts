@@ -18,6 +18,7 @@ import type { Custodian } from '../proof/custodian';
 import { ProofModule } from '../proof/proof.module';
 import { PunctualityModule } from '../punctuality/punctuality.module';
 import { ReplayModule } from '../replay/replay.module';
+import { TrainGraphModule } from '../train-graph/train-graph.module';
 import { VoiceModule } from '../voice/voice.module';
 import { HealthController } from './health.controller';
 import { serveOpenApi } from './open-api';
@@ -36,6 +37,7 @@ const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
     MessageOfficeModule,
     PunctualityModule,
     ReplayModule,
+    TrainGraphModule,
     VoiceModule,
   ],
   controllers: [HealthController],

@@ -1,5 +1,7 @@
 import type { ComponentType } from 'react';
-import type { Actor, Role, Text } from '../protocol';
+import { GraphScreen } from '../graph/graph-screen';
+import { GRAPH } from '../graph/words';
+import { GRAPH_ROLES, type Actor, type Role, type Text } from '../protocol';
 import { useValue } from '../state/observable';
 import { screenInAddress } from './screen-address';
 
@@ -14,7 +16,7 @@ export interface Screen {
 
 /** In the order of the top bar. */
 const SCREENS: readonly Screen[] = [
-  // graph
+  { id: 'graph', title: GRAPH.title, roles: GRAPH_ROLES, View: GraphScreen },
 
   // lists
 

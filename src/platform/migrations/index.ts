@@ -5,6 +5,7 @@ import { MessageSearch1767225600005 } from './message-search';
 import { Proof1767225600003 } from './proof';
 import { Record1767225600001 } from './record';
 import { RecordIndex1767225600002 } from './record-index';
+import { Restrictions1767225600012 } from './restrictions';
 import { Voice1767225600004 } from './voice';
 
 /** TypeORM runs these in the order of the timestamps that end their names. */
@@ -17,4 +18,5 @@ export const MIGRATIONS = [
   MessageSearch1767225600005,
   FoldedSnapshots1767225600007,
   ActualRunning1767225600008,
+  Restrictions1767225600012,
 ];
