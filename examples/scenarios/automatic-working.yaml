@@ -16,3 +16,19 @@ steps:
   - expect: { CAS/auto-routing: paused }
   - wait: 1s
   - expect: { CAS/auto-routing: 'on' }
+---
+name: The DCO routes one train by hand, under whatever number it is given
+line: ../lines/reference.line.yaml
+steps:
+  - dco: auto-routing.suspend-train 2351
+    refused: 'All. 3, 1.3'
+  - dco: auto-routing.resume-train 2351
+    refused: 'All. 3, 1.3'
+  - field: circuit.occupy CAS 2
+  - dco: train.identify CAS 2 2351
+  - expect: { train/2351/auto-routing: 'on', train/2351/held: none }
+  - dco: auto-routing.suspend-train 2351
+  - dco: train.identify CAS 2 2353
+  - expect: { train/2353/auto-routing: 'off', CAS/auto-routing: 'on' }
+  - dco: auto-routing.resume-train 2353
+  - expect: { train/2353/auto-routing: 'on' }

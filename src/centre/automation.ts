@@ -1,42 +1,60 @@
 import { randomUUID } from 'node:crypto';
+import { AUTO_ROUTING } from '../dispatch/feature';
+import type { Rehearsal } from '../dispatch/forecast/rehearsal';
+import { planChanges } from '../dispatch/plan-changes';
 import type { Proposal } from '../dispatch/proposal';
-import { RouteSetter } from '../dispatch/route-setter';
+import type { Work } from '../dispatch/search';
 import { runningChanges } from '../running/changes';
-import { StandIn } from '../simulator/stand-in';
 import type { Journey } from '../timetable/journey';
 import type { ServedArea } from './served-area';
+import { spread } from './spread';
 
 const ROUND_MS = 500;
 
-/** Runs an area's route setter and, over a simulated field, its stand-in DM. Returns the function that stops them. */
+/** Runs an area's dispatcher and, over a simulated field, its stand-in DM. Returns the function that stops them. */
 export function automate(area: ServedArea, underWay: readonly Journey[]): () => void {
-  // On a real railway, an absent DM's commands are nobody else's to give.
-  const standIn = new StandIn((station) => area.field === 'external' || area.presence.hasDm(station));
-  area.roster.resume(underWay);
-  const routeSetter = new RouteSetter({ mode: 'auto', standIn: standIn.actorAt, roster: area.roster });
-  let busy = false;
+  const { dispatcher, standIn, writer, logger } = area;
+  dispatcher.roster.resume(underWay);
+  let [isSetting, isPlanning, isStopped] = [false, false, false];
 
   async function round(): Promise<void> {
-    const rules = area.writer.tenure?.area;
+    const rules = writer.tenure?.area;
     if (!rules) return;
     const { state } = rules;
     const now = Date.now();
     const journeys = area.plan.journeysAround(now, runningChanges(state));
-    const proposals = [...routeSetter.proposals(state, journeys, now), ...standIn.proposals(state, now)];
-    await Promise.all([...proposals, ...standIn.answers(rules, now)].map(give));
+    const { proposals, held, isPlanDue } = dispatcher.round(state, journeys, now);
+    const commands = [...proposals, ...standIn.proposals(state, now), ...standIn.answers(rules, now)];
+    await Promise.all([...commands.map(give), held && writer.event(AUTO_ROUTING, held)]);
+    if (!isPlanDue || isPlanning) return;
+    isPlanning = true;
+    // Routes go on being set meanwhile, by the plan in force.
+    adopt(dispatcher.plan(state, journeys, Date.now()))
+      .catch((error: unknown) => logger.error({ err: error }, 'Planning failed'))
+      .finally(() => (isPlanning = false));
+  }
+
+  async function adopt(planning: Work<Rehearsal>): Promise<void> {
+    const rehearsal = await spread(planning);
+    const state = isStopped ? undefined : writer.tenure?.area.state;
+    const changes = state && planChanges(state, rehearsal);
+    if (changes) await writer.event(AUTO_ROUTING, changes);
   }
 
   async function give({ actor, command }: Proposal): Promise<void> {
-    const { token } = (await area.writer.command(actor, { id: randomUUID(), ...command })).result;
+    const { token } = (await writer.command(actor, { id: randomUUID(), ...command })).result;
     if (token !== undefined) await give({ actor, command: { type: 'command.confirm', token } });
   }
 
   const timer = setInterval(() => {
-    if (busy) return;
-    busy = true;
+    if (isSetting) return;
+    isSetting = true;
     round()
-      .catch((error: unknown) => area.logger.error({ err: error }, 'Automatic route setting failed'))
-      .finally(() => (busy = false));
+      .catch((error: unknown) => logger.error({ err: error }, 'Automatic route setting failed'))
+      .finally(() => (isSetting = false));
   }, ROUND_MS);
-  return () => clearInterval(timer);
+  return () => {
+    isStopped = true;
+    clearInterval(timer);
+  };
 }

@@ -16,6 +16,7 @@ const PASSING = [
   'locking',
   'waiting',
   'key-lamp',
+  'departures',
   VOICE_RECORDINGS,
 ];
 /** The kinds of output that would move something. */

@@ -1,8 +1,7 @@
 import type { Logger } from 'pino';
 import type { DataSource } from 'typeorm';
 import { z } from 'zod';
-import { prospectOf } from '../dispatch/prospect';
-import { Roster } from '../dispatch/roster';
+import { Dispatcher, type DispatchMode } from '../dispatch/dispatcher';
 import type { Line } from '../line/model';
 import type { Actor } from '../protocol/actor';
 import { centreKey } from '../protocol/controls';
@@ -10,11 +9,15 @@ import type { FieldKind } from '../protocol/names';
 import type { Outcome } from '../protocol/outcome';
 import { parseRunningList, type RunningChange } from '../protocol/running';
 import type { Prospect, Trial } from '../protocol/traffic';
+import { isMachine } from '../protocol/voice';
 import { Archive } from '../recorder/archive';
 import { digest } from '../recorder/chain';
+import { runningChanges } from '../running/changes';
+import { StandIn } from '../simulator/stand-in';
 import type { Timetable } from '../timetable/model';
 import { emptySchedule, offsetFor, Schedule, type ClockStart } from '../timetable/schedule';
 import { Presence } from './presence';
+import { spread } from './spread';
 import { Writer } from './writer';
 
 export interface AreaOptions {
@@ -23,7 +26,11 @@ export interface AreaOptions {
   readonly databaseUrl: string;
   readonly logger: Logger;
   readonly start: ClockStart;
+  readonly dispatch?: DispatchMode;
 }
+
+/** Every screen that asks within this long is given the same prospect. */
+const PROSPECT_KEPT_MS = 2000;
 
 const atStationSchema = z.object({ station: z.string() });
 
@@ -34,20 +41,24 @@ export class ServedArea {
   readonly archive: Archive;
   readonly writer: Writer;
   readonly presence = new Presence();
-  readonly roster = new Roster();
+  /** On a real railway, an absent DM's commands are nobody else's to give. */
+  readonly standIn = new StandIn((station) => this.field === 'external' || this.presence.hasDm(station));
+  readonly dispatcher: Dispatcher;
   schedule?: Schedule;
   /** Whether a simulated field has told the centre how everything stands. */
   simulatorAttached = false;
   private readonly start: ClockStart;
   private readonly noTimetable: Schedule;
+  private latest?: { readonly time: number; readonly prospect: Promise<Prospect> };
   private changes: { control?: string; list: readonly RunningChange[] } = { list: [] };
 
   constructor(
     readonly line: Line,
-    { field, dataSource, databaseUrl, logger, start }: AreaOptions,
+    { field, dataSource, databaseUrl, logger, start, dispatch = 'auto' }: AreaOptions,
   ) {
     this.field = field;
     this.start = start;
+    this.dispatcher = new Dispatcher({ mode: dispatch, standIn: this.standIn.actorAt });
     this.noTimetable = emptySchedule(line);
     this.logger = logger.child({ area: line.area });
     this.archive = new Archive(dataSource, line.area);
@@ -81,12 +92,16 @@ export class ServedArea {
   }
 
   /** How the trains are expected to run or, with a trial, would run. Nothing while the area cannot be recorded. */
-  prospect(trial?: Trial): Promise<Prospect | undefined> {
+  async prospect(trial?: Trial): Promise<Prospect | undefined> {
     const state = this.writer.tenure?.area.state;
-    const now = Date.now();
-    return Promise.resolve(
-      state && prospectOf(state, this.roster, this.plan.journeysAround(now, this.runningChanges), now, trial),
-    );
+    const time = Date.now();
+    if (!state) return undefined;
+    if (!trial && this.latest && Math.abs(time - this.latest.time) < PROSPECT_KEPT_MS)
+      return this.latest.prospect;
+    const journeys = this.plan.journeysAround(time, runningChanges(state));
+    const prospect = spread(this.dispatcher.prospect(state, journeys, time, trial));
+    if (!trial) this.latest = { time, prospect };
+    return prospect;
   }
 
   /** For a command that a person or their program sent. */
@@ -94,6 +109,7 @@ export class ServedArea {
     const outcome = await this.writer.command(actor, message);
     const station = outcome.seq === null ? undefined : atStationSchema.safeParse(message).data?.station;
     if (station !== undefined) this.presence.noteCommand(actor, station);
+    if (outcome.status === 'accepted' && !isMachine(actor)) this.reconsider();
     return outcome;
   }
 
@@ -109,6 +125,12 @@ export class ServedArea {
       offsetMs,
     });
     if (outcome.status === 'accepted') this.schedule = new Schedule(this.line, timetable, offsetMs, hash);
+    this.reconsider();
     return outcome;
+  }
+
+  private reconsider(): void {
+    this.latest = undefined;
+    this.dispatcher.reconsider();
   }
 }

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { collect, dataOption } from '../access/command-line';
+import type { DispatchMode } from '../dispatch/dispatcher';
 import { readLine } from '../line/line-file';
 import type { Line } from '../line/model';
 import { readEnvironment } from '../platform/settings';
@@ -8,6 +9,7 @@ import { FIELD_KINDS, type FieldKind } from '../protocol/names';
 import type { RunningServer } from '../server/server';
 import { DEMO_LINE_FILE, demoTimetable } from '../timetable/demo';
 import { parseServiceDate } from '../timetable/service-day';
+import { dispatchOption } from './dispatch-option';
 import { counted } from './output';
 
 const LINK_HOURS = 24;
@@ -22,6 +24,7 @@ interface ServeOptions {
   readonly host: string;
   readonly port: number;
   readonly field: FieldKind;
+  readonly dispatch: DispatchMode;
   readonly link: boolean;
 }
 
@@ -39,12 +42,13 @@ export function addServeCommand(program: Command): void {
     .addOption(
       new Option('--field <kind>', 'what the centre commands').choices(FIELD_KINDS).default('simulated'),
     )
+    .addOption(dispatchOption())
     .option('--no-link', 'print no sign-in link, and make no token for it')
     .action(serve);
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  const { field, host, port, date, time } = options;
+  const { field, host, port, date, time, dispatch } = options;
   const lines = readLines(options.line ?? [DEMO_LINE_FILE]);
   const demo = options.line ? undefined : lines[0];
   const { startServer } = await import('../server/server.js');
@@ -54,6 +58,7 @@ async function serve(options: ServeOptions): Promise<void> {
     field,
     host,
     port,
+    dispatch,
     start: { date, time },
     dataDirectory: options.data,
     feed: options.timetable,

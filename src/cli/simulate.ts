@@ -1,5 +1,6 @@
-import { Option, type Command } from 'commander';
-import { DISPATCH_MODES, type DispatchMode } from '../dispatch/route-setter';
+import type { Command } from 'commander';
+import { collect } from '../access/command-line';
+import type { DispatchMode } from '../dispatch/dispatcher';
 import type { Line } from '../line/model';
 import { readLine } from '../line/line-file';
 import { TRAIN_FAULT_KINDS, type Injection } from '../protocol/cab';
@@ -13,7 +14,9 @@ import { DEMO_LINE_FILE, demoTimetable } from '../timetable/demo';
 import { readTimetable } from '../timetable/read-timetable';
 import { localTime } from '../timetable/schedule';
 import { isoTime, parseServiceDate, serviceDay } from '../timetable/service-day';
+import { dispatchOption } from './dispatch-option';
 import { columns, EXIT_CHECK_FAILED, printJson } from './output';
+import { parsePossession } from './possession';
 
 interface SimulateOptions {
   readonly line?: string;
@@ -21,6 +24,7 @@ interface SimulateOptions {
   readonly date?: string;
   readonly delays?: string;
   readonly fault?: readonly string[];
+  readonly close?: readonly string[];
   readonly dispatch: DispatchMode;
   readonly json?: true;
 }
@@ -39,13 +43,14 @@ export function addSimulateCommand(program: Command): void {
     .option(
       '--fault <train:kind[@place]>',
       `give a train a fault; may be repeated. Kinds: ${TRAIN_FAULT_KINDS.join(', ')}`,
-      (text, earlier?: string[]) => [...(earlier ?? []), text],
+      collect,
     )
-    .addOption(
-      new Option('--dispatch <mode>', "auto keeps the timetable's order; fcfs serves the first to come")
-        .choices(DISPATCH_MODES)
-        .default('auto'),
+    .option(
+      '--close <pds:linePoint@from-until>',
+      'put the line beyond a line point out of service, as in LOC:B1@10:00-12:00; may be repeated',
+      collect,
     )
+    .addOption(dispatchOption())
     .option('--json', 'print the result as JSON')
     .action(simulate);
 }
@@ -61,7 +66,13 @@ async function simulate(options: SimulateOptions): Promise<void> {
     feed === undefined ? demoTimetable(line) : await readTimetable({ name: feed, path: feed }, line);
   const day = serviceDay(timetable, line, date);
   const faults = (options.fault ?? []).map((text) => parseFault(text, line, day.trains));
-  const { unstruck, ...result } = simulateDay(line, day.trains, { mode: options.dispatch, delays, faults });
+  const possessions = (options.close ?? []).map((text) => parsePossession(text, line, date));
+  const { unstruck, ...result } = simulateDay(line, day.trains, {
+    mode: options.dispatch,
+    delays,
+    faults,
+    possessions,
+  });
   const warnings = [
     ...day.warnings,
     ...[...delays.keys()]
@@ -109,9 +120,7 @@ function report(
     ...result.alarms.map(
       ({ kind, train, time }) => `Alarm: ${kind}, train ${train}, ${isoTime(time, line.timezone)}`,
     ),
-    ...result.results
-      .filter(({ lateMinutes }) => lateMinutes === null)
-      .map(({ number }) => `Train ${number} did not finish.`),
+    ...result.unfinished.map(({ number, cause }) => `Train ${number} did not finish. ${cause}`),
     `${line.name}, ${date}`,
     columns(
       [

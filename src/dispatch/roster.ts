@@ -54,7 +54,7 @@ export class Roster {
     return !this.hasSeen(journey) && journey.startsAt >= (this.watchingSince ?? -Infinity);
   }
 
-  private hasSeen({ id, startsAt }: Journey): boolean {
+  hasSeen({ id, startsAt }: Journey): boolean {
     return this.seen.get(id) === startsAt;
   }
 

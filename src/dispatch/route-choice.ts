@@ -1,78 +1,103 @@
-import { blockAt, closed, isForDepartures } from '../block/block';
-import { reversals } from '../line/derive-routes';
+import { blockAt, isClosedAt, isForDepartures } from '../block/block';
+import { spanFrom } from '../block/span';
 import { signalAtEnd } from '../line/graph';
-import type { Route, Signal } from '../line/model';
+import type { Circuit, LinePoint, Route, Signal } from '../line/model';
 import type { Actor } from '../protocol/actor';
+import { opposite } from '../protocol/names';
 import { setRoute } from '../routes/set-route';
 import { holderOf, routeFrom } from '../routes/settings';
 import { trainOf, type AreaState } from '../rules/state';
 import { notesOf } from '../running/notes';
 import { isFree, pointStatus } from '../stations/equipment';
-import { stopAt, type Journey } from '../timetable/journey';
-import { departuresFrom, fits, isForTimetable, keepsToItsSide } from '../timetable/tracks';
+import { operatorOf } from '../stations/regime';
+import { assignedTrack } from '../succession/lists';
+import { stopAt } from '../timetable/journey';
+import { isWrongLine, ownTracks, routesFrom, staysLong, suits, toOwnSide } from './choices';
+import { AUTO_ROUTING, isOrientedByHand } from './feature';
+import { arrangementAt } from './plan';
+import type { Sighting } from './roster';
+import type { Situation } from './situation';
 
-/** A train that stands this long is kept off the main track. */
-const LONG_STOP_MS = 4 * 60_000;
-
-/** On to the normal line if the block allows it, and otherwise the other. The DCO decides by inverting it. */
+/** On to the normal line, and to the other past a closure or where the DCO has turned it for the purpose. */
 export function chooseDeparture(state: AreaState, actor: Actor, signal: Signal): Route | undefined {
-  const isNormal = ({ exit }: Route): number =>
-    Number(exit && blockAt(exit).normalHeading === signal.heading);
-  return workableRoutes(state, actor, signal)
-    .filter(({ exit }) => exit && isForDepartures(state, exit) && !closed.get(state, blockAt(exit)))
-    .sort((first, second) => isNormal(second) - isNormal(first))[0];
+  const routes = workableRoutes(state, actor, signal).filter(({ exit }) => exit && !isClosedAt(state, exit));
+  const normal = routes.find((route) => !isWrongLine(route));
+  if (normal?.exit && isForDepartures(state, normal.exit)) return normal;
+  const other = routes.find(isWrongLine);
+  if (!other?.exit) return normal;
+  if (isForDepartures(state, other.exit) && isOrientedByHand(state, blockAt(other.exit))) return other;
+  const isNormalClosed = routesFrom(signal).some(({ exit }) => exit && isClosedAt(state, exit));
+  return isNormalClosed && canBeLeft(state, other.exit) ? other : normal;
 }
 
-/** The timetable's track, or one that crosses no other line. Nothing while it is better to wait outside. */
+/** Nobody is sent on to the other line unless its far end can take the train off it. */
+function canBeLeft(state: AreaState, exit: LinePoint): boolean {
+  const { farEnd } = spanFrom(state, exit);
+  if (!farEnd) return isForDepartures(state, exit);
+  const role = operatorOf(state, farEnd.station);
+  return role !== undefined && workableRoutes(state, { ...AUTO_ROUTING, role }, farEnd.signal).length > 0;
+}
+
+/** The DCO's track, the timetable's, the plan's, or one on its own side. Nothing while it is better to wait outside. */
 export function chooseArrival(
-  state: AreaState,
+  situation: Situation,
   actor: Actor,
   signal: Signal,
-  journey: Journey,
-  toBeOvertaken: boolean,
+  { journey }: Sighting,
+  isToWait: boolean,
 ): Route | undefined {
-  const { code } = signal.station;
-  const stop = stopAt(journey, code);
-  const routes = workableRoutes(state, actor, signal).filter(
-    (route) => !route.exit && suits(state, actor, route, journey),
-  );
+  const { state, trains } = situation;
+  const { station } = signal;
+  const { number, heading } = journey;
+  const lengthMetres = notesOf(state, trainOf(number)).composition?.lengthMetres;
+  const workable = workableRoutes(state, actor, signal);
   const isOpen = ({ destination }: Route): boolean => isFree(state, destination);
-  const planned = routes.find(({ to }) => to === stop?.track);
-  if (planned && isOpen(planned)) return planned;
+  const assigned = assignedTrack(state, station, number);
+  if (assigned) return workable.find((route) => route.destination === assigned && isOpen(route));
 
-  const ownSide = routes.filter(keepsToItsSide).sort((first, second) => reversals(first) - reversals(second));
-  const staysLong = journey.terminus === code || (stop && stop.departure - stop.arrival >= LONG_STOP_MS);
-  if (toBeOvertaken || staysLong) return ownSide.findLast(isOpen);
+  const routes = workable.filter((route) =>
+    suits(route, journey, lengthMetres, (onward) => isInUse(state, actor, onward)),
+  );
+  const stop = stopAt(journey, station.code);
+  for (const track of [arrangementAt(state, station, number).track, stop?.track]) {
+    const route = routes.find(({ to }) => to === track);
+    if (route && isOpen(route) && !shutsOutOpposing(situation, route)) return route;
+  }
+  const ownSide = toOwnSide(routes);
+  // No track of its own will come free by itself: they are barred, or held by trains that may be waiting for this one.
+  if (ownSide.every(({ destination }) => headingOn(trains, destination) === opposite(heading)))
+    return routes.find(isOpen);
+  if (isToWait || staysLong(journey, station)) return ownSide.findLast(isOpen);
   const [main] = ownSide;
   // A train that runs through loses more in the loop than behind one that is already leaving.
-  if (main && !stop && isBeingLeft(state, main)) return undefined;
+  if (main && !stop && isBeingLeft(state, main.destination, signal)) return undefined;
   return ownSide.find(isOpen);
 }
 
-/** A dead end is only for a train that ends there, and a short track only if it is on a running line. */
-function suits(
-  state: AreaState,
-  actor: Actor,
-  { station, destination }: Route,
-  { number, kind, heading, terminus }: Journey,
-): boolean {
-  const lengthMetres = notesOf(state, trainOf(number)).composition?.lengthMetres;
+function headingOn(trains: readonly Sighting[], track: Circuit): string | undefined {
+  return trains.find(({ front }) => front === track)?.journey.heading;
+}
+
+/** Beside a closure, the last track of the other side is kept for the trains that must get off the single line. */
+function shutsOutOpposing({ state, trains }: Situation, { station, signal, destination }: Route): boolean {
+  const theirs = ownTracks(station, opposite(signal.heading));
   return (
-    (terminus === station.code ||
-      departuresFrom(destination, heading).some((route) => isInUse(state, actor, route))) &&
-    (fits(kind, destination, lengthMetres) || station.runningLines.some(({ track }) => track === destination))
+    theirs.includes(destination) &&
+    [...station.linePoints.values()].some((end) => isClosedAt(state, end)) &&
+    theirs.every((track) => track === destination || headingOn(trains, track) === signal.heading)
   );
 }
 
 function workableRoutes(state: AreaState, actor: Actor, signal: Signal): Route[] {
-  return [...signal.station.routes.values()].filter(
-    (route) =>
-      route.signal === signal &&
-      isForTimetable(route) &&
-      isInUse(state, actor, route) &&
-      route.settings.every(({ point }) => pointStatus(state, point) !== 'unknown') &&
-      // A circuit that is not free although no route runs over it has failed, and the route would never lock.
-      route.sections.every(({ circuit }) => isFree(state, circuit) || holderOf(state, circuit)),
+  return routesFrom(signal).filter((route) => isWorkable(state, actor, route));
+}
+
+export function isWorkable(state: AreaState, actor: Actor, route: Route): boolean {
+  return (
+    isInUse(state, actor, route) &&
+    route.settings.every(({ point }) => pointStatus(state, point) !== 'unknown') &&
+    // A circuit that is not free although no route runs over it has failed, and the route would never lock.
+    route.sections.every(({ circuit }) => isFree(state, circuit) || holderOf(state, circuit))
   );
 }
 
@@ -81,7 +106,7 @@ function isInUse(state: AreaState, actor: Actor, route: Route): boolean {
   return !setRoute.isRestrained(state, actor, { station: route.station, route });
 }
 
-function isBeingLeft(state: AreaState, { destination, signal }: Route): boolean {
-  const starting = signalAtEnd(destination, signal.heading);
-  return !isFree(state, destination) && starting !== undefined && routeFrom(state, starting) !== undefined;
+export function isBeingLeft(state: AreaState, track: Circuit, { heading }: Signal): boolean {
+  const starting = signalAtEnd(track, heading);
+  return !isFree(state, track) && starting !== undefined && routeFrom(state, starting) !== undefined;
 }

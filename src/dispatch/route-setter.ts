@@ -1,150 +1,189 @@
 import { conflict } from '../line/conflicts';
-import { segmentsAround } from '../line/graph';
+import { approachOf } from '../line/graph';
 import type { Route, Signal, Station } from '../line/model';
 import type { Actor } from '../protocol/actor';
+import type { Held } from '../protocol/held';
 import { consentToDeparture } from '../regimes/departure-consent';
+import { obstacles } from '../routes/claims';
 import { setRoute } from '../routes/set-route';
 import type { AreaState } from '../rules/state';
-import { isUndetermined } from '../running/holds';
 import { isDivided, operatorOf } from '../stations/regime';
-import { dateOf, leavesAt, stopAt, type Journey } from '../timetable/journey';
-import { autoRoutingAt } from './feature';
+import { consentsSuspended, sideOf } from '../succession/lists';
+import type { Journey } from '../timetable/journey';
+import { routesFrom } from './choices';
+import { AUTO_ROUTING, autoRoutingAt, isRoutedByHand } from './feature';
 import { needOf, type Need } from './needs';
-import { canPass, dueBefore } from './precedence';
+import { boundBefore, precedence } from './precedence';
 import { propose, type Proposal } from './proposal';
-import { Roster, type Sighting } from './roster';
+import { detention, isDueToLeave } from './readiness';
+import type { Sighting } from './roster';
 import { chooseArrival, chooseDeparture } from './route-choice';
+import { inversionFor, Turns } from './single-line';
+import { held, type Situation } from './situation';
 
-export const AUTO_ROUTING: Actor = { id: 'auto-routing', name: 'automatic route setting', role: 'dco' };
-
-/** `auto` keeps the timetable's order; `fcfs` serves whichever train comes first. */
-export const DISPATCH_MODES = ['auto', 'fcfs'] as const;
-export type DispatchMode = (typeof DISPATCH_MODES)[number];
-
-/** A departure is set this long before it is due, so that points and barriers do not delay it. */
-const DEPARTURE_LEAD_MS = 45_000;
-/** However things stand, no train is held longer than this for another. */
-const MAX_HOLD_MS = 8 * 60_000;
+/** Whatever the plan says, it holds no train at one signal for longer than this. */
+const MAX_HOLD_MS = 20 * 60_000;
 
 export interface RouteSetterOptions {
-  readonly mode: DispatchMode;
+  /** Otherwise the first train to come is served, unless the DCO has bound an order. */
+  readonly keepsToPlan: boolean;
   /** Who sets the routes of a staffed PdS in its DM's stead, if anyone does. */
   readonly standIn: (station: Station) => Actor | undefined;
-  readonly roster?: Roster;
 }
+
+export interface Setting {
+  /** Commands that the rules will accept, one after the other, in the present state. */
+  readonly proposals: Proposal[];
+  /** Why each train that is ready for a route or a consent gets none, by its number. */
+  readonly held: Map<string, Held>;
+}
+
+/** A train's wait at one signal. */
+interface Ticket {
+  readonly signal: Signal;
+  readonly since: number;
+  /** Its departure matched the list when it was set, and a later plan cannot undo that. */
+  isInOrder?: true;
+}
+
+interface Request {
+  readonly train: Sighting;
+  readonly need: Need;
+  readonly ticket: Ticket;
+}
+
+interface Round {
+  readonly situation: Situation;
+  readonly turns: Turns;
+  /** The routes proposed so far. */
+  readonly taken: Route[];
+}
+
+type Answer = { readonly proposals?: Proposal[]; readonly held?: Held };
 
 /** Automatic route setting. It only proposes commands: they are checked and recorded like anyone's. */
 export class RouteSetter {
-  private readonly roster: Roster;
-  private readonly holds = new WeakMap<Journey, { station: Station; since: number }>();
+  private tickets = new Map<string, Ticket>();
 
-  constructor(private readonly options: RouteSetterOptions) {
-    this.roster = options.roster ?? new Roster();
+  constructor(private readonly options: RouteSetterOptions) {}
+
+  round(situation: Situation): Setting {
+    const requests = this.requests(situation);
+    const round: Round = { situation, turns: new Turns(situation), taken: [] };
+    const setting: Setting = { proposals: [], held: new Map() };
+    for (const request of requests) {
+      const answer = request.need.awaitingConsent
+        ? this.consent(situation, request)
+        : this.route(round, request);
+      setting.proposals.push(...(answer.proposals ?? []));
+      if (answer.held) setting.held.set(request.train.journey.number, answer.held);
+    }
+    return setting;
   }
 
-  /** Commands that the rules will accept, one after the other, in the present state. */
-  proposals(state: AreaState, journeys: readonly Journey[], now: number): Proposal[] {
-    const trains = this.roster.sightings(state, journeys, now);
-    const needs = trains.flatMap((train) => {
+  /** The longest waiting first. */
+  private requests({ state, trains, now }: Situation): Request[] {
+    const requests = trains.flatMap((train): Request[] => {
       const need = needOf(state, train);
-      return need ? { train, need, due: leavesAt(state.line, train.journey, need.signal.station.code) } : [];
+      if (
+        !need ||
+        (need.signal.kind === 'starting' && !isDueToLeave(train.journey, need.signal.station, now))
+      )
+        return [];
+      const known = this.tickets.get(train.journey.id);
+      return [
+        { train, need, ticket: known?.signal === need.signal ? known : { signal: need.signal, since: now } },
+      ];
     });
-    const taken: Route[] = [];
-    return needs
-      .sort((first, second) => first.due - second.due)
-      .flatMap(({ train, need }) => {
-        const situation = { state, train, trains, journeys, roster: this.roster, now };
-        if (need.awaitingConsent) return this.consent(situation, need);
-        const { station } = need.signal;
-        const actor = this.actorAt(state, need.signal);
-        const route = actor && this.chooseRoute(situation, actor, need.signal);
-        if (!route || taken.some((other) => conflict(route, other))) return [];
-        const proposed = propose(state, actor, setRoute, { station, route });
-        if (proposed.length > 0) taken.push(route);
-        return proposed;
-      });
+    this.tickets = new Map(requests.map(({ train, ticket }) => [train.journey.id, ticket]));
+    return requests.sort((first, second) => first.ticket.since - second.ticket.since);
   }
 
-  private actorAt(state: AreaState, signal: Signal): Actor | undefined {
+  /** The automatic consent to a departure that matches the list (All. 3, 1.4). */
+  private consent(situation: Situation, request: Request): Answer {
+    const { state } = situation;
+    const { train, need, ticket } = request;
+    const { station, heading } = need.signal;
+    const linePoint = need.awaitingConsent?.exit;
+    const detained = detention(situation, train.journey, station);
+    if (detained || !linePoint) return { held: detained };
+    const first = precedence(
+      situation,
+      train.journey,
+      need.signal,
+      !ticket.isInOrder && this.keepsToPlan(situation, request),
+    );
+    if (first) return { held: held('not-first', station, first.other) };
+    ticket.isInOrder = true;
+    if (!isAutomatic(state, station, train.journey)) return { held: held('manual', station) };
+    if (consentsSuspended.get(state, sideOf(station, heading)))
+      return { held: held('consents-suspended', station) };
+    return { proposals: propose(state, AUTO_ROUTING, consentToDeparture, { station, linePoint }) };
+  }
+
+  private route(round: Round, request: Request): Answer {
+    const { situation } = round;
+    const { state } = situation;
+    const { train, need } = request;
+    const { signal } = need;
     const { station } = signal;
-    const isInDmAmbit =
-      isDivided(state, station) && station.dmAmbit.has(segmentsAround(signal).before.circuit);
-    const operator = isInDmAmbit ? 'dm' : operatorOf(state, station);
+    const isDeparture = routesFrom(signal).some(({ exit }) => exit);
+    const reason =
+      signal.kind === 'starting'
+        ? (detention(situation, train.journey, station) ??
+          precedence(situation, train.journey, signal, this.keepsToPlan(situation, request)))
+        : undefined;
+    if (reason) return { held: reason };
+    const isDms = isDivided(state, station) && station.dmAmbit.has(approachOf(signal));
+    const actor = isDms ? this.options.standIn(station) : this.actorAt(state, station);
+    if (!actor || (actor === AUTO_ROUTING && isRoutedByHand(state, train.journey.number)))
+      return !isDms && operatorOf(state, station) === 'dco' ? { held: held('manual', station) } : {};
+
+    // A crossover post has no tracks: its routes lead straight on to the next line.
+    const departure = isDeparture ? chooseDeparture(state, actor, signal) : undefined;
+    if (departure) return this.depart(round, request, actor, departure);
+    const isToWait =
+      detention(situation, train.journey, station) !== undefined ||
+      boundBefore(situation, train.journey, station).length > 0;
+    const arrival = chooseArrival(situation, actor, signal, train, isToWait);
+    return arrival
+      ? set(round, actor, arrival)
+      : { held: held(isDeparture ? 'no-line' : 'no-track', station) };
+  }
+
+  private depart(round: Round, request: Request, actor: Actor, route: Route): Answer {
+    const { situation, turns } = round;
+    const { exit } = route;
+    const waits = exit && turns.take(request.train, exit, this.keepsToPlan(situation, request));
+    if (waits) return { held: waits };
+    const inversion =
+      exit && inversionFor(situation, exit, (station) => this.actorAt(situation.state, station));
+    const answer = inversion ?? set(round, actor, route);
+    if (!answer.held) request.ticket.isInOrder = true;
+    return answer;
+  }
+
+  private keepsToPlan({ now }: Situation, { ticket }: Request): boolean {
+    return this.options.keepsToPlan && now - ticket.since < MAX_HOLD_MS;
+  }
+
+  private actorAt(state: AreaState, station: Station): Actor | undefined {
+    const operator = operatorOf(state, station);
     if (operator === 'dm') return this.options.standIn(station);
     return operator === 'dco' && autoRoutingAt(state, station) === 'on' ? AUTO_ROUTING : undefined;
   }
-
-  private consent(situation: Situation, { signal, awaitingConsent }: Need): Proposal[] {
-    const { station } = signal;
-    const linePoint = awaitingConsent?.exit;
-    if (!linePoint || autoRoutingAt(situation.state, station) !== 'on') return [];
-    // The route already bars every other train from that line, so holding this one would let none by.
-    if (!isReadyToLeave(situation, station)) return [];
-    return propose(situation.state, AUTO_ROUTING, consentToDeparture, { station, linePoint });
-  }
-
-  private chooseRoute(situation: Situation, actor: Actor, signal: Signal): Route | undefined {
-    const { state, train } = situation;
-    const { station } = signal;
-    if (signal.kind === 'starting') {
-      const mayLeave = isReadyToLeave(situation, station) && !this.isHeld(situation, signal);
-      return mayLeave ? chooseDeparture(state, actor, signal) : undefined;
-    }
-    const toBeOvertaken =
-      isUndetermined(state, train.journey.number) ||
-      this.rivals(situation, station).some(({ metres }) => metres < train.metres);
-    // A crossover post has no tracks: its routes lead straight on to the next line.
-    return (
-      chooseDeparture(state, actor, signal) ??
-      chooseArrival(state, actor, signal, train.journey, toBeOvertaken)
-    );
-  }
-
-  private rivals({ state, train, trains }: Situation, station: Station): Sighting[] {
-    if (this.options.mode !== 'auto') return [];
-    return dueBefore(state, train, station, trains).filter(
-      ({ journey }) => !isUndetermined(state, journey.number),
-    );
-  }
-
-  private isHeld(situation: Situation, signal: Signal): boolean {
-    const { state, train, now } = situation;
-    const { station } = signal;
-    const track = segmentsAround(signal).before.circuit;
-    if (!this.rivals(situation, station).some((other) => canPass(state, other, track))) return false;
-    const hold = this.holds.get(train.journey);
-    if (hold?.station === station) return now - hold.since < MAX_HOLD_MS;
-    this.holds.set(train.journey, { station, since: now });
-    return true;
-  }
 }
 
-interface Situation {
-  readonly state: AreaState;
-  readonly train: Sighting;
-  readonly trains: readonly Sighting[];
-  readonly journeys: readonly Journey[];
-  readonly roster: Roster;
-  readonly now: number;
+function isAutomatic(state: AreaState, station: Station, { number }: Journey): boolean {
+  return autoRoutingAt(state, station) === 'on' && !isRoutedByHand(state, number);
 }
 
-function isReadyToLeave(situation: Situation, { code }: Station): boolean {
-  const { state, train, now } = situation;
-  const { journey } = train;
-  if (isUndetermined(state, journey.number) || (code === journey.origin && awaitsStock(situation)))
-    return false;
-  return now >= (stopAt(journey, code)?.departure ?? now) - DEPARTURE_LEAD_MS;
-}
-
-/** The train that brings its stock is still to come, is on its way, or no longer comes here at all. */
-function awaitsStock({ train: { journey }, trains, journeys, roster }: Situation): boolean {
-  if (journey.formedOf === undefined) return false;
-  const brings = (other: Journey): boolean =>
-    other.number === journey.formedOf &&
-    dateOf(other) === dateOf(journey) &&
-    other.terminus === journey.origin;
-  const running = trains.find((other) => brings(other.journey));
-  if (running) return running.front.kind !== 'track' || running.front.station.code !== journey.origin;
-  const planned = journeys.find(brings);
-  return !planned || roster.isStillToCome(planned);
+function set({ situation: { state }, taken }: Round, actor: Actor, route: Route): Answer {
+  const { station } = route;
+  const obstacle = taken.find((other) => conflict(route, other)) ?? obstacles(state, station, route)[0];
+  if (obstacle) return { held: held('route', station, obstacle.name) };
+  const proposals = propose(state, actor, setRoute, { station, route });
+  if (proposals.length === 0) return { held: held('refused', station, route.name) };
+  taken.push(route);
+  return { proposals };
 }

@@ -150,6 +150,11 @@ export function reopensAt(state: AreaState, end: LinePoint): number | undefined 
   return interruptions.get(state).find((each) => each.id === id)?.ends;
 }
 
+/** Those that have not been taken up yet. */
+export function plannedInterruptions(state: AreaState): Interruption[] {
+  return interruptions.get(state).filter(({ underWay }) => !underWay);
+}
+
 function interruptionAt(state: AreaState, end: LinePoint): string {
   return isClosedAt(state, end) ? (reasonFor.get(state, blockAt(end)) ?? 'to-describe') : 'none';
 }

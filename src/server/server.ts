@@ -5,6 +5,7 @@ import { Depots } from '../cab/depots';
 import { automate } from '../centre/automation';
 import { Centre } from '../centre/centre';
 import { ServedArea } from '../centre/served-area';
+import type { DispatchMode } from '../dispatch/dispatcher';
 import { simulationEntity, startSimulation } from '../field/simulation';
 import { timetableEntity, Timetables } from '../imports/timetables';
 import type { Line } from '../line/model';
@@ -37,6 +38,7 @@ export interface ServerOptions extends Environment {
   /** A GTFS feed for this run. It comes before an uploaded timetable, and that before `defaultTimetable`. */
   readonly feed?: string;
   readonly defaultTimetable?: Timetable;
+  readonly dispatch?: DispatchMode;
   readonly start: ClockStart;
 }
 
@@ -76,7 +78,15 @@ async function start(options: ServerOptions, onStop: OnStop): Promise<Omit<Runni
   const { field } = options;
   const centre = new Centre(
     options.lines.map(
-      (line) => new ServedArea(line, { field, dataSource, databaseUrl, logger, start: options.start }),
+      (line) =>
+        new ServedArea(line, {
+          field,
+          dataSource,
+          databaseUrl,
+          logger,
+          start: options.start,
+          dispatch: options.dispatch,
+        }),
     ),
   );
   const platform = { dataSource, queues, logger };

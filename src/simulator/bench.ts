@@ -1,5 +1,5 @@
 import { admit, isOrder } from '../area/admission';
-import { Area, type Input, type Step } from '../area/area';
+import { Area, type AreaEvent, type Input, type Step } from '../area/area';
 import { unheardOf } from '../area/orders';
 import type { Line, Station } from '../line/model';
 import type { Actor } from '../protocol/actor';
@@ -41,6 +41,11 @@ export class Bench {
     const { verdict } = this.step({ type: 'command', order, nonce });
     this.exchange();
     return verdict;
+  }
+
+  event(event: AreaEvent): void {
+    this.step(event);
+    this.exchange();
   }
 
   /** Passes on what has changed in the yard, and the centre's answers, until neither has more to say. */

@@ -1,13 +1,20 @@
-import type { DispatchMode } from '../dispatch/route-setter';
+import type { DispatchMode } from '../dispatch/dispatcher';
+import { signalAtEnd } from '../line/graph';
 import type { Line } from '../line/model';
-import { journeyOf, shifted } from '../timetable/journey';
+import type { Injection } from '../protocol/cab';
+import { describeHeld, parseHeld } from '../protocol/held';
+import { trainKey } from '../protocol/onboard';
+import { describeWaits } from '../protocol/waits';
+import { journeyOf, lastStop, shifted } from '../timetable/journey';
 import type { PlannedTrain } from '../timetable/model';
 import { entryOf, type Entry } from './entry';
 import type { Violation } from './judge';
 import { Run, type TrainAlarm } from './run';
-import type { Injection } from '../protocol/cab';
+import type { Possession } from './stand-in-possessions';
 
 const PUNCTUAL_MINUTES = 5;
+/** A possession that begins this long after a lone train should have finished is taken not to touch it. */
+const SLACK_MS = 3_600_000;
 
 export interface TrainResult {
   readonly number: string;
@@ -31,6 +38,8 @@ export interface DayResult {
   readonly alarms: readonly TrainAlarm[];
   /** The injected faults that found no occasion to strike. */
   readonly unstruck: readonly Injection[];
+  /** The trains that did not finish, each with where it stands and what for. */
+  readonly unfinished: readonly { readonly number: string; readonly cause: string }[];
   readonly results: readonly TrainResult[];
 }
 
@@ -39,6 +48,7 @@ export interface DayOptions {
   /** Minutes late at entry, by train number. */
   readonly delays?: ReadonlyMap<string, number>;
   readonly faults?: readonly Injection[];
+  readonly possessions?: readonly Possession[];
 }
 
 export function simulateDay(line: Line, trains: readonly PlannedTrain[], options: DayOptions): DayResult {
@@ -48,8 +58,9 @@ export function simulateDay(line: Line, trains: readonly PlannedTrain[], options
       ?.filter((each) => each.train === train.number)
       .map(({ fault, place }) => ({ fault, place })),
   }));
-  const run = new Run(line, entries, options.mode).toEnd();
-  const lateAlone = aloneOn(line, options.mode);
+  const { mode, possessions = [] } = options;
+  const run = new Run(line, entries, mode, { possessions }).toEnd();
+  const lateAlone = aloneOn(line, possessions);
   const minutes = entries.map((entry) => {
     const late = minutesLate(run, entry);
     // A train that is on time has lost nothing, however it would have run alone.
@@ -74,6 +85,9 @@ export function simulateDay(line: Line, trains: readonly PlannedTrain[], options
     unstruck: run.trains.flatMap(({ journey, ssb }) =>
       ssb.injected.pending.map((fault) => ({ ...fault, train: journey.number })),
     ),
+    unfinished: entries
+      .filter(({ journey }) => !run.arrivals.has(journey))
+      .map((entry) => ({ number: entry.journey.number, cause: whyUnfinished(run, entry) })),
     results: minutes.map(({ number, late, knockOn }) => ({
       number,
       lateMinutes: late === undefined ? null : rounded(late),
@@ -89,20 +103,44 @@ function minutesLate(run: Run, { journey }: Entry): number | undefined {
 }
 
 /** How late a train would be with the line to itself. Trains that differ only in their hour are run once. */
-function aloneOn(line: Line, mode: DispatchMode): (entry: Entry) => number | undefined {
+function aloneOn(line: Line, all: readonly Possession[]): (entry: Entry) => number | undefined {
   const known = new Map<string, number | undefined>();
   return (planned) => {
     // Alone, it has no other train's stock to wait for.
     const entry = { ...planned, journey: { ...planned.journey, formedOf: undefined, gtfs: undefined } };
     const start = Math.floor(entry.journey.startsAt / 1000) * 1000;
+    const possessions = all.filter(
+      ({ from, until }) =>
+        entry.at < until && from < lastStop(entry.journey).arrival + entry.delayMs + SLACK_MS,
+    );
     const key = JSON.stringify([
       { ...shifted(entry.journey, -start), id: '', number: '' },
       entry.delayMs,
       entry.faults ?? [],
+      possessions.length > 0 && start,
     ]);
-    if (!known.has(key)) known.set(key, minutesLate(new Run(line, [entry], mode).toEnd(), entry));
+    if (!known.has(key))
+      known.set(key, minutesLate(new Run(line, [entry], 'fcfs', { possessions }).toEnd(), entry));
     return known.get(key);
   };
+}
+
+function whyUnfinished({ traffic, bench }: Run, { journey }: Entry): string {
+  const { number, id, origin, heading } = journey;
+  const circuit = traffic.trains.find((train) => train.journey.id === id)?.motion.head.circuit;
+  if (!circuit)
+    return `It found no room to ${origin === undefined ? 'enter the area' : `start from ${origin}`}.`;
+  const { controls } = bench.area;
+  const held = parseHeld(controls.get(trainKey(number, 'held')));
+  const signal = signalAtEnd(circuit, heading);
+  const waits = describeWaits(
+    (signal && controls.get(`${signal.station.code}/waiting/${signal.name}`)) ?? '',
+  );
+  return [
+    `It stands on ${circuit.name} of ${circuit.station.code}.`,
+    ...(held ? [describeHeld(held).en] : []),
+    ...waits.map(({ en }) => `Its signal waits for ${en}.`),
+  ].join(' ');
 }
 
 function rounded(value: number): number {

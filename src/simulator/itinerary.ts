@@ -1,13 +1,11 @@
 import { reachMetres } from '../line/build-stretch';
 import { opposite } from '../protocol/names';
 import type { Journey, Stop } from '../timetable/journey';
+import { LEAST_DWELL_MS, STABLING_MS } from '../timetable/running';
 import { STAND_OFF_METRES, standingMetres } from '../timetable/tracks';
 import type { Motion } from './motion';
 import { endsAtBuffer, trackAhead } from './way';
 
-const LEAST_DWELL_MS = 30_000;
-/** At its terminus, or sent to a dead end, a train stands this long, and is then taken off the line. */
-const STABLING_MS = 90_000;
 /** How far short of its mark a train counts as having arrived. */
 export const SHORT_METRES = { simulator: 2 * STAND_OFF_METRES, person: 100 };
 /** One that runs this far past its mark has missed the stop. */

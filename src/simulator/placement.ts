@@ -1,9 +1,9 @@
 import { along, lengthOf, wayIn } from '../line/geography';
 import { endOf, present, segmentsAround, stationByCode } from '../line/graph';
-import type { Circuit, Station } from '../line/model';
-import { firstStop, type Journey } from '../timetable/journey';
+import type { Circuit } from '../line/model';
+import { firstStop } from '../timetable/journey';
 import { STOCK } from '../timetable/running';
-import { departuresFrom, fits, standingMetres, usualDepartures } from '../timetable/tracks';
+import { standingMetres, startingTracks } from '../timetable/tracks';
 import { permittedAt, speedBefore } from './braking';
 import type { Entry } from './entry';
 import { rateTo } from './outlook';
@@ -78,17 +78,6 @@ function runIn(surroundings: Surroundings, { journey, faults }: Entry, now: numb
     speedBefore(0, rateTo(motion.outlook, motion.pathEndMetres), motion.pathEndMetres - metres),
   );
   return train;
-}
-
-/** The timetable's track or, failing that, the loop before the main track. */
-function startingTracks(station: Station, journey: Journey): Circuit[] {
-  const { kind, heading } = journey;
-  const planned = station.circuits.get(firstStop(journey).track ?? '');
-  const usual = usualDepartures(station, heading).map(({ approach }) => approach);
-  const isPlannable =
-    planned && departuresFrom(planned, heading).length > 0 && station.control !== 'unconnected';
-  const tracks = [...(isPlannable ? [planned] : []), ...usual.toReversed()];
-  return tracks.filter((track) => fits(kind, track) || track === usual[0]);
 }
 
 /** Whether a clear signal leads on to a track, or a train is running towards it with no signal between. */

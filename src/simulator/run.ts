@@ -1,8 +1,9 @@
-import { RouteSetter, type DispatchMode } from '../dispatch/route-setter';
 import type { Input, Step } from '../area/area';
+import { Dispatcher, type DispatchMode } from '../dispatch/dispatcher';
 import type { Line } from '../line/model';
 import type { Actor } from '../protocol/actor';
 import { TRAIN_PREFIX, type Post } from '../protocol/onboard';
+import { isMachine } from '../protocol/voice';
 import type { Journey } from '../timetable/journey';
 import { Bench } from './bench';
 import { radioTo, type Rejection } from './bench-radio';
@@ -12,6 +13,8 @@ import type { Violation } from './judge';
 import type { Cabs } from './radio';
 import { SIMULATED_DM, StandIn } from './stand-in';
 import { Answerer, SIMULATED_DCO } from './stand-in-answers';
+import { PossessionKeeper, type Possession } from './stand-in-possessions';
+import { dispatchOn } from './stand-in-dispatch';
 import { Recovery } from './stand-in-recovery';
 import { Traffic } from './traffic';
 import type { Train } from './train';
@@ -25,6 +28,7 @@ const STUCK_MS = 3_600_000;
 export interface RunOptions {
   /** Leaves the drivers' calls for the caller to answer. */
   readonly unattended?: boolean;
+  readonly possessions?: readonly Possession[];
   readonly onStep?: (input: Input, step: Step) => void;
 }
 
@@ -39,6 +43,7 @@ export class Run {
   readonly bench: Bench;
   readonly traffic: Traffic;
   readonly cabs: Cabs;
+  readonly dispatcher: Dispatcher;
   /** For each train that has finished, when it reached each of its stops. */
   readonly arrivals = new Map<Journey, readonly number[]>();
   readonly violations: Violation[] = [];
@@ -47,7 +52,8 @@ export class Run {
   readonly rejected: Rejection[] = [];
   private readonly finished: Train[] = [];
   private readonly journeys: readonly Journey[];
-  private readonly routeSetter: RouteSetter;
+  private readonly standIn = new StandIn();
+  private readonly keeper: PossessionKeeper;
   private readonly answerer: Answerer;
   private readonly recovery: Recovery;
   private lastMovement: number;
@@ -55,18 +61,20 @@ export class Run {
   constructor(
     line: Line,
     entries: readonly Entry[],
-    mode: DispatchMode,
+    private readonly mode: DispatchMode,
     private readonly options: RunOptions = {},
   ) {
+    this.dispatcher = new Dispatcher({ mode, standIn: this.standIn.actorAt });
     this.bench = new Bench(line, 0, (input, step) => {
       this.noteAlarms(step);
+      if (input.type === 'command' && !isMachine(input.order.actor)) this.dispatcher.reconsider();
       options.onStep?.(input, step);
     });
     this.traffic = new Traffic(line, this.bench.yard, undefined, radioTo(this.bench, this.rejected));
     this.traffic.expect(entries);
     this.cabs = cabsOf(this.traffic, () => this.bench.now);
     this.journeys = entries.map(({ journey }) => journey).sort((one, other) => one.startsAt - other.startsAt);
-    this.routeSetter = new RouteSetter({ mode, standIn: new StandIn().actorAt });
+    this.keeper = new PossessionKeeper(options.possessions ?? []);
     this.answerer = new Answerer((post) => this.actorFor(post));
     this.recovery = new Recovery((post) => this.actorFor(post));
     this.lastMovement = this.journeys[0]?.startsAt ?? 0;
@@ -84,7 +92,8 @@ export class Run {
     const { traffic, bench } = this;
     while (traffic.trains.length + traffic.entries.length > 0 && !this.isStuck()) {
       const next = traffic.trains.length === 0 ? traffic.entries[0]?.at : undefined;
-      if (next !== undefined && next > bench.now) bench.advanceTo(Math.floor((next - 1) / TICK_MS) * TICK_MS);
+      const wakes = Math.min(next ?? bench.now, this.keeper.nextDue(bench.now));
+      if (wakes > bench.now) bench.advanceTo(Math.floor((wakes - 1) / TICK_MS) * TICK_MS);
       this.tick();
     }
     return this;
@@ -116,15 +125,18 @@ export class Run {
 
   private dispatch(): void {
     const { area, now } = this.bench;
-    const routes = this.routeSetter.proposals(area.state, this.journeys, now);
+    // Under first come, first served nothing reads the plan but people.
+    dispatchOn(this.bench, this.dispatcher, this.journeys, this.mode === 'auto');
     const answers =
       now % ANSWERING_MS < TICK_MS
         ? [
+            ...this.keeper.proposals(area.state, now),
+            ...(this.options.unattended === true ? [] : this.standIn.proposals(area.state, now)),
             ...this.answerer.proposals(area, now),
             ...this.recovery.proposals(area.state, this.traffic.trains, now),
           ]
         : [];
-    for (const { actor, command } of [...routes, ...answers]) this.give(actor, command);
+    for (const { actor, command } of answers) this.give(actor, command);
   }
 
   private actorFor(post: Post): Actor | undefined {
@@ -142,7 +154,11 @@ export class Run {
     const { now } = this.bench;
     const { trains, entries } = this.traffic;
     if (now - this.lastMovement < STUCK_MS) return false;
-    const due = [...entries.map(({ at }) => at), ...trains.map(({ itinerary }) => itinerary.standsUntil)];
+    const due = [
+      this.keeper.lastReopening,
+      ...entries.map(({ at }) => at),
+      ...trains.map(({ itinerary }) => itinerary.standsUntil),
+    ];
     return due.every((time) => now - time >= STUCK_MS);
   }
 }

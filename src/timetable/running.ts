@@ -18,6 +18,10 @@ export const STOCK: Readonly<Record<TrainKind, Stock>> = {
 };
 
 export const LEAST_DWELL_MS = 30_000;
+/** At its terminus, or sent to a dead end, a train stands this long, and is then taken off the line. */
+export const STABLING_MS = 90_000;
+/** With time in hand a driver eases off, aiming to be this early, but runs no slower than the other. */
+export const PACE = { earlySeconds: 75, leastKmh: 70 };
 
 export function metresPerSecond(kmh: number): number {
   return kmh / 3.6;
@@ -42,20 +46,6 @@ export function runningMs(
   return peak === 0
     ? 0
     : Math.round((metres / peak + (peak * sluggishness) / 2 - start / acceleration) * 1000);
-}
-
-/** The time lost by braking to a speed, keeping to it between two distances, and picking up again. */
-export function slowingMs(
-  line: Line,
-  stock: Stock,
-  fromMetres: number,
-  toMetres: number,
-  kmh: number,
-): number {
-  const full = metresPerSecond(Math.min(stock.maxSpeedKmh, lowestSpeedKmh(line, fromMetres, toMetres)));
-  const slow = Math.min(full, metresPerSecond(kmh));
-  const changing = ((full - slow) ** 2 / (2 * full)) * (1 / stock.acceleration + 1 / stock.braking);
-  return Math.round((Math.abs(toMetres - fromMetres) * (1 / slow - 1 / full) + changing) * 1000);
 }
 
 function lowestSpeedKmh({ stretches, places }: Line, fromMetres: number, toMetres: number): number {

@@ -4,6 +4,7 @@ import { endOf } from '../line/graph';
 import type { Circuit, Route, Station } from '../line/model';
 import { opposite, type Side, type TrainKind } from '../protocol/names';
 import { along, lengthOf } from '../line/geography';
+import { firstStop, type Journey } from './journey';
 import { STOCK } from './running';
 
 /** How far short of a signal, a buffer stop or an obstacle the driver stops. */
@@ -60,4 +61,15 @@ export function usualArrivals(station: Station, heading: Side): Route[] {
 
 export function usualDepartures(station: Station, heading: Side): Route[] {
   return usualRoutes(station, heading, heading);
+}
+
+/** Where a train is made ready: the timetable's track or, failing that, the loop before the main track. */
+export function startingTracks(station: Station, journey: Journey): Circuit[] {
+  const { kind, heading } = journey;
+  const planned = station.circuits.get(firstStop(journey).track ?? '');
+  const usual = usualDepartures(station, heading).map(({ approach }) => approach);
+  const isPlannable =
+    planned && departuresFrom(planned, heading).length > 0 && station.control !== 'unconnected';
+  const tracks = [...(isPlannable ? [planned] : []), ...usual.toReversed()];
+  return tracks.filter((track) => fits(kind, track) || track === usual[0]);
 }

@@ -1,6 +1,6 @@
 import { parseCommandText } from '../../src/area/command-text';
-import { forecastOf } from '../../src/dispatch/forecast';
-import { Roster } from '../../src/dispatch/roster';
+import { Dispatcher } from '../../src/dispatch/dispatcher';
+import { finish } from '../../src/dispatch/search';
 import type { Role } from '../../src/protocol/actor';
 import { causeFieldEvent } from '../../src/scenarios/field-events';
 import { Bench } from '../../src/simulator/bench';
@@ -19,14 +19,14 @@ function trainOn(circuit: string, time: string) {
   bench.exchange();
   give('dco', `train.identify ${circuit} 10231`);
   const forecast = () => {
-    const [sighting] = new Roster().sightings(bench.area.state, [journey], bench.now);
-    return forecastOf(bench.area.state, sighting, bench.now);
+    const dispatcher = new Dispatcher({ mode: 'auto', standIn: () => undefined });
+    return finish(dispatcher.prospect(bench.area.state, [journey], bench.now)).paths[0].points;
   };
   return {
     report: (text: string) => give('train', `ssb.report 10231 ${text}`),
     forecast,
     secondsTo: (place: string) =>
-      (forecast().find(({ stop }) => stop.place === place)!.arrival! - bench.now) / 1000,
+      (forecast().find((point) => point.place === place)!.arrival! - bench.now) / 1000,
   };
 }
 
@@ -36,13 +36,14 @@ test('a train that loses SCMT is forecast at 50 km/h', () => {
   train.report('SCMT+RSC 140 km=11.075');
   expect(train.secondsTo('CAS')).toBeCloseTo(156.3, 0);
   train.report('PREDISPOSIZIONE 50 km=11.075');
-  expect(train.secondsTo('CAS')).toBeCloseTo(369.9, 0);
-  expect(train.secondsTo('DOS')).toBeCloseTo(369.9 + 30 + 594.6, 0);
+  // A stop is placed to the nearest 25 m, which is up to 0.9 s at this speed.
+  expect(Math.abs(train.secondsTo('CAS') - 369.9)).toBeLessThan(1);
+  expect(Math.abs(train.secondsTo('DOS') - (369.9 + 30 + 594.6))).toBeLessThan(1);
 });
 
 test('a train that is early waits for its time, and calls behind it are left out', () => {
   const train = trainOn('BOR B1.2', '08:01');
-  expect(train.forecast().map(({ stop }) => stop.place)).toEqual(['CAS', 'DOS']);
+  expect(train.forecast().map(({ place }) => place)).toEqual(['CAS', 'DOS']);
   expect(train.forecast()[0].departure).toBe(at('08:06'));
 });
 

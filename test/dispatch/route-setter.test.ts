@@ -37,7 +37,7 @@ describe('a fast train that the timetable has passing a freight at CAS', () => {
     give('signals.inhibit BOR B1');
     until(() => control('CAS/train/B1.1') === '51');
     expect(control('BOR/train/2')).toBe('9');
-    expect(run.bench.now).toBeGreaterThan(at('08:26'));
+    expect(run.bench.now).toBeLessThan(at('08:26'));
   });
 });
 

@@ -1,7 +1,6 @@
 import { parseCommandText } from '../../src/area/command-text';
-import { RouteSetter } from '../../src/dispatch/route-setter';
-import { Roster } from '../../src/dispatch/roster';
-import { forecastOf } from '../../src/dispatch/forecast';
+import { Dispatcher } from '../../src/dispatch/dispatcher';
+import { finish } from '../../src/dispatch/search';
 import type { Role } from '../../src/protocol/actor';
 import { messageIn, type Message } from '../../src/protocol/messages';
 import { runningChanges } from '../../src/running/changes';
@@ -9,6 +8,7 @@ import { Bench } from '../../src/simulator/bench';
 import { radioTo, type Rejection } from '../../src/simulator/bench-radio';
 import type { Radio } from '../../src/simulator/radio';
 import { StandIn } from '../../src/simulator/stand-in';
+import { dispatchOn } from '../../src/simulator/stand-in-dispatch';
 import { kmOf } from '../../src/simulator/transmitter';
 import { World } from '../../src/simulator/world';
 import type { Timetable } from '../../src/timetable/model';
@@ -70,8 +70,7 @@ export function centre(trains: Record<string, string[]>, offsetMs = 0) {
   Object.assign(radio, radioTo(bench, faults as Rejection[]));
   const { state } = bench.area;
   state.schedule = schedule;
-  const roster = new Roster();
-  const routeSetter = new RouteSetter({ mode: 'auto', standIn: new StandIn().actorAt, roster });
+  const dispatcher = new Dispatcher({ mode: 'auto', standIn: new StandIn().actorAt });
   const journeys = () => schedule.journeysAround(bench.now, runningChanges(state));
   /** Each train's km and speed, second by second. */
   const traces: Record<string, { km: number; kmh: number; time: number; circuit: string }[]> = {};
@@ -84,8 +83,7 @@ export function centre(trains: Record<string, string[]>, offsetMs = 0) {
     finished.push(...events.finished.map(({ journey }) => journey.number));
     bench.exchange(events.announcements);
     world.transmit();
-    for (const { actor, command } of routeSetter.proposals(state, journeys(), bench.now))
-      bench.command(actor, command);
+    dispatchOn(bench, dispatcher, journeys());
     for (const { journey, motion } of world.traffic.trains) {
       const point = {
         km: kmOf(motion),
@@ -145,10 +143,9 @@ export function centre(trains: Record<string, string[]>, offsetMs = 0) {
       traces[train].find(({ circuit }) => circuit !== traces[train][0].circuit)?.time,
     numbersOn: (date: string) => schedule.journeysOn(date, runningChanges(state)).map(({ number }) => number),
     forecastArrival(train: string) {
-      const sighting = roster
-        .sightings(state, journeys(), bench.now)
-        .find(({ journey }) => journey.number === train)!;
-      return forecastOf(state, sighting, bench.now).at(-1)!.arrival! + offsetMs;
+      const { paths } = finish(dispatcher.prospect(state, journeys(), bench.now));
+      const { points } = paths.find(({ number }) => number === train)!;
+      return points.at(-1)!.arrival! + offsetMs;
     },
   };
 }

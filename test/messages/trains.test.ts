@@ -141,17 +141,17 @@ test('All. 2, 2.2.4: a running train makes an added stop and runs through a drop
   expect(area.stands('1')).toEqual(['ALB', 'CAS', 'DOS']);
 });
 
-test('All. 2, 3.1: the forecast has a train wait for an interruption, unless the other line is turned for it', () => {
+test('All. 2, 3.1: the forecast takes a train past an interruption by the other line, or has it wait if both are closed', () => {
   const area = centre({ 1: ['ALB 08:00', 'DOS 08:13'] });
   area.untilKm('1', 1);
   const unhindered = area.forecastArrival('1');
   area.give('dco', 'line.close CAS B1');
   area.give('dco', 'interruption.describe CAS B1 09:00 Rotaia');
+  expect(area.forecastArrival('1') - unhindered).toBeGreaterThan(20_000);
+  expect(area.forecastArrival('1') - unhindered).toBeLessThan(120_000);
+  area.give('dco', 'line.close DOS A2');
   expect(area.forecastArrival('1')).toBeGreaterThan(at('09:03'));
   expect(area.forecastArrival('1')).toBeLessThan(at('09:06'));
-  area.give('dco', 'block.request CAS B2');
-  area.give('dco', 'block.consent DOS A2');
-  expect(area.forecastArrival('1')).toBe(unhindered);
 });
 
 test('All. 2, 3.2: a train too long for the loop is kept on the main track', () => {

@@ -1,5 +1,5 @@
 import { parseCommandText } from '../../src/area/command-text';
-import type { DispatchMode } from '../../src/dispatch/route-setter';
+import type { DispatchMode } from '../../src/dispatch/dispatcher';
 import { readLine } from '../../src/line/line-file';
 import type { Line } from '../../src/line/model';
 import { entryOf } from '../../src/simulator/entry';

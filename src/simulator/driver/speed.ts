@@ -2,7 +2,7 @@ import type { Circuit } from '../../line/model';
 import { ON_SIGHT_KMH } from '../../protection/modes';
 import { TRANSITION_KMH } from '../../protection/passing';
 import { parseRestrictions } from '../../protocol/orders';
-import { metresPerSecond } from '../../timetable/running';
+import { metresPerSecond, PACE } from '../../timetable/running';
 import { STAND_OFF_METRES } from '../../timetable/tracks';
 import type { Limits, Target } from '../braking';
 import type { Motion } from '../motion';
@@ -13,8 +13,6 @@ import { obstacles, signalTargets } from './lookout';
 import { notifiedLimits } from './notified';
 import type { Driver } from './state';
 
-/** With time in hand the driver eases off, aiming to be this early, but runs no slower than the other. */
-const PACE = { earlySeconds: 75, leastKmh: 70 };
 /** One who ignores the limits also brakes this much later. */
 const RECKLESS_BRAKING_FACTOR = 1.4;
 

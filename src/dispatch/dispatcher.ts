@@ -1,0 +1,118 @@
+import type { Station } from '../line/model';
+import type { Actor } from '../protocol/actor';
+import { formatHeld } from '../protocol/held';
+import type { Prospect, Trial } from '../protocol/traffic';
+import { trainOf, type AreaState } from '../rules/state';
+import type { Journey } from '../timetable/journey';
+import { isDescriberDown } from '../trains/failure';
+import { Tracker } from './forecast/positions';
+import { prospectOf } from './forecast/prospect';
+import { Rehearsal } from './forecast/rehearsal';
+import type { Scene, Yielding } from './forecast/scene';
+import { takeScene } from './forecast/take-scene';
+import { heldFor, type HeldEvent } from './plan';
+import type { Proposal } from './proposal';
+import { Roster } from './roster';
+import { RouteSetter } from './route-setter';
+import { search, type Work } from './search';
+import type { Situation } from './situation';
+
+/** `auto` plans the order of trains; `fcfs` serves whichever comes first. */
+export const DISPATCH_MODES = ['auto', 'fcfs'] as const;
+export type DispatchMode = (typeof DISPATCH_MODES)[number];
+
+const PLAN_EVERY_MS = 20_000;
+/** How far ahead the trains that are still to enter take part in a plan, and in a prospect. */
+const HORIZON_MS = { plan: 30 * 60_000, prospect: 120 * 60_000 };
+
+export interface DispatcherOptions {
+  readonly mode: DispatchMode;
+  /** Who sets the routes of a staffed PdS in its DM's stead, if anyone does. */
+  readonly standIn: (station: Station) => Actor | undefined;
+}
+
+export interface Round {
+  readonly proposals: Proposal[];
+  /** To be recorded, if any reason has changed. */
+  readonly held?: HeldEvent;
+  readonly isPlanDue: boolean;
+}
+
+/** The automatic working of an area. It changes nothing itself: its commands, plans and reasons are inputs to the rules. */
+export class Dispatcher {
+  readonly roster = new Roster();
+  private readonly tracker = new Tracker();
+  private readonly routeSetter: RouteSetter;
+  private yieldings: readonly Yielding[] = [];
+  private plannedAt = -Infinity;
+  private plannedFor = '';
+
+  constructor(private readonly options: DispatcherOptions) {
+    this.routeSetter = new RouteSetter({ keepsToPlan: options.mode === 'auto', standIn: options.standIn });
+  }
+
+  round(state: AreaState, journeys: readonly Journey[], now: number): Round {
+    const situation = this.situation(state, journeys, now);
+    const { proposals, held } = this.routeSetter.round(situation);
+    const changes = [...new Set([...heldFor.all(state).keys(), ...held.keys()])]
+      .map((number): [string, string] => [number, formatHeld(held.get(number))])
+      .filter(([number, reason]) => reason !== heldFor.get(state, trainOf(number)));
+    return {
+      proposals,
+      held: changes.length > 0 ? { type: 'dispatch.held', held: Object.fromEntries(changes) } : undefined,
+      isPlanDue: Math.abs(now - this.plannedAt) >= PLAN_EVERY_MS || numbersOf(situation) !== this.plannedFor,
+    };
+  }
+
+  /** Someone has commanded something, which the plan must take in without waiting for its time. */
+  reconsider(): void {
+    this.plannedAt = -Infinity;
+  }
+
+  /** Reads the state now. The work that it returns does not, and may be spread over time. */
+  plan(state: AreaState, journeys: readonly Journey[], now: number): Work<Rehearsal> {
+    const situation = this.situation(state, journeys, now);
+    [this.plannedAt, this.plannedFor] = [now, numbersOf(situation)];
+    return this.adopt(this.solve(takeScene(situation, this.tracker, { horizonMs: HORIZON_MS.plan })));
+  }
+
+  /** How the trains would run under the plan or, with a trial, under the plan that would be made for it. */
+  prospect(state: AreaState, journeys: readonly Journey[], now: number, trial?: Trial): Work<Prospect> {
+    const scene = takeScene(this.situation(state, journeys, now), this.tracker, {
+      horizonMs: HORIZON_MS.prospect,
+      trial,
+    });
+    return mapped(this.solve(scene), prospectOf);
+  }
+
+  private *solve(scene: Scene): Work<Rehearsal> {
+    return this.options.mode === 'auto' ? yield* search(scene, this.yieldings) : new Rehearsal(scene, []);
+  }
+
+  private adopt(work: Work<Rehearsal>): Work<Rehearsal> {
+    return mapped(work, (rehearsal) => {
+      this.yieldings = rehearsal.yieldings;
+      return rehearsal;
+    });
+  }
+
+  /** While the describer is down no number is to be trusted, and the automatic working sees no trains (All. 3, 2.6). */
+  private situation(state: AreaState, journeys: readonly Journey[], now: number): Situation {
+    const { roster } = this;
+    const trains = roster.sightings(state, journeys, now);
+    return isDescriberDown(state)
+      ? { state, trains: [], journeys: [], roster, now }
+      : { state, trains, journeys, roster, now };
+  }
+}
+
+function numbersOf({ trains }: Situation): string {
+  return trains
+    .map(({ journey }) => journey.number)
+    .sort()
+    .join();
+}
+
+function* mapped<From, To>(work: Work<From>, change: (result: From) => To): Work<To> {
+  return change(yield* work);
+}
