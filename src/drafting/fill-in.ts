@@ -9,9 +9,14 @@ import { metresBetween, type Stop } from './stops';
  */
 export const DETOUR = { oneTrain: 1.5, severalTrains: 1.15 };
 /** Between stops nearer than this, as in a city, the runs of other trains are as likely to be other lines. */
-const LEAST_LINKED_METRES = 5000;
-/** How far aside from the straight between two stops a third may lie: a share of the way to the nearer, and at most. */
-const ASIDE = { share: 0.2, metres: 1000 };
+const LEAST_LINKED_METRES = 8000;
+/**
+ * How far aside from the straight between two stops a third may lie: at most, as a share of the way to the
+ * nearer and, unless trains join it to both sides, as a share of the whole.
+ */
+const ASIDE = { metres: 1000, ofNearer: 0.2, ofWhole: 0.04 };
+/** Stops this near that no train calls at in turn are two parts of one station, on different lines. */
+const TWIN_METRES = 500;
 
 /** Stops that may belong between two neighbours of a way. */
 type Finder = (network: Network, way: Way, from: Stop, to: Stop) => Way[];
@@ -75,16 +80,33 @@ const linked: Finder = (network, way, from, to) => {
 
 /** For trains that skip alternate stops, or end short of the next one that the way has. */
 const onTheStraight: Finder = (network, way, from, to) => {
-  const [before, after] = [way.slice(0, way.indexOf(to)), way.slice(way.indexOf(to))];
-  const near = (stops: Way): Stop[] => stops.flatMap((stop) => network.neighboursOf(stop));
-  const ahead = new Set(near(after));
-  const candidates = new Set([...near([from, to]), ...near(before).filter((stop) => ahead.has(stop))]);
-  const found = [...candidates].filter((stop) => !way.includes(stop) && liesBetween(stop, from, to));
+  const [before, after] = [way.slice(0, way.indexOf(to)).reverse(), way.slice(way.indexOf(to))];
+  const ahead = new Set(reachedAlong(network, after));
+  const bothSides = reachedAlong(network, before).filter((stop) => ahead.has(stop));
+  const narrowMetres = Math.min(ASIDE.metres, ASIDE.ofWhole * metresBetween(from, to));
+  const found = [
+    ...bothSides.filter((stop) => liesBetween(stop, from, to, ASIDE.metres)),
+    ...[from, to]
+      .flatMap((end) => network.neighboursOf(end))
+      .filter((stop) => liesBetween(stop, from, to, narrowMetres)),
+  ].filter((stop) => !way.includes(stop));
   const nearest = leastOf(found, (stop) => metresBetween(from, stop) + metresBetween(stop, to));
   return nearest ? [[nearest]] : [];
 };
 
-function liesBetween(stop: Stop, from: Stop, to: Stop): boolean {
+/** The stops that trains run to from one side of a gap, unless by a short cut. The side begins at the gap. */
+function reachedAlong(network: Network, side: Way): Stop[] {
+  let metres = 0;
+  return side.flatMap((stop, index) => {
+    const nearer = side[index - 1];
+    if (nearer) metres += network.distance(nearer, stop).metres;
+    return network
+      .neighboursOf(stop)
+      .filter((next) => metres <= network.distance(stop, next).metres * DETOUR.severalTrains);
+  });
+}
+
+function liesBetween(stop: Stop, from: Stop, to: Stop, asideMetres: number): boolean {
   const [first, second, whole] = [
     metresBetween(from, stop),
     metresBetween(stop, to),
@@ -92,7 +114,8 @@ function liesBetween(stop: Stop, from: Stop, to: Stop): boolean {
   ];
   const along = (first ** 2 - second ** 2 + whole ** 2) / (2 * whole);
   const aside = Math.sqrt(Math.max(0, first ** 2 - along ** 2));
-  return along > 0 && along < whole && aside <= Math.min(ASIDE.metres, ASIDE.share * Math.min(first, second));
+  const isWithin = along > TWIN_METRES && along < whole - TWIN_METRES;
+  return isWithin && aside <= Math.min(asideMetres, ASIDE.ofNearer * Math.min(first, second));
 }
 
 /** Whether most of the trains that call at the new stops do so in the way's order. */

@@ -47,6 +47,14 @@ describe('the corridor', () => {
     expect(namesOn(await draft(feed, { via: ['yuta'] }))).toBe('Alba Xeno Yuta Duna Erba Fiume');
   });
 
+  test.each([
+    ['a terminus beside it', 'Alba Xeno', [2.5, 0.45]],
+    ['the other half of one of its stations', 'Alba Xeno Duna', [4.8, 0]],
+  ] as const)('leaves out %s', async (_, run, Xeno) => {
+    const feed = mappedFeed({ 1: calling(WHOLE), 2: calling(run) }, { ...MAP, Xeno });
+    expect(namesOn(await draft(feed))).toBe(WHOLE);
+  });
+
   test('joins two branches only on request', async () => {
     const feed = feedCalling('Colle Duna Erba Fiume', 'Colle Duna Ramo');
     expect(await problemsOf(draft(feed, { from: 'Ramo' }))).toEqual([
