@@ -69,3 +69,7 @@ export { isForm, labelled } from '../../src/protocol/parameter-text';
 export { citation } from '../../src/protocol/citation';
 export { unfold } from '../../src/protocol/folded-controls';
 export { describeHeld, parseHeld } from '../../src/protocol/held';
+export type { ArrivalRow, DepartureRow, ListRow, TrainList } from '../../src/protocol/train-list';
+export type { DetentionCause, Extra, HoldRequest, RequestState } from '../../src/protocol/succession';
+export { MAX_DETENTION_MINUTES, parseDetentions, parseHoldRequests } from '../../src/protocol/succession';
+export { parseTracks, UNDETERMINED } from '../../src/protocol/succession';

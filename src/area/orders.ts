@@ -43,7 +43,7 @@ export function unheardOf(state: AreaState, { command, wire }: Order): Outcome |
   return undefined;
 }
 
-function unknownName(owner: string, noun: Text, name: string): Reason {
+export function unknownName(owner: string, noun: Text, name: string): Reason {
   return reason('unknown-name', null, {
     en: `${owner} has no ${noun.en} "${name}".`,
     it: `In ${owner} non esiste: ${noun.it} "${name}".`,

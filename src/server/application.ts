@@ -19,6 +19,7 @@ import { ProofModule } from '../proof/proof.module';
 import { PunctualityModule } from '../punctuality/punctuality.module';
 import { ReplayModule } from '../replay/replay.module';
 import { TrainGraphModule } from '../train-graph/train-graph.module';
+import { TrainListsModule } from '../train-lists/train-lists.module';
 import { VoiceModule } from '../voice/voice.module';
 import { HealthController } from './health.controller';
 import { serveOpenApi } from './open-api';
@@ -38,6 +39,7 @@ const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
     PunctualityModule,
     ReplayModule,
     TrainGraphModule,
+    TrainListsModule,
     VoiceModule,
   ],
   controllers: [HealthController],

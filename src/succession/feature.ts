@@ -14,7 +14,7 @@ import { boundOrder, boundTrack, callsIn, consentsSuspended, departureList, side
 import { ORDER_COMMANDS } from './order';
 import { holdRequests } from './requests';
 import { TRACK_COMMANDS } from './tracks';
-import { followAbsence, followMoves, followRenumbering } from './upkeep';
+import { followAbsence, followCancellations, followMoves, followRenumbering } from './upkeep';
 
 function forSides(station: Station, kind: string, read: (state: AreaState, side: Side) => string): Reading[] {
   const sides = SIDES.map((name) => ({ station, name }));
@@ -70,5 +70,6 @@ export const successionFeature: Feature = {
   contributes: [renumbered.followedBy(followRenumbering)],
   knownTrains: (state) => keptUntil.all(state).keys(),
   trainRules: [followMoves, followAbsence],
+  settleCentre: followCancellations,
   controls,
 };

@@ -1,9 +1,11 @@
 import type { Station } from '../line/model';
 import { headingOf, isDescribed } from '../onboard/whereabouts';
 import type { Side } from '../protocol/names';
-import type { AreaState, Train, Watched } from '../rules/state';
+import { trainOf, type AreaState, type Train, type Watched } from '../rules/state';
+import { runningChanges } from '../running/changes';
+import { isOnWay } from '../timetable/amendments';
 import { circuitsOf } from '../trains/describer';
-import { isPast } from './course';
+import { courseOf, isPast } from './course';
 import { detentions, detentionsAt, noteArrival, setDetentions } from './detentions';
 import { keptUntil } from './keeping';
 import { boundOrder, boundTrack, callOf, callsIn, partsOf, plannedOrder, setOrder, sideOf } from './lists';
@@ -48,14 +50,14 @@ function rewrite(state: AreaState, { order, subject }: Listing, trains: readonly
   setOrder(state, order, subject, order === boundOrder && trains.length < 2 ? [] : trains);
 }
 
-function drop(state: AreaState, number: string, isBehind: Filter): void {
-  for (const listing of ordersWith(state, number, isBehind))
+function drop(state: AreaState, number: string, isGone: Filter): void {
+  for (const listing of ordersWith(state, number, isGone))
     rewrite(
       state,
       listing,
       listing.trains.filter((each) => each !== number),
     );
-  for (const station of callsOf(state, number).filter((each) => isBehind(each))) {
+  for (const station of callsOf(state, number).filter((each) => isGone(each))) {
     boundTrack.set(state, callOf(station, number), undefined);
     setDetentions(state, station, number, []);
   }
@@ -95,6 +97,21 @@ export function followAbsence(state: AreaState, train: Train): void {
     keptUntil.set(state, train, isListed(state, train) ? state.now + LOST_MS : undefined);
   else if (until !== undefined && state.now < until) state.wakeAt(train.number, until);
   else if (until !== undefined) forget(state, train);
+}
+
+/** A train that a message cancels, or ends short, must not keep others waiting where it no longer comes. */
+export function followCancellations(state: AreaState): void {
+  for (const { change, train: number } of runningChanges(state)) {
+    if (change !== 'cancelled' || !isListed(state, trainOf(number))) continue;
+    const { front, journey } = courseOf(state, number);
+    if (!journey) {
+      if (!front) forget(state, trainOf(number));
+      continue;
+    }
+    const isSkipped = ({ code }: Station): boolean => !isOnWay(state.line, journey, code);
+    for (const { post } of requestsFor(state, number)) if (isSkipped(post)) setRequest(state, post, number);
+    drop(state, number, (station, side) => isSkipped(station) || (side !== undefined && station.code === journey.terminus));
+  }
 }
 
 /** What was already entered under the right number stands. */

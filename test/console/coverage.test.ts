@@ -33,6 +33,7 @@ import { MESSAGE_CHANGES, trayKey } from '../../src/protocol/messages';
 import { Bench } from '../../src/simulator/bench';
 import { exampleLineFile } from '../support/product';
 import { busyProcedures, play, trainScene } from './bench';
+import { everyListOffer } from './list-bench';
 import { busyOffice, everyOfficeAction, runningScene } from './message-bench';
 
 const { commands } = catalogue();
@@ -148,6 +149,7 @@ describe('commands', () => {
       ...scenes.filter((scene) => scene.role === role).flatMap(everyOffer),
       ...TRAIN_SCENES.filter((scene) => scene.actor.role === role).flatMap(everyTrainOffer),
       ...everyOfficeAction(office, actor(role)),
+      ...everyListOffer(role),
     ].map(({ entry }) => entry.type);
     const missing = commands.filter(({ type, roles }) => roles.includes(role) && !offered.includes(type));
     // A route is set by its start and its end, the dialog gives the last two, and a DM's light never flashes.

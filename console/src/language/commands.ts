@@ -1,4 +1,5 @@
 import { describeAlarm, describeRequest, TRAIN_ALARMS, type Text } from '../protocol';
+import { extraText, sideText } from './controls/train-list';
 import { CALL_VALUES } from './exchange';
 import { inWords, stateText } from './states';
 import { text } from './text';
@@ -22,7 +23,7 @@ export const HEADINGS: readonly { title: Text; families: readonly string[] }[] =
   { title: text('Track', 'Binario'), families: ['stabling', 'code'] },
   { title: text('Operation', 'Manovra'), families: ['point', 'crossing', 'shoe'] },
   { title: text('By hand', 'A mano'), families: ['hand-operation', 'hand-lock', 'point-key'] },
-  { title: text('Automation', 'Automatismi'), families: ['auto-routing'] },
+  { title: text('Automation', 'Automatismi'), families: ['auto-routing', 'consents'] },
   { title: text('Services', 'Servizi'), families: ['heating', 'lighting'] },
 ];
 
@@ -60,6 +61,7 @@ export const SHORT_TITLES: Readonly<Record<string, Text>> = {
 /** What the operator types. */
 export const PARAMETERS: Readonly<Record<string, Text>> = {
   train: text('Train number', 'Numero del treno'),
+  trains: text('Numbers, with commas', 'Numeri, tra virgole'),
   minutes: text('Minutes', 'Minuti'),
   removed: text('Seal removed', 'Piombo tolto'),
   applied: text('Seal applied', 'Piombo applicato'),
@@ -69,7 +71,8 @@ export function valueText(parameter: string, value: string): Text {
   if (parameter === 'position') return stateText('point', value);
   if (parameter === 'setting') return stateText('heating', value);
   if (parameter === 'draft') return text('(draft)', '(bozza)');
-  if (parameter === 'minutes') return text(`${value} min`);
+  if (parameter === 'minutes') return extraText(value);
+  if (parameter === 'side') return sideText(value);
   if (parameter === 'km') return text(`km ${value}`);
   if (parameter === 'request') return describeRequest(value);
   if (parameter === 'alarm')

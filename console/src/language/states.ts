@@ -11,6 +11,7 @@ import {
   SLOWDOWN_CONTROLS,
   ZONE_CONTROLS,
 } from './controls/track';
+import { LIST_CONTROLS, SIDE_CONTROLS } from './controls/train-list';
 import type { Wording } from './controls/wording';
 import { joined, text } from './text';
 
@@ -29,6 +30,8 @@ const CONTROLS = {
   ...ROCKFALL_CONTROLS,
   ...SLOWDOWN_CONTROLS,
   ...ZONE_CONTROLS,
+  ...LIST_CONTROLS,
+  ...SIDE_CONTROLS,
 };
 
 export type ControlKind = keyof typeof CONTROLS;

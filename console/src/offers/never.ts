@@ -36,6 +36,7 @@ export const NEVER_MET: Readonly<Record<string, (site: Site) => boolean>> = {
   'no-rtb': ({ linePoint }) => !linePoint?.rtb,
   'flashing-only-in-j': ({ role }) => role === 'dm',
   'no-override-lever': ({ station }) => station.tracks.length === 0,
+  'no-station-tracks': ({ station }) => station.tracks.length === 0,
   'point-not-powered': isHandWorked,
   'point-powered': (site) => !isHandWorked(site),
   'boundary-point': ({ station, params }) =>

@@ -6,7 +6,15 @@ import type { Subject } from '../line/subject';
 import { NEVER_SHELVED, type Text } from '../protocol';
 import { rulingOut } from './never';
 import { awaitedRouteOffers, routeChoices } from './route-offers';
-import { familyOf, hasForm, isAboutTrain, type CommandEntry, type Offer, type Scene } from './scene';
+import {
+  familyOf,
+  hasForm,
+  isAboutTrain,
+  isOfTrainList,
+  type CommandEntry,
+  type Offer,
+  type Scene,
+} from './scene';
 
 /** A command that names one of these belongs to that element, and one that names none to the PdS. */
 const ELEMENT_PARAMETERS = [
@@ -92,7 +100,7 @@ function offerOf(entry: CommandEntry, supplied: Supplied, scene: Scene): Offer[]
     params[name] = value;
   }
   if (!takes(entry, 'station') || isAboutTrain(entry) || familyOf(entry) === 'message') return [];
-  if (rulingOut(entry, params, scene).length > 0) return [];
+  if (isOfTrainList(entry) || rulingOut(entry, params, scene).length > 0) return [];
   const open = entry.params
     .filter(({ name }) => !Object.hasOwn(params, name))
     .map((param) => (param.name === 'regime' ? { ...param, values: regimeChoices(entry, scene) } : param));

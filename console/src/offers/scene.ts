@@ -38,3 +38,8 @@ export function isAboutTrain({ params }: CommandEntry): boolean {
 export function hasForm(entry: CommandEntry): boolean {
   return familyOf(entry) === 'interruption';
 }
+
+/** Its place is a row of the Lista Treni, and no element of the diagram. */
+export function isOfTrainList(entry: CommandEntry): boolean {
+  return ['list', 'hold'].includes(familyOf(entry)) || ['train.hold', 'train.release'].includes(entry.type);
+}

@@ -6,6 +6,8 @@ import { TRAIN_WORDS } from '../language/trains';
 import { WORDS } from '../language/words';
 import { alarmsAt, byUrgency, isUnacknowledged } from '../line/alarms';
 import { requestsAt } from '../line/maintenance';
+import { toAnswer } from '../lists/offers';
+import { requestCall } from '../lists/words';
 import type { MessageAlarm } from '../messages/alarms';
 import { officeOf } from '../messages/office';
 import { useMessageAlarms } from '../messages/use-office';
@@ -44,6 +46,7 @@ export function useAttention(): Item[] {
   return [
     ...messageAlarms.map((alarm) => messageItem(alarm, workstation, say)),
     ...interruptions(workstation, say),
+    ...stations.flatMap((station) => holdRequests(station, workstation, say)),
     ...trains.flatMap((train) => calls(train, workstation, say)),
     ...byUrgency([
       ...trains.flatMap((train) => trainAlarms(train, say)),
@@ -74,6 +77,20 @@ function interruptions(workstation: Workstation, say: Say): Item[] {
       key: `interruption ${end.station} ${end.linePoint}`,
       row: <AttentionRow tone="calling" about={about} wording={RUNNING.toDescribe} show={show} />,
       announcement: `${about}: ${say(RUNNING.toDescribe)}`,
+    };
+  });
+}
+
+function holdRequests(post: string, workstation: Workstation, say: Say): Item[] {
+  const { line, link, commandsAt, selector } = workstation;
+  return toAnswer(post, link.controls.of(post).get(), commandsAt).map(({ request, offers }) => {
+    const about = say(TRAIN_WORDS.train(request.train));
+    const wording = requestCall(request, line.placeName(post));
+    const show = (): void => selector.inspectTrain(request.train);
+    return {
+      key: `hold ${post} ${request.train} ${request.state} ${request.minutes}`,
+      row: <AttentionRow tone="calling" about={about} wording={wording} offers={offers} show={show} />,
+      announcement: `${about}: ${say(wording)}`,
     };
   });
 }

@@ -10,6 +10,7 @@ import {
   SLOWDOWN_CONTROLS,
   ZONE_CONTROLS,
 } from '../language/controls/track';
+import { LIST_CONTROLS, SIDE_CONTROLS } from '../language/controls/train-list';
 import { stateText, wordingOf, type ControlKind } from '../language/states';
 import { BRANCH_KINDS, elementText, FACTS, PROTECTIONS } from '../language/terms';
 import { joined, kilometres, text } from '../language/text';
@@ -50,6 +51,8 @@ function ownFacts(subject: Subject, scene: Scene): Fact[] {
     case 'station':
       return [
         ...own(STATION_CONTROLS, undefined),
+        ...own(LIST_CONTROLS, undefined),
+        ...['A', 'B'].flatMap((side) => readNamed(kindsIn(SIDE_CONTROLS), side, scene)),
         { label: FACTS.position, value: text(`km ${kilometres(station.km)}`) },
       ];
     case 'signal':

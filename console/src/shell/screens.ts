@@ -1,6 +1,8 @@
 import type { ComponentType } from 'react';
 import { GraphScreen } from '../graph/graph-screen';
 import { GRAPH } from '../graph/words';
+import { ListScreen } from '../lists/list-screen';
+import { LISTS } from '../lists/words';
 import { GRAPH_ROLES, type Actor, type Role, type Text } from '../protocol';
 import { useValue } from '../state/observable';
 import { screenInAddress } from './screen-address';
@@ -18,7 +20,7 @@ export interface Screen {
 const SCREENS: readonly Screen[] = [
   { id: 'graph', title: GRAPH.title, roles: GRAPH_ROLES, View: GraphScreen },
 
-  // lists
+  { id: 'lists', title: LISTS.title, roles: ['dco', 'dm', 'roc', 'dci', 'instructor'], View: ListScreen },
 
   // timetable
 

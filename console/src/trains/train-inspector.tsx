@@ -3,6 +3,7 @@ import { useSay } from '../language/language';
 import { TRAIN_KINDS } from '../language/terms';
 import { TRAIN_WORDS, whereabouts } from '../language/trains';
 import { WORDS } from '../language/words';
+import { TrainHolds } from '../lists/train-holds';
 import { Facts } from '../panel/fact-list';
 import { TrainDataCommands } from '../running/train-data-commands';
 import { useWorkstation } from '../state/workstation';
@@ -62,6 +63,7 @@ export function TrainInspector({ train }: { train: string }): ReactNode {
                 <TrainAlarmRow key={alarm.kind} alarm={alarm} />
               ))}
             </ul>
+            <TrainHolds train={train} />
             <TrainDataCommands train={train} />
             <TrainForecast train={train} />
           </div>

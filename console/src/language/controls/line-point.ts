@@ -12,6 +12,11 @@ const INHIBITION = { off: ABSENT, on: text('signals inhibited', 'segnali inibiti
 export const MOVEMENT_CONTROLS = {
   inhibition: resting(text('Inhibition', 'Inibizione'), INHIBITION),
   consent: resting(text('Departure consent', 'Consenso partenza'), CONSENT),
+  'consent-by': resting(text('Consent given', 'Consenso trasmesso'), {
+    none: text('no'),
+    automatic: text('automatically', 'automaticamente'),
+    dco: text('by the DCO', 'dal DCO'),
+  }),
   'manual-locking': resting(text('Degraded movement', 'Movimento degradato'), {
     none: NONE,
     steady: text('Tb given', 'Tb azionato'),
@@ -58,6 +63,7 @@ export const LINE_POINT_CONTROLS = {
     off: text('no', 'assente'),
     on: text('yes', 'in atto'),
   }),
+  arrivals: naming(text('Effective arrivals', 'Successione effettiva in arrivo')),
   carrello: resting(text('Carrello path', 'Percorso carrello'), {
     none: NONE,
     commanded: text('commanded', 'comandato'),
