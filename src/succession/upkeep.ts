@@ -110,7 +110,11 @@ export function followCancellations(state: AreaState): void {
     }
     const isSkipped = ({ code }: Station): boolean => !isOnWay(state.line, journey, code);
     for (const { post } of requestsFor(state, number)) if (isSkipped(post)) setRequest(state, post, number);
-    drop(state, number, (station, side) => isSkipped(station) || (side !== undefined && station.code === journey.terminus));
+    drop(
+      state,
+      number,
+      (station, side) => isSkipped(station) || (side !== undefined && station.code === journey.terminus),
+    );
   }
 }
 

@@ -1,5 +1,12 @@
 import { indexLine } from '../../console/src/line/line-index';
-import { sideOffers, toAnswer, typedOffers, delayClearing, trackRelease, withdrawal } from '../../console/src/lists/offers';
+import {
+  sideOffers,
+  toAnswer,
+  typedOffers,
+  delayClearing,
+  trackRelease,
+  withdrawal,
+} from '../../console/src/lists/offers';
 import type { Offer, Scene } from '../../console/src/offers/scene';
 import { ControlStore } from '../../console/src/state/control-store';
 import { catalogue } from '../../src/area/commands';

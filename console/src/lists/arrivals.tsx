@@ -63,7 +63,8 @@ function Track({ scene, row }: RowProps): ReactNode {
       </>
     );
   const give = (chosen: string): void => {
-    const offers = chosen === '' ? trackRelease(scene, row) : offerAt(scene, 'list.track', { train, track: chosen });
+    const offers =
+      chosen === '' ? trackRelease(scene, row) : offerAt(scene, 'list.track', { train, track: chosen });
     for (const { entry, params } of offers) desk.give({ type: entry.type, params });
   };
   return (

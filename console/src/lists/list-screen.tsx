@@ -68,7 +68,12 @@ function Calls({ except, choose }: { except: string; choose: (post: string) => v
     .filter(({ code }) => code !== except)
     .flatMap(({ code, name }) =>
       toAnswer(code, link.controls.of(code).get(), commandsAt).map(({ request }) => (
-        <button key={`${code} ${request.train}`} type="button" className="notice" onClick={() => choose(code)}>
+        <button
+          key={`${code} ${request.train}`}
+          type="button"
+          className="notice"
+          onClick={() => choose(code)}
+        >
           {request.train}: {say(requestCall(request, name))}
         </button>
       )),

@@ -78,9 +78,15 @@ export function trackRelease(scene: Scene, { number, trackBound }: ArrivalRow): 
 }
 
 /** The DCO clears only what a DM has left behind. */
-export function delayClearing(scene: Scene, { number, detentions }: DepartureRow, isStaffed: boolean): Offer[] {
+export function delayClearing(
+  scene: Scene,
+  { number, detentions }: DepartureRow,
+  isStaffed: boolean,
+): Offer[] {
   const isNotified = detentions.some(({ cause }) => cause === 'dm-delay');
-  return isNotified && (scene.role === 'dm' || !isStaffed) ? offerAt(scene, 'list.clear-delay', { train: number }) : [];
+  return isNotified && (scene.role === 'dm' || !isStaffed)
+    ? offerAt(scene, 'list.clear-delay', { train: number })
+    : [];
 }
 
 export function answersTo(
