@@ -66,6 +66,8 @@ export type { EnteredSlowdown, ListedSlowdown, RunningChange } from '../../src/p
 export type { RunningLists, Weekday } from '../../src/protocol/running';
 export { parseRunningList, parseSlowdowns } from '../../src/protocol/running';
 export { isForm, labelled } from '../../src/protocol/parameter-text';
+export type * from '../../src/protocol/punctuality-report';
+export * from '../../src/protocol/punctuality';
 export { citation } from '../../src/protocol/citation';
 export { unfold } from '../../src/protocol/folded-controls';
 export { describeHeld, parseHeld } from '../../src/protocol/held';

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../protocol/input-error';
 import { EXIT_BAD_INPUT } from './output';
 import { addLineCommands } from './line';
+import { addPunctualityCommand } from './punctuality';
 import { addRecordCommands } from './record';
 import { addServeCommand } from './serve';
 import { addSimulateCommand } from './simulate';
@@ -19,6 +20,7 @@ async function main(): Promise<void> {
   addScenarioCommands(program);
   addTimetableCommands(program);
   addSimulateCommand(program);
+  addPunctualityCommand(program);
   addRecordCommands(program);
   addTokenCommands(program);
   addUserCommands(program);

@@ -1,17 +1,14 @@
-import { stringify } from 'csv-stringify/sync';
 import type { Outcome } from '../protocol/outcome';
 import type { Entry } from '../protocol/record';
 import type { Language, Text } from '../protocol/text';
 import { messageOf } from '../protocol/timeline';
 import { subjectsOf, type Subjects } from '../recorder/subjects';
-import { excelText } from './excel-text';
+import { BYTE_ORDER_MARK, excelRows, excelText } from '../platform/excel-text';
 import type { Extract, Listener } from './extract';
-import type { LocalTime } from './local-clock';
-import { paced } from './paced';
+import type { LocalTime } from '../platform/local-clock';
+import { paced } from '../platform/paced';
 import { wordingFor } from './wording';
 
-const BYTE_ORDER_MARK = '\ufeff';
-const DIALECT = { delimiter: ';', record_delimiter: 'windows', quoted_match: /[\r\n]/ } as const;
 const ROWS_PER_CHUNK = 50;
 
 interface Row extends Subjects {
@@ -63,7 +60,7 @@ export async function* csvExport(extract: Extract, { onProgress, onEnd }: Listen
   const { archive, after, until, criteria } = extract;
   const { language } = extract.request;
   const wordingOf = wordingFor(extract);
-  yield BYTE_ORDER_MARK + stringify([COLUMNS.map((column) => column[language])], DIALECT);
+  yield BYTE_ORDER_MARK + excelRows([COLUMNS.map((column) => column[language])]);
   const rows: string[][] = [];
   let entries = 0;
   for await (const entry of paced(archive.select({ after, until, ...criteria }))) {
@@ -72,9 +69,9 @@ export async function* csvExport(extract: Extract, { onProgress, onEnd }: Listen
     const local = extract.clock.at(entry.time);
     const row = { ...subjectsOf(entry), entry, local, language, wording: await wordingOf(entry) };
     rows.push(COLUMNS.map(({ cell, isValue }) => (isValue ? cell(row) : excelText(cell(row), language))));
-    if (rows.length >= ROWS_PER_CHUNK) yield stringify(rows.splice(0), DIALECT);
+    if (rows.length >= ROWS_PER_CHUNK) yield excelRows(rows.splice(0));
   }
-  if (rows.length > 0) yield stringify(rows, DIALECT);
+  if (rows.length > 0) yield excelRows(rows);
   onEnd?.(entries);
 }
 

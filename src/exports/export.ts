@@ -6,7 +6,7 @@ import { ACCESS_AREA } from '../protocol/access';
 import { AccessRecord } from '../recorder/access-record';
 import { csvExport } from './csv';
 import type { Extract, Listener } from './extract';
-import { paced } from './paced';
+import { paced } from '../platform/paced';
 import { filtersOf } from './request';
 
 const CHUNK_LENGTH = 64 * 1024;

@@ -4,7 +4,7 @@ import type { Actor } from '../protocol/actor';
 import type { Finding } from '../protocol/proof';
 import { Archive } from '../recorder/archive';
 import type { Criteria } from '../recorder/postings';
-import { LocalClock } from './local-clock';
+import { LocalClock } from '../platform/local-clock';
 import { endMs, startMs } from './period';
 import { recordedAreas, recordedLine } from './recorded-lines';
 import { RefusedExport } from './refused-export';

@@ -7,7 +7,7 @@ import { Walk } from '../proof/walk';
 import type { Break, Checkpoint, Finding } from '../protocol/proof';
 import type { Entry } from '../protocol/record';
 import type { Extract, OnProgress } from './extract';
-import { paced } from './paced';
+import { paced } from '../platform/paced';
 
 /** Reads an extract as the signed export does: with the whole chain around it, up to a checkpoint. */
 export class ProvedEntries {

@@ -1,6 +1,7 @@
 import type { DataSource } from 'typeorm';
 import { Archive } from '../recorder/archive';
 import { lastStop, type Journey } from '../timetable/journey';
+import type { Schedule } from '../timetable/schedule';
 import { daysAfter } from '../timetable/wall-clock';
 import { erasOf, lifeOf, type Era, type Span } from './eras';
 import { Lines } from './lines';
@@ -10,7 +11,8 @@ import { RunIndex } from './run-index';
 
 /** The legs of a run that touches a period lie within this of it. */
 const MARGIN_MS = 6 * 3_600_000;
-const DAY_MS = 24 * 3_600_000;
+/** In any zone, a service day and its latest train lie within this of its date. */
+const NEAR_DAY_MS = 3 * 24 * 3_600_000;
 
 /** How an area's trains ran and were meant to run. Instants are the record's. */
 export class History {
@@ -89,23 +91,27 @@ export class Reading {
     return journeys.sort((one, other) => one.startsAt - other.startsAt);
   }
 
-  /** The plans that a day had, each with the span of the record's clock that was that day. */
-  async plansOf(date: string): Promise<{ plan: DayPlan; day: Span }[]> {
-    const found: { plan: DayPlan; day: Span }[] = [];
+  /** A day as each era near it had it. */
+  async plansOf(date: string): Promise<DayPlan[]> {
+    const plans: DayPlan[] = [];
     for (const era of this.eras) {
-      const life = lifeOf(era);
-      // In any zone, so that no timetable is read for an era far from the day.
-      const awayMs = Math.max(
-        life.from + era.offsetMs - Date.parse(date),
-        Date.parse(date) - life.until - era.offsetMs,
-      );
-      const schedule = awayMs > 3 * DAY_MS ? undefined : await this.plans.scheduleOf(era);
-      if (!schedule) continue;
-      const day = { from: schedule.dayStart(date), until: schedule.dayStart(daysAfter(date, 1)) };
-      const plan = await this.planOn(date, era);
-      if (plan) found.push({ plan, day });
+      const { from, until } = lifeOf(era);
+      const day = Date.parse(date) - era.offsetMs;
+      const plan = Math.max(from - day, day - until) <= NEAR_DAY_MS && (await this.planOn(date, era));
+      if (plan) plans.push(plan);
     }
-    return found;
+    return plans;
+  }
+
+  async presentSchedule(): Promise<Schedule | undefined> {
+    const era = this.eras.at(-1);
+    return era && this.plans.scheduleOf(era, this.eras);
+  }
+
+  /** Today's, yesterday's and tomorrow's. */
+  async presentPlans(): Promise<DayPlan[]> {
+    const era = this.eras.at(-1);
+    return era ? this.plansAround(era, { from: this.now, until: this.now }) : [];
   }
 
   /** The first era also has what came just before it, while its timetable was being loaded. */
@@ -115,7 +121,7 @@ export class Reading {
 
   /** The days of a span, the first of them first, and those on either side, whose trains may straddle midnight. */
   private async plansAround(era: Era, { from, until }: Span): Promise<DayPlan[]> {
-    const schedule = await this.plans.scheduleOf(era);
+    const schedule = await this.plans.scheduleOf(era, this.eras);
     if (!schedule) return [];
     const [first, last] = [schedule.clock(from).toISODate(), schedule.clock(until).toISODate()];
     const dates: string[] = [];

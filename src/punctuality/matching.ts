@@ -6,8 +6,9 @@ import type { Leg } from './legs';
 import type { DayPlan } from './plans';
 
 const HOUR_MS = 3_600_000;
-/** Further off its time than this, a number is not taken for that journey. */
-const FARTHEST_MS = { early: 3 * HOUR_MS, late: 12 * HOUR_MS };
+/** Further off its time than these, a number is not taken for that journey. */
+const EARLIEST_MS = 3 * HOUR_MS;
+export const LATEST_MS = 12 * HOUR_MS;
 /** Of two journeys with one number, a train is far likelier to be the late one than the early one. */
 const EARLY_WEIGHT = 10;
 /** A number that has no journey, and is found again within this time further on, is the same train. */
@@ -44,9 +45,11 @@ export function match(candidates: readonly Candidate[]): MatchedRun[] {
     const made = runs.filter((run) => !(goesOn && run === last));
     const best = journeysFor(leg, plans).find(({ journey }) => !made.some((run) => isMaking(run, journey)));
     const isSoon = goesOn && leg.from - last.until <= FOUND_AGAIN_MS;
-    const { id, number, heading, from, until, isRunning, passages, lineStops } = leg;
-    if (goesOn && (best ? isMaking(last, best.journey) : isSoon)) runs[runs.length - 1] = joined(last, leg);
-    else {
+    const wasCutShort = isSoon && last.journey !== undefined && !hasCompleted(last, last.journey);
+    if (goesOn && (wasCutShort || (best ? isMaking(last, best.journey) : isSoon))) {
+      runs[runs.length - 1] = joined(last, leg);
+    } else {
+      const { id, number, heading, from, until, isRunning, passages, lineStops } = leg;
       const judged = { ...(best ?? { plan }), offsetMs: (best?.plan ?? plan).era.offsetMs };
       runs.push({ id, number, heading, from, until, isRunning, passages, lineStops, ...judged });
     }
@@ -54,8 +57,17 @@ export function match(candidates: readonly Candidate[]): MatchedRun[] {
   return [...byNumber.values()].flat().sort((one, other) => one.from - other.from);
 }
 
+export function hasCompleted({ plan: { line }, passages, isRunning }: MatchedRun, journey: Journey): boolean {
+  const last = lastCall(journey);
+  return passages.some(({ place, arrival, departure }) =>
+    place === last?.place
+      ? !isRunning || (arrival ?? departure) !== undefined
+      : line.places.has(place) && metresAt(line, journey.heading, place) > (last?.metres ?? Infinity),
+  );
+}
+
 /** The last call that the timetable gives it on the line. */
-export function lastCall({ stops }: Journey): Stop | undefined {
+function lastCall({ stops }: Journey): Stop | undefined {
   return stops.findLast(({ added }) => !added);
 }
 
@@ -83,13 +95,13 @@ function corrected(candidates: readonly Candidate[]): Candidate[] {
 }
 
 function isMistake(former: Candidate, next: Candidate): boolean {
-  const place = former.leg.passages.at(-1)?.place;
+  const { place, departure } = former.leg.passages.at(-1) ?? {};
   if (former.leg.number === next.leg.number || !isSameWay(former.leg, next.leg)) return false;
-  if (former.leg.passages.every(({ arrival, departure }) => !arrival && !departure)) return true;
+  if (former.leg.passages.every((each) => !each.arrival && !each.departure)) return true;
   const [ended, begun] = [former, next].map(({ leg, plans }) => journeysFor(leg, plans)[0]?.journey);
   if (place === undefined) return true;
   const endsHere = ended && [ended.terminus, lastCall(ended)?.place].includes(place);
-  return !endsHere && begun?.origin !== place;
+  return !endsHere && (departure !== undefined || begun?.origin !== place);
 }
 
 /** The likeliest first. */
@@ -98,7 +110,7 @@ function journeysFor(leg: Leg, plans: readonly DayPlan[]): { journey: Journey; p
     plan.journeys
       .filter((journey) => journey.number === leg.number && isSameWay(journey, leg))
       .map((journey) => ({ journey, plan, lateMs: lateness(plan.line, journey, leg) }))
-      .filter(({ lateMs }) => -FARTHEST_MS.early <= lateMs && lateMs <= FARTHEST_MS.late),
+      .filter(({ lateMs }) => -EARLIEST_MS <= lateMs && lateMs <= LATEST_MS),
   );
   // A timetable loaded while it ran comes in only if the one that it began under does not have it.
   const cost = ({ lateMs }: { lateMs: number }): number => (lateMs < 0 ? -lateMs * EARLY_WEIGHT : lateMs);

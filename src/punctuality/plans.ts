@@ -7,7 +7,7 @@ import { amendDay, includesDay, NO_CHANGES } from '../timetable/amendments';
 import type { Journey } from '../timetable/journey';
 import { emptySchedule, Schedule } from '../timetable/schedule';
 import { daysAfter } from '../timetable/wall-clock';
-import type { Era } from './eras';
+import type { Era, Span } from './eras';
 import type { Lines } from './lines';
 import { Recent } from './recent';
 
@@ -20,15 +20,21 @@ export interface DayPlan {
   readonly era: Era;
   readonly line: Line;
   readonly date: string;
+  /** From the day's start to its end or, if that is later, its last train's start. */
+  readonly span: Span;
+  /** The name of its timetable; empty without one. */
+  readonly source: string;
   /** Its timetable was replaced before copies were kept. */
   readonly isTimetableLost: boolean;
   /** As messages have changed them, added trains included. */
   readonly journeys: readonly Journey[];
-  /** Those of the timetable as published, and those that were added and then withdrawn. */
+  /** Each as it was first planned, by the timetable or by a message, cancelled trains included. */
   readonly original: readonly Journey[];
+  /** The ids of the timetable's own. */
+  readonly published: ReadonlySet<string>;
 }
 
-type Journeys = Pick<DayPlan, 'journeys' | 'original'>;
+type Journeys = Pick<DayPlan, 'span' | 'journeys' | 'original' | 'published'>;
 
 /** What was planned for a day, from the timetable and the messages of the time. */
 export class Plans {
@@ -43,8 +49,10 @@ export class Plans {
   ) {}
 
   /** Nothing if the era's line cannot be read. */
-  scheduleOf({ lineSeq, hash, offsetMs }: Era): Promise<Schedule | undefined> {
-    return this.schedules.get(`${lineSeq} ${hash} ${offsetMs}`, async () => {
+  scheduleOf({ lineSeq, hash, offsetMs }: Era, eras: readonly Era[]): Promise<Schedule | undefined> {
+    // A timetable that had no copy gets one when it is loaded again.
+    const loads = eras.filter((era) => era.hash === hash).length;
+    return this.schedules.get(`${lineSeq} ${hash} ${offsetMs} ${loads}`, async () => {
       const line = await this.lines.loadedBy(lineSeq, this.dataSource);
       if (!line) return undefined;
       const timetable = hash === '' ? undefined : await this.archive.timetables.withHash(hash);
@@ -53,7 +61,7 @@ export class Plans {
   }
 
   async on(date: string, era: Era, eras: readonly Era[]): Promise<DayPlan | undefined> {
-    const schedule = await this.scheduleOf(era);
+    const schedule = await this.scheduleOf(era, eras);
     if (!schedule) return undefined;
     const { lineSeq, hash, offsetMs } = era;
     // Messages outlast a change of timetable, but not one of the line or the clock.
@@ -65,9 +73,17 @@ export class Plans {
     const changes = (await this.changesAt(Math.max(at, era.from))).filter(({ days }) =>
       includesDay(days, date),
     );
-    const key = JSON.stringify([lineSeq, hash, offsetMs, date, changes]);
+    const key = JSON.stringify([lineSeq, schedule.hash, offsetMs, date, changes]);
     const journeys = await this.days.get(key, () => Promise.resolve(journeysOn(schedule, date, changes)));
-    return { era, line: schedule.line, date, isTimetableLost: schedule.hash !== hash, ...journeys };
+    const { line, timetable } = schedule;
+    return {
+      era,
+      line,
+      date,
+      source: timetable.source,
+      isTimetableLost: schedule.hash !== hash,
+      ...journeys,
+    };
   }
 
   private async changesAt(time: number): Promise<RunningChange[]> {
@@ -90,5 +106,14 @@ function journeysOn(schedule: Schedule, date: string, changes: readonly RunningC
   const original = new Map<string, Journey>();
   for (const journey of [...published, ...added])
     if (!original.has(journey.id)) original.set(journey.id, journey);
-  return { journeys: amended(changes), original: [...original.values()] };
+  const starts = [...original.values()].map(({ startsAt }) => startsAt);
+  return {
+    span: {
+      from: schedule.dayStart(date),
+      until: Math.max(schedule.dayStart(daysAfter(date, 1)), ...starts),
+    },
+    journeys: amended(changes),
+    original: [...original.values()],
+    published: new Set(published.map(({ id }) => id)),
+  };
 }

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { ActualRunning } from './actual-running';
+import { PunctualityController } from './punctuality.controller';
 
-@Module({ providers: [ActualRunning], exports: [ActualRunning] })
+@Module({ controllers: [PunctualityController], providers: [ActualRunning], exports: [ActualRunning] })
 export class PunctualityModule {}

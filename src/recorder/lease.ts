@@ -1,4 +1,5 @@
 import { Client } from 'pg';
+import type { DataSource } from 'typeorm';
 import { CONNECT_TIMEOUT_MS, QUERY_TIMEOUT_MS } from '../platform/database';
 import { codeOf } from '../platform/errors';
 import { withTimeout } from '../platform/timeout';
@@ -22,6 +23,17 @@ const APPEND = `
     $3::bigint[], $4::timestamptz[], $5::text[], $6::text[],
     $7::json[], $8::json[], $9::json[], $10::json[], $11::json[], $12::text[]
   ) AS entry`;
+
+/** Whether some server is writing an area now. */
+export async function isLeased(dataSource: DataSource, area: string): Promise<boolean> {
+  const locks = await dataSource.query<unknown[]>(
+    `SELECT FROM pg_locks JOIN leases ON objid = id::oid
+     WHERE locktype = 'advisory' AND granted AND classid = $1 AND area = $2
+       AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`,
+    [LOCK_CLASS, area],
+  );
+  return locks.length > 0;
+}
 
 /** The right to write an area's record. It lasts as long as its own connection, which holds a lock. */
 export class Lease {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { excelText } from '../../src/exports/excel-text';
+import { excelText } from '../../src/platform/excel-text';
 import { endMs, isMoment, startMs } from '../../src/exports/period';
 import { PdfSheet } from '../../src/platform/pdf-sheet';
 import { printable, wrap } from '../../src/platform/pdf-text';

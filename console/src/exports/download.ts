@@ -32,9 +32,10 @@ export async function download(path: string, { token, signal, onProgress }: Opti
       controller.enqueue(chunk);
     },
   });
+  const id = response.headers.get(EXPORT_ID_HEADER);
   const poll = async (): Promise<void> => {
-    const running = `exports/${response.headers.get(EXPORT_ID_HEADER) ?? ''}`;
-    const answer = await request<{ fraction: number }>(running, { token }).catch(() => undefined);
+    if (id === null) return;
+    const answer = await request<{ fraction: number }>(`exports/${id}`, { token }).catch(() => undefined);
     if (isRunning && answer) onProgress({ fraction: answer.fraction, bytes });
     setTimeout(() => isRunning && void poll(), POLL_MS);
   };

@@ -3,7 +3,9 @@ import { GraphScreen } from '../graph/graph-screen';
 import { GRAPH } from '../graph/words';
 import { ListScreen } from '../lists/list-screen';
 import { LISTS } from '../lists/words';
-import { GRAPH_ROLES, type Actor, type Role, type Text } from '../protocol';
+import { GRAPH_ROLES, PUNCTUALITY_ROLES, type Actor, type Role, type Text } from '../protocol';
+import { PunctualityScreen } from '../punctuality/punctuality-screen';
+import { PUNCTUALITY } from '../punctuality/words';
 import { useValue } from '../state/observable';
 import { screenInAddress } from './screen-address';
 
@@ -24,7 +26,7 @@ const SCREENS: readonly Screen[] = [
 
   // timetable
 
-  // punctuality
+  { id: 'punctuality', title: PUNCTUALITY.title, roles: PUNCTUALITY_ROLES, View: PunctualityScreen },
 ];
 
 export function screensOf({ role }: Actor): Screen[] {

@@ -1,4 +1,8 @@
+import { stringify } from 'csv-stringify/sync';
 import type { Language } from '../protocol/text';
+
+/** Without it, Excel does not read a file as UTF-8. */
+export const BYTE_ORDER_MARK = '\ufeff';
 
 /** Excel holds 32,767 characters in a cell. The rest is room for the note that says so. */
 const MAX_CELL_LENGTH = 32_500;
@@ -19,6 +23,11 @@ const NUMERIC_WORDS = new RegExp(
 // eslint-disable-next-line no-control-regex -- these are what Excel drops
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/g;
 const CONTROL_PICTURES = 0x2400;
+
+/** In the dialect that Excel expects in Italy. */
+export function excelRows(rows: string[][]): string {
+  return stringify(rows, { delimiter: ';', record_delimiter: 'windows', quoted_match: /[\r\n]/ });
+}
 
 /** A cell that Excel will show as this text: an apostrophe goes before whatever it would run or convert. */
 export function excelText(text: string, language: Language): string {
