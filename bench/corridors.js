@@ -98,14 +98,11 @@ function simulate(line, trains, random, totals) {
   totals.count({ simulated: 1, 'trains simulated': day.trains, completed: day.completed });
   totals.count({ 'within 5 minutes': punctual, 'safety violations': day.safetyViolations });
   totals.count({ 'emergency brakes': day.emergencyBrakes, 'train alarms': day.trainAlarms });
-  const unfinished = day.results
-    .filter(({ lateMinutes }) => lateMinutes === null)
-    .map(({ number }) => number);
   const worst = Math.max(...day.results.map(({ lateMinutes }) => lateMinutes));
   return {
     summary: `${day.completed}/${day.trains} completed, ${punctual} within 5 min, worst ${worst} min, ${seconds.toFixed(1)} s`,
     faults: [
-      ...(unfinished.length > 0 ? [`did not finish: ${unfinished.join(', ')}`] : []),
+      ...day.unfinished.map(({ number, cause }) => `train ${number} did not finish. ${cause}`),
       ...day.violations.map(({ kind, train, element }) => `${kind}: train ${train} at ${element}`),
     ],
   };
