@@ -46,7 +46,11 @@ const allToLeave = condition<Ordering>('not-to-leave', TRAIN_LIST, ({ state, sta
 );
 
 /** What has fixed its turn to leave. A departure that only asks for the consent has not. */
-function tieOf(state: AreaState, course: Course, { station, side }: AtSide): keyof typeof TIES | undefined {
+export function tieOf(
+  state: AreaState,
+  course: Course,
+  { station, side }: AtSide,
+): keyof typeof TIES | undefined {
   const exit = departureSet(state, course, station, side)?.exit;
   if (!exit) return undefined;
   if (isLeaving(state, course, station)) return 'leaving';

@@ -6,6 +6,7 @@ import { effectiveArrivals } from '../succession/arrivals';
 import { departureSet, headingTo, isAt } from '../succession/course';
 import { detentionsAt, minutesOf } from '../succession/detentions';
 import { assignedTrack, boundOrder, consentsSuspended, departureList, sideOf } from '../succession/lists';
+import { tieOf } from '../succession/order';
 import { requestAt } from '../succession/requests';
 import { clockText, inTurn, merged, sharedColumns } from './rows';
 import { visitsTo, type Sources, type Visit } from './visits';
@@ -72,18 +73,25 @@ function departureRow(sources: Sources, visit: Visit): DepartureRow {
   };
 }
 
-/** The order that automatic consents follow comes first, then the trains that it does not have yet. */
+/** In the order that automatic consents follow. A train that is not in it comes last, unless it is already tied. */
 function departuresOf(sources: Sources, visits: readonly Visit[]): DepartureRow[] {
   const { state, station } = sources;
   const rows = inTurn(sources, visits, 'departure')
     .filter(({ journey }) => journey?.terminus !== station.code)
     .map((visit) => departureRow(sources, visit))
     .filter((row) => row.side !== null || row.state === 'here' || row.detentions.length > 0);
+  const tied = new Set(
+    visits.flatMap((visit) =>
+      SIDES.some((side) => tieOf(state, visit, { station, side })) ? visit.number : [],
+    ),
+  );
   return merged(
     GROUPS.map((side) => {
       const order = side ? departureList(state, station, side) : [];
-      const placeOf = ({ number }: DepartureRow): number =>
-        order.includes(number) ? order.indexOf(number) : order.length;
+      const placeOf = ({ number }: DepartureRow): number => {
+        if (order.includes(number)) return order.indexOf(number);
+        return tied.has(number) ? -1 : order.length;
+      };
       return rows
         .filter((row) => row.side === side)
         .sort((first, second) => placeOf(first) - placeOf(second));

@@ -2,7 +2,7 @@ import type { Station } from '../line/model';
 import { SIDES } from '../protocol/names';
 import type { ForecastPath, PathPoint, Prospect } from '../protocol/traffic';
 import type { AreaState } from '../rules/state';
-import { courseOf, isPast, type Course } from '../succession/course';
+import { courseOf, isAt, isPast, type Course } from '../succession/course';
 import { detentions } from '../succession/detentions';
 import { boundTrack, callsIn, departureList } from '../succession/lists';
 import { holdRequests } from '../succession/requests';
@@ -38,13 +38,16 @@ export function visitsTo({ state, station, prospect, journeys }: Sources): Visit
   const foreseen = prospect.paths.map((path): Visit => {
     const { number, heading, points } = path;
     const seen = path.state === 'running' ? courseOf(state, number) : undefined;
+    // The forecast has no more to say of a post that the train is already drawing out of.
+    const leaving =
+      seen && isAt(seen, station) ? { place: station.code, departure: prospect.time } : undefined;
     return {
       number,
       front: seen?.front,
       heading,
       journey: byId.get(path.journey) ?? seen?.journey,
       path,
-      point: points.find(({ place }) => place === station.code),
+      point: points.find(({ place }) => place === station.code) ?? leaving,
     };
   });
   const entered = [

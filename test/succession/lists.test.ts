@@ -228,6 +228,16 @@ describe("a post's list", () => {
     ]);
   });
 
+  test('has a train that is drawing out first, although the plan and the forecast are done with it', () => {
+    const { bench, plan } = desk([...on('CAS 2', '1'), 'dco: route.set CAS 2-B1'], '08:12', OFFSET_MS);
+    plan('CAS', ['3', '5']);
+    expect(listOn(bench, 'CAS', [path(bench, '1', 'running', ['08:30', '08:31'])]).departures).toMatchObject([
+      { number: '1', forecast: '2026-05-13T08:12:00+02:00' },
+      { number: '3' },
+      { number: '5' },
+    ]);
+  });
+
   test('any move on the console changes the places of two trains and of no other', () => {
     const numbers = ['1', '3', '5', '7', '9'];
     for (let planned = 0; planned <= numbers.length; planned++) {

@@ -7,6 +7,7 @@ import type { ArrivalRow, Text } from '../protocol';
 import { useIsLive, useWorkstation } from '../state/workstation';
 import { answersTo, offerAt, trackRelease, withdrawal } from './offers';
 import { ListTable, MinutesForm, TrainAndTimes } from './table';
+import { useFold } from './use-rows';
 import { LISTS } from './words';
 
 interface RowProps {
@@ -24,9 +25,13 @@ export function Arrivals({
   rows: ArrivalRow[];
 }): ReactNode {
   const say = useSay();
+  const fold = useFold(
+    rows,
+    ({ request, trackBound, state }) => request !== null || trackBound || state === 'overdue',
+  );
   return (
-    <ListTable title={title} columns={[LISTS.succession, LISTS.request]}>
-      {rows.map((row, place) => (
+    <ListTable title={title} fold={fold} columns={[LISTS.succession, LISTS.request]}>
+      {fold.shown.map((row, place) => (
         <tr key={row.number === '?' ? `? ${place}` : row.number} className={row.succession}>
           <TrainAndTimes row={row} />
           <td>

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { detentionText, extraText } from '../language/controls/train-list';
 import { useSay } from '../language/language';
 import { isStaffed } from '../messages/tasks';
@@ -8,6 +8,7 @@ import { parseList, type DepartureRow, type Side, type Text } from '../protocol'
 import { useIsLive, useWorkstation } from '../state/workstation';
 import { consentOffers, delayClearing, offerAt, sideOffers, swapped } from './offers';
 import { ListTable, MinutesForm, TrainAndTimes } from './table';
+import { useFold, useKeptFocus } from './use-rows';
 import { LISTS } from './words';
 
 interface Props {
@@ -30,18 +31,16 @@ export function Departures({ scene, side, title, rows }: Props): ReactNode {
   const live = useIsLive();
   const [ordering] = side ? offerAt(scene, 'list.order', { side }) : [];
 
-  // A row that changes places is taken out of the page and put back, which loses the focus.
-  const focused = useRef<Element | null>(null);
-  const order = rows.map(({ number }) => number).join();
-  useLayoutEffect(() => {
-    if (document.activeElement === document.body && focused.current instanceof HTMLElement)
-      focused.current.focus();
-    focused.current = null;
-  }, [order]);
+  const keepFocus = useKeptFocus(rows.map(({ number }) => number).join());
+  const fold = useFold(
+    rows,
+    ({ bound, detentions, state }) =>
+      bound || detentions.length > 0 || state === 'here' || state === 'overdue',
+  );
 
   const move = (place: number, step: -1 | 1): void => {
     if (!ordering || !side || !live || !rows[place + step]) return;
-    focused.current = document.activeElement;
+    keepFocus();
     const trains = swapped(
       rows,
       Math.min(place, place + step),
@@ -60,16 +59,17 @@ export function Departures({ scene, side, title, rows }: Props): ReactNode {
       {scene.controls.read('auto-consent', side) === 'suspended' && (
         <b className="notice">{say(LISTS.suspended)}</b>
       )}
-      <OfferControls offers={sideOffers(scene, side, rows)} />
+      <OfferControls offers={sideOffers(scene, side, fold.shown)} />
     </>
   );
   return (
     <ListTable
       title={title}
       tools={tools}
+      fold={fold}
       columns={[LISTS.order, LISTS.consent, LISTS.extraDelay, LISTS.hold]}
     >
-      {rows.map((row, place) => (
+      {fold.shown.map((row, place) => (
         <tr key={row.number} onKeyDown={(event) => moveByKey(event, place)}>
           <TrainAndTimes row={row} />
           <td>{row.track ?? '–'}</td>

@@ -74,7 +74,7 @@ export function PostDescriber({ scene }: { scene: Scene }): ReactNode {
         return <line key={segment.id} className={state} x1={from.x} y1={from.y} x2={to.x} y2={to.y} />;
       })}
       {station.tracks.map(({ name, from }) => (
-        <text key={name} transform={translation(shape.locate(from))} x={8} y={-8}>
+        <text key={name} transform={translation(shape.locate(from))} x={8} y={-13}>
           {name}
         </text>
       ))}
@@ -111,13 +111,13 @@ function Sections({
   const inwards = side === 'A' ? 'start' : 'end';
   return (
     <g>
-      <text x={start.x} y={start.y + 22} textAnchor="middle">
+      <text x={start.x} y={start.y + 14} textAnchor="middle">
         {name}
       </text>
       <text x={xAt(sections.length)} y={start.y - 16} textAnchor={inwards}>
         {neighbour}
       </text>
-      <text x={xAt(sections.length) + (sign * END_ROOM) / 2} y={start.y + 4} textAnchor="middle">
+      <text x={xAt(sections.length) + (sign * END_ROOM) / 2} y={start.y} textAnchor="middle">
         {heading && (heading === 'A' ? '←' : '→')}
       </text>
       {sections.map((section, index) => {
@@ -164,9 +164,7 @@ function TrainNumber({
       transform={translation(at)}
     >
       <rect x={-width / 2} y={-TRAIN_HEIGHT / 2} width={width} height={TRAIN_HEIGHT} rx={3} />
-      <text y={5} textAnchor="middle">
-        {number}
-      </text>
+      <text textAnchor="middle">{number}</text>
     </g>
   );
 }

@@ -5,6 +5,7 @@ import { formatTime } from '../language/time';
 import type { Offer } from '../offers/scene';
 import { MAX_DETENTION_MINUTES, UNDETERMINED, type ListRow, type Text } from '../protocol';
 import { useIsLive, useWorkstation } from '../state/workstation';
+import type { Fold } from './use-rows';
 import { LISTS, STATES } from './words';
 
 interface TableProps {
@@ -12,10 +13,11 @@ interface TableProps {
   /** Those after the train, its times and its track. */
   columns: readonly Text[];
   tools?: ReactNode;
+  fold: Fold<unknown>;
   children: ReactNode[];
 }
 
-export function ListTable({ title, columns, tools, children }: TableProps): ReactNode {
+export function ListTable({ title, columns, tools, fold, children }: TableProps): ReactNode {
   const say = useSay();
   return (
     <section aria-label={say(title)}>
@@ -40,6 +42,11 @@ export function ListTable({ title, columns, tools, children }: TableProps): Reac
           </thead>
           <tbody>{children}</tbody>
         </table>
+      )}
+      {fold.later > 0 && (
+        <button type="button" className="quiet" aria-expanded={fold.isOpen} onClick={fold.toggle}>
+          {say(fold.isOpen ? LISTS.fewer : LISTS.more(fold.later))}
+        </button>
       )}
     </section>
   );

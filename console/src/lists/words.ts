@@ -15,6 +15,8 @@ export const LISTS = {
     'The list cannot be read: what is shown is old.',
     'Lista non disponibile: i dati non sono aggiornati.',
   ),
+  more: (count: number) => text(`Later trains: ${count}`, `Treni successivi: ${count}`),
+  fewer: text('Only the next trains', 'Solo i prossimi treni'),
   train: text('Train', 'Treno'),
   planned: text('Planned', 'Orario'),
   forecast: text('Forecast', 'Previsto'),
@@ -49,7 +51,7 @@ export const LISTS = {
 
 export const STATES: Partial<Record<ListRow['state'], Text>> = {
   here: text('here', 'in stazione'),
-  expected: text('not yet running', 'non ancora in corsa'),
+  expected: text('expected', 'atteso'),
   overdue: text('overdue', 'non pervenuto'),
 };
 

@@ -24,7 +24,7 @@ const REQUEST_STATES: Record<RequestState, Text> = {
   withdrawn: text('withdrawn, still held', 'ritirata, ancora trattenuto'),
 };
 
-export function extraText(minutes: Extra | string): Text {
+export function extraText(minutes: number | string): Text {
   return minutes === UNDETERMINED ? text('undetermined', 'indeterminato') : text(`${minutes} min`);
 }
 
