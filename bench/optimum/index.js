@@ -66,20 +66,21 @@ async function main([feed]) {
     const line = readLine(options.line);
     lines.set(line, await readTimetable({ name: feed, path: feed }, line));
   }
+  const samples = [...lines].flatMap(([line, timetable]) => {
+    const { trains } = serviceDay(timetable, line, date);
+    return Array.from({ length: options.cases }, (_, count) => options.skip + count).map((index) => ({
+      name: `${line.definition.area}-${index}`,
+      ...drawCase(line, trains, new Random(options.seed * 100_000 + index)),
+    }));
+  });
   const folder = options.keep ?? mkdtempSync(join(tmpdir(), 'optimum-'));
   mkdirSync(folder, { recursive: true });
-  const results = new Map();
-  for (const [line, timetable] of lines) {
-    const { trains } = serviceDay(timetable, line, date);
-    const { area } = line.definition;
-    results.set(line, []);
-    for (let index = options.skip; index < options.skip + options.cases; index++) {
-      const sample = drawCase(line, trains, new Random(options.seed * 100_000 + index));
-      const result = measure(sample, join(folder, `${area}-${index}`));
-      results.get(line).push(result);
-      printCase(`${area} ${index}`, sample, result);
-      if (options.verbose) printPlans(result);
-    }
+  const results = new Map([...lines.keys()].map((line) => [line, []]));
+  for (const sample of samples) {
+    const result = measure(sample, join(folder, sample.name));
+    results.get(sample.line).push(result);
+    printCase(sample, result);
+    if (options.verbose) printPlans(result);
   }
   // After a failure they are left, for its message names one.
   if (options.keep === undefined) rmSync(folder, { recursive: true });

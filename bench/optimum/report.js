@@ -8,7 +8,7 @@ const minutes = (ms) => Math.round(ms / 6000) / 10 + 0;
 const seconds = (ms) => Math.round(ms / 1000) + 0;
 const gapOf = ({ searchMs, boundMs }) => Math.max(0, searchMs - boundMs);
 
-function printCase(name, { delays }, { isOptimal, isAttained, boundMs, searchMs, fcfsMs, simulator }) {
+function printCase({ name, delays }, { isOptimal, isAttained, boundMs, searchMs, fcfsMs, simulator }) {
   const trains = [...delays].map(([number, delay]) => (delay > 0 ? `${number}+${delay}` : number));
   const bound = `${isAttained ? 'optimum' : 'bound'} ${seconds(boundMs)} s${isOptimal ? '' : ' (out of time)'}`;
   const real =
