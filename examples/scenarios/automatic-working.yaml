@@ -26,9 +26,9 @@ steps:
     refused: 'All. 3, 1.3'
   - field: circuit.occupy CAS 2
   - dco: train.identify CAS 2 2351
-  - expect: { train/2351/auto-routing: 'on', train/2351/held: none }
+  - expect: { train/2351/routed-by: none, train/2351/held: none }
   - dco: auto-routing.suspend-train 2351
   - dco: train.identify CAS 2 2353
-  - expect: { train/2353/auto-routing: 'off', CAS/auto-routing: 'on' }
+  - expect: { train/2353/routed-by: dco, CAS/auto-routing: 'on' }
   - dco: auto-routing.resume-train 2353
-  - expect: { train/2353/auto-routing: 'on' }
+  - expect: { train/2353/routed-by: none }

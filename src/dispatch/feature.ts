@@ -130,7 +130,7 @@ export const dispatchFeature: Feature = {
   },
   trainControls: {
     held: heldFor.get,
-    'auto-routing': (state, train) => (byHand.get(state, train) ? 'off' : 'on'),
+    'routed-by': (state, train) => (byHand.get(state, train) ? 'dco' : 'none'),
   },
   controls: (station) =>
     station.control === 'unconnected' ? [] : [forStation(station, 'auto-routing', autoRoutingAt)],

@@ -3,6 +3,7 @@ import type { Signal, Station } from '../line/model';
 import type { Held } from '../protocol/held';
 import { holderOf, isAwaitingTrain } from '../routes/settings';
 import type { AreaState } from '../rules/state';
+import { isUndetermined } from '../running/holds';
 import { isFree } from '../stations/equipment';
 import { boundOrder, departureList, sideOf } from '../succession/lists';
 import { metresAt, type Journey } from '../timetable/journey';
@@ -34,7 +35,7 @@ export function precedence(
   if (bound !== undefined) return held(canPass(bound) ? 'dco-order' : 'order-blocked', station, bound);
   if (!keepsToPlan) return undefined;
   const planned = before(departureList(state, station, heading), journey).find(
-    (number) => isComing(situation, number, journey, station) === true && canPass(number),
+    (number) => isComing(situation, number, journey, station) === true && !isUndetermined(state, number) && canPass(number),
   );
   return planned === undefined ? undefined : held('order', station, planned);
 }

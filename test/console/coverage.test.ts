@@ -102,6 +102,9 @@ function everyTrainOffer(scene: TrainScene): Pick<Offer, 'entry' | 'params'>[] {
       }),
     ),
     ...alarmsOf(scene.controls).flatMap((alarm) => trainAlarmOffers(alarm, scene.commands)),
+    ...[scene.controls, new TrainControls(scene.controls.number, { 'routed-by': 'dco' })].flatMap((controls) =>
+      automaticWorkingOffers(controls, scene.commands),
+    ),
   ];
 }
 

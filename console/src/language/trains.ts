@@ -25,6 +25,8 @@ export const MARKS = {
   alarm: text('Train alarm to acknowledge', 'Allarme del treno da riconoscere'),
   'alarm-seen': text('Train alarm, acknowledged', 'Allarme del treno riconosciuto'),
   undetermined: text('Undetermined: held for a message', 'Indeterminato: attende un messaggio'),
+  held: text('Held: select it to see why', 'Trattenuto: selezionarlo per il motivo'),
+  'routed-by': text('Routed by hand', 'Itinerari comandati a mano'),
   'dangerous-goods': text('Dangerous goods', 'Merci pericolose'),
   load: text('Exceptional load', 'Trasporto eccezionale'),
 };

@@ -51,6 +51,11 @@ export function trainDataOffers(controls: TrainControls, commands: readonly Comm
   return offersOf([...ADDING['train-data'], ...removals], { train: controls.number }, commands);
 }
 
+export function automaticWorkingOffers(controls: TrainControls, commands: readonly CommandEntry[]): Offer[] {
+  const type = hasEntered(controls, 'routed-by') ? 'auto-routing.resume-train' : 'auto-routing.suspend-train';
+  return offersOf([type], { train: controls.number }, commands);
+}
+
 /** The list in which what a form has entered can be seen. */
 export function listShowing(type: string): ListName | undefined {
   if (type.startsWith('interruption.')) return 'interruptions';

@@ -1,9 +1,9 @@
-// What operators have entered about a train (Disp. 52/2001 All. 2, 2.2.1 and 3.2 to 3.5).
+// What operators and the dispatcher have entered about a train (Disp. 52/2001 All. 2, 2.2.1 and 3.2 to 3.5).
 import { NONE } from '../language/controls/wording';
 import { joined, text } from '../language/text';
 import type { Mark } from '../language/trains';
 import type { Fact } from '../panel/facts';
-import { parseList, parseSlowdowns, type Text } from '../protocol';
+import { describeHeld, parseHeld, parseList, parseSlowdowns, type Text } from '../protocol';
 import type { TrainControls } from '../state/train-store';
 import { slowdownText } from './words';
 
@@ -28,6 +28,11 @@ function holdText(value: string): Text {
   return text(`until message ${messages} is confirmed`, `fino alla conferma del messaggio ${messages}`);
 }
 
+function heldText(value: string): Text {
+  const held = parseHeld(value);
+  return held ? describeHeld(held) : text(value);
+}
+
 interface Entered {
   label: Text;
   word: (value: string) => Text;
@@ -36,6 +41,12 @@ interface Entered {
 
 const ENTERED = {
   undetermined: { label: text('Undetermined', 'Indeterminato'), word: holdText, standing: 'urgent' },
+  held: { label: text('Held', 'Trattenuto'), word: heldText, standing: 'unusual' },
+  'routed-by': {
+    label: text('Routes', 'Itinerari'),
+    word: () => text('set by hand', 'comandati a mano'),
+    standing: 'unusual',
+  },
   'dangerous-goods': {
     label: text('Dangerous goods', 'Merci pericolose'),
     word: goodsText,
@@ -69,5 +80,11 @@ export function enteredFacts(controls: TrainControls): Fact<string>[] {
 }
 
 export function enteredMarks(controls: TrainControls): Mark[] {
-  return (['undetermined', 'dangerous-goods', 'load'] as const).filter((kind) => hasEntered(controls, kind));
+  // Waiting for a route or a track to clear is ordinary running, and an undetermined train has its own mark.
+  const reason = parseHeld(controls.read('held'))?.reason;
+  const isHeld = reason !== undefined && !['route', 'no-track', 'undetermined'].includes(reason);
+  return [
+    ...(isHeld ? (['held'] as const) : []),
+    ...(['undetermined', 'routed-by', 'dangerous-goods', 'load'] as const).filter((kind) => hasEntered(controls, kind)),
+  ];
 }

@@ -8,6 +8,7 @@ import { Facts } from '../panel/fact-list';
 import { TrainDataCommands } from '../running/train-data-commands';
 import { useWorkstation } from '../state/workstation';
 import { alarmsOf } from './alarms';
+import { AutomaticWorking } from './automatic-working';
 import { trainFacts } from './facts';
 import { Mode, Speed } from './onboard-state';
 import { TrainAlarmRow } from './train-alarm-row';
@@ -64,6 +65,7 @@ export function TrainInspector({ train }: { train: string }): ReactNode {
               ))}
             </ul>
             <TrainHolds train={train} />
+            <AutomaticWorking train={train} />
             <TrainDataCommands train={train} />
             <TrainForecast train={train} />
           </div>

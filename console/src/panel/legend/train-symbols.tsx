@@ -37,6 +37,8 @@ export function trainSymbols(say: Say): Entry[] {
 }
 
 export const RUNNING_SYMBOLS: readonly Entry[] = [
+  [<MarkGlyph mark="held" />, MARKS.held],
+  [<MarkGlyph mark="routed-by" />, MARKS['routed-by']],
   [<MarkGlyph mark="undetermined" />, MARKS.undetermined],
   [<MarkGlyph mark="dangerous-goods" />, MARKS['dangerous-goods']],
   [<MarkGlyph mark="load" />, MARKS.load],
