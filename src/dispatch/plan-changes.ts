@@ -1,7 +1,8 @@
-import type { Block } from '../line/model';
+import type { Block, Station } from '../line/model';
 import { opposite, SIDES } from '../protocol/names';
 import type { AreaState } from '../rules/state';
 import { callOf, plannedOrder, sideOf } from '../succession/lists';
+import { leavingStage } from './forecast/course';
 import type { Rehearsal } from './forecast/rehearsal';
 import type { Passage, Runner } from './forecast/runner';
 import { arrangements, type Arrangement, type PlanEvent } from './plan';
@@ -29,9 +30,11 @@ export function planChanges(state: AreaState, rehearsal: Rehearsal): PlanEvent |
     SIDES.flatMap((side) => {
       const list = sideOf(station, side);
       const trains = [...(orders.get(list.id) ?? [])];
-      return trains.join() === plannedOrder.get(state, list).join()
-        ? []
-        : { station: station.code, side, trains };
+      // The rules themselves take a train off the list as it leaves.
+      const inForce = plannedOrder
+        .get(state, list)
+        .filter((number) => !isLeaving(rehearsal, number, station));
+      return trains.join() === inForce.join() ? [] : { station: station.code, side, trains };
     }),
   );
 
@@ -46,6 +49,13 @@ export function planChanges(state: AreaState, rehearsal: Rehearsal): PlanEvent |
   return lists.length + changed.length > 0
     ? { type: 'dispatch.plan', lists, arrangements: changed }
     : undefined;
+}
+
+function isLeaving({ runners }: Rehearsal, number: string, station: Station): boolean {
+  return runners.some(
+    ({ player: { journey, position, course } }) =>
+      journey.number === number && position?.stage === leavingStage(course, station),
+  );
 }
 
 function arrangementsOf({ runners }: Rehearsal, departures: readonly Departure[]): Map<string, Arrangement> {

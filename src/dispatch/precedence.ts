@@ -9,7 +9,7 @@ import { boundOrder, departureList, sideOf } from '../succession/lists';
 import { metresAt, type Journey } from '../timetable/journey';
 import { ownTracks } from './choices';
 import { dueToEnter } from './expectation';
-import { isBeingLeft } from './route-choice';
+import { departureOff } from './route-choice';
 import { held, type Situation } from './situation';
 
 /** The same number comes again tomorrow. */
@@ -35,7 +35,10 @@ export function precedence(
   if (bound !== undefined) return held(canPass(bound) ? 'dco-order' : 'order-blocked', station, bound);
   if (!keepsToPlan) return undefined;
   const planned = before(departureList(state, station, heading), journey).find(
-    (number) => isComing(situation, number, journey, station) === true && !isUndetermined(state, number) && canPass(number),
+    (number) =>
+      isComing(situation, number, journey, station) === true &&
+      !isUndetermined(state, number) &&
+      canPass(number),
   );
   return planned === undefined ? undefined : held('order', station, planned);
 }
@@ -77,6 +80,6 @@ function hasRoomToPass(state: AreaState, signal: Signal): boolean {
   // The next train has been routed on to this very track.
   if (arrival && isAwaitingTrain(arrival) && !isFree(state, track)) return false;
   return ownTracks(signal.station, signal.heading).some(
-    (other) => other !== track && (isFree(state, other) || isBeingLeft(state, other, signal)),
+    (other) => other !== track && (isFree(state, other) || departureOff(state, other, signal)),
   );
 }

@@ -1,11 +1,11 @@
 import { blockAt, isClosedAt, isForDepartures } from '../block/block';
 import { spanFrom } from '../block/span';
-import { signalAtEnd } from '../line/graph';
 import type { Circuit, LinePoint, Route, Signal } from '../line/model';
 import type { Actor } from '../protocol/actor';
 import { opposite } from '../protocol/names';
+import { consentAt } from '../regimes/departure-consent';
 import { setRoute } from '../routes/set-route';
-import { holderOf, routeFrom } from '../routes/settings';
+import { holderOf, setRoutes, type SetRoute } from '../routes/settings';
 import { trainOf, type AreaState } from '../rules/state';
 import { notesOf } from '../running/notes';
 import { isFree, pointStatus } from '../stations/equipment';
@@ -69,8 +69,10 @@ export function chooseArrival(
     return routes.find(isOpen);
   if (isToWait || staysLong(journey, station)) return ownSide.findLast(isOpen);
   const [main] = ownSide;
-  // A train that runs through loses more in the loop than behind one that is already leaving.
-  if (main && !stop && isBeingLeft(state, main.destination, signal)) return undefined;
+  const leaving = main && departureOff(state, main.destination, signal);
+  // The loop costs more than waiting for a train that is leaving or, if this one is to call, has the line to leave by.
+  if (leaving && (!stop || leaving.phase === 'occupied' || isFree(state, leaving.route.destination)))
+    return undefined;
   return ownSide.find(isOpen);
 }
 
@@ -106,7 +108,15 @@ function isInUse(state: AreaState, actor: Actor, route: Route): boolean {
   return !setRoute.isRestrained(state, actor, { station: route.station, route });
 }
 
-export function isBeingLeft(state: AreaState, track: Circuit, { heading }: Signal): boolean {
-  const starting = signalAtEnd(track, heading);
-  return !isFree(state, track) && starting !== undefined && routeFrom(state, starting) !== undefined;
+/** The departure of the train that is on a track, if it is set and lacks no consent. */
+export function departureOff(state: AreaState, track: Circuit, { heading }: Signal): SetRoute | undefined {
+  if (isFree(state, track)) return undefined;
+  return setRoutes(state, track.station).find(
+    ({ route: { approach, signal, exit }, destroyed }) =>
+      approach === track &&
+      signal.heading === heading &&
+      !destroyed &&
+      exit &&
+      consentAt(state, exit) !== 'requested',
+  );
 }

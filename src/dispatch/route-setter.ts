@@ -6,6 +6,7 @@ import type { Held } from '../protocol/held';
 import { consentToDeparture } from '../regimes/departure-consent';
 import { obstacles } from '../routes/claims';
 import { setRoute } from '../routes/set-route';
+import { progressOf } from '../routes/settings';
 import type { AreaState } from '../rules/state';
 import { isDivided, operatorOf } from '../stations/regime';
 import { consentsSuspended, sideOf } from '../succession/lists';
@@ -180,7 +181,9 @@ function isAutomatic(state: AreaState, station: Station, { number }: Journey): b
 
 function set({ situation: { state }, taken }: Round, actor: Actor, route: Route): Answer {
   const { station } = route;
-  const obstacle = taken.find((other) => conflict(route, other)) ?? obstacles(state, station, route)[0];
+  const obstacle = progressOf(state, route)?.phase === 'occupied'
+    ? route
+    : (taken.find((other) => conflict(route, other)) ?? obstacles(state, station, route)[0]);
   if (obstacle) return { held: held('route', station, obstacle.name) };
   const proposals = propose(state, actor, setRoute, { station, route });
   if (proposals.length === 0) return { held: held('refused', station, route.name) };

@@ -100,8 +100,8 @@ test('trains that run to time are not held, and their plan is recorded only when
 test('nobody waits for a train that is overdue', () => {
   const second = planned(line, '3', ['ROG 08:03', 'PAV 08:23']);
   const { untilTime, control, ...watched } = watch(line, [stopping, second], { delays: { 1: 30 } });
-  untilTime('08:04');
-  expect([control('ROG/train/B1.1'), control('ROG/departures/B')]).toEqual(['3', 'none']);
+  untilTime('08:04:30');
+  expect([watched.visits['ROG/B1.1'], control('ROG/departures/B')]).toEqual([['3'], 'none']);
   const journeys = [stopping, second].map((train) => journeyOf(line, train));
   const { bench, dispatcher } = watched.run;
   const { paths } = finish(dispatcher.prospect(bench.area.state, journeys, bench.now));
