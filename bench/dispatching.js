@@ -75,8 +75,12 @@ async function compare(file, timetableOf, { date, days, seed: first }) {
       ]),
     ),
   );
-  console.log(`auto is ${percent(total)} below fcfs; by day, ${percent(Math.min(...daily))} to ${percent(Math.max(...daily))}.`);
-  return total >= LEAST_CUT && results.every((day) => day.completed === day.trains && day.safetyViolations === 0);
+  console.log(
+    `auto is ${percent(total)} below fcfs; by day, ${percent(Math.min(...daily))} to ${percent(Math.max(...daily))}.`,
+  );
+  return (
+    total >= LEAST_CUT && results.every((day) => day.completed === day.trains && day.safetyViolations === 0)
+  );
 }
 
 async function main() {

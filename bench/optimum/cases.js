@@ -1,4 +1,5 @@
-const { finish, search } = require('../../dist/dispatch/search');
+const { search } = require('../../dist/dispatch/search');
+const { finish } = require('../../dist/dispatch/work');
 const { Tracker } = require('../../dist/dispatch/forecast/positions');
 const { Rehearsal } = require('../../dist/dispatch/forecast/rehearsal');
 const { takeScene } = require('../../dist/dispatch/forecast/take-scene');

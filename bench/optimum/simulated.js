@@ -1,4 +1,4 @@
-const { finish } = require('../../dist/dispatch/search');
+const { finish } = require('../../dist/dispatch/work');
 const { simulateDay } = require('../../dist/simulator/day');
 const { entryOf } = require('../../dist/simulator/entry');
 const { Run } = require('../../dist/simulator/run');

@@ -3,7 +3,7 @@ import { AUTO_ROUTING } from '../dispatch/feature';
 import type { Rehearsal } from '../dispatch/forecast/rehearsal';
 import { planChanges } from '../dispatch/plan-changes';
 import type { Proposal } from '../dispatch/proposal';
-import type { Work } from '../dispatch/search';
+import type { Work } from '../dispatch/work';
 import { runningChanges } from '../running/changes';
 import type { Journey } from '../timetable/journey';
 import type { ServedArea } from './served-area';

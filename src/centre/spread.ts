@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Work } from '../dispatch/search';
+import type { Work } from '../dispatch/work';
 
 const SLICE_MS = 2;
 

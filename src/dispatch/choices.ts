@@ -67,7 +67,9 @@ export function suits(
   );
 }
 
-export function staysLong(journey: Journey, { code }: Station): boolean {
+/** For a train that will not be there before a given time. */
+export function staysLong(journey: Journey, { code }: Station, notBefore: number): boolean {
   const stop = stopAt(journey, code);
-  return journey.terminus === code || (stop !== undefined && stop.departure - stop.arrival >= LONG_STOP_MS);
+  const standsMs = stop ? stop.departure - Math.max(stop.arrival, notBefore) : 0;
+  return journey.terminus === code || standsMs >= LONG_STOP_MS;
 }

@@ -14,8 +14,9 @@ import { heldFor, type HeldEvent } from './plan';
 import type { Proposal } from './proposal';
 import { Roster } from './roster';
 import { RouteSetter } from './route-setter';
-import { search, type Work } from './search';
+import { search } from './search';
 import type { Situation } from './situation';
+import { mapped, type Work } from './work';
 
 /** `auto` plans the order of trains; `fcfs` serves whichever comes first. */
 export const DISPATCH_MODES = ['auto', 'fcfs'] as const;
@@ -111,8 +112,4 @@ function numbersOf({ trains }: Situation): string {
     .map(({ journey }) => journey.number)
     .sort()
     .join();
-}
-
-function* mapped<From, To>(work: Work<From>, change: (result: From) => To): Work<To> {
-  return change(yield* work);
 }

@@ -18,6 +18,9 @@ import { arrangementAt } from './plan';
 import type { Sighting } from './roster';
 import type { Situation } from './situation';
 
+/** A train's track is chosen about this long before it comes to the home signal. */
+const APPROACH_MS = 90_000;
+
 /** On to the normal line, and to the other past a closure or where the DCO has turned it for the purpose. */
 export function chooseDeparture(state: AreaState, actor: Actor, signal: Signal): Route | undefined {
   const routes = workableRoutes(state, actor, signal).filter(({ exit }) => exit && !isClosedAt(state, exit));
@@ -67,7 +70,7 @@ export function chooseArrival(
   // No track of its own will come free by itself: they are barred, or held by trains that may be waiting for this one.
   if (ownSide.every(({ destination }) => headingOn(trains, destination) === opposite(heading)))
     return routes.find(isOpen);
-  if (isToWait || staysLong(journey, station)) return ownSide.findLast(isOpen);
+  if (isToWait || staysLong(journey, station, situation.now + APPROACH_MS)) return ownSide.findLast(isOpen);
   const [main] = ownSide;
   const leaving = main && departureOff(state, main.destination, signal);
   // The loop costs more than waiting for a train that is leaving or, if this one is to call, has the line to leave by.

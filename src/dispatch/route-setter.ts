@@ -86,10 +86,9 @@ export class RouteSetter {
   private requests({ state, trains, now }: Situation): Request[] {
     const requests = trains.flatMap((train): Request[] => {
       const need = needOf(state, train);
-      if (
-        !need ||
-        (need.signal.kind === 'starting' && !isDueToLeave(train.journey, need.signal.station, now))
-      )
+      if (!need) return [];
+      const { signal, awaitingConsent } = need;
+      if (signal.kind === 'starting' && !awaitingConsent && !isDueToLeave(train.journey, signal.station, now))
         return [];
       const known = this.tickets.get(train.journey.id);
       return [
@@ -116,6 +115,7 @@ export class RouteSetter {
     );
     if (first) return { held: held('not-first', station, first.other) };
     ticket.isInOrder = true;
+    if (!isDueToLeave(train.journey, station, situation.now)) return {};
     if (!isAutomatic(state, station, train.journey)) return { held: held('manual', station) };
     if (consentsSuspended.get(state, sideOf(station, heading)))
       return { held: held('consents-suspended', station) };
@@ -181,9 +181,10 @@ function isAutomatic(state: AreaState, station: Station, { number }: Journey): b
 
 function set({ situation: { state }, taken }: Round, actor: Actor, route: Route): Answer {
   const { station } = route;
-  const obstacle = progressOf(state, route)?.phase === 'occupied'
-    ? route
-    : (taken.find((other) => conflict(route, other)) ?? obstacles(state, station, route)[0]);
+  const obstacle =
+    progressOf(state, route)?.phase === 'occupied'
+      ? route
+      : (taken.find((other) => conflict(route, other)) ?? obstacles(state, station, route)[0]);
   if (obstacle) return { held: held('route', station, obstacle.name) };
   const proposals = propose(state, actor, setRoute, { station, route });
   if (proposals.length === 0) return { held: held('refused', station, route.name) };

@@ -1,6 +1,6 @@
 import type { Dispatcher } from '../dispatch/dispatcher';
 import { planChanges } from '../dispatch/plan-changes';
-import { finish } from '../dispatch/search';
+import { finish } from '../dispatch/work';
 import type { Journey } from '../timetable/journey';
 import type { Bench } from './bench';
 

@@ -18,6 +18,8 @@ import { factsOf } from '../../console/src/panel/facts';
 import { ROWS } from '../../console/src/running/rows';
 import type { ListName } from '../../console/src/running/words';
 import { ControlStore } from '../../console/src/state/control-store';
+import { automaticWorkingOffers } from '../../console/src/running/offers';
+import { TrainControls } from '../../console/src/state/train-store';
 import { alarmsOf, trainAlarmOffers } from '../../console/src/trains/alarms';
 import { trainFacts } from '../../console/src/trains/facts';
 import { fillIn } from '../../console/src/trains/pickers';
@@ -102,8 +104,8 @@ function everyTrainOffer(scene: TrainScene): Pick<Offer, 'entry' | 'params'>[] {
       }),
     ),
     ...alarmsOf(scene.controls).flatMap((alarm) => trainAlarmOffers(alarm, scene.commands)),
-    ...[scene.controls, new TrainControls(scene.controls.number, { 'routed-by': 'dco' })].flatMap((controls) =>
-      automaticWorkingOffers(controls, scene.commands),
+    ...[scene.controls, new TrainControls(scene.controls.number, { 'routed-by': 'dco' })].flatMap(
+      (controls) => automaticWorkingOffers(controls, scene.commands),
     ),
   ];
 }

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { Area } from '../../src/area/area';
 import { spread } from '../../src/centre/spread';
-import { finish } from '../../src/dispatch/search';
+import { finish } from '../../src/dispatch/work';
 import type { Trial } from '../../src/protocol/traffic';
 import type { Inner } from '../../src/rules/state';
 import { simulateDay } from '../../src/simulator/day';
@@ -11,8 +11,19 @@ import { at, exampleLine, planned, watch } from '../support/trains';
 // km 0      8.3    11    13.3   21     28.5
 //   ROG --- LOC -- pie - VIL -- CER -- PAV      ROG and PAV are gates
 const line = exampleLine('rogoredo-pavia');
-const stopping = planned(line, '1', ['ROG 08:00', 'LOC 08:05', 'PIE 08:08', 'VIL 08:11', 'CER 08:16', 'PAV 08:24']);
-const fast = planned(line, '9', ['ROG 08:13', 'PAV 08:26'], { kind: 'fast', comesFromBeyond: true, goesBeyond: true });
+const stopping = planned(line, '1', [
+  'ROG 08:00',
+  'LOC 08:05',
+  'PIE 08:08',
+  'VIL 08:11',
+  'CER 08:16',
+  'PAV 08:24',
+]);
+const fast = planned(line, '9', ['ROG 08:13', 'PAV 08:26'], {
+  kind: 'fast',
+  comesFromBeyond: true,
+  goesBeyond: true,
+});
 const trains = [stopping, fast];
 /** The stopping train is then just ahead of the fast one. */
 const late = { delays: { 1: 9 } };
@@ -25,7 +36,10 @@ function prospect({ run }: ReturnType<typeof watch>, trial?: Trial) {
 describe('a late stopping train just ahead of a fast one', () => {
   test('is overtaken in a loop, which cuts the knock-on delay, and the record says why it waits', () => {
     const reasons = new Set<string>();
-    const watched = watch(line, trains, { ...late, onStep: (_, { changes }) => reasons.add(changes['train/1/held']) });
+    const watched = watch(line, trains, {
+      ...late,
+      onStep: (_, { changes }) => reasons.add(changes['train/1/held']),
+    });
     watched.finish();
     const station = [...reasons].flatMap((reason) => /^order:(\w+):9$/.exec(reason)?.[1] ?? [])[0];
     expect([watched.visits[`${station}/1`], watched.visits[`${station}/2`]]).toEqual([['1'], ['9']]);
@@ -55,7 +69,8 @@ describe('a late stopping train just ahead of a fast one', () => {
     const station = control('train/1/held')!.split(':')[1];
     const tried = prospect(watched, { type: 'list.order', station, side: 'B', trains: ['1', '9'] });
     const leaves = (number: string) =>
-      tried.paths.find((path) => path.number === number)!.points.find(({ place }) => place === station)!.departure!;
+      tried.paths.find((path) => path.number === number)!.points.find(({ place }) => place === station)!
+        .departure!;
     expect(leaves('1')).toBeLessThan(leaves('9'));
     expect(tried.lateMs).toBeGreaterThan(prospect(watched).lateMs);
     expect(control('train/1/held')).toBe(`order:${station}:9`);
@@ -78,12 +93,18 @@ describe('a late stopping train just ahead of a fast one', () => {
 
   test('leaves a plan that a restarted area has whole, from the recorded changes alone', () => {
     const inner: Inner = {};
-    const { until, control } = watch(line, trains, { ...late, onStep: (_, step) => Object.assign(inner, step.inner) });
+    const { until, control } = watch(line, trains, {
+      ...late,
+      onStep: (_, step) => Object.assign(inner, step.inner),
+    });
     until(() => /^order:/.test(control('train/1/held') ?? ''));
     const kept = Object.fromEntries(Object.entries(inner).filter(([, value]) => value !== null));
     const restarted = new Area(line, { controls: {}, inner: kept });
     restarted.step({ type: 'area.start' }, at('08:20'));
-    expect([restarted.controls.get('CER/departures/B'), restarted.controls.get('train/1/held')]).toEqual(['9 1', control('train/1/held')]);
+    expect([restarted.controls.get('CER/departures/B'), restarted.controls.get('train/1/held')]).toEqual([
+      '9 1',
+      control('train/1/held'),
+    ]);
   });
 });
 
@@ -148,7 +169,9 @@ test("All. 3, 1.4: a DM's departure that does not match the list gets no automat
 });
 
 test('All. 3, 2.6: nothing is set automatically while the describer is down', () => {
-  const { give, untilTime, control, finish } = watch(line, [planned(line, '1', ['LOC 08:00', 'CER 08:10'])], { unattended: true });
+  const { give, untilTime, control, finish } = watch(line, [planned(line, '1', ['LOC 08:00', 'CER 08:10'])], {
+    unattended: true,
+  });
   untilTime('07:58:30');
   give('describer.fail');
   untilTime('08:03');

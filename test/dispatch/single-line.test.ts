@@ -14,8 +14,14 @@ const minute = (count: number) => `08:${String(count).padStart(2, '0')}`;
 /** Trains every three minutes each way, odd towards side B. */
 const bothWays = (from: string, to: string, count: number, minutes: number) =>
   Array.from({ length: count }, (_, index) => [
-    planned(line, String(2 * index + 1), [`${from} ${minute(3 * index)}`, `${to} ${minute(3 * index + minutes)}`]),
-    planned(line, String(2 * index + 2), [`${to} ${minute(3 * index)}`, `${from} ${minute(3 * index + minutes)}`]),
+    planned(line, String(2 * index + 1), [
+      `${from} ${minute(3 * index)}`,
+      `${to} ${minute(3 * index + minutes)}`,
+    ]),
+    planned(line, String(2 * index + 2), [
+      `${to} ${minute(3 * index)}`,
+      `${from} ${minute(3 * index + minutes)}`,
+    ]),
   ]).flat();
 
 test('past a closure both directions share the other line, and each has its own again afterwards', () => {
@@ -48,26 +54,33 @@ test('first come, first served takes turns, where the plan sends trains through 
     return odd.filter((each, index) => index > 0 && each !== odd[index - 1]).length;
   };
   expect(orderUnder('auto')).toBeLessThan(orderUnder('fcfs'));
-  const [auto, fcfs] = (['auto', 'fcfs'] as const).map((mode) => simulateDay(line, trains, { mode, possessions }).knockOnMinutes);
+  const [auto, fcfs] = (['auto', 'fcfs'] as const).map(
+    (mode) => simulateDay(line, trains, { mode, possessions }).knockOnMinutes,
+  );
   expect(auto).toBeLessThan(0.8 * fcfs);
 });
 
-describe.each(['auto', 'fcfs'] as const)('under %s, more trains than there are tracks all get through', (mode) => {
-  test.each([
-    ['two closures either side of a station', 'BOR', 'DOS', ['BOR B1', 'CAS B2']],
-    ['two closures either side of a crossover post, up to a gate', 'DOS', 'FAG', ['DOS B1', 'ELC B2']],
-    ['a closure through a TP/NC place', 'FAG', 'ISO', ['FAG B1']],
-  ])('%s', (_, from, to, ends) => {
-    const possessions = ends.map((end) => closing(end, '07:58', '12:00'));
-    const { finish, run } = watch(line, bothWays(from, to, 4, 12), { mode, possessions });
-    finish();
-    expect(run.violations).toEqual([]);
-    expect(run.bench.now).toBeLessThan(at('11:00'));
-  });
-});
+describe.each(['auto', 'fcfs'] as const)(
+  'under %s, more trains than there are tracks all get through',
+  (mode) => {
+    test.each([
+      ['two closures either side of a station', 'BOR', 'DOS', ['BOR B1', 'CAS B2']],
+      ['two closures either side of a crossover post, up to a gate', 'DOS', 'FAG', ['DOS B1', 'ELC B2']],
+      ['a closure through a TP/NC place', 'FAG', 'ISO', ['FAG B1']],
+    ])('%s', (_, from, to, ends) => {
+      const possessions = ends.map((end) => closing(end, '07:58', '12:00'));
+      const { finish, run } = watch(line, bothWays(from, to, 4, 12), { mode, possessions });
+      finish();
+      expect(run.violations).toEqual([]);
+      expect(run.bench.now).toBeLessThan(at('11:00'));
+    });
+  },
+);
 
 test('a block that the DCO has just turned is left as it is for a while', () => {
-  const { give, untilTime, until, control, run } = watch(line, [planned(line, '2', ['DOS 08:00', 'CAS 08:06'])]);
+  const { give, untilTime, until, control, run } = watch(line, [
+    planned(line, '2', ['DOS 08:00', 'CAS 08:06']),
+  ]);
   untilTime('07:59');
   give('block.request CAS B2');
   give('block.consent DOS A2');
@@ -79,7 +92,11 @@ test('a block that the DCO has just turned is left as it is for a while', () => 
 
 test('with both lines closed a train waits, and goes when one reopens', () => {
   const possessions = [closing('CAS B1', '07:58', '08:20'), closing('CAS B2', '07:58', '08:10')];
-  const { untilTime, control, finish, visits } = watch(line, [planned(line, '1', ['CAS 08:00', 'DOS 08:06'])], { possessions });
+  const { untilTime, control, finish, visits } = watch(
+    line,
+    [planned(line, '1', ['CAS 08:00', 'DOS 08:06'])],
+    { possessions },
+  );
   untilTime('08:09');
   expect(control('train/1/held')).toBe('no-line:CAS');
   finish();

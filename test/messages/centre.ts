@@ -1,6 +1,6 @@
 import { parseCommandText } from '../../src/area/command-text';
 import { Dispatcher } from '../../src/dispatch/dispatcher';
-import { finish } from '../../src/dispatch/search';
+import { finish } from '../../src/dispatch/work';
 import type { Role } from '../../src/protocol/actor';
 import { messageIn, type Message } from '../../src/protocol/messages';
 import { runningChanges } from '../../src/running/changes';

@@ -85,6 +85,8 @@ export function enteredMarks(controls: TrainControls): Mark[] {
   const isHeld = reason !== undefined && !['route', 'no-track', 'undetermined'].includes(reason);
   return [
     ...(isHeld ? (['held'] as const) : []),
-    ...(['undetermined', 'routed-by', 'dangerous-goods', 'load'] as const).filter((kind) => hasEntered(controls, kind)),
+    ...(['undetermined', 'routed-by', 'dangerous-goods', 'load'] as const).filter((kind) =>
+      hasEntered(controls, kind),
+    ),
   ];
 }

@@ -3,6 +3,7 @@ import { along } from '../../line/geography';
 import { present } from '../../line/graph';
 import type { Line, Station } from '../../line/model';
 import { CODE_DISTANCE_METRES, CODE_WARNING_METRES, codeLimitKmh } from '../../protection/codes';
+import { STARTING_KMH } from '../../protection/modes';
 import { stopAt, type Journey, type Stop } from '../../timetable/journey';
 import type { Stock } from '../../timetable/running';
 import { STAND_OFF_METRES } from '../../timetable/tracks';
@@ -53,7 +54,13 @@ export function courseOf(
   const { legs, limits } = corridorOf(line, journey.heading);
   const [start, end] = [present(legs[0], 'a leg').from, present(legs.at(-1), 'a leg').to];
   const places = placesOn(line, journey, stock, legs);
+  const starting = legs.filter(({ kind, station }) => kind === 'leave' && station.code === journey.origin);
   const profile = new SpeedProfile(stock, start, end, [
+    ...starting.map(({ throatEnd }) => ({
+      from: start,
+      to: throatEnd + stock.lengthMetres,
+      kmh: STARTING_KMH,
+    })),
     ...[...limits, ...slowdowns].map((limit) => ({ ...limit, to: limit.to + stock.lengthMetres })),
     ...places.flat().flatMap(({ stop, metres }) => (stop ? { from: metres, to: metres, kmh: 0 } : [])),
   ]);

@@ -5,9 +5,11 @@ import type { Circuit, Route } from '../../line/model';
 import { liveMotion } from '../../onboard/feed';
 import { isMisplaced } from '../../onboard/plausibility';
 import { parseHeld } from '../../protocol/held';
+import { consentAt } from '../../regimes/departure-consent';
 import { holderOf, routeFrom, setRoutes } from '../../routes/settings';
 import { trainOf, type AreaState } from '../../rules/state';
 import { isFree } from '../../stations/equipment';
+import { departureList } from '../../succession/lists';
 import type { Journey, Stop } from '../../timetable/journey';
 import { LEAST_DWELL_MS } from '../../timetable/running';
 import { trainOn, UNIDENTIFIED } from '../../trains/describer';
@@ -127,13 +129,16 @@ export function bookedFor(
   position: Position,
 ): Map<number, Route> {
   const booked = new Map<number, Route>();
-  const why = parseHeld(heldFor.get(state, trainOf(number)));
+  const isOutOfTurn = ({ station, exit }: Route): boolean =>
+    exit !== undefined &&
+    consentAt(state, exit) === 'requested' &&
+    departureList(state, station, heading).indexOf(number) > 0;
   let { circuit } = position;
   for (let stage = position.stage + 1; ; stage++) {
     const signal = signalAtEnd(circuit, heading);
     const set = signal && routeFrom(state, signal);
     if (!signal || (signal.kind !== 'block' && (!set || set.destroyed))) return booked;
-    if (set?.route.exit && why?.reason === 'not-first' && why.station === signal.station.code) return booked;
+    if (set && isOutOfTurn(set.route)) return booked;
     if (set) booked.set(stage, set.route);
     circuit = set?.route.destination ?? circuitBeyond(signal);
     if (!isFree(state, circuit)) return booked;

@@ -85,7 +85,9 @@ export class Rehearsal {
       this.pass(runner, stage, found);
       return;
     }
+    // What it loses to a closure is no other train's doing.
     if (found.runner) runner.obstacle = found;
+    else if (found.until < Infinity) runner.wanted = found.until;
     if (found.until === Infinity) runner.state = 'blocked';
     else runner.time = found.until;
   }
@@ -111,12 +113,13 @@ export class Rehearsal {
     const ways = this.waysFor(runner, stage);
     if (typeof ways === 'number') return { kind: 'route', until: ways };
     const sightMs = runner.last ? stage.sightMs : 0;
+    const onward = runner.player.course.stages[runner.next + 1];
     let best: { way: Way; obstacle?: Obstacle; time: number; cost: number } | undefined;
     for (const way of ways) {
       const obstacle = this.occupancy.obstacleTo(runner, way.circuit, way.route);
-      const time = Math.max(runner.time, (obstacle?.until ?? -Infinity) + sightMs);
+      const time = Math.max(runner.time, clearing(obstacle, runner, stage) + sightMs);
       // It waits for the track that it prefers as long as the next would cost it.
-      const cost = time + (best ? stage.divergingMs[0] + 1 : 0);
+      const cost = time + (best ? stage.divergingMs[0] + (onward?.divergingMs[1] ?? 0) + 1 : 0);
       if (!best || cost < best.cost) best = { way, obstacle, time, cost };
     }
     if (!best) return { kind: 'route', until: Infinity };
@@ -179,4 +182,20 @@ export class Rehearsal {
     const stage = player.course.stages[next];
     if (obstacle && stage) this.checks.push({ runner, obstacle, stage, time: wanted, lossMs });
   }
+}
+
+/** When an obstacle will be gone. A train on a track is expected to leave it when it is ready, unless it is to be passed. */
+function clearing(obstacle: Obstacle | undefined, { player }: Runner, { station }: Stage): number {
+  if (!obstacle) return -Infinity;
+  const { kind, runner: ahead, until } = obstacle;
+  const leaving = ahead?.player.course.stages[ahead.next];
+  const isToLeave =
+    kind === 'track' &&
+    ahead?.state === 'running' &&
+    ahead.player.journey.heading === player.journey.heading &&
+    leaving?.kind === 'leave' &&
+    leaving.station === station &&
+    ahead.isStillToLeave(station) &&
+    !ahead.yieldings.some((yielding) => yielding.station === station);
+  return until === Infinity && isToLeave ? ahead.time + leaving.clearsMs : until;
 }

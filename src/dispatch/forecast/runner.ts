@@ -71,18 +71,16 @@ export class Runner {
     let call = stage.nextCall;
     for (const mark of stage.marks) {
       const { stop, place } = mark;
-      const isThere = place === standsAt;
+      // It has not left a PdS until it has passed the starting signal.
+      const isThere = place === standsAt || (stage.kind === 'arrive' && mark.metres < metres);
       if (isThere || mark.metres >= metres) {
         const arrival = isThere ? undefined : goTo(mark.metres, call);
         const ready = arrival === undefined ? time : arrival + (stop ? LEAST_DWELL_MS : 0);
-        time = Math.max(ready, stop?.departure ?? ready);
         const wait = stage.kind === 'arrive' ? waits.get(stage.station) : undefined;
-        if (wait)
-          time = Math.max(
-            time,
-            wait.until,
-            (arrival ?? -Infinity) + (arrival === undefined ? 0 : wait.extraMs),
-          );
+        const detained = wait
+          ? Math.max(wait.until, arrival === undefined ? ready : arrival + wait.extraMs)
+          : ready;
+        time = Math.max(ready, stop?.departure ?? ready, detained);
         metres = Math.max(metres, mark.metres);
         this.visits.push({ mark, arrival, departure: time });
         if (place === journey.terminus) time = arrival ?? start;

@@ -78,7 +78,7 @@ export function takeScene(situation: Situation, tracker: Tracker, { horizonMs, t
   return {
     line: state.line,
     now,
-    players,
+    players: players.sort((first, second) => first.entersAt - second.entersAt),
     overdue,
     bound: stations.flatMap((station) => boundAt(state, station, players, trial)),
     closures: closuresOf(state, now),

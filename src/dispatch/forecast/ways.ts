@@ -20,7 +20,7 @@ function usableFrom({ unworked, barred }: Scene, signal: Signal): Route[] {
 export function arrivalsFor(
   scene: Scene,
   occupancy: Occupancy,
-  { player, yieldings }: Runner,
+  { player, yieldings, time }: Runner,
   signal: Signal,
 ): Route[] {
   const { station } = signal;
@@ -34,7 +34,7 @@ export function arrivalsFor(
   );
   const standsAside = yieldings.some((each) => each.station === station && each.standsAside);
   const preferred =
-    standsAside || waits.has(station) || staysLong(journey, station) ? ownSide.toReversed() : ownSide;
+    standsAside || waits.has(station) || staysLong(journey, station, time) ? ownSide.toReversed() : ownSide;
   const planned = standsAside ? undefined : stopAt(journey, station.code)?.track;
   if (planned === undefined) return isCutOff ? all : preferred;
   return [...all.filter(({ to }) => to === planned), ...(isCutOff ? all : preferred)];
