@@ -54,6 +54,12 @@ export {
   MAX_AUDIO_MEBIBYTES,
   VOICE_RECORDINGS,
 } from '../../src/protocol/voice';
+export {
+  maxTimetableBytes,
+  TIMETABLE_IMPORTERS,
+  TIMETABLE_TOO_LARGE,
+} from '../../src/protocol/timetable-files';
+export type * from '../../src/protocol/timetable-preview';
 export type { ProofState, RecordState } from '../../src/protocol/proof';
 export { CENTRE_PREFIX, centreKey } from '../../src/protocol/centre-keys';
 export type { Addressee, Message, MessageKind, Standing, TrayItem } from '../../src/protocol/messages';

@@ -1,38 +1,21 @@
-import { Get, HttpStatus, Put, Query, Req } from '@nestjs/common';
-import {
-  ApiBadRequestResponse,
-  ApiBody,
-  ApiConsumes,
-  ApiOkResponse,
-  ApiOperation,
-  ApiTags,
-} from '@nestjs/swagger';
+import { Get, Put, Query, Req } from '@nestjs/common';
+import { ApiBadRequestResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { createZodDto } from 'nestjs-zod';
-import { z } from 'zod';
 import { Authenticated, CurrentActor, Roles } from '../access';
 import { AreaController, PathArea } from '../centre/area-route';
 import { ServedArea } from '../centre/served-area';
-import { OutcomeDto, Rejection } from '../platform/http';
+import { OutcomeDto } from '../platform/http';
 import type { Actor } from '../protocol/actor';
-import { InputError } from '../protocol/input-error';
-import { areaUnavailable } from '../protocol/rejections';
-import { timetableViewSchema, type TimetableView } from '../protocol/resources';
-import { MAX_ZIP_BYTES } from '../timetable/gtfs/limits';
-import { isoTime } from '../timetable/service-day';
+import type { TimetableView } from '../protocol/resources';
+import { TIMETABLE_IMPORTERS } from '../protocol/timetable-files';
+import { timetablePreviewSchema, type TimetablePreview } from '../protocol/timetable-preview';
+import { viewOf } from './day-view';
+import { DayDto, TakesTimetable, TimetableDto, UploadDto } from './operations';
+import { previewOf } from './preview';
 import { Timetables } from './timetables';
-import { withUpload } from './upload';
 
-const uploadSchema = z.object({
-  name: z
-    .string()
-    .regex(/^\P{C}{1,200}$/u, 'must be 1 to 200 printable characters')
-    .default('upload.zip')
-    .describe('What to call the feed in messages and in the record.'),
-});
-
-class UploadDto extends createZodDto(uploadSchema) {}
-class TimetableDto extends createZodDto(timetableViewSchema) {}
+class TimetablePreviewDto extends createZodDto(timetablePreviewSchema) {}
 
 @ApiTags('timetable')
 @AreaController()
@@ -47,57 +30,26 @@ export class TimetableController {
     return viewOf(area);
   }
 
+  @Get('timetable/planned')
+  @Authenticated()
+  @ApiOperation({ summary: 'Read any day of the timetable in force, as it was imported' })
+  @ApiOkResponse({ type: TimetablePreviewDto })
+  planned(@PathArea() { plan }: ServedArea, @Query() { date }: DayDto): Promise<TimetablePreview> {
+    return previewOf(plan, plan.timetable, Date.now(), date);
+  }
+
   @Put('timetable')
-  @Roles('admin', 'roc', 'instructor')
-  @ApiOperation({
-    summary: 'Replace the timetable with a GTFS feed. Trains already on the line keep theirs.',
-  })
-  @ApiConsumes('application/zip')
-  @ApiBody({ schema: { type: 'string', format: 'binary' } })
+  @Roles(...TIMETABLE_IMPORTERS)
+  @TakesTimetable('Replace the timetable at once. Trains already on the line keep theirs.')
   @ApiOkResponse({ type: TimetableDto })
-  @ApiBadRequestResponse({ description: 'The feed cannot be used; the timetable stays.', type: OutcomeDto })
+  @ApiBadRequestResponse({ description: 'The file cannot be used; the timetable stays.', type: OutcomeDto })
   async replace(
     @PathArea() area: ServedArea,
     @CurrentActor() actor: Actor,
     @Query() { name }: UploadDto,
     @Req() request: Request,
   ): Promise<TimetableView> {
-    const { line } = area;
-    const timetable = await withUpload(request, MAX_ZIP_BYTES, (path) =>
-      this.timetables.read(line, name, path),
-    );
-    if (timetable.trips.length === 0) throw new InputError(timetable.warnings);
-    const { status } = await area.runTimetable(actor, timetable);
-    if (status !== 'accepted')
-      throw new Rejection(HttpStatus.SERVICE_UNAVAILABLE, areaUnavailable(line.area));
-    await this.timetables.store(line, timetable);
+    await this.timetables.apply(area, actor, await this.timetables.upload(area.line, name, request));
     return viewOf(area);
   }
-}
-
-function viewOf({ schedule, plan, line, runningChanges }: ServedArea): TimetableView {
-  const { date, warnings } = plan.day(Date.now());
-  const iso = (time: number): string => isoTime(time + plan.offsetMs, line.timezone);
-  const trains = plan
-    .journeysOn(date, runningChanges)
-    .map((journey) => ({ ...journey, stops: journey.stops.filter(({ added }) => !added) }))
-    .sort((first, second) => (first.stops[0]?.departure ?? 0) - (second.stops[0]?.departure ?? 0))
-    .map(({ number, kind, heading, stops }) => ({
-      number,
-      kind,
-      heading,
-      calls: stops.map(({ place, arrival, departure }) => ({
-        place,
-        arrival: iso(arrival),
-        departure: iso(departure),
-      })),
-    }));
-  if (!schedule) return { source: null, date: null, clockOffsetMs: 0, trains, warnings: [] };
-  return {
-    source: schedule.timetable.source,
-    date,
-    clockOffsetMs: plan.offsetMs,
-    trains,
-    warnings: [...warnings],
-  };
 }

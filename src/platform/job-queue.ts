@@ -78,17 +78,22 @@ export class JobQueue<Data, Result, Progress = number> {
   }
 
   /** Waits for the job and throws what it threw. It polls, so that an outage cannot hide the end. */
-  async result(id: string, timeoutMs = DEFAULT_RESULT_TIMEOUT_MS): Promise<Result> {
+  async result(
+    id: string,
+    timeoutMs = DEFAULT_RESULT_TIMEOUT_MS,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<Result> {
     const deadline = Date.now() + timeoutMs;
     do {
       this.closing.throwIfAborted();
       const status = await this.status(id).catch((error: unknown) => {
-        if (isOutage(error)) return { state: 'waiting' } as const;
+        if (isOutage(error)) return { state: 'waiting', progress: undefined } as const;
         throw error;
       });
       if (!status) throw new Error(`There is no job ${id} in the queue ${this.store.name}.`);
       if (status.state === 'completed') return status.result;
       if (status.state === 'failed') throw status.error;
+      if (status.progress !== undefined) onProgress?.(status.progress);
       await sleep(POLL_MS);
     } while (Date.now() < deadline);
     throw new Error(`The job ${id} in the queue ${this.store.name} did not finish within ${timeoutMs} ms.`);

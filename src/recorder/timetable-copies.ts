@@ -16,6 +16,19 @@ export class TimetableCopies {
     );
   }
 
+  /** The last that a person put in force. One from before copies were kept has a table of its own. */
+  async lastUploaded(): Promise<Timetable | undefined> {
+    const [row] = await this.dataSource.query<{ timetable: Timetable | null }[]>(
+      `SELECT COALESCE(
+        (SELECT timetable FROM timetable_copies WHERE area = $1 AND hash = (
+          SELECT command->>'hash' FROM record_entries
+          WHERE area = $1 AND type = 'timetable.load' AND actor->>'role' <> 'system' ORDER BY seq DESC LIMIT 1)),
+        (SELECT timetable FROM timetables WHERE area = $1)) AS timetable`,
+      [this.area],
+    );
+    return row?.timetable ?? undefined;
+  }
+
   /** Only one that is what the record names. That last uploaded may be from before copies were kept. */
   async withHash(hash: string): Promise<Timetable | undefined> {
     const rows = await this.dataSource.query<{ timetable: Timetable }[]>(

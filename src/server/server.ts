@@ -7,7 +7,7 @@ import { Centre } from '../centre/centre';
 import { ServedArea } from '../centre/served-area';
 import type { DispatchMode } from '../dispatch/dispatcher';
 import { simulationEntity, startSimulation } from '../field/simulation';
-import { timetableEntity, Timetables } from '../imports/timetables';
+import { Timetables } from '../imports/timetables';
 import type { Line } from '../line/model';
 import { openDatabase } from '../platform/database';
 import { createLogger } from '../platform/logging';
@@ -26,7 +26,7 @@ import type { ClockStart } from '../timetable/schedule';
 import { createApplication } from './application';
 import { listen } from './listen';
 
-const ENTITIES = [...ACCESS_ENTITIES, ...RECORDER_ENTITIES, simulationEntity, timetableEntity];
+const ENTITIES = [...ACCESS_ENTITIES, ...RECORDER_ENTITIES, simulationEntity];
 const ATTACH_TIMEOUT_MS = 30_000;
 
 export interface ServerOptions extends Environment {
@@ -35,7 +35,7 @@ export interface ServerOptions extends Environment {
   readonly dataDirectory: string;
   readonly host: string;
   readonly port: number;
-  /** A GTFS feed for this run. It comes before an uploaded timetable, and that before `defaultTimetable`. */
+  /** A timetable file for this run. It comes before an uploaded timetable, and that before `defaultTimetable`. */
   readonly feed?: string;
   readonly defaultTimetable?: Timetable;
   readonly dispatch?: DispatchMode;
@@ -117,7 +117,7 @@ async function startArea(
   const timetables = application.get(Timetables);
   const timetable =
     feed === undefined
-      ? ((await timetables.stored(line)) ?? defaultTimetable)
+      ? ((await area.archive.timetables.lastUploaded()) ?? defaultTimetable)
       : await timetables.read(line, feed, feed);
   const { lineSeq } = await application.get(Custodian).open(area);
   const running: { stop(): unknown }[] = [];

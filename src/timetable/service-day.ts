@@ -39,6 +39,7 @@ export function isoTime(milliseconds: number, timezone: string): string {
 /** The trains of one day, including those that it runs after midnight. */
 export function serviceDay(timetable: Timetable, line: Line, date: string): ServiceDay {
   const start = serviceDayStart(date, line.timezone);
+  const byClock = timetable.byWallClock && clocksChangeNear(start, line);
   const findings = new Findings();
   const order = [...line.places.keys()];
   const uses = new Map<string, number>();
@@ -64,7 +65,7 @@ export function serviceDay(timetable: Timetable, line: Line, date: string): Serv
       heading: second > first ? 'B' : 'A',
       comesFromBeyond,
       goesBeyond,
-      calls: callsFrom(timetable.byWallClock ? startByClock(date, line, calls) : start, calls),
+      calls: callsFrom(byClock ? startByClock(date, line, calls) : start, calls),
       ...(formedOf && { formedOf }),
       ...(gtfs && { gtfs }),
     });
@@ -72,6 +73,12 @@ export function serviceDay(timetable: Timetable, line: Line, date: string): Serv
   for (const warning of sharedNumberWarnings(trains, date)) findings.warn(warning);
   const empty = trains.length === 0 ? [`No train runs on ${date}: ${coverage(timetable)}.`] : [];
   return { date, trains, warnings: [...timetable.warnings, ...findings.listWarnings(), ...empty] };
+}
+
+/** From the day before to the last hour that a train of the day can start in. */
+function clocksChangeNear(dayStart: number, { timezone }: Line): boolean {
+  const start = DateTime.fromMillis(dayStart, { zone: timezone });
+  return start.minus({ days: 1 }).offset !== start.plus({ days: 3 }).offset;
 }
 
 /**
@@ -123,14 +130,21 @@ export function runsOn({ weekly, added, removed }: Service, date: string, weekda
   );
 }
 
-function coverage({ services }: Timetable): string {
+/** Neither is given if some trains run every week without end, or none runs at all. */
+export function datesCovered({ services }: Timetable): { from?: string; until?: string } {
   const dates = new Set<string>();
   for (const { weekly, added } of Object.values(services)) {
     if (weekly && weekly.weekdays.length > 0) dates.add(weekly.from).add(weekly.to);
     for (const date of added) dates.add(date);
   }
-  const [first, ...later] = [...dates].sort();
-  if (first === undefined) return 'the timetable has no train on this line on any day';
-  if (first === ALWAYS.from) return 'its trains run on other days of the week';
-  return `the timetable covers ${first} to ${later.at(-1) ?? first}`;
+  const sorted = [...dates].sort();
+  return dates.has(ALWAYS.from) ? {} : { from: sorted[0], until: sorted.at(-1) };
+}
+
+function coverage(timetable: Timetable): string {
+  const { from, until } = datesCovered(timetable);
+  if (from && until) return `the timetable covers ${from} to ${until}`;
+  return Object.values(timetable.services).some(({ weekly }) => weekly?.from === ALWAYS.from)
+    ? 'its trains run on other days of the week'
+    : 'the timetable has no train on this line on any day';
 }

@@ -3,10 +3,19 @@ import { GraphScreen } from '../graph/graph-screen';
 import { GRAPH } from '../graph/words';
 import { ListScreen } from '../lists/list-screen';
 import { LISTS } from '../lists/words';
-import { GRAPH_ROLES, PUNCTUALITY_ROLES, type Actor, type Role, type Text } from '../protocol';
+import {
+  GRAPH_ROLES,
+  PUNCTUALITY_ROLES,
+  TIMETABLE_IMPORTERS,
+  type Actor,
+  type Role,
+  type Text,
+} from '../protocol';
 import { PunctualityScreen } from '../punctuality/punctuality-screen';
 import { PUNCTUALITY } from '../punctuality/words';
 import { useValue } from '../state/observable';
+import { TimetableScreen } from '../timetable/timetable-screen';
+import { TIMETABLE } from '../timetable/words';
 import { screenInAddress } from './screen-address';
 
 /** A screen beside the diagram of the line. It is shown live only, inside a `WorkstationContext`. */
@@ -24,7 +33,12 @@ const SCREENS: readonly Screen[] = [
 
   { id: 'lists', title: LISTS.title, roles: ['dco', 'dm', 'roc', 'dci', 'instructor'], View: ListScreen },
 
-  // timetable
+  {
+    id: 'timetable',
+    title: TIMETABLE.title,
+    roles: ['dco', 'dm', 'dci', 'auditor', ...TIMETABLE_IMPORTERS],
+    View: TimetableScreen,
+  },
 
   { id: 'punctuality', title: PUNCTUALITY.title, roles: PUNCTUALITY_ROLES, View: PunctualityScreen },
 ];

@@ -1,8 +1,9 @@
 import { InputError } from '../../protocol/input-error';
+import { MAX_TIMETABLE_MEBIBYTES } from '../../protocol/timetable-files';
 
 export const MEBIBYTE = 1024 * 1024;
 
-export const MAX_ZIP_BYTES = 512 * MEBIBYTE;
+export const MAX_ZIP_BYTES = MAX_TIMETABLE_MEBIBYTES.zip * MEBIBYTE;
 export const MAX_FILE_BYTES = 2048 * MEBIBYTE;
 export const MAX_ENTRIES = 10_000;
 export const MAX_FOLDER_DEPTH = 3;

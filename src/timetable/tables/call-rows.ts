@@ -89,8 +89,7 @@ export async function readCallRows(
       if (train !== '') above = undefined;
       return;
     }
-    if (train !== '' || !above)
-      above = { sheet: row.sheet, number: reader.read(row, 'train', readTrainNumber) };
+    if (train !== '' || !above) above = { sheet: row.sheet, number: reader.read(row, 'train', readNumber) };
     const traits = reader.traits(row);
     // A number alone in its row heads the rows below.
     const isHeading = place + arrival + departure + track === '';
@@ -107,7 +106,21 @@ export async function readCallRows(
 /** A total, a footnote or the title of a further table: words, and no time. */
 function isRemark({ values: { train, place, arrival, departure } }: TableRow<Column>): boolean {
   if (isTotal(train)) return true;
-  return place + arrival + departure === '' && !/^\S*\d\S*$|^(treno|train) \S+$/i.test(train);
+  return place + arrival + departure === '' && !/^\S*\d\S*$/.test(withoutTitle(train));
+}
+
+function readNumber(text: string): string | Fault {
+  return readTrainNumber(withoutTitle(text));
+}
+
+/** `Treno 2351` and `REG 2351` are 2351. */
+function withoutTitle(text: string): string {
+  const [, title = '', number = text] = /^(\S+)\s+(\d+)$/.exec(text) ?? [];
+  return /^(treno|train)$/i.test(title) || kindNamed(title) ? number : text;
+}
+
+function kindNamed(text: string): TrainKind | undefined {
+  return KIND_WORDS.find(([, words]) => words.test(foldName(text)))?.[0];
 }
 
 class RowReader {
@@ -180,13 +193,13 @@ class RowReader {
       kind: given('kind', (text) => this.kind(text)),
       days: given('days', readWeekdays),
       date: given('date', readDate),
-      formedOf: given('formedOf', readTrainNumber),
+      formedOf: given('formedOf', readNumber),
     };
     return Object.fromEntries(Object.entries(traits).filter(([, value]) => value !== undefined));
   }
 
   private kind(text: string): TrainKind | undefined {
-    const [kind] = KIND_WORDS.find(([, words]) => words.test(foldName(text))) ?? [];
+    const kind = kindNamed(text);
     if (!kind)
       this.findings.warn(
         `Kind ${quoted(text)} is not stopping, fast, freight or light-engine; its trains get theirs from their calls.`,

@@ -40,12 +40,18 @@ export function mustBe(expected: string, text: string): Fault {
 }
 
 export function readTrainNumber(text: string): string | Fault {
-  if (/^\d{1,3}[., ]\d{3}$/.test(text))
+  if (/^\d{1,3}\.\d{3}$/.test(text))
     return new Fault(`${quoted(text)} may have a thousands separator; write the number without it`);
-  if (/^\d[.,]\d+E\+?\d+$/i.test(text))
+  const [, decimals, exponent] = /^\d[.,](\d+)E\+?(\d+)$/i.exec(text) ?? [];
+  if (decimals !== undefined && decimals.length < Number(exponent))
     return new Fault(`${quoted(text)} is in scientific notation and may have lost digits; write it in full`);
-  // A program that took the column for numbers writes 2351 as 2351.0.
-  const number = text.replace(/^(\d+)[.,]0+$/, '$1');
+  const number = decimals === undefined ? plainNumber(text) : String(Number(text.replace(',', '.')));
   const [issue] = trainNumberSchema.safeParse(number).error?.issues ?? [];
-  return issue ? mustBe(issue.message.replace(/^must be /, ''), text) : number;
+  if (issue) return mustBe(issue.message.replace(/^must be /, ''), text);
+  return isBlank(number) ? mustBe('a train number', text) : number;
+}
+
+/** A program that took the column for numbers writes 2351 as `2,351`, `2 351` or `2351.0`. */
+function plainNumber(text: string): string {
+  return text.replace(/^(\d{1,3})[,\s](\d{3})$/, '$1$2').replace(/^(\d+)[.,]0+$/, '$1');
 }

@@ -8,7 +8,7 @@ import { ALWAYS, type Service, type Timetable, type Trip } from '../model';
 import type { Source } from '../source';
 import { HEADINGS, readCallRows, type CallRow } from './call-rows';
 import { EVERY_DAY } from './days';
-import { MAX_TRAINS_OF_A_NUMBER } from './limits';
+import { MAX_TRAINS_OF_A_NUMBER, MAX_TRAINS_OF_A_SERVICE } from './limits';
 import { runsOf } from './runs';
 import { readTable } from './table';
 import { tableTrain, type TableTrain, type TrainFindings } from './table-train';
@@ -49,6 +49,9 @@ export async function readTimetableTable(
   findings.stopIfProblems();
 
   const trains = [...byNumber.values()].flat();
+  const counts = new Map<string, number>();
+  for (const { trip } of trains) counts.set(trip.service, (counts.get(trip.service) ?? 0) + 1);
+  limitCount(name, Math.max(...counts.values()), MAX_TRAINS_OF_A_SERVICE, 'trains with the same days');
   const formers = new Map<TableTrain, TableTrain>();
   await paced(trains, (train) => findStock(line, train, byNumber, formers, about(train.trip.number)));
   findings.stopIfProblems();
