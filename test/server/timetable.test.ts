@@ -1,7 +1,12 @@
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { request, type IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { openDatabase } from '../../src/platform/database';
+import { TimetableCopies } from '../../src/recorder/timetable-copies';
 import { feedOf, writeFeedZip, zipOf } from '../support/gtfs';
 import { query } from '../support/postgres';
 import { eventually } from '../support/eventually';
@@ -53,6 +58,95 @@ test('the simulated DM keeps its hands off while a real one is signed in', async
   dm.disconnect();
   await eventually(async () => expect((await server.controls())['ALB/route/2-B1']).not.toBe('idle'));
 });
+
+/** Declares a size, sends only the first bytes, and waits for the answer. */
+async function startUpload(token: string, mebibytes: number, head: string) {
+  const headers = { authorization: `Bearer ${token}`, 'content-length': mebibytes * 1024 * 1024 };
+  const sending = request(`${server.origin}${TIMETABLE}/draft`, { method: 'PUT', headers });
+  sending.flushHeaders();
+  sending.write(head);
+  const [response] = (await once(sending, 'response')) as [IncomingMessage];
+  const body = await json(response);
+  sending.destroy();
+  return { status: response.statusCode, body };
+}
+
+test('a draft changes nothing until its owner applies it; a table is put in force as a feed is', async () => {
+  server = await startServer({ args: [...REFERENCE, '--field', 'external'] });
+  const [roc, other] = [await server.token({ role: 'roc' }), await server.token({ role: 'admin' })];
+  const draft = (method: string, tail = '', body?: unknown, token = roc) =>
+    server.request(method, `${TIMETABLE}/draft${tail}`, body, token);
+  const table = (...rows: string[]) => Buffer.from(['train,place,arrival,departure', ...rows].join('\n'));
+  const read = async (file: Buffer, state: string): Promise<{ id: string }> => {
+    const { status, body } = await draft('PUT', '?name=new.csv', file);
+    expect(status).toBe(202);
+    await eventually(async () => expect((await draft('GET')).body.state).toBe(state));
+    return { id: body.id };
+  };
+  const kept = ['1,ALB,,8:00', '1,BOR,8:06,'];
+  const old = table(...kept, '3,ALB,,9:00', '3,BOR,9:06,', '5,ALB,,10:00', '5,BOR,10:06,');
+  expect((await server.request('PUT', `${TIMETABLE}?name=old.csv`, old, roc)).status).toBe(200);
+
+  const refused = await read(table('1,ALB,,8:61'), 'refused');
+  expect((await draft('GET')).body.problems).toEqual([expect.stringMatching(/^new.csv, row 2: departure/)]);
+  expect((await draft('POST', '/apply', refused)).body.reasons[0].code).toBe('draft-not-ready');
+
+  const file = table(...kept, '3,ALB,,9:00', '3,BOR,9:07,', '7,ALB,,11:00', '7,BOR,11:06,');
+  const ready = await read(file, 'ready');
+  expect((await draft('GET', '?date=2026-05-13')).body).toMatchObject({
+    progress: 1,
+    preview: { date: '2026-05-13', from: null, trainsToday: 3 },
+    difference: {
+      added: ['2026-05-13/7'],
+      changed: [{ id: '2026-05-13/3', was: { calls: [{}, { arrival: '2026-05-13T09:06:00+02:00' }] } }],
+      removed: [{ number: '5' }],
+    },
+  });
+  expect((await draft('GET', '?date=2026-02-30')).status).toBe(400);
+  expect((await draft('POST', '/apply', refused)).body.reasons[0].code).toBe('draft-replaced');
+  expect((await draft('POST', '/apply', ready, other)).status).toBe(404);
+  expect((await draft('POST', '/apply', ready, server.dcoToken)).status).toBe(403);
+  expect((await draft('PUT', '', file, await server.token({ role: 'roc', areas: ['FAR'] }))).status).toBe(
+    403,
+  );
+  const tooLarge = {
+    status: 413,
+    body: { reasons: [{ message: expect.stringContaining('a table 4 MiB') }] },
+  };
+  expect(await startUpload(roc, 513, '')).toMatchObject(tooLarge);
+  expect(await startUpload(roc, 5, 'train,place')).toMatchObject(tooLarge);
+  expect(await server.get('timetable/planned')).toMatchObject({ source: 'old.csv' });
+
+  expect(await draft('POST', '/apply', ready)).toMatchObject({ status: 200, body: { source: 'new.csv' } });
+  expect((await draft('GET')).status).toBe(404);
+  const discarded = await read(old, 'ready');
+  expect(
+    (
+      await fetch(`${server.origin}${TIMETABLE}/draft`, {
+        method: 'DELETE',
+        headers: { authorization: `Bearer ${roc}` },
+      })
+    ).status,
+  ).toBe(204);
+  expect((await draft('POST', '/apply', discarded)).status).toBe(404);
+  const loads = (await server.record()).filter(({ command }) => command.type === 'timetable.load');
+  expect(loads.map(({ command }) => command.source)).toEqual(['old.csv', 'new.csv']);
+  expect(await lastUploaded()).toBe('new.csv');
+
+  // As a version that kept no copies left it.
+  await query(
+    server.databaseUrl,
+    `DELETE FROM timetable_copies; INSERT INTO timetables VALUES ('REF', '{"source":"earlier.zip"}')`,
+  );
+  expect(await lastUploaded()).toBe('earlier.zip');
+});
+
+/** What the next start would run. */
+async function lastUploaded(): Promise<string | undefined> {
+  const dataSource = await openDatabase(server.databaseUrl, []);
+  const copies = new TimetableCopies(dataSource, 'REF');
+  return (await copies.lastUploaded().finally(() => dataSource.destroy()))?.source;
+}
 
 test('an uploaded feed is recorded and survives a restart; a bad one is refused with its cause', async () => {
   server = await startServer({ args: REFERENCE });

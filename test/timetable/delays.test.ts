@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import writeXlsxFile from 'write-excel-file/node';
 import { decodeText } from '../../src/timetable/decode-text';
 import { readDelays } from '../../src/timetable/delays';
 import { zipOf } from '../support/gtfs';
@@ -30,6 +31,14 @@ test.each([
     ['2351', 5],
     ['24381', 2.5],
   ]);
+});
+
+test('a workbook', async () => {
+  const rows = [['Ritardi'], ['Treno', 'Minuti'], [2351, 5], [24381, 1.125]];
+  expect(Object.fromEntries(await read(await writeXlsxFile(rows).toBuffer()))).toEqual({
+    2351: 5,
+    24381: 1.125,
+  });
 });
 
 test('the range includes both ends, and a header alone is no delays', async () => {

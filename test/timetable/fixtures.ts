@@ -6,6 +6,7 @@ import { InputError } from '../../src/protocol/input-error';
 import { timeText } from '../../src/timetable/gtfs/formats';
 import { readGtfs } from '../../src/timetable/gtfs/read-gtfs';
 import type { Timetable, Trip } from '../../src/timetable/model';
+import { readTimetable } from '../../src/timetable/read-timetable';
 import { feedOf, zipOf, type FeedFiles, type FeedTrains } from '../support/gtfs';
 
 //  ALB ---- pie ---- CAS ---- ELC -------- GEL ---- MON
@@ -36,6 +37,17 @@ export function feedWith(trains: FeedTrains = {}, files: FeedFiles = {}): FeedFi
 
 export function read(files: FeedFiles): Promise<Timetable> {
   return readGtfs({ name: 'feed.zip', bytes: zipOf(files) }, line);
+}
+
+export const TABLE_HEADER = 'train,place,arrival,departure,track,kind,days,formed of';
+
+export function readFile(content: string | Buffer): Promise<Timetable> {
+  return readTimetable({ name: 'table', bytes: Buffer.from(content) }, line);
+}
+
+/** The first of these is row 2. */
+export function readRows(...rows: string[]): Promise<Timetable> {
+  return readFile([TABLE_HEADER, ...rows].join('\n'));
 }
 
 export function callsText({ calls }: Trip): string {

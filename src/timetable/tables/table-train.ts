@@ -38,6 +38,8 @@ export function tableTrain(
   }
   const [first, last] = [present(calls[0], 'a first call'), present(calls.at(-1), 'a last call')];
   const traits = traitsOf(calls, findings);
+  if (traits.date !== undefined && traits.days !== undefined)
+    findings.warn(first, `has both days and a date, and runs on ${traits.date} only`);
   const places = [...line.places.values()];
   const staysAtEnd = (place: Place, { arrivalSeconds, departureSeconds }: TimedRow): boolean =>
     (place === places[0] || place === places.at(-1)) && arrivalSeconds < departureSeconds;
