@@ -61,5 +61,7 @@ export function readDate(text: string): string | Fault {
 /** Whether a date that starts with the day could as well start with the month. Nothing for other text. */
 export function readsBothWays(text: string): boolean | undefined {
   const [, day, month] = /^(\d{1,2})[-/.](\d{1,2})[-/.]20\d\d/.exec(text) ?? [];
-  return day === undefined || Number(day) === Number(month) ? undefined : Number(day) <= 12;
+  return day === undefined || Number(day) === Number(month)
+    ? undefined
+    : Number(day) <= 12 && Number(month) <= 12;
 }
