@@ -46,6 +46,12 @@ test('serve imports a feed as a job and runs the chosen day, playing the DM at t
     'simulated-dm route.set',
     'auto-routing departure.consent',
   ]);
+  await eventually(async () =>
+    expect((await server.record()).find(({ command }) => command.type === 'dispatch.plan')).toMatchObject({
+      actor: { id: 'auto-routing' },
+      changes: { 'ALB/departures/B': '2351', 'BOR/departures/B': '2351' },
+    }),
+  );
 });
 
 test('the simulated DM keeps its hands off while a real one is signed in', async () => {
