@@ -92,12 +92,11 @@ export class ServedArea {
   }
 
   /** How the trains are expected to run or, with a trial, would run. Nothing while the area cannot be recorded. */
-  async prospect(trial?: Trial): Promise<Prospect | undefined> {
+  async prospect(trial?: Trial, keptMs = PROSPECT_KEPT_MS): Promise<Prospect | undefined> {
     const state = this.writer.tenure?.area.state;
     const time = Date.now();
     if (!state) return undefined;
-    if (!trial && this.latest && Math.abs(time - this.latest.time) < PROSPECT_KEPT_MS)
-      return this.latest.prospect;
+    if (!trial && this.latest && Math.abs(time - this.latest.time) < keptMs) return this.latest.prospect;
     const journeys = this.plan.journeysAround(time, runningChanges(state));
     const prospect = spread(this.dispatcher.prospect(state, journeys, time, trial));
     if (!trial) this.latest = { time, prospect };

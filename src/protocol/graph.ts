@@ -141,6 +141,7 @@ export type TrialEffect = z.infer<typeof effectSchema>;
 export const trialResultSchema = z.object({
   present: forecastSchema,
   trial: forecastSchema,
+  feasible: z.boolean().describe('Whether, in `trial`, the trains do take that order or track.'),
   trains: z.array(effectSchema).describe('Those whose delay would change, the greatest loss first.'),
   changeMs: z.number().describe("The sum of the trains' `changeMs`."),
 });

@@ -12,7 +12,7 @@ import { forecastOf, recordedPaths } from './paths';
 import { onClock, overlaps, type Period } from './period';
 import { RestrictionHistory } from './restriction-history';
 import { closuresOf, slowdownsOf } from './restrictions';
-import { effectsOf, faultsOf } from './trial';
+import { effectsOf, faultsOf, isCarriedOut } from './trial';
 
 /** No forecast reaches further ahead. */
 const FORESIGHT_MS = 12 * 3_600_000;
@@ -67,20 +67,21 @@ export class Graphs {
   }
 
   async try(area: ServedArea, trial: Trial): Promise<TrialResult> {
-    const present = await prospectOf(area);
-    const faults = faultsOf(area.line, present, trial);
+    const faults = faultsOf(area.line, await prospectOf(area), trial);
     if (faults.length > 0) throw new Rejection(HttpStatus.BAD_REQUEST, unrecorded('invalid', ...faults));
-    const tried = await prospectOf(area, trial);
+    // Both start from the same moment, or a train that moved between them would seem to gain or lose by the trial.
+    const [present, tried] = await Promise.all([prospectOf(area, undefined, 0), prospectOf(area, trial)]);
     return {
       present: forecastOf(area.plan, present),
       trial: forecastOf(area.plan, tried),
+      feasible: isCarriedOut(tried, trial),
       ...effectsOf(present, tried),
     };
   }
 }
 
-async function prospectOf(area: ServedArea, trial?: Trial): Promise<Prospect> {
-  const prospect = await area.prospect(trial);
+async function prospectOf(area: ServedArea, trial?: Trial, keptMs?: number): Promise<Prospect> {
+  const prospect = await area.prospect(trial, keptMs);
   if (!prospect) throw unavailable(area);
   return prospect;
 }

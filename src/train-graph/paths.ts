@@ -1,4 +1,4 @@
-import type { Line } from '../line/model';
+import type { LinePoint } from '../line/model';
 import type { Graph, GraphActualPath, GraphForecast, GraphPoint } from '../protocol/graph';
 import type { Side } from '../protocol/names';
 import type { PathPoint, Prospect } from '../protocol/traffic';
@@ -30,7 +30,7 @@ export function recordedPaths(
         number,
         kind,
         heading,
-        points: stops.map((stop) => pointOf(plan, heading, stop)),
+        points: pointsOf(plan, heading, stops),
       };
     }),
     actual: runs.flatMap((run) => actualPath(plan, run.journey ? idOf(run.journey) : run.id, run) ?? []),
@@ -42,16 +42,15 @@ function actualPath(plan: Schedule, journey: string, run: JudgedRun): GraphActua
   const { line, offsetMs } = plan;
   const { number, heading = run.journey?.heading, passages, lineStops } = run;
   if (!heading) return undefined;
+  const points = passages
+    .filter(({ place }) => line.places.has(place))
+    .map((passage) => ({ ...passage, arrival: passage.arrival?.time, departure: passage.departure?.time }));
   return {
     journey,
     number,
     kind: run.journey?.kind,
     heading,
-    points: passages
-      .filter(({ place }) => line.places.has(place))
-      .map(({ arrival, departure, ...passage }) =>
-        pointOf(plan, heading, { ...passage, arrival: arrival?.time, departure: departure?.time }),
-      ),
+    points: pointsOf(plan, heading, points),
     lineStops: lineStops.map(({ metres, from, until }) => ({
       metres,
       from: from + offsetMs,
@@ -65,25 +64,29 @@ export function forecastOf(plan: Schedule, { time, paths, conflicts, lateMs }: P
     time: time + plan.offsetMs,
     paths: paths.map((path) => ({
       ...path,
-      points: path.points.map((point) => pointOf(plan, path.heading, point)),
+      points: pointsOf(plan, path.heading, path.points),
     })),
     conflicts: conflicts.map((conflict) => ({ ...conflict, time: conflict.time + plan.offsetMs })),
     lateMs,
   };
 }
 
-function pointOf({ line, offsetMs }: Schedule, heading: Side, point: PathPoint): GraphPoint {
-  const { place, arrival, departure, track } = point;
-  return {
-    place,
-    arrival: onClock(arrival, offsetMs),
-    departure: onClock(departure, offsetMs),
-    track,
-    ...(leavesOnOtherLine(line, heading, point) && { otherLine: true }),
-  };
-}
-
-function leavesOnOtherLine(line: Line, heading: Side, { place, exit = '' }: PathPoint): boolean {
-  const end = line.stations.get(place)?.linePoints.get(exit);
-  return end !== undefined && !end.branch && end.lineTrack.block.normalHeading !== heading;
+function pointsOf({ line, offsetMs }: Schedule, heading: Side, points: readonly PathPoint[]): GraphPoint[] {
+  const linePoint = (point: PathPoint | undefined, which: 'entry' | 'exit'): LinePoint | undefined =>
+    point && line.stations.get(point.place)?.linePoints.get(point[which] ?? '');
+  const isPds = ({ place }: PathPoint): boolean => line.stations.has(place);
+  return points.map(({ place, arrival, departure, track }, index) => {
+    // A halt has no line points: the train is on the line that it took at the PdS before, or comes in by at the next.
+    const end =
+      linePoint(points.slice(0, index + 1).findLast(isPds), 'exit') ??
+      linePoint(points.slice(index + 1).find(isPds), 'entry');
+    const isOther = end && !end.branch && end.lineTrack.block.normalHeading !== heading;
+    return {
+      place,
+      arrival: onClock(arrival, offsetMs),
+      departure: onClock(departure, offsetMs),
+      track,
+      ...(isOther && { otherLine: true }),
+    };
+  });
 }

@@ -1,9 +1,9 @@
 import type { Line } from '../line/model';
 import type { TrialEffect } from '../protocol/graph';
 import { reason, type Reason } from '../protocol/outcome';
-import type { Prospect, Trial } from '../protocol/traffic';
+import type { PathPoint, Prospect, Trial } from '../protocol/traffic';
 
-/** Less than this is the forecast's own rounding, or the moment that passed between the two. */
+/** Less than this is the forecast's own rounding. */
 const LEAST_CHANGE_MS = 5000;
 
 /** Why a trial means nothing on this line with these trains. Whether it may be commanded is for the rules. */
@@ -61,4 +61,16 @@ export function effectsOf(present: Prospect, tried: Prospect): { trains: TrialEf
     trains: trains.sort((first, second) => rank(second) - rank(first)),
     changeMs: trains.reduce((sum, { changeMs = 0 }) => sum + changeMs, 0),
   };
+}
+
+/** The dispatcher keeps trains moving where what it is told cannot be done, and that must not pass for no effect. */
+export function isCarriedOut({ paths }: Prospect, trial: Trial): boolean {
+  const pointOf = (train: string): PathPoint | undefined =>
+    paths
+      .filter(({ number }) => number === train)
+      .flatMap(({ points }) => points)
+      .find(({ place }) => place === trial.station);
+  if (trial.type === 'list.track') return pointOf(trial.train)?.track === trial.track;
+  const times = trial.trains.map((train) => pointOf(train)?.departure ?? Infinity);
+  return times.every((time, index) => time < Infinity && time >= (times[index - 1] ?? time));
 }

@@ -67,7 +67,11 @@ export function PlaceAxis({ frame, places }: { frame: Frame; places: readonly Gr
   return inSight.map((place) => {
     const { code, name, km, metres, kind } = place;
     return (
-      <g key={code} className={kind === 'halt' ? 'graph-place minor' : 'graph-place'} transform={`translate(0 ${y(metres).toFixed(1)})`}>
+      <g
+        key={code}
+        className={kind === 'halt' ? 'graph-place minor' : 'graph-place'}
+        transform={`translate(0 ${y(metres).toFixed(1)})`}
+      >
         <title>{name}</title>
         <line x1={left} x2={right} />
         {named.includes(place) && (

@@ -73,7 +73,7 @@ function Remedies({
         return (
           track !== undefined && (
             <p key={train.journey}>
-              {say(GRAPH.trackOf(train.number, name))}{' '}
+              {say(GRAPH.trackOf(train.number, name))}:{' '}
               <TrackChoice train={train} place={code} track={track} actions={actions} />
             </p>
           )

@@ -4,7 +4,7 @@ import type { GraphPlace } from '../protocol';
 import type { Span } from './time-axis';
 import type { View } from './view';
 
-const MARGINS = { left: 176, top: 42, right: 14, bottom: 8 };
+const MARGINS = { left: 176, top: 42, right: 20, bottom: 8 };
 /** Beyond the first and the last place, as a share of the line. */
 const BORDER = 0.025;
 

@@ -16,6 +16,7 @@ import { Toolbar } from './toolbar';
 import { TrainDetails } from './train-details';
 import { foreseenAt, trainsOf } from './trains';
 import { TrialPanel } from './trial-panel';
+import { useEscape } from './use-escape';
 import { KEY_MOVES, useGestures } from './use-gestures';
 import { usePolled } from './use-polled';
 import { moved, PRESENT, showing, spanOf, type Move } from './view';
@@ -38,6 +39,7 @@ function TrainGraph({ now }: { now: number }): ReactNode {
   const move = (by: Move): void => setView((old) => moved(old, by, now));
   const show = (span?: Span): void => setView(span ? showing(view, span) : PRESENT);
   useGestures(element, size, move);
+  useEscape(() => (draft ? setDraft(undefined) : setSelection({})));
 
   const span = spanOf(view, now);
   const { answer: graph, problem } = usePolled<Graph>(graphQuestion(span, now));
@@ -76,13 +78,8 @@ function TrainGraph({ now }: { now: number }): ReactNode {
     if (by) move(by);
     else show();
   };
-  const escape = ({ key }: KeyboardEvent): void => {
-    if (key !== 'Escape') return;
-    if (draft) setDraft(undefined);
-    else setSelection({});
-  };
   return (
-    <div className="train-graph" onKeyDown={escape}>
+    <div className="train-graph">
       <Toolbar scene={scene} follows={view.follows} actions={actions} move={move} show={show} />
       <div
         ref={setElement}

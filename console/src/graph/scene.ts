@@ -32,7 +32,8 @@ export function conflictKey({ kind, train, other, station }: GraphConflict): str
   return [kind, train, other, station].join(' ');
 }
 
-const LEAST_SHIFT_MS = 5000;
+/** A smaller one would only hide the forecast under the trial. */
+const LEAST_SHIFT_MS = 45_000;
 
 export function changedPaths(present: GraphForecast, trial: GraphForecast): Map<string, GraphForecastPath> {
   const before = new Map(present.paths.map(({ journey, points }) => [journey, points]));

@@ -31,7 +31,12 @@ export function Sheet({ scene, view, size, actions }: Props): ReactNode {
   const frame = frameOf(size, span, view, graph.places);
   const { x, y, left, top, width, height, bottom } = frame;
   const places = new Map(graph.places.map((place) => [place.code, place]));
-  const ground = { frame, places, now: forecast?.time ?? graph.now };
+  const ground = {
+    frame,
+    places,
+    now: forecast?.time ?? graph.now,
+    conflicts: { forecast: forecast?.conflicts ?? [], trial: conflicts },
+  };
   const drawn = trains.flatMap((train) => draw(train, tried.get(train.journey), ground) ?? []);
   const marks = conflicts.map((conflict) => ({ conflict, x: x(conflict.time), y: y(conflict.metres) }));
   const labels = new Map(placeLabels(drawn, frame, marks, selected).map((label) => [label.journey, label]));

@@ -1,4 +1,4 @@
-import type { GraphActualPath, GraphForecastPath, GraphPath, GraphPlace } from '../protocol';
+import type { GraphActualPath, GraphConflict, GraphForecastPath, GraphPath, GraphPlace } from '../protocol';
 import type { Frame } from './frame';
 import type { Train } from './trains';
 
@@ -28,6 +28,7 @@ export interface Ground {
   places: ReadonlyMap<string, GraphPlace>;
   /** When the forecast was made. */
   now: number;
+  conflicts: Record<'forecast' | 'trial', readonly GraphConflict[]>;
 }
 
 /** Undefined for a train that is out of sight. */
@@ -43,8 +44,9 @@ export function draw(
   const here = forecast && position(forecast, behind?.at(-1), ground);
   if (here) behind?.push(here);
   if (planned) strokes.unshift({ kind: 'planned', vertices: calls(planned, ground) });
-  if (forecast) strokes.push({ kind: 'forecast', vertices: ahead(forecast, here, ground) });
-  if (tried) strokes.push({ kind: 'trial', vertices: ahead(tried, here, ground) });
+  if (forecast)
+    strokes.push({ kind: 'forecast', vertices: ahead(forecast, here, ground.conflicts.forecast, ground) });
+  if (tried) strokes.push({ kind: 'trial', vertices: ahead(tried, here, ground.conflicts.trial, ground) });
   const inSight = strokes.filter(
     ({ vertices }) => vertices.some(({ x }) => x >= left) && vertices.some(({ x }) => x <= right),
   );
@@ -78,21 +80,37 @@ function run(path: GraphActualPath, ground: Ground): Vertex[] {
 function position(path: GraphForecastPath, last: Vertex | undefined, ground: Ground): Vertex | undefined {
   if (path.metres === undefined) return undefined;
   const { frame, now } = ground;
-  const [notBefore, notBeyond] = path.heading === 'B' ? [Math.max, Math.min] : [Math.min, Math.max];
+  const [furthest, nearest] = path.heading === 'B' ? [Math.max, Math.min] : [Math.min, Math.max];
   const y = frame.y(path.metres);
   const next = calls(path, ground)[0]?.y ?? y;
-  return {
-    x: frame.x(now),
-    y: notBefore(notBeyond(y, next), last?.y ?? notBeyond(y, next)),
-    otherLine: last?.otherLine,
-  };
+  const stands = path.points[0]?.arrival === undefined;
+  const short = stands ? next : nearest(y, next);
+  return { x: frame.x(now), y: furthest(short, last?.y ?? short), otherLine: last?.otherLine };
 }
 
-function ahead(path: GraphForecastPath, here: Vertex | undefined, ground: Ground): Vertex[] {
+function ahead(
+  path: GraphForecastPath,
+  here: Vertex | undefined,
+  conflicts: readonly GraphConflict[],
+  ground: Ground,
+): Vertex[] {
+  const { x, y, right } = ground.frame;
   const vertices = [...(here ? [here] : []), ...calls(path, ground)];
+  // A wait outside a PdS is in no point of the path, and would look like slow running.
+  for (const { train, kind, time, metres, lossMs } of conflicts) {
+    if (train !== path.number || kind === 'following') continue;
+    const index = vertices.findLastIndex((vertex) => vertex.x < x(time));
+    const [from, to] = [vertices[index], vertices[index + 1]];
+    if (!from || !to || (y(metres) - from.y) * (to.y - y(metres)) <= 0 || x(time + lossMs) > to.x) continue;
+    vertices.splice(
+      index + 1,
+      0,
+      ...[time, time + lossMs].map((each) => ({ ...from, x: x(each), y: y(metres) })),
+    );
+  }
   const last = vertices.at(-1);
   const isStuck = path.lateMs === undefined && path.points.at(-1)?.departure === undefined;
-  if (last && isStuck) vertices.push({ x: Math.max(last.x, ground.frame.right), y: last.y });
+  if (last && isStuck) vertices.push({ x: Math.max(last.x, right), y: last.y });
   return vertices;
 }
 

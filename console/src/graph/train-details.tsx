@@ -81,9 +81,7 @@ function TimingRow({ row, train, scene: { graph, forecast }, actions }: Props & 
     timings
       .flatMap((each) => (each ? { ...each, reading: say(clockText(each.time, graph.timezone)) } : []))
       .filter(({ reading }, index, all) => reading !== all[index - 1]?.reading)
-      .map(({ reading, isForecast }) => (
-        <span key={reading}>{isForecast ? <i>{reading}</i> : reading} </span>
-      ));
+      .map(({ reading, isForecast }) => <span key={reading}>{isForecast ? <i>{reading}</i> : reading}</span>);
   const due = (time?: number): Timing | undefined =>
     time === undefined ? undefined : { time, isForecast: false };
   const minutes = Math.trunc((lateMs ?? 0) / MINUTE_MS);

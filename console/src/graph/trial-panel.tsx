@@ -42,6 +42,7 @@ export function TrialPanel({ draft, result: { answer, isCurrent, problem }, setD
       <div role="status">
         {problem && <p className="problem">{say(problem)}</p>}
         {!problem && !isCurrent && <p className="muted">{say(trial ? GRAPH.working : GRAPH.chooseOrder)}</p>}
+        {isCurrent && answer?.feasible === false && <p className="notice">{say(GRAPH.infeasible)}</p>}
         {isCurrent && answer && <Effects result={answer} />}
       </div>
       {refusal && (

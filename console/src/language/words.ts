@@ -8,6 +8,7 @@ export const WORDS = {
   password: text('Password'),
   signIn: text('Sign in', 'Accedi'),
   screens: text('Screens', 'Schermate'),
+  ownWindow: text('Open this screen in a new window', 'Apri questa schermata in una nuova finestra'),
   lineScreen: text('Line', 'Linea'),
   signOut: text('Sign out', 'Esci'),
   linkAdvice: text(

@@ -14,7 +14,6 @@ interface Props {
   isPast: boolean;
 }
 
-/** They are links, so that the browser can open each in a window of its own. */
 export function ScreenSwitch({ actor, live, isPast }: Props): ReactNode {
   const say = useSay();
   const open = useOpenScreen(actor);
@@ -38,6 +37,18 @@ export function ScreenSwitch({ actor, live, isPast }: Props): ReactNode {
           {say(title)} {id === LINE_SCREEN && id !== current && <Waiting actor={actor} live={live} />}
         </a>
       ))}
+      {!isPast && (
+        // A window opened by the page, unlike one opened by the browser, begins with this one's sign-in.
+        <button
+          type="button"
+          className="quiet"
+          aria-label={say(WORDS.ownWindow)}
+          title={say(WORDS.ownWindow)}
+          onClick={() => window.open(screenLink(live.area, current), '_blank', 'popup,width=1366,height=768')}
+        >
+          ↗
+        </button>
+      )}
     </nav>
   );
 }

@@ -30,16 +30,13 @@ export interface Screen {
 /** In the order of the top bar. */
 const SCREENS: readonly Screen[] = [
   { id: 'graph', title: GRAPH.title, roles: GRAPH_ROLES, View: GraphScreen },
-
   { id: 'lists', title: LISTS.title, roles: ['dco', 'dm', 'roc', 'dci', 'instructor'], View: ListScreen },
-
   {
     id: 'timetable',
     title: TIMETABLE.title,
     roles: ['dco', 'dm', 'dci', 'auditor', ...TIMETABLE_IMPORTERS],
     View: TimetableScreen,
   },
-
   { id: 'punctuality', title: PUNCTUALITY.title, roles: PUNCTUALITY_ROLES, View: PunctualityScreen },
 ];
 
