@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 
 const TURN_MS = 4;
 
-/** Lets the event loop in, however long the reader takes: an export shares its process with the live line. */
+/** Lets the event loop in, however long the reader takes: an export or a report shares its process with the live line. */
 export async function* paced<Item>(items: AsyncIterable<Item> | Iterable<Item>): AsyncGenerator<Item> {
   let turnStartMs = performance.now();
   for await (const item of items) {

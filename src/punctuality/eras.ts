@@ -33,11 +33,11 @@ interface Start {
   readonly time: Date;
   /** The time of the entry before. */
   readonly previous: Date | null;
-  readonly clock: unknown;
+  readonly command: unknown;
 }
 
 const startsOf = (where: string): string => `
-  SELECT seq, type, time, json_build_object('hash', command->'hash', 'offsetMs', command->'offsetMs') AS clock,
+  SELECT seq, type, time, command,
     (SELECT time FROM record_entries WHERE area = $1 AND seq < start.seq ORDER BY seq DESC LIMIT 1) AS previous
   FROM record_entries AS start WHERE area = $1 AND ${where}`;
 
@@ -49,10 +49,10 @@ export async function erasOf(dataSource: DataSource, area: string, now: number):
   );
   const eras: Era[] = [];
   let lineSeq = 0;
-  for (const [index, { seq, type, time, clock }] of starts.entries()) {
+  for (const [index, { seq, type, time, command }] of starts.entries()) {
     if (type === LINE_LOAD) lineSeq = Number(seq);
     const [from, next] = [time.getTime(), starts[index + 1]];
-    const given = clockSchema.safeParse(clock).data;
+    const given = clockSchema.safeParse(command).data;
     const isLoadNext = next?.type === TIMETABLE_LOAD;
     if (!given && isLoadNext && next.time.getTime() - from < STARTING_MS) continue;
     const { hash = '', offsetMs = 0 } = given ?? {};

@@ -1,4 +1,5 @@
 import type { DataSource } from 'typeorm';
+import { paced } from '../platform/paced';
 import { Archive } from '../recorder/archive';
 import { lastStop, type Journey } from '../timetable/journey';
 import type { Schedule } from '../timetable/schedule';
@@ -50,6 +51,7 @@ export class History {
 
 export class Reading {
   private readonly days = new Map<string, DayPlan | undefined>();
+  private readonly around = new Map<string, DayPlan[]>();
 
   constructor(
     readonly now: number,
@@ -60,7 +62,7 @@ export class Reading {
 
   async runs({ from, until }: Span): Promise<MatchedRun[]> {
     const candidates: Candidate[] = [];
-    for (const stored of await this.index.legs(from - MARGIN_MS, until + MARGIN_MS)) {
+    for await (const stored of paced(await this.index.legs(from - MARGIN_MS, until + MARGIN_MS))) {
       const leg = stored.isRunning ? { ...stored, until: Math.max(stored.until, this.now) } : stored;
       const eras = this.erasIn(leg);
       const plans: DayPlan[] = [];
@@ -123,7 +125,11 @@ export class Reading {
   private async plansAround(era: Era, { from, until }: Span): Promise<DayPlan[]> {
     const schedule = await this.plans.scheduleOf(era, this.eras);
     if (!schedule) return [];
-    const [first, last] = [schedule.clock(from).toISODate(), schedule.clock(until).toISODate()];
+    const first = schedule.clock(from).toISODate();
+    const last = until === from ? first : schedule.clock(until).toISODate();
+    const key = `${this.eras.indexOf(era)} ${first} ${last}`;
+    const known = this.around.get(key);
+    if (known) return known;
     const dates: string[] = [];
     for (let date = first; date <= last; date = daysAfter(date, 1)) dates.push(date);
     const plans: DayPlan[] = [];
@@ -131,6 +137,7 @@ export class Reading {
       const plan = await this.planOn(date, era);
       if (plan) plans.push(plan);
     }
+    this.around.set(key, plans);
     return plans;
   }
 

@@ -31,7 +31,7 @@ export function legsOf(line: Line, trail: Trail, now: number): Leg[] {
   const steps = stepsOf(line, trail.stays);
   const ways = waysOf(line, steps);
   const allStands = standsOf(fixes);
-  return ways.map(({ visits, from, until, ...way }, index): Leg => {
+  const legs = ways.map(({ visits, from, until, ...way }, index): Leg => {
     const heading = way.heading ?? headingOnTheLine(line, steps, trail);
     const [isFirst, isLast] = [index === 0, until === undefined];
     const [start, end] = [isFirst ? -Infinity : from, until ?? Infinity];
@@ -70,6 +70,8 @@ export function legsOf(line: Line, trail: Trail, now: number): Leg[] {
       ends: isLast ? id : undefined,
     };
   });
+  // Stock that takes its next number before it is wholly in has not run anywhere under it.
+  return legs.filter(({ ends, passages }) => ends ?? passages.some((each) => each.arrival ?? each.departure));
 }
 
 function waysOf(line: Line, steps: readonly Step[]): Way[] {

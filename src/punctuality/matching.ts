@@ -41,7 +41,7 @@ export function match(candidates: readonly Candidate[]): MatchedRun[] {
     const runs = byNumber.get(leg.number) ?? [];
     byNumber.set(leg.number, runs);
     const last = runs.at(-1);
-    const goesOn = last !== undefined && continues(plan.line, last, leg);
+    const goesOn = last?.offsetMs === plan.era.offsetMs && continues(plan.line, last, leg);
     const made = runs.filter((run) => !(goesOn && run === last));
     const best = journeysFor(leg, plans).find(({ journey }) => !made.some((run) => isMaking(run, journey)));
     const isSoon = goesOn && leg.from - last.until <= FOUND_AGAIN_MS;

@@ -68,7 +68,7 @@ function describedTimes({ steps, before }: Visit, track?: Step, next?: Step): Pa
     step && !step.cameUnseen ? { time: step.from, source: 'describer' } : undefined;
   if (!track) return next ? { arrival: entered(steps[0]), departure: entered(steps[0]) } : {};
   const throat = steps[steps.indexOf(track) - 1] ?? before;
-  const cleared = throat?.leftUnseen ? undefined : throat?.until;
+  const cleared = (track.cameUnseen ?? throat?.leftUnseen) ? undefined : throat?.until;
   const isWhollyIn = cleared !== undefined && track.from <= cleared && cleared <= (next?.from ?? Infinity);
   return {
     arrival: isWhollyIn ? { time: cleared, source: 'describer' } : entered(track),

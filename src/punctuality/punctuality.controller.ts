@@ -16,13 +16,13 @@ import { ServedArea } from '../centre/served-area';
 import { OutcomeDto, Rejection } from '../platform/http';
 import { paced } from '../platform/paced';
 import { PUNCTUALITY_ROLES } from '../protocol/punctuality';
-import { punctualitySchema, type Punctuality } from '../protocol/punctuality-report';
+import { punctualitySchema } from '../protocol/punctuality-report';
 import { areaUnavailable } from '../protocol/rejections';
 import { ActualRunning } from './actual-running';
 import { csvOf, fileNameOf } from './csv';
 import { tripUpdatesOf } from './feed';
 import { encodeFeed, feedMessageSchema, type FeedMessage } from './feed-message';
-import { punctualityOf, withoutCalls } from './report';
+import { jsonOf, punctualityOf } from './report';
 import { reportRequestSchema } from './request';
 
 const PROTOBUF = 'application/x-protobuf';
@@ -49,13 +49,13 @@ export class PunctualityController {
     description: 'The report, or one of its tables.',
     content: { 'application/json': { schema: { $ref: getSchemaPath(PunctualityDto) } }, 'text/csv': FILE },
   })
-  async report(
-    @PathArea() area: ServedArea,
-    @Query() wanted: PunctualityQueryDto,
-  ): Promise<Punctuality | StreamableFile> {
+  async report(@PathArea() area: ServedArea, @Query() wanted: PunctualityQueryDto): Promise<StreamableFile> {
     const { format, calls, table, language } = wanted;
     const report = await punctualityOf(this.actualRunning.of(area), wanted);
-    if (format === 'json') return calls === 'yes' ? report : withoutCalls(report);
+    if (format === 'json') {
+      const json = Readable.from(paced(jsonOf(report, calls === 'yes')));
+      return new StreamableFile(json, { type: 'application/json; charset=utf-8' });
+    }
     return new StreamableFile(Readable.from(paced(csvOf(report, table, language))), {
       type: 'text/csv; charset=utf-8',
       disposition: `attachment; filename="${fileNameOf(report, table)}"`,

@@ -1,5 +1,5 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LocalClock } from '../platform/local-clock';
+import { paced } from '../platform/paced';
 import { InputError } from '../protocol/input-error';
 import type { Punctuality, ReportedCall } from '../protocol/punctuality-report';
 import type { Text } from '../protocol/text';
@@ -32,8 +32,9 @@ export async function punctualityOf(
     const { plans, workings } = await serviceOn(day, reading);
     for (const { code, name } of plans.flatMap((plan) => [...plan.line.places.values()]))
       if (!names.has(code)) names.set(code, name);
-    const ofTheDay = workings
-      .map((working) => reportedTrain(day, working, clock))
+    const all: DetailedTrain[] = [];
+    for await (const working of paced(workings)) all.push(reportedTrain(day, working, clock));
+    const ofTheDay = all
       .filter(({ number }) => (train ?? number) === number)
       .flatMap((each) => (place === undefined ? each : atPlace(each, place)))
       .sort((one, other) => startOf(one) - startOf(other));
@@ -41,8 +42,6 @@ export async function punctualityOf(
     days.push({ date: day, timetables, ...summaryOf(ofTheDay) });
     trains.push(...ofTheDay);
     warnings.push(...warningsOn(day, plans, workings.length));
-    // A report shares its process with the live line.
-    await nextTurn();
   }
   if (place !== undefined && !names.has(place))
     throw new InputError(`${history.area} has no place "${place}". It has ${[...names.keys()].join(', ')}.`);
@@ -62,8 +61,12 @@ export async function punctualityOf(
   };
 }
 
-export function withoutCalls(report: DetailedReport): Punctuality {
-  return { ...report, trains: report.trains.map((train) => ({ ...train, calls: undefined })) };
+/** A train at a time, since a month is tens of megabytes. */
+export function* jsonOf({ trains, ...rest }: DetailedReport, hasCalls: boolean): Generator<string> {
+  yield `${JSON.stringify(rest).slice(0, -1)},"trains":[`;
+  for (const [index, train] of trains.entries())
+    yield (index === 0 ? '' : ',') + JSON.stringify(hasCalls ? train : { ...train, calls: undefined });
+  yield ']}';
 }
 
 function atPlace(train: DetailedTrain, place: string): DetailedTrain[] {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { MAX_REPORT_DAYS, REPORT_TABLES } from '../protocol/punctuality';
 import { daysAfter, isDate } from '../timetable/wall-clock';
 
-const day = z.string().refine(isDate, { message: 'must be a real day, written YYYY-MM-DD', abort: true });
+const day = z.string().refine(isDate, { error: 'must be a real day, written YYYY-MM-DD', abort: true });
 
 export const reportRequestSchema = z
   .strictObject({

@@ -10,7 +10,7 @@ import { Tracker, type TrackerState } from './tracker';
 /** Raise it when trails or legs are derived differently: the index is then made again. */
 const VERSION = 1;
 /** Few enough to be followed without keeping a command waiting. */
-const PAGE_ENTRIES = 1000;
+const PAGE_ENTRIES = 500;
 
 const reportSchema = z.object({
   train: z.coerce.string(),

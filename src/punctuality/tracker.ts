@@ -57,6 +57,10 @@ export class Tracker {
   describe(moment: Moment, changes: Controls, isByHand: boolean): void {
     const labels = this.valuesOf('train', changes).filter(([{ id }, label]) => label !== this.labelOn(id));
     const formerly = new Map(labels.map(([{ id }]) => [id, this.holders.get(id)]));
+    // A train that changes its number keeps the order of its circuits, from rear to front.
+    const rank = ({ id }: Circuit): number =>
+      formerly.get(id)?.stays.findLastIndex(({ circuit }) => circuit === id) ?? MAX_STAYS;
+    labels.sort(([one], [other]) => rank(one) - rank(other));
     const readings = this.valuesOf('circuit', changes);
     for (const [{ id }, reading] of readings) if (reading === 'unknown') this.unread.add(id);
 
@@ -82,6 +86,7 @@ export class Tracker {
     const isSameAgain = before?.isMoving === fix.isMoving && last?.isMoving === fix.isMoving;
     if (isSameAgain && (!fix.isMoving || last.time - before.time < FIX_INTERVAL_MS)) fixes.pop();
     fixes.push(fix);
+    trail.hasSignedOff = undefined;
     this.touched.add(trail);
   }
 
@@ -169,8 +174,8 @@ export class Tracker {
   private enter(trail: Trail, circuits: readonly Circuit[], time: number): void {
     const { line } = this;
     const last = trail.stays.at(-1);
-    const lastMetres = last ? middleOf(line, circuitById(line, last.circuit)) : 0;
-    const away = (circuit: Circuit): number => Math.abs(middleOf(line, circuit) - lastMetres);
+    const away = (circuit: Circuit): number =>
+      last ? Math.abs(middleOf(line, circuit) - middleOf(line, circuitById(line, last.circuit))) : 0;
     for (const { id } of circuits.toSorted((one, other) => away(one) - away(other))) {
       const isUnseen = !last || this.holders.has(id) || this.unread.has(id);
       trail.stays.push({ circuit: id, from: time, ...(isUnseen && { cameUnseen: true }) });

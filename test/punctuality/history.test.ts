@@ -94,6 +94,18 @@ describe('numbers', () => {
     },
   );
 
+  test('a number changed while the train covers two circuits makes no run the other way', async () => {
+    const past = begin(timetableOf('x', ['101', CALLS.slice(0, 2)], ['102', ['CAS 08:20', 'BOR 08:24']]));
+    past
+      .move('101', '08:00', BOR_CAS.replace(' CAS/2', ''), { stays: true })
+      .describe('08:03:30', 'CAS/2=101');
+    past.describe('08:05', 'CAS/2=102 CAS/A1=102').describe('08:06', 'CAS/A1=none');
+    expect(await told(past.move('102', '08:20', `CAS/2 ${BACK_TO_BOR}`), '09:00')).toEqual([
+      '101 completed: BOR - 08:00:30, CAS 08:03:30 -',
+      '102 completed: CAS - 08:20:30, BOR 08:24:10 -',
+    ]);
+  });
+
   test('a number that is lost and found further on is one train, with no time where nobody saw it', async () => {
     const past = begin().move('101', '08:00', 'BOR/2 BOR/B1 BOR/B1.1');
     expect((await told(past, '08:05'))[0]).toBe('101 incomplete: BOR - 08:00:30');
@@ -228,6 +240,19 @@ describe('days', () => {
     ]);
     const before = await reportOf(past, '14:00', { date: '2026-05-11' });
     expect([before.trains, before.warnings[0].en]).toEqual([[], 'Nothing was recorded on 2026-05-11.']);
+  });
+
+  test('a day that is run again on another clock has each run, and joins none to the earlier', async () => {
+    const past = begin().move('101', '08:00', 'BOR/2 BOR/B1 BOR/B1.1');
+    past
+      .start(at('08:30'))
+      .load(at('08:30'), TIMETABLE, -30 * 60_000)
+      .move('101', '08:34', CAS_DOS);
+    expect(await told(past, '08:45')).toEqual([
+      '101 incomplete: BOR - 08:00:30',
+      '101 completed: CAS - 08:04:30, DOS 08:07:40 -',
+      '103 expected',
+    ]);
   });
 
   test('a record whose timetable has no copy says so, until that timetable is loaded again', async () => {

@@ -63,7 +63,7 @@ export function Trains({ report, selected, onOpen }: Props): ReactNode {
     },
   ];
   return (
-    <section className="trains">
+    <section>
       <header>
         <h2>{say(HEADINGS.trains)}</h2>
         <div role="group" aria-label={say(PUNCTUALITY.filter)}>

@@ -7,6 +7,8 @@ import { useWorkstation } from '../state/workstation';
 import { PUNCTUALITY } from './words';
 
 const REFRESH_MS = 15_000;
+/** A month takes seconds, and a record that has never been indexed longer. */
+const PATIENCE_MS = 120_000;
 
 export type Query = Readonly<Record<string, string | undefined>>;
 
@@ -30,7 +32,7 @@ export function useReport(query: Query): Answer {
     let timer: number | undefined;
     async function read(): Promise<void> {
       try {
-        const report = await request<Punctuality>(path, { token });
+        const report = await request<Punctuality>(path, { token, timeoutMs: PATIENCE_MS });
         if (isWanted) setAnswer({ path, report });
         if (report.from !== report.to) return;
       } catch (error) {

@@ -20,9 +20,13 @@ interface Options {
   token?: string;
   method?: 'GET' | 'POST' | 'DELETE';
   body?: object;
+  timeoutMs?: number;
 }
 
-export async function request<Body>(path: string, { token, method = 'GET', body }: Options): Promise<Body> {
+export async function request<Body>(
+  path: string,
+  { token, method = 'GET', body, timeoutMs = TIMEOUT_MS }: Options,
+): Promise<Body> {
   const response = await fetch(`/api/v1/${path}`, {
     method,
     headers: {
@@ -30,7 +34,7 @@ export async function request<Body>(path: string, { token, method = 'GET', body 
       ...(body ? { 'content-type': 'application/json' } : {}),
     },
     body: body ? JSON.stringify(body) : null,
-    signal: AbortSignal.timeout(TIMEOUT_MS),
+    signal: AbortSignal.timeout(timeoutMs),
   });
   if (!response.ok) {
     throw new HttpError(
