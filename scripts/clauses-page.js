@@ -19,7 +19,7 @@ Each clause of Disp. 52/2001 All. 1, with the [commands](commands.md) that it de
 [scenarios](scenarios.md) that test it. A number after a file counts the scenarios in it that name the clause or one
 of its sub-clauses. [Not software](#not-software) and [not modelled](#not-modelled) list the rest.
 
-Allegato 2 and the sources on the onboard equipment follow, each with its own lists: ${Object.keys(NOTES.sources).map(sourceLink).join(', ')}.
+Allegati 2 and 3 and the sources on the onboard equipment follow, each with its own lists: ${Object.keys(NOTES.sources).map(sourceLink).join(', ')}.
 What the [simulated SSB](simulated-ssb.md) does is shown by Jest tests, which are linked beside the scenarios.`;
 
 /** By the name under which it is cited. Allegato 1 goes without one. */

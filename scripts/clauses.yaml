@@ -198,6 +198,21 @@ sources:
       - A printer at each post (2.1.2, 2.1.3). The console prints when it is asked to.
       - Composition acquired from a neighbouring system (3.2).
       - Notices of exceptional loads and dangerous goods to the posts, which the text withholds until they are validated (3.3, 3.4).
+  All. 3:
+    about: The third Allegato of Disp. 52/2001, on the succession of trains and the [describer](describer.md).
+    clauses:
+      '1.1': { subject: "The train describer", tests: [rules/describer] }
+      '1.2': { subject: "Acquiring numbers", tests: [rules/describer] }
+      '1.3': { subject: "Route selection and the train graph" }
+      '1.4': { subject: "The Lista Treni" }
+      '2.1': { subject: "Reading the succession from the describer and the list" }
+      '2.2': { subject: "Supplementary trains keep their numbers", tests: [rules/describer] }
+      '2.3': { subject: "The list of arrivals" }
+      '2.4': { subject: "The list of departures" }
+      '2.5': { subject: "Unknown trains", tests: [rules/describer] }
+      '2.6': { subject: "Failure of the describer" }
+    notSoftware:
+      - Making sure of an unknown train before numbering it (2.5), and drawing the graph by hand during a failure (2.6).
   IEAT:
     about: Ferrovienord's instruction for the onboard equipment. Articles 28 to 46 repeat 9 to 27 for an SSB that also has SSC.
     clauses:

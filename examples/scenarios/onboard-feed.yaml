@@ -144,6 +144,7 @@ steps:
   - driver: exclusion.report 10231 SCMT CAS
   - dco: exclusion.acknowledge 10231
   - field: circuit.clear BOR B1.2
+  - wait: 15s
   - field: circuit.occupy BOR B1.2
   - driver: restart.request 10231 37
     refused: true

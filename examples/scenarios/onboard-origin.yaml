@@ -82,7 +82,7 @@ steps:
   - train: ssb.report 10233 PREDISPOSIZIONE 0 faults=rsc-onboard
   - expect: { BET/signal/3A: stop }
 ---
-name: A flicker of its track takes a held train's number, and does not let it go
+name: A failure of its track circuit takes a held train's number, and does not let it go
 line: ../lines/reference.line.yaml
 clauses: [IEAT 26]
 steps:
@@ -91,6 +91,7 @@ steps:
   - train: ssb.report 10231 ISOLATED 0
   - dco: route.set CAS 2-B1
   - field: circuit.clear CAS 2
+  - wait: 15s
   - field: circuit.occupy CAS 2
   - expect: { CAS/train/2: '?', CAS/signal/2B: stop, CAS/waiting/2B: 'ssb:10231' }
   - train: ssb.report 10231 PREDISPOSIZIONE 0

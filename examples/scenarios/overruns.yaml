@@ -254,13 +254,14 @@ steps:
   - field: circuit.occupy BOR B1.3
   - expect: { train/10231/overrun: BOR/B1.3B }
 ---
-name: A flicker just beyond a signal at stop cannot be told from a train that has set back, so it is reviewed
+name: An occupation beyond a signal at stop that outlasts a flicker may be a train that has set back, so it is reviewed
 line: ../lines/reference.line.yaml
 clauses: [IEAT 26.8.3]
 steps:
   - field: circuit.occupy BOR B1.4
   - dco: train.identify BOR B1.4 10231
   - field: circuit.occupy CAS A1
+  - wait: 15s
   - field: circuit.clear CAS A1
   - expect: { train/10231/overrun: CAS/A1 }
   - dco: overrun.review 10231

@@ -14,6 +14,11 @@ function alarmOf({ number, watchers }: Train, kind: TrainAlarmKind): Watched {
   return { id: trainKey(number, kind), watchers };
 }
 
+/** For one whose cause proves never to have been there, so that nobody has to acknowledge it. */
+export function withdrawAlarm(state: AreaState, train: Train, kind: TrainAlarmKind): void {
+  status.set(state, alarmOf(train, kind), 'none');
+}
+
 function follow(state: AreaState, train: Train, { kind, cause, delayMs }: TrainAlarmSource): void {
   const alarm = alarmOf(train, kind);
   const found = cause(state, train);

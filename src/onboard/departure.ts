@@ -3,13 +3,13 @@ import type { Route, Signal, Stretch } from '../line/model';
 import { stretchHas } from '../protection/equipment';
 import type { Wait } from '../protocol/waits';
 import { trainOf, type AreaState, type Train } from '../rules/state';
-import { trainOn, UNIDENTIFIED } from '../trains/describer';
+import { isNumber, labelTowards, trainOn } from '../trains/describer';
 import { status, type Status } from './feed';
 import { lostAtOrigin, origin } from './whereabouts';
 
 export function trainAt(state: AreaState, signal: Signal): Train | undefined {
-  const number = trainOn(state, approachOf(signal));
-  return number === undefined || number === UNIDENTIFIED ? undefined : trainOf(number);
+  const label = labelTowards(state, approachOf(signal), signal.heading);
+  return label !== undefined && isNumber(label) ? trainOf(label) : undefined;
 }
 
 /** IEAT 26, 45, 47.1, 48.2 */

@@ -3,13 +3,17 @@ import { letterPutOut } from '../regimes/letters';
 import { signalWaits } from '../routes/signals';
 import type { Feature, TrainReadings } from '../rules/feature';
 import type { AreaState, Train } from '../rules/state';
+import { cameBack, drewBack, reportedOver } from '../trains/flicker';
+import { reportedNear } from '../trains/origin';
+import { mayBeAnUnknown } from '../trains/vanished';
 import { ONBOARD_ALARMS, selfTestOf } from './alarms';
 import { endCodelessRun } from './code-limit';
 import { originWaits } from './departure';
 import { link, motion, noticeSilence, status, trainData, type Status } from './feed';
 import { closeFile, keepFile, trainsOnFile } from './file';
 import { ceilingKmh, limitOf } from './limits';
-import { followPassing, signalPassed } from './passing';
+import { followPassing, signalPassed, undoSlip, undoStep } from './passing';
+import { noteStand, reportsNear, reportsOver } from './reach';
 import { report, signOff } from './report';
 import { enterData, formatData } from './train-data';
 import { isDescribed, keepCompany, origin } from './whereabouts';
@@ -17,7 +21,7 @@ import { isDescribed, keepCompany, origin } from './whereabouts';
 function followPresence(state: AreaState, train: Train): void {
   const [now, isOnTheLine] = [link.get(state, train), isDescribed(state, train)];
   if (now === 'off' && !isOnTheLine) closeFile(state, train);
-  else keepFile(state, train, isOnTheLine || now === 'live');
+  else keepFile(state, train, isOnTheLine || now === 'live' || mayBeAnUnknown(state, train));
 }
 
 function fromStatus(read: (reported: Status) => string): TrainReadings[string] {
@@ -35,11 +39,15 @@ export const onboardFeature: Feature = {
   commands: [report, enterData, signOff],
   contributes: [
     signalPassed.followedBy(endCodelessRun),
+    reportedNear.answeredBy(reportsNear),
+    reportedOver.answeredBy(reportsOver),
+    drewBack.followedBy(undoStep),
+    cameBack.followedBy(undoSlip),
     signalWaits.answeredBy(originWaits),
     letterPutOut.when((state, route) => originWaits(state, route).length > 0),
   ],
   knownTrains: trainsOnFile,
-  trainRules: [keepCompany, followPassing, noticeSilence, followPresence],
+  trainRules: [keepCompany, followPassing, noteStand, noticeSilence, followPresence],
   trainAlarms: ONBOARD_ALARMS,
   trainControls: {
     link: link.get,

@@ -1,37 +1,53 @@
 import { along } from '../line/geography';
 import { approachOf, circuitBeyond, signalById, signalsLeaving } from '../line/graph';
 import { metresAtKm, signalMetres } from '../line/kilometres';
-import type { Signal } from '../line/model';
+import type { Circuit, Signal } from '../line/model';
 import { setRoutes } from '../routes/settings';
 import { occurrence } from '../rules/question';
 import type { AreaState, Train } from '../rules/state';
 import { isFree, isOccupied } from '../stations/equipment';
 import { circuitsOf, trainOn, UNIDENTIFIED } from '../trains/describer';
-import { link, liveMotion } from './feed';
+import { FLICKER_MS } from '../trains/vanished';
+import { link, liveMotion, status } from './feed';
 import { filed } from './file';
 import { footingAt, type AtSignal, type Footing } from './footing';
-import { followDescriber, frontOf, headingOf, isDescribed, moveBeyond, noticeLoss } from './whereabouts';
-
-/** How far out a reported km may be. */
-const ODOMETRY_METRES = 100;
+import { ODOMETRY_METRES, reachOf } from './reach';
+import {
+  followDescriber,
+  frontOf,
+  headingOf,
+  isDescribed,
+  moveBack,
+  moveBeyond,
+  noticeLoss,
+} from './whereabouts';
 
 export type Passing = AtSignal & { readonly footing: Footing };
 
 export const signalPassed = occurrence<Passing>('signal-passed');
+/** What was taken for a passing at stop was a circuit that flickered. */
+export const passingDisproved = occurrence<AtSignal>('passing-disproved');
 
 /** By signal id, those before the train that were not at stop for it. A signal drops in the very step that passes it. */
 const waysOut = filed<Readonly<Record<string, Footing>>>('train-ways-out', {});
 
-export const lastPassed = filed<{ readonly signal: string; readonly footing: Footing } | undefined>(
-  'train-last-passed',
-  undefined,
-);
+type Passed = {
+  readonly signal: string;
+  readonly footing: Footing;
+  readonly at?: number;
+  /** When the circuit beyond it came free again, with the train still before it. */
+  readonly undoneAt?: number;
+};
+
+export const lastPassed = filed<Passed | undefined>('train-last-passed', undefined);
+
+type OnCircuit = { readonly train: Train; readonly circuit: Circuit };
 
 export function followPassing(state: AreaState, train: Train): void {
   const described = followDescriber(state, train);
   const signal = described ?? signalsBefore(state, train).find((each) => hasSlippedPast(state, train, each));
   if (signal && !described) moveBeyond(state, train, signal);
-  if (signal) announce(state, train, signal);
+  if (signal && !isSamePassing(state, train, signal)) announce(state, train, signal);
   noticeLoss(state, train);
   const footings = signalsBefore(state, train).map(
     (each) =>
@@ -57,6 +73,36 @@ export function inferFromTrip(state: AreaState, train: Train, km: number | undef
   announce(state, train, signal);
 }
 
+/** The circuit beyond the last signal has come free, and the train is still before it. */
+export function undoStep(state: AreaState, { train, circuit }: OnCircuit): void {
+  const last = lastPassed.get(state, train);
+  if (!last || circuitBeyond(signalById(state.line, last.signal)) !== circuit) return;
+  if (!disprove(state, train, last)) lastPassed.set(state, train, { ...last, undoneAt: state.now });
+}
+
+/** The approach read free for a moment, so the train had not slipped past the signal. */
+export function undoSlip(state: AreaState, { train, circuit }: OnCircuit): void {
+  const last = lastPassed.get(state, train);
+  if (!last || approachOf(signalById(state.line, last.signal)) !== circuit) return;
+  if (disprove(state, train, last) || last.footing !== 'stop') moveBack(state, train);
+}
+
+/** No train passes a signal, stops and sets back within a flicker. A trip shows that it did pass. */
+function disprove(state: AreaState, train: Train, { signal, footing, at = -Infinity }: Passed): boolean {
+  if (footing !== 'stop' || state.now - at > FLICKER_MS || status.get(state, train)?.error === 'trip')
+    return false;
+  lastPassed.set(state, train, undefined);
+  passingDisproved.announce(state, { train, signal: signalById(state.line, signal) });
+  return true;
+}
+
+/** The circuit beyond read free for a moment under its front. Only a block signal would have cleared again. */
+function isSamePassing(state: AreaState, train: Train, signal: Signal): boolean {
+  const { signal: last, footing, undoneAt = -Infinity } = lastPassed.get(state, train) ?? {};
+  const isGood = footing === 'authorised' || (footing === 'clear' && signal.kind !== 'block');
+  return last === signal.id && isGood && state.now - undoneAt <= FLICKER_MS;
+}
+
 /** The last signal was at stop, or the train's tail has yet to clear it. */
 function isTripExplained(state: AreaState, train: Train): boolean {
   const last = lastPassed.get(state, train);
@@ -67,7 +113,7 @@ function isTripExplained(state: AreaState, train: Train): boolean {
 
 function announce(state: AreaState, train: Train, signal: Signal): void {
   const footing = waysOut.get(state, train)[signal.id] ?? 'stop';
-  lastPassed.set(state, train, { signal: signal.id, footing });
+  lastPassed.set(state, train, { signal: signal.id, footing, at: state.now });
   signalPassed.announce(state, { train, signal, footing });
 }
 
@@ -101,12 +147,22 @@ function hasSlippedPast(state: AreaState, train: Train, signal: Signal): boolean
     signalsLeaving(approach).every((each) => each === signal || isFree(state, circuitBeyond(each)));
   // One that has signed off and gone has been taken off its track.
   if (!isDescribed(state, train) && isFree(state, approach))
-    return link.get(state, train) !== 'off' && (mayHaveTurned || faces(state, train, signal));
+    return (
+      link.get(state, train) !== 'off' &&
+      !reportsShortOf(state, train, signal) &&
+      (mayHaveTurned || faces(state, train, signal))
+    );
   if (!faces(state, train, signal)) return false;
   const km = liveMotion(state, train)?.km;
   const past = km === undefined ? 0 : metresPast(state, signal, km);
   // Any further, and it is the describer or the km that is wrong.
   return past > ODOMETRY_METRES && past < 5 * ODOMETRY_METRES;
+}
+
+/** A train that had cleared the approach would be beyond the signal by its whole length. */
+function reportsShortOf(state: AreaState, train: Train, signal: Signal): boolean {
+  const reach = reachOf(state, train);
+  return reach !== undefined && metresPast(state, signal, reach.km) + reach.runMetres < 0;
 }
 
 /** It was open to the train, and has closed because its route has been entered. */

@@ -85,7 +85,8 @@ export function followDescriber(state: AreaState, train: Train): Signal | undefi
   const entered = former && circuits[circuits.indexOf(former) + 1];
   const stepped = former && entered && !isSetBack ? headingBetween(former, entered) : undefined;
   const kept = isSetBack || front.id === last?.front ? last?.heading : undefined;
-  const heading = stepped ?? kept ?? presumedHeading(state, front);
+  const unseen = last?.isLost && !last.hasEnded ? last.heading : undefined;
+  const heading = stepped ?? kept ?? presumedHeading(state, front) ?? unseen;
   whereabouts.set(state, train, { front: front.id, described: front.id, behind: former?.id, heading });
   return former && stepped && known.front === known.described
     ? signalsLeaving(former).find((signal) => circuitBeyond(signal) === entered)
@@ -107,7 +108,7 @@ export function noticeLoss(state: AreaState, train: Train): void {
   whereabouts.set(state, train, { ...known, isLost: true, ...(hasEnded && { hasEnded }) });
 }
 
-/** The trains that start from a track and have lost their number on it, as a flicker of its circuit makes them. */
+/** The trains that start from a track and have lost their number on it, as a long failure of its circuit makes them. */
 export function lostAtOrigin(state: AreaState, track: Circuit): Train[] {
   return [...origin.all(state).keys()].map(trainOf).filter((train) => {
     const known = whereabouts.get(state, train);
@@ -120,6 +121,12 @@ export function moveBeyond(state: AreaState, train: Train, signal: Signal): void
   const known = whereabouts.get(state, train);
   if (known)
     whereabouts.set(state, train, { ...known, front: circuitBeyond(signal).id, heading: signal.heading });
+}
+
+/** For one that was wrongly taken to be beyond a signal. */
+export function moveBack(state: AreaState, train: Train): void {
+  const known = whereabouts.get(state, train);
+  if (known) whereabouts.set(state, train, { ...known, front: known.described });
 }
 
 function headingBetween(from: Circuit, to: Circuit): Side | undefined {

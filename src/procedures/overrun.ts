@@ -1,7 +1,8 @@
+import { withdrawAlarm } from '../alarms/train-alarms';
 import { present, signalById } from '../line/graph';
 import type { Signal } from '../line/model';
 import { filed } from '../onboard/file';
-import { signalPassed } from '../onboard/passing';
+import { passingDisproved, signalPassed } from '../onboard/passing';
 import { stationsConcerned } from '../onboard/whereabouts';
 import type { Post } from '../protocol/onboard';
 import { command } from '../rules/command';
@@ -10,7 +11,7 @@ import type { Feature } from '../rules/feature';
 import { train, type OnTrain } from '../rules/params';
 import type { AreaState, Train } from '../rules/state';
 import { OPERATORS } from '../stations/operator';
-import { renumbered } from '../trains/describer';
+import { renumbered, stockPassed, type Renaming } from '../trains/describer';
 import { awaited, say, sentences, textOf, type Saying } from './communications';
 import { byItsPost, postAt } from './posts';
 import { signalText } from './wording';
@@ -19,6 +20,8 @@ const CHECK = ['IEAT 26.8.3', 'IEAT 45.9.1.3', 'IEAT 45.4.1'];
 
 /** The last signal that the train passed at stop with nothing to let it. */
 const overrun = filed<string | undefined>('train-overrun', undefined);
+/** The one before that, if it was still to be reviewed. It stands again should the last prove a flicker. */
+const earlier = filed<string | undefined>('train-overrun-earlier', undefined);
 
 export function overrunSignal(state: AreaState, train: Train): Signal | undefined {
   const id = overrun.get(state, train);
@@ -79,15 +82,25 @@ const review = command({
   },
 });
 
+function moveOverrun(state: AreaState, { from, to }: Renaming): void {
+  overrun.set(state, to, overrun.get(state, from) ?? overrun.get(state, to));
+  overrun.set(state, from, undefined);
+}
+
 export const overrunFeature: Feature = {
   commands: [review],
   contributes: [
-    renumbered.followedBy((state, { from, to }) => {
-      overrun.set(state, to, overrun.get(state, from) ?? overrun.get(state, to));
-      overrun.set(state, from, undefined);
-    }),
+    renumbered.followedBy(moveOverrun),
+    stockPassed.followedBy(moveOverrun),
     signalPassed.followedBy((state, { train, signal, footing }) => {
-      if (footing === 'stop') overrun.set(state, train, signal.id);
+      if (footing !== 'stop') return;
+      earlier.set(state, train, overrun.get(state, train));
+      overrun.set(state, train, signal.id);
+    }),
+    passingDisproved.followedBy((state, { train, signal }) => {
+      if (overrun.get(state, train) !== signal.id) return;
+      overrun.set(state, train, earlier.get(state, train));
+      if (!overrun.get(state, train)) withdrawAlarm(state, train, 'overrun');
     }),
     awaited.answeredBy((state, train) =>
       [reviewer(state, train)].flatMap((post) => (post ? { command: review.type, post } : [])),

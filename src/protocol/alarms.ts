@@ -38,6 +38,10 @@ export type AlarmKind = keyof typeof ALARMS;
 export const TRAIN_ALARMS = {
   silence: { en: 'Its SSB has stopped reporting', it: 'Il SSB non trasmette più' },
   position: { en: 'Its position disagrees with the describer', it: 'Posizione discorde dal train describer' },
+  'number-lost': {
+    en: 'The describer has lost its number: identify it',
+    it: 'Numero perso dal train describer: treno da identificare',
+  },
   'mode-change': { en: 'Impossible mode or change of mode', it: 'Modalità o transizione impossibile' },
   'code-sequence': { en: 'Illogical sequence of codes', it: 'Sequenza illogica di codici' },
   overspeed: { en: 'Overspeed', it: 'Eccesso di velocità' },

@@ -13,7 +13,13 @@ const name = z.string().max(64);
 const indications = z.record(z.string().max(128), name);
 
 /** A train's number, as a neighbouring system knows it (Disp. 52/2001 All. 3, 1.2). */
-const announcementSchema = z.object({ station: name, circuit: name, train: trainNumberSchema });
+const announcementSchema = z.object({
+  station: name,
+  circuit: name,
+  train: trainNumberSchema,
+  /** The train standing there whose stock now forms it. */
+  formedOf: trainNumberSchema.optional(),
+});
 export type Announcement = z.infer<typeof announcementSchema>;
 
 export const attachSchema = z.object({ area: name, stations: z.array(name).min(1).max(5000).optional() });

@@ -73,4 +73,23 @@ export const MESSAGE_FORMULAS = {
     en: 'On {date} train {train} does not stop at {place}. Give it the prescription.',
     it: 'Il {date} è soppressa la fermata del treno {train} a {place}. Praticategli la prescrizione.',
   },
+
+  'message.succession': { en: 'The train describer has failed.', it: 'Il train describer è guasto.' },
+  'message.outside': { en: 'the neighbouring area', it: 'area limitrofa' },
+  'message.arrivals': {
+    en: 'Trains will arrive from {neighbour} in this order: {trains}.',
+    it: "Lato {neighbour}, i treni giungeranno nell'ordine: {trains}.",
+  },
+  'message.departures': {
+    en: 'Send trains towards {neighbour} in this order: {trains}.',
+    it: "Lato {neighbour}, inoltrate i treni nell'ordine: {trains}.",
+  },
+  'message.implicit-consent': {
+    en: 'This stands as my consent to each.',
+    it: "La presente vale come benestare all'immissione.",
+  },
+  'message.single-consents': {
+    en: 'Wait for my consent to each.',
+    it: 'Attendete il mio consenso per ciascuno.',
+  },
 } satisfies Record<string, Text>;

@@ -57,6 +57,10 @@ const KINDS = {
     title: { en: 'Dropped stop', it: 'Soppressione di fermata' },
     isAssignment: true,
   },
+  succession: {
+    command: 'message.succession',
+    title: { en: 'Succession of trains', it: 'Successione dei treni' },
+  },
 } as const satisfies Record<string, Kind>;
 
 export type MessageKind = keyof typeof KINDS;

@@ -28,6 +28,11 @@ export function consentGiver(state: AreaState, linePoint: LinePoint): 'none' | '
   return automatic.get(state, linePoint) ? 'automatic' : 'dco';
 }
 
+export function grantConsent(state: AreaState, linePoint: LinePoint, isAutomatic = false): void {
+  granted.set(state, linePoint, true);
+  automatic.set(state, linePoint, isAutomatic);
+}
+
 function leadsIntoArea({ lineTrack, side }: LinePoint): boolean {
   return lineTrack.ends[side] !== undefined;
 }
@@ -147,10 +152,7 @@ export const consentToDeparture = command({
     departureRegistered(AT_THIS_GATE),
     trainIdentified,
   ],
-  effect: ({ state, actor, linePoint }) => {
-    granted.set(state, linePoint, true);
-    automatic.set(state, linePoint, actor.id === AUTO_ROUTING_ID);
-  },
+  effect: ({ state, actor, linePoint }) => grantConsent(state, linePoint, actor.id === AUTO_ROUTING_ID),
 });
 
 export const withdrawConsent = command({

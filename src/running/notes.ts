@@ -1,5 +1,6 @@
 import { isDescribed } from '../onboard/whereabouts';
 import { CENTRE, lastingSlot, type AreaState, type Train, type Watched } from '../rules/state';
+import { mayBeAnUnknown } from '../trains/vanished';
 
 // What operators have entered about one run of a train (All. 2, 3.2 to 3.5).
 
@@ -55,14 +56,29 @@ export function moveNotes(
   { from, to }: { readonly from: Train; readonly to: Train },
 ): void {
   if (!notes.get(state, from)) return;
-  note(state, to, { ...notesOf(state, from), ...notesOf(state, to) });
+  note(state, to, merged(notesOf(state, from), notesOf(state, to)));
   save(state, from, undefined);
+}
+
+/** Nothing says which part of a divided train has the goods or the load, so both do until they are taken off. */
+export function shareNotes(
+  state: AreaState,
+  { from, to }: { readonly from: Train; readonly to: Train },
+): void {
+  note(state, to, merged({ ...notesOf(state, from), composition: undefined }, notesOf(state, to)));
+}
+
+/** A train's own entries stand, but the lower of two speed limits holds. */
+function merged(inherited: Notes, own: Notes): Notes {
+  const speedKmh = Math.min(inherited.speedKmh ?? Infinity, own.speedKmh ?? Infinity);
+  return { ...inherited, ...own, ...(speedKmh < Infinity && { speedKmh }) };
 }
 
 /** A number comes again the next day, so its notes go when its run is over. */
 export function expireNotes(state: AreaState, train: Train): void {
   if (!notes.get(state, train)) return;
-  const due = isDescribed(state, train) ? undefined : (expiry.get(state, train) ?? state.now + KEPT_MS);
+  const isAbout = isDescribed(state, train) || mayBeAnUnknown(state, train);
+  const due = isAbout ? undefined : (expiry.get(state, train) ?? state.now + KEPT_MS);
   expiry.set(state, train, due);
   if (due === undefined) return;
   if (state.now < due) state.wakeAt(train.number, due);

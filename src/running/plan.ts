@@ -54,7 +54,7 @@ function journeysNear(state: AreaState, number: string): Journey[] {
 }
 
 /** The journey of a train that the describer has on the line: the one that is due nearest to now. */
-function journeyUnderWay(state: AreaState, number: string): Journey | undefined {
+export function journeyUnderWay(state: AreaState, number: string): Journey | undefined {
   if (circuitsOf(state, number).length === 0) return undefined;
   const awayMs = (journey: Journey): number =>
     Math.max(0, journey.startsAt - state.now, state.now - lastStop(journey).arrival);

@@ -14,6 +14,7 @@ import { centreList } from './list';
 import { allNotes, note, notesOf } from './notes';
 import { ON_A_DAY, otherTrain, stock } from './params';
 import { endOfService, inThePlan, plannedJourney, subjectOf, type OnDay } from './plan';
+import { takeNextNumber } from './same-stock';
 import { placesOf } from './way';
 
 const STOCK_USE = 'All. 2, 2.2.3';
@@ -113,6 +114,8 @@ export const stockUseForm = form({
         // Trains of the same stock have the same composition (All. 2, 3.2).
         const { composition } = notesOf(state, trainOf(train));
         if (forms && composition) note(state, trainOf(forms), { composition });
+        // It may have arrived already.
+        if (forms) takeNextNumber(state, trainOf(train));
       },
     });
   },

@@ -9,9 +9,19 @@ import type { Role } from '../protocol/actor';
 import type { Text } from '../protocol/text';
 import { OPERATORS } from '../stations/operator';
 import { renumbered } from '../trains/describer';
+import { divided } from '../trains/parts';
 import { runningChanges } from './changes';
 import { today } from './plan';
-import { allNotes, expireNotes, moveNotes, note, notesOf, notifiedKmh, type Notes } from './notes';
+import {
+  allNotes,
+  expireNotes,
+  moveNotes,
+  note,
+  notesOf,
+  notifiedKmh,
+  shareNotes,
+  type Notes,
+} from './notes';
 
 export const SPEED_ENTRIES = 'All. 2, 3.5';
 const DANGEROUS_GOODS = 'All. 2, 3.4';
@@ -112,6 +122,7 @@ export const trainDataFeature: Feature = {
       { cause: 'notified', kmh: notifiedKmh(state, train), since: notesOf(state, train).limitedAt },
     ]),
     renumbered.followedBy(moveNotes),
+    divided.followedBy(shareNotes),
   ],
   knownTrains: (state) => allNotes(state).map(([number]) => number),
   trainRules: [expireNotes],

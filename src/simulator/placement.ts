@@ -27,7 +27,7 @@ export function enter(
   now: number,
 ): Train | undefined {
   const { line, yard } = surroundings;
-  const { journey, delayMs, faults } = entry;
+  const { journey } = entry;
   const { heading, origin } = journey;
   // One that a train has only just left must first be seen free, or the two would be taken for one.
   const isEmpty = (circuit: Circuit): boolean =>
@@ -39,7 +39,13 @@ export function enter(
   const track = startingTracks(station, journey).find(
     (each) => isEmpty(each) && !isLedTo(yard, each, trains),
   );
-  if (!track) return undefined;
+  return track && standOn(surroundings, entry, track, now);
+}
+
+/** On a track of the station where it starts. */
+export function standOn(surroundings: Surroundings, entry: Entry, track: Circuit, now: number): Train {
+  const { journey, delayMs, faults } = entry;
+  const { heading } = journey;
   const { metres, departure } = firstStop(journey);
   const train = new Train(
     surroundings,

@@ -1,10 +1,13 @@
 import type { Circuit, Line } from '../line/model';
 import type { Announcement } from '../protocol/field';
+import type { Journey } from '../timetable/journey';
+import { turnsInto } from '../timetable/stock-working';
 import type { Entry } from './entry';
 import { Judge, type Violation } from './judge';
-import { enter } from './placement';
+import { enter, standOn } from './placement';
 import { NO_RADIO, type Radio } from './radio';
 import { Train, type Surroundings, type TrainState } from './train';
+import { canTurnInto } from './turn-round';
 import type { Yard } from './yard';
 
 /** After an outage the signals take a moment to clear again, and trains do not look at them until then. */
@@ -26,6 +29,8 @@ export class Traffic {
   trains: Train[];
   /** In order of time. */
   entries: Entry[];
+  /** The journeys of the plan, of which those that start later are not yet among the entries. */
+  planned: readonly Journey[] = [];
   private occupied: Set<Circuit>;
   private readonly judge: Judge;
   private readonly surroundings: Surroundings;
@@ -63,9 +68,14 @@ export class Traffic {
     for (const train of now < this.frozenUntil ? [] : this.trains) {
       train.run(seconds, now, (circuit) => this.occupied.has(circuit) && !train.motion.covers(circuit));
     }
-    const finished = this.trains.filter((train) => train.isFinished(now));
+    const finished = this.trains.filter((train) => train.isFinished(now) && !this.isKept(train, now));
+    const turned = this.turnRound(now);
     // Before those that have finished go, so that a number is seen to leave before it comes again.
-    const announcements = this.admit(now).map(announcementOf);
+    const announcements = [
+      ...turned.map(({ ended, next }) => ({ ...announcementOf(next), formedOf: ended.journey.number })),
+      ...this.admit(now).map(announcementOf),
+    ];
+    finished.push(...turned.map(({ ended }) => ended));
     const violations = this.judge.observe(this.trains, now);
     this.trains = this.trains.filter((train) => !finished.includes(train));
     this.departed.push(...finished);
@@ -91,6 +101,38 @@ export class Traffic {
     return this.trains.map(announcementOf);
   }
 
+  private toCome(now: number): Journey[] {
+    return [
+      ...this.entries.map(({ journey }) => journey),
+      ...this.planned.filter(({ startsAt }) => startsAt > now),
+    ];
+  }
+
+  /** Its stock stays on its track for the train that it forms. */
+  private isKept(train: Train, now: number): boolean {
+    return train.journey.terminus !== undefined && this.toCome(now).some((next) => canTurnInto(train, next));
+  }
+
+  private awaitsStock(journey: Journey, now: number): boolean {
+    if (journey.formedOf === undefined) return false;
+    const bringers = [...this.trains.map((train) => train.journey), ...this.toCome(now)];
+    return bringers.some((brings) => turnsInto(brings, journey));
+  }
+
+  /** Each train that has ended its run becomes the one that it forms, once that is due on the line. */
+  private turnRound(now: number): { ended: Train; next: Train }[] {
+    return this.trains
+      .filter((train) => train.isFinished(now))
+      .flatMap((ended) => {
+        const entry = this.entries.find(({ at, journey }) => at <= now && canTurnInto(ended, journey));
+        if (!entry || this.trains.some(({ journey }) => journey.number === entry.journey.number)) return [];
+        const next = standOn(this.surroundings, entry, ended.motion.head.circuit, now);
+        this.entries = this.entries.filter((other) => other !== entry);
+        this.trains = this.trains.map((train) => (train === ended ? next : train));
+        return { ended, next };
+      });
+  }
+
   private admit(now: number): Train[] {
     const admitted: Train[] = [];
     // Trains queue at each way in, so that a backlog costs one look for each and not one for every train.
@@ -100,6 +142,7 @@ export class Traffic {
       const queue = entry.journey.heading + (entry.journey.origin ?? '');
       if (full.has(queue)) continue;
       if (this.trains.some(({ journey }) => journey.number === entry.journey.number)) continue;
+      if (this.awaitsStock(entry.journey, now)) continue;
       const train = enter(this.surroundings, entry, this.trains, this.occupied, now);
       if (!train) {
         full.add(queue);

@@ -64,7 +64,8 @@ export class World {
   }
 
   advanceTo(now: number, schedule: Schedule | undefined, changes = NO_CHANGES): TrafficEvents {
-    const begun = schedule?.journeysAround(now, changes).filter(({ startsAt }) => startsAt <= now) ?? [];
+    this.traffic.planned = schedule?.journeysAround(now, changes) ?? [];
+    const begun = this.traffic.planned.filter(({ startsAt }) => startsAt <= now);
     this.follow(changes, begun, now);
     this.expectTrains(begun, now, schedule);
     const seconds = Math.min(Math.max(now - this.time, 0) / 1000, MAX_STEP_SECONDS);

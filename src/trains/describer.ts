@@ -1,31 +1,58 @@
-import { circuitById, present } from '../line/graph';
+import { circuitById } from '../line/graph';
 import type { Circuit, Subject } from '../line/model';
-import type { Announcement } from '../protocol/field';
+import type { Side } from '../protocol/names';
 import { occurrence } from '../rules/question';
 import { keyed, slot, trainOf, type AreaState, type Train, type Watched } from '../rules/state';
-import { isFree, isOccupied } from '../stations/equipment';
-import { cameFrom } from './origin';
 
 /** A label is a train's number, or `?` and a serial that tells one unknown train from another. */
 const labelOn = slot<Circuit, string | undefined>('train-on', undefined);
-/** The ids of the circuits that carry a label, in the order in which they were occupied. */
+/** The ids of the circuits that carry a label, from the train's rear to its front. */
 const extent = slot<Watched, readonly string[] | undefined>('train-extent', undefined);
+/** For a track that holds several trains, their labels from side A to side B. It shows one of them. */
+const sharing = slot<Circuit, readonly string[] | undefined>('trains-sharing', undefined);
 const serials = slot<Subject, number>('serial', 0);
 const UNKNOWN_TRAINS = keyed('unknown-trains');
 
 export const UNIDENTIFIED = '?';
 
-/** A train's number has been corrected. */
-export const renumbered = occurrence<{ readonly from: Train; readonly to: Train }>('train-renumbered');
+export type Renaming = { readonly from: Train; readonly to: Train };
+
+/** A train's number has been corrected, or it has been joined to another. */
+export const renumbered = occurrence<Renaming>('train-renumbered');
+/** A train has ended its run, and its stock now forms another. */
+export const stockPassed = occurrence<Renaming>('train-stock-passed');
+
+export function isNumber(label: string): boolean {
+  return !label.startsWith(UNIDENTIFIED);
+}
+
+export function shown(label: string): string {
+  return isNumber(label) ? label : UNIDENTIFIED;
+}
 
 /** Its number, `?`, or undefined when the describer has nothing there. */
 export function trainOn(state: AreaState, circuit: Circuit): string | undefined {
   const label = labelOn.get(state, circuit);
-  return label?.startsWith(UNIDENTIFIED) ? UNIDENTIFIED : label;
+  return label && shown(label);
+}
+
+/** From side A to side B. */
+export function labelsOn(state: AreaState, circuit: Circuit): readonly string[] {
+  const label = labelOn.get(state, circuit);
+  return label === undefined ? [] : (sharing.get(state, circuit) ?? [label]);
+}
+
+/** That of the train which would leave a circuit first by one side. */
+export function labelTowards(state: AreaState, circuit: Circuit, side: Side): string | undefined {
+  return sharing.get(state, circuit)?.at(side === 'A' ? 0 : -1) ?? labelOn.get(state, circuit);
 }
 
 export function identifiedTrains(state: AreaState): string[] {
-  return [...extent.all(state).keys()].filter((label) => !label.startsWith(UNIDENTIFIED));
+  return [...extent.all(state).keys()].filter(isNumber);
+}
+
+export function hasUnknownTrains(state: AreaState): boolean {
+  return ![...extent.all(state).keys()].every(isNumber);
 }
 
 /** From its rear to its front. */
@@ -33,84 +60,63 @@ export function circuitsOf(state: AreaState, train: string): Circuit[] {
   return (extent.get(state, keyed(train)) ?? []).map((id) => circuitById(state.line, id));
 }
 
-/** Renames the train on a circuit, on every circuit that it covers. Without a number it becomes unknown. */
+/** Renames the train shown on a circuit. Without a number it becomes unknown. */
 export function describe(state: AreaState, circuit: Circuit, number?: string): void {
   const label = labelOn.get(state, circuit);
-  if (label === undefined) return;
-  const circuits = circuitsOf(state, label);
-  extent.set(state, bearerOf(label), undefined);
-  place(state, number ?? unknownLabel(state), circuits);
-  if (number !== undefined && number !== label && !label.startsWith(UNIDENTIFIED))
-    renumbered.announce(state, { from: trainOf(label), to: trainOf(number) });
+  if (label !== undefined) rename(state, label, number ?? unknownLabel(state));
 }
 
-/** Steps the numbers on. Occupations come first, so a train that moves on within one report is not lost. */
-export function follow(
-  state: AreaState,
-  changed: readonly Circuit[],
-  announced: readonly Announcement[],
-): void {
-  const entered = new Set(
-    changed.filter((circuit) => isOccupied(state, circuit) && !trainOn(state, circuit)),
-  );
-  for (const { circuit, train } of unplaced(state, announced)) {
-    if (entered.delete(circuit)) place(state, train, [circuit]);
+/** On every circuit that the train covers. */
+export function rename(state: AreaState, from: string, to: string, as = renumbered): void {
+  if (from === to) return;
+  const circuits = circuitsOf(state, from);
+  for (const circuit of circuits) {
+    const labels = labelsOn(state, circuit).map((each) => (each === from ? to : each));
+    setLabels(state, circuit, labels);
   }
-  while (entered.size > 0) entered.delete(labelOne(state, [...entered]));
-  for (const circuit of changed) {
-    if (isFree(state, circuit)) leave(state, circuit);
-  }
-  // A train that moved unseen while the field was silent has only now lost its old place.
-  for (const { circuit, train } of unplaced(state, announced)) {
-    if (trainOn(state, circuit) === UNIDENTIFIED) describe(state, circuit, train);
-  }
+  extent.set(state, bearerOf(from), undefined);
+  place(state, to, circuits);
+  if (isNumber(from) && isNumber(to)) as.announce(state, { from: trainOf(from), to: trainOf(to) });
 }
 
-/** Lazy, so that a number announced twice is placed once. */
-function* unplaced(
-  state: AreaState,
-  announced: readonly Announcement[],
-): Generator<{ circuit: Circuit; train: string }> {
-  for (const { station, circuit: name, train } of announced) {
-    const circuit = state.line.stations.get(station)?.circuits.get(name);
-    if (circuit && circuitsOf(state, train).length === 0) yield { circuit, train };
+export function formNext(state: AreaState, ended: string, next: string): void {
+  rename(state, ended, next, stockPassed);
+}
+
+/** Puts a label on these circuits, and takes it off any other. */
+export function place(state: AreaState, label: string, circuits: readonly Circuit[]): void {
+  for (const left of circuitsOf(state, label)) {
+    if (circuits.includes(left)) continue;
+    const others = labelsOn(state, left).filter((each) => each !== label);
+    setLabels(state, left, others);
   }
-}
-
-/** Labels a circuit whose train can be traced or, failing that, the first as an unknown train. */
-function labelOne(state: AreaState, entered: Circuit[]): Circuit {
-  const labelOf = (circuit: Circuit): string | undefined => labelOn.get(state, circuit);
-  for (const circuit of entered) {
-    const label = cameFrom(state, circuit, labelOf);
-    if (label === undefined) continue;
-    place(state, label, [...circuitsOf(state, label), circuit]);
-    return circuit;
-  }
-  const first = present(entered[0], 'a circuit to label');
-  place(state, unknownLabel(state), [first]);
-  return first;
-}
-
-function leave(state: AreaState, circuit: Circuit): void {
-  const label = labelOn.get(state, circuit);
-  if (label === undefined) return;
-  const circuits = circuitsOf(state, label);
-  const gap = circuits.indexOf(circuit);
-  const [behind, ahead] = [circuits.slice(0, gap), circuits.slice(gap + 1)];
-  labelOn.set(state, circuit, undefined);
-  place(state, label, ahead.length > 0 ? ahead : behind);
-  // What stays occupied behind a gap is a failed circuit or a lost vehicle, not the train.
-  if (ahead.length > 0 && behind.length > 0) place(state, unknownLabel(state), behind);
-}
-
-function place(state: AreaState, label: string, circuits: Circuit[]): void {
   extent.set(state, bearerOf(label), circuits.length > 0 ? circuits.map(({ id }) => id) : undefined);
-  for (const circuit of circuits) labelOn.set(state, circuit, label);
+  for (const circuit of circuits) if (!sharing.get(state, circuit)) labelOn.set(state, circuit, label);
+}
+
+/** Puts a label on a track beside those that are there, at one end. */
+export function placeBeside(state: AreaState, label: string, track: Circuit, side: Side): void {
+  const others = labelsOn(state, track);
+  setLabels(state, track, side === 'A' ? [label, ...others] : [...others, label]);
+  place(state, label, [track]);
+}
+
+/** Returns its label. */
+export function placeUnknown(state: AreaState, circuits: readonly Circuit[]): string {
+  const label = unknownLabel(state);
+  place(state, label, circuits);
+  return label;
+}
+
+function setLabels(state: AreaState, circuit: Circuit, labels: readonly string[]): void {
+  const onShow = labelOn.get(state, circuit);
+  sharing.set(state, circuit, labels.length > 1 ? labels : undefined);
+  labelOn.set(state, circuit, labels.find((label) => label === onShow) ?? labels[0]);
 }
 
 /** Only a train with a number has rules of its own to tell. */
 function bearerOf(label: string): Watched {
-  return label.startsWith(UNIDENTIFIED) ? keyed(label) : trainOf(label);
+  return isNumber(label) ? trainOf(label) : keyed(label);
 }
 
 function unknownLabel(state: AreaState): string {

@@ -6,8 +6,9 @@ import type { AreaState } from '../rules/state';
 import { dcoNotExcluded, OPERATORS } from '../stations/operator';
 import { isDivided, isLocal } from '../stations/regime';
 import { circuitsOf, describe, trainOn } from './describer';
+import { giveBackExpected } from './expected';
 
-const ACQUISITION = 'All. 3, 1.2';
+export const ACQUISITION = 'All. 3, 1.2';
 const IDENTIFICATION = 'All. 3, 2.5';
 
 type OnCircuit = { readonly circuit: Circuit };
@@ -41,7 +42,10 @@ const notShutOut = when<OnCircuit & { station: Station }>(
   dcoNotExcluded,
 );
 
-const hasTrain = condition<OnCircuit>(
+/** Who may number what is on a circuit. */
+export const IDENTIFIER = [byWhoSeesIt, notShutOut];
+
+export const hasTrain = condition<OnCircuit>(
   'no-train',
   ACQUISITION,
   ({ state, circuit }) =>
@@ -51,14 +55,13 @@ const hasTrain = condition<OnCircuit>(
     },
 );
 
-const numberUnused = condition<OnCircuit & { train: string }>(
+export const numberUnused = condition<{ readonly train: string }>(
   'number-in-use',
   IDENTIFICATION,
-  ({ state, circuit, train }) => {
+  ({ state, train }) => {
     const front = circuitsOf(state, train).at(-1);
     return (
-      front &&
-      trainOn(state, circuit) !== train && {
+      front && {
         en: `Train ${train} is already described on ${front.name} of ${front.station.code}.`,
         it: `Il treno ${train} risulta già sul cdb ${front.name} di ${front.station.code}.`,
       }
@@ -66,14 +69,26 @@ const numberUnused = condition<OnCircuit & { train: string }>(
   },
 );
 
+const notElsewhere = when<OnCircuit & { train: string }>(
+  ({ state, circuit, train }) => trainOn(state, circuit) !== train,
+  numberUnused,
+);
+
+/** A number that was wrongly taken from those announced belongs to a train still to come. */
+function correct(state: AreaState, circuit: Circuit, number?: string): void {
+  const wrong = trainOn(state, circuit);
+  if (wrong !== undefined && wrong !== number && giveBackExpected(state, wrong)) describe(state, circuit);
+  describe(state, circuit, number);
+}
+
 export const identifyTrain = command({
   type: 'train.identify',
   title: { en: 'Give the train its number', it: 'Inserimento numero treno' },
   clause: ACQUISITION,
   roles: OPERATORS,
   params: { station, circuit, train: trainNumber },
-  requires: [byWhoSeesIt, notShutOut, hasTrain, numberUnused],
-  effect: ({ state, circuit, train }) => describe(state, circuit, train),
+  requires: [...IDENTIFIER, hasTrain, notElsewhere],
+  effect: ({ state, circuit, train }) => correct(state, circuit, train),
 });
 
 export const unidentifyTrain = command({
@@ -82,6 +97,6 @@ export const unidentifyTrain = command({
   clause: IDENTIFICATION,
   roles: OPERATORS,
   params: { station, circuit },
-  requires: [byWhoSeesIt, notShutOut, hasTrain],
-  effect: ({ state, circuit }) => describe(state, circuit),
+  requires: [...IDENTIFIER, hasTrain],
+  effect: ({ state, circuit }) => correct(state, circuit),
 });

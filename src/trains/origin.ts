@@ -3,44 +3,99 @@ import { settingAt } from '../line/graph';
 import type { Circuit, Segment } from '../line/model';
 import { opposite, SIDES, type Side } from '../protocol/names';
 import { holderOf } from '../routes/settings';
-import type { AreaState } from '../rules/state';
-import { orderedPosition } from '../stations/equipment';
+import { question } from '../rules/question';
+import { trainOf, type AreaState, type Train } from '../rules/state';
+import { isFree, orderedPosition } from '../stations/equipment';
+import { circuitsOf, isNumber, labelTowards } from './describer';
+import { FLICKER_MS, vanishedFrom } from './vanished';
 
-/**
- * Which train has just occupied a circuit: the one that a route leads there or, failing that, the only one
- * that could have come over the points as they lie. In doubt it is none: a wrong number is worse than `?`.
- */
-export function cameFrom(
-  state: AreaState,
-  circuit: Circuit,
-  labelOf: (circuit: Circuit) => string | undefined,
-): string | undefined {
+// Where a train that has just occupied a circuit can have come from.
+
+export interface Way {
+  readonly from: Circuit;
+  readonly heading: Side;
+}
+
+export type Source = Way & { readonly label: string };
+
+/** Whether a train can be on a circuit, by what it has itself reported. No answer if it has not said where it is. */
+export const reportedNear = question<{ readonly train: Train; readonly circuit: Circuit }, boolean>(
+  'train-reported-near',
+);
+
+export function couldBeOn(state: AreaState, label: string, circuit: Circuit): boolean | undefined {
+  return isNumber(label) ? reportedNear.ask(state, { train: trainOf(label), circuit })[0] : undefined;
+}
+
+/** The train that a route leads there or, failing that, each that could have come over the points as they lie. */
+export function sourcesOf(state: AreaState, circuit: Circuit): Source[] {
   const route = holderOf(state, circuit)?.route;
-  const before = route && (route.circuits[route.circuits.indexOf(circuit) - 1] ?? route.approach);
-  const routed = before && labelOf(before);
-  if (routed !== undefined) return routed;
-
-  const labels = new Set(
-    SIDES.flatMap((heading) => neighboursBehind(state, circuit, heading)).flatMap(
-      (neighbour) => labelOf(neighbour) ?? [],
-    ),
-  );
-  return labels.size === 1 ? [...labels][0] : undefined;
-}
-
-/** The circuits from which a train with this heading can run into a circuit. */
-function neighboursBehind(state: AreaState, circuit: Circuit, heading: Side): Circuit[] {
-  const back = opposite(heading);
-  if (!allowsHeading(state, circuit, heading)) return [];
-  return circuit.segments.flatMap((segment) =>
-    segment.ends[back].towards[back]
-      .filter((behind) => behind.circuit !== circuit && allowsHeading(state, behind.circuit, heading))
-      .filter((behind) => joinsUp(state, behind, back) && joinsUp(state, segment, heading))
-      .map((behind) => behind.circuit),
+  if (route) {
+    const from = route.circuits[route.circuits.indexOf(circuit) - 1] ?? route.approach;
+    const routed = trainsOn(state, [{ from, heading: route.signal.heading }]);
+    if (routed.length > 0) return routed;
+  }
+  // A train does not grow at its rear while its front is being led away.
+  return trainsOn(state, waysInto(state, circuit)).filter(({ label, heading }) =>
+    allowsHeading(state, circuitsOf(state, label).at(-1) ?? circuit, heading),
   );
 }
 
-function allowsHeading(state: AreaState, circuit: Circuit, heading: Side): boolean {
+/** The numbers that went from a circuit next to this one. A train that left a track some time ago was taken off it. */
+export function vanishedBeside(state: AreaState, circuit: Circuit, withinMs?: number): Source[] {
+  return waysInto(state, circuit).flatMap((way) =>
+    vanishedFrom(state, way.from, way.from.kind === 'track' ? FLICKER_MS : withinMs).map((label) => ({
+      ...way,
+      label,
+    })),
+  );
+}
+
+/** One for each train, by the circuit nearest its front. */
+export function trainsOn(state: AreaState, ways: readonly Way[]): Source[] {
+  const sources = new Map<string, Source>();
+  for (const { from, heading } of ways) {
+    const label = labelTowards(state, from, heading);
+    if (label === undefined) continue;
+    if (!sources.has(label) || circuitsOf(state, label).at(-1) === from)
+      sources.set(label, { from, heading, label });
+  }
+  return [...sources.values()];
+}
+
+/** Those that the block and the routes allow. */
+export function waysInto(state: AreaState, circuit: Circuit, headings: readonly Side[] = SIDES): Way[] {
+  const allowed = headings.filter((heading) => allowsHeading(state, circuit, heading));
+  return railsInto(state, circuit, allowed).filter(({ from, heading }) =>
+    allowsHeading(state, from, heading),
+  );
+}
+
+/** Over one circuit that reads free, and may have missed the train. None leaves a track without a route. */
+export function waysOverGap(state: AreaState, circuit: Circuit): Way[] {
+  return waysInto(state, circuit)
+    .filter(({ from }) => isFree(state, from))
+    .flatMap(({ from: gap, heading }) =>
+      waysInto(state, gap, [heading]).filter(
+        ({ from }) => from.kind !== 'track' || holderOf(state, gap)?.route.approach === from,
+      ),
+    );
+}
+
+/** Over the points as they lie, whatever the block and the routes allow. */
+export function railsInto(state: AreaState, circuit: Circuit, headings: readonly Side[] = SIDES): Way[] {
+  return headings.flatMap((heading) => {
+    const back = opposite(heading);
+    return circuit.segments.flatMap((segment) =>
+      segment.ends[back].towards[back]
+        .filter((behind) => behind.circuit !== circuit)
+        .filter((behind) => joinsUp(state, behind, back) && joinsUp(state, segment, heading))
+        .map((behind) => ({ from: behind.circuit, heading })),
+    );
+  });
+}
+
+export function allowsHeading(state: AreaState, circuit: Circuit, heading: Side): boolean {
   if (circuit.lineTrack) return orientation.get(state, circuit.lineTrack.block) === heading;
   const holder = holderOf(state, circuit);
   return holder?.phase !== 'occupied' || holder.route.signal.heading === heading;

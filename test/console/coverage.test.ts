@@ -169,7 +169,9 @@ describe('commands', () => {
     };
     expect(missing.map(({ type }) => type)).toEqual([
       ...(elsewhere[role] ?? []),
-      ...(['train', 'roc', 'dci'].includes(role) ? [] : ['command.confirm', 'command.cancel']),
+      ...(['train', 'roc', 'dci', 'field', 'instructor'].includes(role)
+        ? []
+        : ['command.confirm', 'command.cancel']),
     ]);
   });
 
@@ -289,7 +291,7 @@ describe('commands', () => {
       'B1',
       'block carrello degraded departure interruption line order route signals',
     ],
-    ['dco', 'DUP', 'linePoint', 'B3', 'carrello degraded order route signals'],
+    ['dco', 'DUP', 'linePoint', 'B3', 'carrello degraded order route signals train'],
     ['dco', 'OVE', 'linePoint', 'B1', 'departure interruption signals'],
     ['dco', 'OVE', 'track', '1', 'train'],
     ['dm', 'SCA', 'point', '5', 'point point-key'],
@@ -319,7 +321,9 @@ describe('controls', () => {
     expect(lists.filter((list) => ROWS[list](scene).length === 0)).toEqual([]);
     const trays = allPosts(scene.line.layout.stations).map(trayKey);
     // The count of changes drives the lists of messages. The last two are the record's alarm and the voice's.
-    const others = [...lists, MESSAGE_CHANGES, 'record', 'voice-recordings'].map((kind) => `centre/${kind}`);
+    const others = [...lists, MESSAGE_CHANGES, 'describer', 'record', 'voice-recordings'].map(
+      (kind) => `centre/${kind}`,
+    );
     const found = [...office.area.controls.keys()].filter((key) => /^centre\/|^\w+\/messages$/.test(key));
     expect(new Set(found)).toEqual(new Set([...trays, ...others]));
   });

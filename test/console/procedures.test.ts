@@ -45,6 +45,39 @@ describeInBrowser('the procedures at the console', (open) => {
     return server.stop();
   });
 
+  test('the DCO declares the describer failed, notifies a gate, numbers an unknown train and ends the failure', async () => {
+    const dco = await openAs({ role: 'dco' });
+    await element(dco, 'Betulla').click();
+    await dco.getByRole('button', { name: 'Declare the describer failed' }).click();
+    await reads(dco.getByRole('banner'), /DESCRIBER FAILED/);
+    await equipment.occupy('MIR/1');
+    await (await attention(dco, /Unknown train/)).getByRole('button').first().click();
+    const identify = dco.getByRole('form', { name: 'Give the train its number' });
+    await identify.getByLabel('Train number').fill('777');
+    await dco.screenshot({ path: '/tmp/describer-1.png' });
+    await identify.getByRole('button').click();
+    await control('MIR/train/1', '777');
+
+    await dco
+      .getByRole('listitem')
+      .filter({ hasText: /Notify the succession/ })
+      .getByRole('button')
+      .first()
+      .click();
+    await dco.locator('[name=place]').selectOption('ACE');
+    await dco.locator('select[name=side]').selectOption('B');
+    await dco.getByLabel('departures, in order').fill('901, 903');
+    await dco.screenshot({ path: '/tmp/describer-2.png' });
+    await dco.getByLabel('departures, in order').press('Enter');
+    await control('ACE/notified/B1', '901 903');
+    await dco.screenshot({ path: '/tmp/describer-3.png' });
+
+    await element(dco, 'Betulla').click();
+    await dco.getByRole('button', { name: 'Put the describer back in service' }).click();
+    await confirm(dco);
+    await control('centre/describer', 'working');
+  });
+
   test('a driver asks for Supero Rosso, and the DCO finds the call among the alarms and grants it', async () => {
     await place('10231', 'BET B1.4');
     await equipment.occupy('CER/2');

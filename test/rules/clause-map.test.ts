@@ -47,9 +47,9 @@ test('a test that is named for a clause exists and cites it', () => {
   expect(claims.filter((claim) => !cites(...claim))).toEqual([]);
 });
 
-test('whatever the rules and the scenarios cite is on the map, Allegato 3 aside', () => {
+test('whatever the rules and the scenarios cite is on the map', () => {
   const cited = [...commands.flatMap(citedByCommand), ...scenarios.flatMap(citedByScenario)];
-  expect([...new Set(cited)].filter((each) => !each.startsWith('All. 3') && !clauseOf(each))).toEqual([]);
+  expect([...new Set(cited)].filter((each) => !clauseOf(each))).toEqual([]);
 });
 
 test('the rows of the two tables name commands and controls that exist', () => {

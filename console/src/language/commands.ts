@@ -24,6 +24,7 @@ export const HEADINGS: readonly { title: Text; families: readonly string[] }[] =
   { title: text('Operation', 'Manovra'), families: ['point', 'crossing', 'shoe'] },
   { title: text('By hand', 'A mano'), families: ['hand-operation', 'hand-lock', 'point-key'] },
   { title: text('Automation', 'Automatismi'), families: ['auto-routing', 'consents'] },
+  { title: text('Train describer'), families: ['describer'] },
   { title: text('Services', 'Servizi'), families: ['heating', 'lighting'] },
 ];
 
@@ -63,6 +64,9 @@ export const PARAMETERS: Readonly<Record<string, Text>> = {
   train: text('Train number', 'Numero del treno'),
   trains: text('Numbers, with commas', 'Numeri, tra virgole'),
   minutes: text('Minutes', 'Minuti'),
+  late: text('Minutes late', 'Minuti di ritardo'),
+  before: text('Ahead of train', 'Prima del treno'),
+  side: text('Side: A or B', 'Lato: A o B'),
   removed: text('Seal removed', 'Piombo tolto'),
   applied: text('Seal applied', 'Piombo applicato'),
 };

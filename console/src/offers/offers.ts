@@ -34,6 +34,8 @@ const ELEMENT_PARAMETERS = [
 /** The families of a line point's commands that are about its signals, and about its branch. */
 const AT_SIGNALS = ['route', 'signals', 'departure', 'degraded', 'order'];
 const ON_BRANCHES = ['branch', 'shuttle'];
+/** Those that the sections of its line offer too. */
+const AT_SECTIONS = ['block.reset', 'train.announce', 'train.unannounce'];
 
 /** A telecontrolled zone needs these only while its PdS is unattended, so its row leaves them to its tracks. */
 const BY_AUTHORISATION = ['zone.authorise', 'zone.reactivate'];
@@ -42,6 +44,7 @@ type Supplied = Readonly<Record<string, string | undefined>>;
 
 export function offersFor(subject: Subject, scene: Scene): Offer[] {
   const offers = scene.commands.flatMap((entry) => {
+    if (familyOf(entry) === 'describer') return subject.kind === 'station' ? areaOffer(entry) : [];
     if (takes(entry, 'route')) return routeOffer(entry, subject, scene);
     if (elementsOf(entry).length === 0) return subject.kind === 'station' ? offerOf(entry, {}, scene) : [];
     return offerOf(entry, suppliedBy(subject, entry, scene), scene);
@@ -108,6 +111,11 @@ function offerOf(entry: CommandEntry, supplied: Supplied, scene: Scene): Offer[]
   return [{ entry, title, params, open }];
 }
 
+/** It is for the whole area, so every PdS has it. */
+function areaOffer(entry: CommandEntry): Offer {
+  return { entry, title: entry.title, params: {}, open: [] };
+}
+
 function rowOffers(supplied: Supplied, scene: Scene): Offer[] {
   return scene.commands
     .filter((entry) => elementsOf(entry).length > 0)
@@ -141,7 +149,7 @@ function suppliedBy(subject: Subject, entry: CommandEntry, { line, station, cont
     }
     case 'section': {
       const end = line.circuits.get(`${station.code}/${name}`)?.section?.end;
-      const isOwn = entry.type === 'block.reset' || ON_BRANCHES.includes(familyOf(entry));
+      const isOwn = AT_SECTIONS.includes(entry.type) || ON_BRANCHES.includes(familyOf(entry));
       return { circuit: name, linePoint: isOwn ? end?.name : undefined };
     }
     case 'signal': {

@@ -1,13 +1,16 @@
 import type { ReactNode } from 'react';
+import { isDescriberDown } from '../describer/describer-status';
+import { DESCRIBER } from '../describer/words';
 import { EXCHANGE } from '../language/exchange';
 import { useSay, type Say } from '../language/language';
 import { text } from '../language/text';
-import { TRAIN_WORDS } from '../language/trains';
+import { TRAIN_WORDS, whereabouts } from '../language/trains';
 import { WORDS } from '../language/words';
 import { alarmsAt, byUrgency, isUnacknowledged } from '../line/alarms';
 import { requestsAt } from '../line/maintenance';
 import { toAnswer } from '../lists/offers';
 import { requestCall } from '../lists/words';
+import { UNIDENTIFIED, type TrainOnLine } from '../line/trains';
 import type { MessageAlarm } from '../messages/alarms';
 import { officeOf } from '../messages/office';
 import { useMessageAlarms } from '../messages/use-office';
@@ -43,7 +46,9 @@ export function useAttention(): Item[] {
   const trains = useValue(controls.trains.open);
   const stations = workstation.line.layout.stations.map(({ code }) => code);
   const messageAlarms = useMessageAlarms();
+  const described = useValue(workstation.tracker.trains);
   return [
+    ...describerFailure(workstation, say),
     ...messageAlarms.map((alarm) => messageItem(alarm, workstation, say)),
     ...interruptions(workstation, say),
     ...stations.flatMap((station) => holdRequests(station, workstation, say)),
@@ -52,7 +57,33 @@ export function useAttention(): Item[] {
       ...trains.flatMap((train) => trainAlarms(train, say)),
       ...stations.flatMap((station) => stationAlarms(station, workstation, say)),
     ]),
+    ...described.flatMap((train) => unknownTrain(train, workstation, say)),
     ...stations.flatMap((station) => repairs(station, workstation)),
+  ];
+}
+
+function describerFailure({ link, commands }: Workstation, say: Say): Item[] {
+  const notifies = commands.some(({ type }) => type === 'message.succession');
+  if (!notifies || !isDescriberDown(link.controls.of('centre').get())) return [];
+  const show = (): void => officeOf(link).showForm('message.succession', {});
+  const row = (
+    <AttentionRow tone="calling" about={say(DESCRIBER.failed)} wording={DESCRIBER.notify} show={show} />
+  );
+  return [{ key: 'describer', row }];
+}
+
+function unknownTrain({ id, number, front }: TrainOnLine, workstation: Workstation, say: Say): Item[] {
+  const { selector, commandsAt, line } = workstation;
+  if (number !== UNIDENTIFIED || !commandsAt(front.station).some(({ type }) => type === 'train.identify'))
+    return [];
+  const about = `${line.placeName(front.station)}, ${whereabouts(front, say)}`;
+  const show = (): void => selector.inspect(front);
+  return [
+    {
+      key: `unknown ${id}`,
+      row: <AttentionRow tone="calling" about={about} wording={DESCRIBER.unknown} show={show} />,
+      announcement: `${about}: ${say(DESCRIBER.unknown)}`,
+    },
   ];
 }
 

@@ -164,7 +164,7 @@ function stretchFacts(section: string, scene: Scene): Fact[] {
   const towards = heading === 'A' ? stretch.from : stretch.to;
   const direction = towards === null ? FACTS.outwards : FACTS.towards(line.placeName(towards));
   return [
-    ...read(['line', 'interruption'], end.name, scene),
+    ...read(['line', 'interruption', 'expected', 'handed-over'], end.name, scene),
     { label: FACTS.direction, value: heading ? direction : stateText('block', 'unknown') },
     { label: FACTS.stretch, value: text(`${stretch.block}, ${stretch.speed} km/h`) },
     { label: FACTS.protection, value: PROTECTIONS[stretch.protection] },

@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { CabSwitch } from '../cab/cab-switch';
+import { DescriberStatus } from '../describer/describer-status';
 import { language, useSay } from '../language/language';
 import { formatTime } from '../language/time';
 import { WORDS } from '../language/words';
@@ -62,6 +63,7 @@ export function TopBar({
         )}
         {isPast && <strong className="past-label">{say(REPLAY.banner)}</strong>}
         {simulated && <strong className="simulated-label">{say(WORDS.simulated)}</strong>}
+        <DescriberStatus link={link} />
         <RecordStatus actor={actor} link={live} />
       </div>
       <ScreenSwitch actor={actor} live={live} isPast={isPast} />

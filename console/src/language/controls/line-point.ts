@@ -1,5 +1,5 @@
 import { text } from '../text';
-import { ABSENT, naming, NONE, resting, type Wordings } from './wording';
+import { ABSENT, listing, naming, NONE, resting, type Wordings } from './wording';
 
 const CONSENT = {
   none: NONE,
@@ -64,6 +64,13 @@ export const LINE_POINT_CONTROLS = {
     on: text('yes', 'in atto'),
   }),
   arrivals: naming(text('Effective arrivals', 'Successione effettiva in arrivo')),
+  expected: listing(text('Announced, in order', "Preannunciati, nell'ordine"), (item) => {
+    const [train, late] = item.split(':');
+    const delay = late === undefined ? '' : ` (${Number(late) > 0 ? '+' : ''}${late} min)`;
+    return text(`train ${train}${delay}`, `treno ${train}${delay}`);
+  }),
+  'handed-over': naming(text('Last train to leave the area', "Ultimo treno uscito dall'area")),
+  notified: naming(text('Departures consented by notice', 'Partenze con benestare implicito')),
   carrello: resting(text('Carrello path', 'Percorso carrello'), {
     none: NONE,
     commanded: text('commanded', 'comandato'),

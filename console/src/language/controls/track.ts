@@ -14,6 +14,7 @@ export const CIRCUIT_CONTROLS = {
     values: { none: NONE, '?': text('unidentified', 'non identificato') },
     names: true,
   },
+  'shared-by': naming(text('Trains, from side A', 'Treni, dal lato A')),
   locking: naming(text('Held by route', 'Bloccato da')),
   code: resting(text('Track code', 'Codice'), {
     off: ABSENT,

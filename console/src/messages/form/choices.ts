@@ -1,3 +1,4 @@
+import { DESCRIBER } from '../../describer/words';
 import type { Say } from '../../language/language';
 import { inWords } from '../../language/states';
 import { FACTS, TRAIN_KINDS } from '../../language/terms';
@@ -34,6 +35,8 @@ export const VALUE_NAMES: Readonly<Record<string, Text>> = {
   ...WEEKDAY_NAMES,
   yes: FORM.yes,
   no: FORM.no,
+  A: DESCRIBER.sideA,
+  B: DESCRIBER.sideB,
   1: FACTS.line(1),
   2: FACTS.line(2),
 };

@@ -1,0 +1,73 @@
+import type { Circuit } from '../line/model';
+import { slot, trainOf, type AreaState, type Train } from '../rules/state';
+import { isWayOut } from './boundary';
+import { circuitsOf, hasUnknownTrains, isNumber } from './describer';
+
+// The numbers whose last circuit has come free, and that have not been seen since (All. 3, 2.5).
+
+/** A circuit that changes and changes back within this time has flickered. */
+export const FLICKER_MS = 10_000;
+/** Long enough to run through a circuit that does not detect the train, with a stop. */
+const UNSEEN_MS = 10 * 60_000;
+/** While an unknown train is about, a lost number may still be its own. */
+const LOST_MS = 2 * 3_600_000;
+
+type Vanishing = {
+  readonly from: string;
+  readonly at: number;
+  /** It went where no run ends, or an unknown train has since appeared there. */
+  readonly isLost: boolean;
+};
+
+const vanished = slot<Train, Vanishing | undefined>('train-vanished', undefined);
+
+export const vanishingOf = vanished.get;
+
+export function vanishedTrains(state: AreaState): Iterable<string> {
+  return vanished.all(state).keys();
+}
+
+export function isNumberMissing(state: AreaState): boolean {
+  return [...vanished.all(state).values()].some(({ isLost }) => isLost);
+}
+
+export function noteVanished(state: AreaState, label: string, from: Circuit, isLost = false): void {
+  if (!isNumber(label)) return;
+  const canEnd = from.kind === 'track' || isWayOut(state, from);
+  vanished.set(state, trainOf(label), { from: from.id, at: state.now, isLost: isLost || !canEnd });
+}
+
+export function vanishedFrom(state: AreaState, circuit: Circuit, withinMs = UNSEEN_MS): string[] {
+  return [...vanished.all(state)]
+    .filter(([number, { from, at }]) => {
+      return from === circuit.id && state.now - at <= withinMs && circuitsOf(state, number).length === 0;
+    })
+    .map(([number]) => number);
+}
+
+/** For an unknown train that has appeared on or beside these circuits. */
+export function suspectLoss(state: AreaState, circuits: readonly Circuit[]): void {
+  for (const train of circuits.flatMap((circuit) => vanishedFrom(state, circuit)).map(trainOf)) {
+    const last = vanished.get(state, train);
+    if (last && !last.isLost) vanished.set(state, train, { ...last, isLost: true });
+  }
+}
+
+export function isNumberLost(state: AreaState, train: Train): boolean {
+  return vanished.get(state, train)?.isLost ?? false;
+}
+
+/** What is known of such a train is kept for when it is identified. */
+export function mayBeAnUnknown(state: AreaState, train: Train): boolean {
+  return isNumberLost(state, train) && hasUnknownTrains(state);
+}
+
+export function forgetVanished(state: AreaState, train: Train): void {
+  const last = vanished.get(state, train);
+  if (!last) return;
+  const goneMs = state.now - last.at;
+  const isAwaited = goneMs < UNSEEN_MS || (goneMs < LOST_MS && mayBeAnUnknown(state, train));
+  if (isAwaited && circuitsOf(state, train.number).length === 0)
+    state.wakeAt(train.number, state.now + UNSEEN_MS - (goneMs % UNSEEN_MS));
+  else vanished.set(state, train, undefined);
+}
