@@ -1,4 +1,4 @@
-import { along, placeOf } from '../line/geography';
+import { along, hasTracks, placeOf } from '../line/geography';
 import type { Line, Place } from '../line/model';
 import type { ActualTime, Passage } from '../protocol/actual-running';
 import type { Side } from '../protocol/names';
@@ -35,17 +35,17 @@ export function timeVisit(line: Line, visit: Visit, reports: Reports, now: numbe
   const lastFix = reports.fixes.at(-1);
   const isStillRunningIn = until === Infinity && lastFix?.isMoving && now - lastFix.time <= MAX_SILENCE_MS;
 
+  const lines = { entry: linePointTo(visit, before)?.name, exit: linePointTo(visit, after)?.name };
+  // Its track did not show it, or it has yet to get there.
+  if (tracks.length === 0 && hasTracks(station)) {
+    const reported = timeByReports(place, reports);
+    return { passage: { place: place.code, ...reported?.passage, ...lines }, stands: reported?.stands ?? [] };
+  }
   let times: Partial<Passage> = described;
   if (stands.length > 0) times = { ...described, ...standingTimes(stands) };
   else if (next) times = passingTimes(place, reports) ?? described;
   else if (isStillRunningIn) times = {};
-  const passage = {
-    place: station.code,
-    ...times,
-    track: longest(tracks)?.circuit.name,
-    entry: linePointTo(visit, before)?.name,
-    exit: linePointTo(visit, after)?.name,
-  };
+  const passage = { place: place.code, ...times, track: longest(tracks)?.circuit.name, ...lines };
   return { passage, stands };
 }
 

@@ -8,7 +8,7 @@ import type { Lines } from './lines';
 import { Tracker, type TrackerState } from './tracker';
 
 /** Raise it when trails or legs are derived differently: the index is then made again. */
-const VERSION = 1;
+const VERSION = 2;
 /** Few enough to be followed without keeping a command waiting. */
 const PAGE_ENTRIES = 500;
 
@@ -47,6 +47,7 @@ const PAGE = `
       CASE WHEN type IN ('ssb.report', 'ssb.sign-off') AND outcome::text LIKE '{"status":"accepted"%'
         THEN command END AS report,
       CASE WHEN type = '${LINE_LOAD}' OR changes::text LIKE '%/train/%' OR changes::text LIKE '%/circuit/%'
+        OR changes::text LIKE '%/shared-by/%'
         THEN changes END AS changes
     FROM record_entries WHERE area = $1 AND seq > $2 AND seq <= $3
   ) AS page WHERE report IS NOT NULL OR changes IS NOT NULL ORDER BY seq`;

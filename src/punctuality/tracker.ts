@@ -1,25 +1,20 @@
 import { circuitById } from '../line/graph';
-import { extentOf, metresAtKm } from '../line/kilometres';
+import { metresAtKm } from '../line/kilometres';
 import type { Circuit, Line } from '../line/model';
 import type { Controls } from '../protocol/controls';
-import { SIDES } from '../protocol/names';
+import { parseList } from '../protocol/orders';
 import { UNIDENTIFIED } from '../trains/describer';
-import { heldBy, middleOf, type Fix, type Stay, type Trail } from './trail';
-
-/** A train that has lost its number is followed this long by its reports. */
-const FOLLOWED_LOST_MS = 30 * 60_000;
-/** A report from further off than this is of another train, whose number this one has been given by mistake. */
-const NEAR_METRES = 2000;
-const FASTEST_METRES_PER_MS = 0.1;
-/** Reports closer than this add nothing, unless the train has started or stopped. */
-const FIX_INTERVAL_MS = 2000;
-/** Bounds the trail of a circuit that flickers for days. */
-const MAX_STAYS = 2000;
+import { addFix, handOverFixes, isGivenUp } from './fixes';
+import { addStay, heldBy, inherit, isOn, middleOf, neighboursOf, type Trail } from './trail';
 
 export interface TrackerState {
   trails: Trail[];
   /** The circuits that cannot be read. */
   unread: string[];
+  /** For each circuit, the trail whose label it shows. */
+  shown: [circuit: string, trail: string][];
+  /** For each track that holds several trains, their numbers. */
+  shared: [circuit: string, numbers: string[]][];
 }
 
 export interface Moment {
@@ -35,22 +30,27 @@ export class Tracker {
   private readonly numbered = new Map<string, Trail>();
   private readonly holders = new Map<string, Trail>();
   private readonly unread: Set<string>;
+  private readonly shared: Map<string, string[]>;
 
   constructor(
     readonly line: Line,
-    { trails, unread }: TrackerState = { trails: [], unread: [] },
+    { trails, unread, shown, shared }: TrackerState = { trails: [], unread: [], shown: [], shared: [] },
   ) {
     this.trails = new Set(trails);
     this.unread = new Set(unread);
+    this.shared = new Map(shared);
+    const ids = new Map(shown);
     for (const trail of trails) {
       if (trail.number !== undefined) this.numbered.set(trail.number, trail);
-      for (const { circuit } of heldBy(trail)) this.holders.set(circuit, trail);
+      for (const { circuit } of heldBy(trail))
+        if (ids.get(circuit) === trail.id) this.holders.set(circuit, trail);
     }
   }
 
   save(now: number): TrackerState {
     for (const trail of this.trails) if (isGivenUp(trail, now)) this.forget(trail);
-    return { trails: [...this.trails], unread: [...this.unread] };
+    const shown = [...this.holders].map(([circuit, { id }]): [string, string] => [circuit, id]);
+    return { trails: [...this.trails], unread: [...this.unread], shown, shared: [...this.shared] };
   }
 
   /** Takes the changes of one entry. */
@@ -59,7 +59,7 @@ export class Tracker {
     const formerly = new Map(labels.map(([{ id }]) => [id, this.holders.get(id)]));
     // A train that changes its number keeps the order of its circuits, from rear to front.
     const rank = ({ id }: Circuit): number =>
-      formerly.get(id)?.stays.findLastIndex(({ circuit }) => circuit === id) ?? MAX_STAYS;
+      formerly.get(id)?.stays.findLastIndex(({ circuit }) => circuit === id) ?? Number.MAX_SAFE_INTEGER;
     labels.sort(([one], [other]) => rank(one) - rank(other));
     const readings = this.valuesOf('circuit', changes);
     for (const [{ id }, reading] of readings) if (reading === 'unknown') this.unread.add(id);
@@ -69,9 +69,11 @@ export class Tracker {
       if (label === UNIDENTIFIED) for (const circuit of circuits) this.placeUnknown(moment, circuit, changes);
       else if (label !== 'none') this.placeNumber(moment, label, circuits, isByHand);
     }
+    for (const [circuit, list] of this.valuesOf('shared-by', changes)) this.share(moment, circuit, list);
     for (const [{ id }, label] of labels) {
       const former = formerly.get(id);
-      if (former) this.leave(former, id, moment.time, label !== 'none' || isByHand);
+      const staysOn = former?.number !== undefined && this.shared.get(id)?.includes(former.number);
+      if (former && !staysOn) this.leave(former, id, moment.time, label !== 'none' || isByHand);
     }
     for (const [{ id }, reading] of readings) if (reading !== 'unknown') this.unread.delete(id);
   }
@@ -79,20 +81,20 @@ export class Tracker {
   report(number: string, time: number, speedKmh: number, km?: number): void {
     const trail = this.numbered.get(number);
     const metres = km === undefined ? undefined : Math.round(metresAtKm(this.line, km));
-    const fix = { time, isMoving: speedKmh > 0, metres };
-    if (!trail || !this.isOf(trail, fix)) return;
-    const { fixes } = trail;
-    const [before, last] = [fixes.at(-2), fixes.at(-1)];
-    const isSameAgain = before?.isMoving === fix.isMoving && last?.isMoving === fix.isMoving;
-    if (isSameAgain && (!fix.isMoving || last.time - before.time < FIX_INTERVAL_MS)) fixes.pop();
-    fixes.push(fix);
-    trail.hasSignedOff = undefined;
-    this.touched.add(trail);
+    if (trail && addFix(this.line, trail, { time, isMoving: speedKmh > 0, metres })) this.touched.add(trail);
+  }
+
+  /** After a sign-off, the reports under a number that has gone are another train's. */
+  signOff(number: string): void {
+    const trail = this.numbered.get(number);
+    if (trail?.lostAt !== undefined) this.forget(trail);
+    else if (trail) trail.hasSignedOff = true;
   }
 
   /** The line is started afresh, with no trains. */
   clear(time: number): void {
-    for (const [circuit, trail] of this.holders) this.leave(trail, circuit, time, true);
+    for (const trail of this.trails)
+      for (const { circuit } of heldBy(trail)) this.leave(trail, circuit, time, true);
   }
 
   private valuesOf(kind: string, changes: Controls): [Circuit, string][] {
@@ -117,7 +119,7 @@ export class Tracker {
         .filter(({ number, follows }) => number === undefined && (!former || follows === former.id)),
     );
     const [only] = beside.size === 1 ? beside : [];
-    const trail = only ?? this.begin(moment, circuit);
+    const trail = only ?? this.begin(moment, circuit, UNIDENTIFIED);
     if (former && !this.keepsACircuit(former, changes)) trail.follows = former.id;
     this.enter(trail, [circuit], moment.time);
   }
@@ -137,36 +139,53 @@ export class Tracker {
       this.enter(known, circuits, moment.time);
       return;
     }
-    const trail = this.begin(moment, first);
+    const trail = this.begin(moment, first, number);
     const former = circuits.map(({ id }) => this.holders.get(id)).find((each) => each !== undefined);
     const lost = known && !isGivenUp(known, moment.time) ? known : undefined;
     if (former && former.number === undefined) inherit(trail, former, circuits, lost?.lostAt);
     else if (isByHand) trail.follows = former?.id;
     const inherited = heldBy(trail).map(({ circuit }) => circuit);
     for (const circuit of inherited) this.holders.set(circuit, trail);
-    trail.number = number;
     this.enter(
       trail,
       circuits.filter(({ id }) => !inherited.includes(id)),
       moment.time,
     );
-    if (lost) this.handOverFixes(lost, trail);
+    if (lost) {
+      handOverFixes(lost, trail);
+      this.touched.add(lost);
+    }
     if (known) this.forget(known);
     this.numbered.set(number, trail);
   }
 
-  /** What it reported while it ran unidentified belongs with the circuits that it then ran over. */
-  private handOverFixes(lost: Trail, found: Trail): void {
-    const since = found.stays[0]?.from ?? Infinity;
-    const before = lost.fixes.filter(({ time }) => time <= since);
-    if (before.length === lost.fixes.length) return;
-    found.fixes = lost.fixes.slice(Math.max(0, before.length - 1));
-    lost.fixes = before;
-    this.touched.add(lost);
+  /** A track shows only the first of the trains on it. */
+  private share(moment: Moment, track: Circuit, list: string): void {
+    const numbers = parseList(list).filter((label) => label !== UNIDENTIFIED);
+    const gone = this.shared.get(track.id)?.filter((number) => !numbers.includes(number)) ?? [];
+    if (numbers.length > 0) this.shared.set(track.id, numbers);
+    else this.shared.delete(track.id);
+    for (const number of numbers) {
+      const known = this.numbered.get(number);
+      const isFollowed = known !== undefined && known.lostAt === undefined;
+      if (known && !isFollowed) this.forget(known);
+      const trail = isFollowed ? known : this.begin(moment, track, number);
+      addStay(trail, { circuit: track.id, from: moment.time, ...(!isFollowed && { cameUnseen: true }) });
+      this.numbered.set(number, trail);
+      this.touched.add(trail);
+    }
+    for (const trail of gone.flatMap((number) => this.numbered.get(number) ?? []))
+      if (isOn(trail, track.id) && this.holders.get(track.id) !== trail)
+        this.leave(trail, track.id, moment.time, true);
   }
 
-  private begin({ seq }: Moment, { id }: Circuit): Trail {
-    const trail = { id: `${seq}:${id}`, stays: [], fixes: [] };
+  private begin({ seq }: Moment, { id }: Circuit, label: string): Trail {
+    const trail = {
+      id: `${seq}:${id}:${label}`,
+      number: label === UNIDENTIFIED ? undefined : label,
+      stays: [],
+      fixes: [],
+    };
     this.trails.add(trail);
     return trail;
   }
@@ -178,11 +197,9 @@ export class Tracker {
       last ? Math.abs(middleOf(line, circuit) - middleOf(line, circuitById(line, last.circuit))) : 0;
     for (const { id } of circuits.toSorted((one, other) => away(one) - away(other))) {
       const isUnseen = !last || this.holders.has(id) || this.unread.has(id);
-      trail.stays.push({ circuit: id, from: time, ...(isUnseen && { cameUnseen: true }) });
+      addStay(trail, { circuit: id, from: time, ...(isUnseen && { cameUnseen: true }) });
       this.holders.set(id, trail);
     }
-    const spare = trail.stays.length > MAX_STAYS && trail.stays.findLast(({ until }) => until !== undefined);
-    if (spare) trail.stays = trail.stays.filter((stay) => stay !== spare);
     if (trail.number !== undefined) this.touched.add(trail);
   }
 
@@ -191,28 +208,9 @@ export class Tracker {
     if (stay) stay.until = time;
     if (stay && (isUnseen || this.unread.has(circuit))) stay.leftUnseen = true;
     if (this.holders.get(circuit) === trail) this.holders.delete(circuit);
-    if (heldBy(trail).length === 0) trail.lostAt = time;
+    if (heldBy(trail).length === 0) trail.lostAt ??= time;
     if (trail.number !== undefined) this.touched.add(trail);
     else if (trail.lostAt !== undefined) this.forget(trail);
-  }
-
-  private isOf(trail: Trail, { time, metres }: Fix): boolean {
-    if (trail.lostAt === undefined) {
-      return heldBy(trail).some(({ circuit }) => {
-        const { A, B } = extentOf(this.line, circuitById(this.line, circuit));
-        return metres === undefined || (A - NEAR_METRES <= metres && metres <= B + NEAR_METRES);
-      });
-    }
-    const last = trail.fixes.at(-1);
-    if (isGivenUp(trail, time) || metres === undefined || last?.metres === undefined) return false;
-    return Math.abs(metres - last.metres) <= NEAR_METRES + (time - last.time) * FASTEST_METRES_PER_MS;
-  }
-
-  /** After a sign-off, the reports under a number that has gone are another train's. */
-  signOff(number: string): void {
-    const trail = this.numbered.get(number);
-    if (trail?.lostAt !== undefined) this.forget(trail);
-    else if (trail) trail.hasSignedOff = true;
   }
 
   private forget(trail: Trail): void {
@@ -220,25 +218,4 @@ export class Tracker {
     if (trail.number !== undefined && this.numbered.get(trail.number) === trail)
       this.numbered.delete(trail.number);
   }
-}
-
-function isGivenUp({ lostAt, hasSignedOff }: Trail, now: number): boolean {
-  return lostAt !== undefined && (hasSignedOff === true || now - lostAt > FOLLOWED_LOST_MS);
-}
-
-/** A train that is identified late has been where the unknown one was, but not before it lost its number. */
-function inherit(trail: Trail, unknown: Trail, circuits: readonly Circuit[], since = -Infinity): void {
-  const isIts = ({ circuit, until }: Stay): boolean =>
-    until === undefined ? circuits.some(({ id }) => id === circuit) : until > since;
-  trail.follows = unknown.follows;
-  trail.stays = unknown.stays
-    .filter(isIts)
-    .map((stay) => (stay.from < since ? { ...stay, from: since, cameUnseen: true } : { ...stay }));
-}
-
-function neighboursOf(circuit: Circuit): Circuit[] {
-  return circuit.segments
-    .flatMap(({ ends }) => SIDES.flatMap((side) => ends[side].towards[side]))
-    .map((segment) => segment.circuit)
-    .filter((each) => each !== circuit);
 }

@@ -1,7 +1,12 @@
 import { extentOf } from '../line/kilometres';
 import type { Circuit, Line } from '../line/model';
+import { SIDES } from '../protocol/names';
 
 // What the record has of one train, before it is read as times at places. All of it is plain JSON.
+
+const FLICKER_MS = 10_000;
+/** Bounds the trail of a circuit that comes and goes for days. */
+const MAX_STAYS = 2000;
 
 /** The time for which the describer had a train on a circuit. */
 export interface Stay {
@@ -24,7 +29,7 @@ export interface Fix {
 export interface Trail {
   readonly id: string;
   /** Absent while it is unidentified. */
-  number?: string;
+  readonly number?: string;
   /** In the order in which they began. */
   stays: Stay[];
   fixes: Fix[];
@@ -42,4 +47,38 @@ export function heldBy({ stays }: Trail): Stay[] {
 export function middleOf(line: Line, circuit: Circuit): number {
   const { A, B } = extentOf(line, circuit);
   return (A + B) / 2;
+}
+
+export function isOn(trail: Trail, circuit: string): boolean {
+  return heldBy(trail).some((stay) => stay.circuit === circuit);
+}
+
+/** One that has only just ended on that circuit goes on instead: the circuit flickered. */
+export function addStay(trail: Trail, stay: Stay): void {
+  const { stays } = trail;
+  const last = stays.findLast(({ circuit }) => circuit === stay.circuit);
+  if (last && stay.from - (last.until ?? stay.from) <= FLICKER_MS) {
+    [last.until, last.leftUnseen] = [undefined, undefined];
+    return;
+  }
+  const spare = stays.length < MAX_STAYS ? -1 : stays.findLastIndex(({ until }) => until !== undefined);
+  if (spare >= 0) stays.splice(spare, 1);
+  stays.push(stay);
+}
+
+/** A train that is identified late has been where the unknown one was, but not before it lost its number. */
+export function inherit(trail: Trail, unknown: Trail, circuits: readonly Circuit[], since = -Infinity): void {
+  const isIts = ({ circuit, until }: Stay): boolean =>
+    until === undefined ? circuits.some(({ id }) => id === circuit) : until > since;
+  trail.follows = unknown.follows;
+  trail.stays = unknown.stays
+    .filter(isIts)
+    .map((stay) => (stay.from < since ? { ...stay, from: since, cameUnseen: true } : { ...stay }));
+}
+
+export function neighboursOf(circuit: Circuit): Circuit[] {
+  return circuit.segments
+    .flatMap(({ ends }) => SIDES.flatMap((side) => ends[side].towards[side]))
+    .map((segment) => segment.circuit)
+    .filter((each) => each !== circuit);
 }

@@ -123,6 +123,48 @@ describe('numbers', () => {
     expect((await told(past.move('101', '08:06', CAS_DOS), '08:30'))[0]).toContain('CAS 08:03:40 08:06:30');
   });
 
+  test('a circuit that frees for a moment under the tail changes no time', async () => {
+    const past = begin().move('101', '08:00', BOR_CAS, { stays: true }).describe('08:04', 'CAS/B1=101');
+    past
+      .describe('08:04:02', 'CAS/2=none')
+      .describe('08:04:03', 'CAS/2=101')
+      .describe('08:04:05', 'CAS/B1.1=101');
+    past.describe('08:04:08', 'CAS/2=none').describe('08:04:12', 'CAS/B1=none');
+    expect((await told(past, '08:05'))[0]).toBe('101 running: BOR - 08:00:30, CAS 08:03:40 08:04:00');
+  });
+
+  test('a track that misses a train leaves that station to its reports', async () => {
+    const past = begin().move('101', '08:00', BOR_CAS.replace(' CAS/2', ''), { stays: true });
+    const report = (time: string, speed: number, km: number) =>
+      past.add(at(time), { type: 'ssb.report', train: '101', speed, km });
+    report('08:03:20', 60, 15.7).describe('08:03:30', 'CAS/A1=none');
+    for (const [time, speed] of [
+      ['08:03:40', 20],
+      ['08:03:50', 0],
+      ['08:04:20', 0],
+      ['08:04:25', 5],
+    ] as const)
+      report(time, speed, 16.07);
+    expect((await told(past.move('101', '08:05', ON_TO_DOS), '08:30'))[0]).toBe(
+      '101 completed: BOR - 08:00:30, CAS 08:03:50 08:04:25, DOS 08:08:10 -',
+    );
+  });
+
+  test('two trains on one track are each timed, whichever the track shows', async () => {
+    const past = begin().move('101', '08:00', BOR_CAS, { stays: true });
+    const shared = (time: string, changes: Record<string, string>) =>
+      past.add(at(time), { type: 'field.report' }, changes);
+    past.move('103', '09:00', BOR_CAS.replace(' CAS/2', ''), { stays: true });
+    shared('09:03:30', { 'CAS/shared-by/2': '103 101' }).describe('09:03:45', 'CAS/A1=none');
+    expect((await told(past, '09:04'))[1]).toBe('103 running: BOR - 09:00:30, CAS 09:03:45 -');
+    shared('09:05', { 'CAS/shared-by/2': 'none', 'CAS/train/2': '103', 'CAS/train/B1': '101' });
+    past.move('101', '09:05', ON_TO_DOS).move('103', '09:15', CAS_DOS);
+    expect(await told(past, '09:30')).toEqual([
+      '101 completed: BOR - 08:00:30, CAS 08:03:40 09:05:00, DOS 09:08:10 -',
+      '103 completed: BOR - 09:00:30, CAS 09:03:45 09:15:30, DOS 09:18:40 -',
+    ]);
+  });
+
   test('a train that moved while the field was silent is not timed by its return', async () => {
     const past = begin().move('101', '08:00', BOR_CAS, { stays: true });
     past.add(
