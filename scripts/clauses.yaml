@@ -201,14 +201,14 @@ sources:
   All. 3:
     about: The third Allegato of Disp. 52/2001, on the succession of trains and the [describer](describer.md).
     clauses:
-      '1.1': { subject: "The train describer", tests: [rules/describer] }
+      '1.1': { subject: "The train describer", tests: [rules/describer, console/train-lists] }
       '1.2': { subject: "Acquiring numbers", tests: [rules/describer] }
       '1.3': { subject: "Route selection and the train graph" }
-      '1.4': { subject: "The Lista Treni" }
+      '1.4': { subject: "The Lista Treni", tests: [succession/lists, succession/running, console/train-lists] }
       '2.1': { subject: "Reading the succession from the describer and the list" }
       '2.2': { subject: "Supplementary trains keep their numbers", tests: [rules/describer] }
-      '2.3': { subject: "The list of arrivals" }
-      '2.4': { subject: "The list of departures" }
+      '2.3': { subject: "The list of arrivals", tests: [succession/lists, succession/running, console/train-lists] }
+      '2.4': { subject: "The list of departures", tests: [succession/lists, succession/running, console/train-lists] }
       '2.5': { subject: "Unknown trains", tests: [rules/describer] }
       '2.6': { subject: "Failure of the describer" }
     notSoftware:
