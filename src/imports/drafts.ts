@@ -46,7 +46,7 @@ export class Drafts {
           if (hasArrived && !(error instanceof InputError))
             area.logger.error({ err: error }, 'A timetable could not be read');
           draft.problems = error instanceof InputError ? error.problems : [NOT_READ];
-          reject(error as Error);
+          reject(error instanceof Error ? error : new Error(NOT_READ));
         },
       );
     });

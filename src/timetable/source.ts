@@ -20,7 +20,7 @@ const SAVE_AGAIN = 'save it as xlsx or CSV';
 /** By their first bytes, read as Latin-1. */
 const FOREIGN_FILES: readonly (readonly [RegExp, string])[] = [
   [
-    /^\xd0\xcf\x11\xe0/,
+    /^\xd0\xcf.\xe0\xa1\xb1/,
     `is an old Excel workbook (.xls), or one with a password; ${SAVE_AGAIN}, without a password`,
   ],
   [/^%PDF-/, `is a PDF; copy its table into a spreadsheet and ${SAVE_AGAIN}`],

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import type { TimetableDifference, TimetablePreview } from '../protocol';
+import { useDayName } from './summary';
 import { TrainRow, type Row } from './train-row';
 import { differenceText, TIMETABLE } from './words';
 
@@ -18,6 +19,7 @@ interface DayProps {
 
 export function Day({ preview, difference, date, onDate }: DayProps): ReactNode {
   const say = useSay();
+  const dayName = useDayName();
   const [wanted, setWanted] = useState('');
   const [onlyDifferences, setOnlyDifferences] = useState(false);
   const { source, trains, warnings } = preview;
@@ -54,7 +56,7 @@ export function Day({ preview, difference, date, onDate }: DayProps): ReactNode 
           value={wanted}
           onChange={({ target }) => setWanted(target.value)}
         />
-        <span>{say(TIMETABLE.trains(trains.length))}</span>
+        <span>{say(TIMETABLE.trains(dayName(preview.date), trains.length))}</span>
         {difference && (
           <>
             <span>

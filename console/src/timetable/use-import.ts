@@ -33,22 +33,20 @@ export function useImport(mayImport: boolean, date?: string): Import {
   const sending = useRef<AbortController>(null);
   const id = state.draft?.id;
   const isIdle = mayImport && isLive && !state.sending && !state.isDeciding;
-  /** Counts what the user has done, so that an answer to an earlier question is not shown. */
-  const turn = useRef(0);
 
   useEffect(() => {
     if (!isIdle) return;
     let timer: number | undefined;
-    const mine = ++turn.current;
+    let isWanted = true;
     const ask = (): void => {
       request<TimetableDraft>(onDay(path, date), { token }).then(
         (draft) => {
-          if (turn.current !== mine) return;
+          if (!isWanted) return;
           setState(({ problem }) => ({ draft, problem }));
           if (draft.state === 'reading') timer = setTimeout(ask, POLL_MS);
         },
         (error: unknown) => {
-          if (turn.current !== mine) return;
+          if (!isWanted) return;
           const isGone = error instanceof HttpError && error.status === 404;
           setState((before) =>
             isGone && !before.draft
@@ -61,7 +59,7 @@ export function useImport(mayImport: boolean, date?: string): Import {
     };
     ask();
     return () => {
-      turn.current++;
+      isWanted = false;
       clearTimeout(timer);
     };
   }, [path, token, date, isIdle]);

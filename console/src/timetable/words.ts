@@ -6,7 +6,7 @@ export const TIMETABLE = {
   inForce: text('Timetable in force', 'Orario in vigore'),
   none: text('This area has no timetable.', "Quest'area non ha un orario."),
   noLimit: text('No first or last day', 'Senza data di inizio o di fine'),
-  covers: (from: string, until: string): Text => text(`From ${from} to ${until}`, `Dal ${from} al ${until}`),
+  covers: (from: string, until: string): Text => text(`From ${from} to ${until}`, `Da ${from} a ${until}`),
   trainsToday: (count: number): Text => text(`Trains today: ${count}`, `Treni oggi: ${count}`),
 
   import: text('Import', 'Importazione'),
@@ -49,7 +49,8 @@ export const TIMETABLE = {
   dayBefore: text('Day before', 'Giorno prima'),
   dayAfter: text('Day after', 'Giorno dopo'),
   find: text('Find a train', 'Cerca un treno'),
-  trains: (count: number): Text => text(`Trains: ${count}`, `Treni: ${count}`),
+  trains: (day: string, count: number): Text =>
+    text(`Trains on ${day}: ${count}`, `Treni di ${day}: ${count}`),
   onlyDifferences: text('Only what differs', 'Solo le differenze'),
   noTrains: text('No train to show.', 'Nessun treno da mostrare.'),
   warnings: (count: number): Text => text(`Warnings: ${count}`, `Avvisi: ${count}`),

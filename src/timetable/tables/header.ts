@@ -1,7 +1,7 @@
 import { InputError } from '../../protocol/input-error';
 import type { CsvRow } from '../csv-rows';
 import { foldName } from '../fold-name';
-import { MAX_HEADER_ROW } from './limits';
+import { MAX_CELL_LENGTH, MAX_HEADER_COLUMN, MAX_HEADER_ROW } from './limits';
 
 export interface Heading {
   /** In any case, with or without accents. Messages use the first two: the English and the Italian. */
@@ -46,9 +46,15 @@ export function noHeader(name: string, headings: Headings<string>): InputError {
 /** A remark in brackets is no part of a heading: `Arrivo (hh:mm)`. */
 export function positionsOf({ cells }: CsvRow, { names }: Heading): number[] {
   const folded = names.map(foldName);
-  return cells.flatMap((cell, position) =>
-    cell !== '' && folded.includes(foldName(cell.replace(/\([^()]*\)$/, ''))) ? [position] : [],
-  );
+  return cells
+    .slice(0, MAX_HEADER_COLUMN)
+    .flatMap((cell, position) =>
+      cell !== '' &&
+      cell.length < MAX_CELL_LENGTH &&
+      folded.includes(foldName(cell.replace(/\([^()]*\)$/, '')))
+        ? [position]
+        : [],
+    );
 }
 
 function listed(headings: readonly Heading[]): string {

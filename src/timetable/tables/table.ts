@@ -1,10 +1,11 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../../protocol/input-error';
 import type { CsvRow } from '../csv-rows';
 import { quoted, type Findings } from '../findings';
 import { paced } from '../gtfs/paced';
 import { contentOf, kindOf, type Source } from '../source';
 import { bestHeader, isNearMiss, missingColumns, noHeader, positionsOf, type Headings } from './header';
-import { MAX_HEADER_ROW, MAX_TABLE_BYTES } from './limits';
+import { MAX_CELL_LENGTH, MAX_HEADER_ROW, MAX_TABLE_BYTES } from './limits';
 import { readTextRows, type Delimiter } from './text-sheet';
 import { readWorkbook, type Sheet } from './workbook';
 
@@ -55,6 +56,7 @@ async function bodyOf<Column extends string>(
   const nearMisses: string[] = [];
   let hasHeader = false;
   for (const { rows, isHidden, name: sheetName } of sheets) {
+    await nextTurn();
     const sheet = sheets.length > 1 ? sheetName : undefined;
     const where = sheet === undefined ? name : `${name}, sheet ${quoted(sheet)}`;
     const top = rows.slice(0, MAX_HEADER_ROW).filter(({ number }) => number <= MAX_HEADER_ROW);
@@ -117,6 +119,7 @@ function rowReader<Column extends string>(
 /** Without what cannot be seen, nor the marks that keep a spreadsheet from converting text: `'0805`, `="0805"`. */
 function cleaned(cell = ''): string {
   return cell
+    .slice(0, MAX_CELL_LENGTH)
     .replace(/\p{Cf}/gu, '')
     .replace(/^'(?=\d)|^="(.*)"$/, '$1')
     .trim();

@@ -106,8 +106,8 @@ function findStock(
       : taken && shareDay(taken, train)
         ? `its stock already forms train ${taken.trip.number}`
         : formationProblem(line, ending(brings.trip), train.trip);
-    if (cause !== undefined) return refuse(cause);
-    formers.set(brings, train);
+    if (cause !== undefined) refuse(cause);
+    else formers.set(brings, train);
   }
 }
 
