@@ -69,6 +69,11 @@ describe('calls', () => {
     expect(warnings).toEqual([]);
   });
 
+  test('a whole number may end in .0', async () => {
+    const { trips } = await read(feedWith({}, { 'routes.txt': lines('route_id,route_type', 'rail,2.0') }));
+    expect(trips).toHaveLength(1);
+  });
+
   test('one time stands for both, and sequences sort as numbers', async () => {
     const stopTimes = lines(STOP_TIMES_HEADER, 'trip-1,08:04:00,,PIE,10', 'trip-1,,8:00,ALB,9');
     const { trips } = await read(feedWith({}, { 'stop_times.txt': stopTimes }));

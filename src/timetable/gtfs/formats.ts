@@ -9,9 +9,10 @@ export const ID: Format<string> = {
   parse: (text) => (text === '' ? undefined : text),
 };
 
+/** A program that took the column for decimals writes `1.0`. */
 export const WHOLE_NUMBER: Format<number> = {
   expected: 'a whole number',
-  parse: (text) => (/^\d{1,15}$/.test(text) ? Number(text) : undefined),
+  parse: (text) => (/^\d{1,15}(\.0+)?$/.test(text) ? Number(text) : undefined),
 };
 
 /** In seconds. A feed saved by a spreadsheet may have lost the `:00`. */
