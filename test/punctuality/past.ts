@@ -50,6 +50,7 @@ export async function openStore() {
 export type Store = Awaited<ReturnType<typeof openStore>>;
 
 let areas = 0;
+const LINES = { reference: exampleLine('reference'), demo: exampleLine('demo') };
 
 /** A record written at times of the test's choosing, each in an area of its own. */
 export class Past {
@@ -61,10 +62,10 @@ export class Past {
 
   constructor(
     private readonly store: Store,
-    lineName = 'reference',
+    lineName: keyof typeof LINES = 'reference',
     area = `A${++areas}`,
   ) {
-    this.line = exampleLine(lineName);
+    this.line = LINES[lineName];
     this.area = area;
   }
 

@@ -6,25 +6,29 @@ import { serviceDay } from '../../src/timetable/service-day';
 import { watch } from '../support/trains';
 import { at, DAY, openStore, Past, type Store } from './past';
 
-/** A stopping train each way, a fast one, and the freight that it overtakes. */
-const NUMBERS = ['21333', '21518', '2133', '54117'];
-const START = at('07:45');
+/** A stopping train, a fast one, a freight, and a set that turns back under another number. */
+const NUMBERS = ['21333', '21515', '21518', '2133', '54117'];
+const START = at('07:25');
 
 let store: Store;
 let past: Past;
 let end: number;
 let simulation: ReturnType<typeof watch>;
-/** When each train began to move after each stop. */
+/** When each train set off from each stop: for good, if it drew up to the starting signal and waited. */
 const starts = new Map<string, number>();
 
 beforeAll(async () => {
   store = await openStore();
   past = new Past(store, 'demo');
   const whole = demoTimetable(past.line);
-  const timetable = { ...whole, trips: whole.trips.filter(({ number }) => NUMBERS.includes(number)) };
+  const trips = whole.trips
+    .filter(({ number }) => NUMBERS.includes(number))
+    .map((trip) => (trip.number === '21518' ? { ...trip, formedOf: '21515' } : trip));
+  const timetable = { ...whole, trips };
   let now = () => START;
   simulation = watch(past.line, [...serviceDay(timetable, past.line, DAY).trains], {
-    delays: { 21333: 7, 21518: 20 },
+    mode: 'fcfs',
+    delays: { 21333: 7, 21515: 45 },
     onStep(input, step) {
       past.addStep(Math.max(START, now()), input, step);
       if (input.type === 'area.start') past.load(START, timetable);
@@ -35,6 +39,9 @@ beforeAll(async () => {
   simulation.until(() => {
     for (const { journey, itinerary, motion } of run.traffic.trains) {
       const key = `${journey.number} ${journey.stops[itinerary.arrivals.length - 1]?.place}`;
+      const { kind, station } = motion.head.circuit;
+      const isOnItsTrack = kind === 'track' && key.endsWith(` ${station.code}`);
+      if (motion.speed === 0 && isOnItsTrack) starts.delete(key);
       if (motion.speed > 0 && !starts.has(key)) starts.set(key, run.bench.now);
     }
     return run.arrivals.size === NUMBERS.length;
@@ -61,11 +68,11 @@ function errors(runs: readonly { number: string; passages: readonly Passage[] }[
 
 test('with reports, every call is timed to the second, however the record is read', async () => {
   // Each reading is a restart: all that it has of the one before is in the database.
-  for (let time = START; time < end; time += 11 * 60_000) await (await past.history(time)).runs(START, time);
+  for (let time = START; time < end; time += 23 * 60_000) await (await past.history(time)).runs(START, time);
   const history = await past.history(end);
   const runs = await history.runs(START, end);
   const { arrival, departure, untimed } = errors(runs);
-  expect([arrival.length, departure.length, untimed]).toEqual([20, 20, []]);
+  expect([arrival.length, departure.length, untimed]).toEqual([24, 24, []]);
   expect(Math.max(...[...arrival, ...departure].map(Math.abs))).toBeLessThanOrEqual(1);
 
   await store.dataSource.query('DELETE FROM train_trail_progress');
@@ -81,11 +88,11 @@ test('the report has the delays, tracks and passing times that the trains had', 
   expect(Object.fromEntries(trains.map(({ number, arrival }) => [number, arrival.delaySeconds]))).toEqual(
     Object.fromEntries(lateSeconds),
   );
-  expect(summary).toMatchObject({ trains: 4, timed: 4, statuses: { completed: 4 }, within15MinPercent: 75 });
+  expect(summary).toMatchObject({ trains: 5, timed: 5, statuses: { completed: 5 }, within15MinPercent: 60 });
   expect(places.find(({ place }) => place === 'MUL')).toMatchObject({
-    calls: 2,
-    timed: 2,
-    within15MinPercent: 50,
+    calls: 3,
+    timed: 3,
+    within15MinPercent: 33.3,
   });
 
   for (const { number, calls } of trains) {
@@ -108,7 +115,7 @@ test('without reports, the describer times the stations within 45 s, and no halt
     if (!command.type.startsWith('ssb.')) silent.add(Date.parse(time), command, changes);
   const runs = await (await silent.history(end)).runs(START, end);
   const { arrival, departure, untimed } = errors(runs);
-  expect(untimed.sort()).toEqual(['MUL', 'MUL', 'TRE']);
+  expect(untimed.sort()).toEqual(['MUL', 'MUL', 'MUL', 'TRE']);
   expect(arrival.filter((seconds) => seconds > 0 || seconds < -45)).toEqual([]);
   expect(departure.filter((seconds) => seconds < 0 || seconds > 45)).toEqual([]);
   const sources = runs.flatMap(({ passages }) => passages.flatMap((each) => each.arrival?.source ?? []));
