@@ -22,8 +22,8 @@ interface Props {
 
 export function Toolbar({ scene, follows, actions, move, show }: Props): ReactNode {
   const say = useSay();
-  const { graph, span, trains, selected = '' } = scene;
-  const date = dateAt((span.from + span.to) / 2, graph.timezone);
+  const { graph, span, now, trains, selected = '' } = scene;
+  const date = dateAt(follows ? now : (span.from + span.to) / 2, graph.timezone);
   // A date is typed through others that are no day of any timetable.
   const [typed, setTyped] = useState<string>();
   const chooseDay = ({ value, validity }: HTMLInputElement): void => {
