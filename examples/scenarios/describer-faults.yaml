@@ -166,3 +166,19 @@ steps:
   - field: circuit.occupy CAS 2
   - wait: 15s
   - expect: { CAS/train/2: '?', train/10231/alarm/number-lost: raised }
+---
+name: A section that shows its train late does not give it the number of the train behind
+line: ../lines/reference.line.yaml
+clauses: ['All. 3, 2.5']
+steps:
+  - field: circuit.occupy BOR B1.1
+  - dco: train.identify BOR B1.1 10231
+  - field: circuit.clear BOR B1.1
+  - wait: 30s
+  - field: circuit.occupy BOR B1.1
+  - dco: train.identify BOR B1.1 10233
+  - field: circuit.occupy BOR B1.2
+  - expect: { BOR/train/B1.1: 10233, BOR/train/B1.2: '?' }
+  - field: circuit.occupy BOR B1.3
+  - field: circuit.clear BOR B1.2
+  - expect: { BOR/train/B1.1: 10233, BOR/train/B1.3: 10231 }

@@ -4,7 +4,7 @@ import { signalWaits } from '../routes/signals';
 import type { Feature, TrainReadings } from '../rules/feature';
 import type { AreaState, Train } from '../rules/state';
 import { cameBack, drewBack, reportedOver } from '../trains/flicker';
-import { reportedNear } from '../trains/origin';
+import { reportedNear, reportOverdue } from '../trains/origin';
 import { mayBeAnUnknown } from '../trains/vanished';
 import { ONBOARD_ALARMS, selfTestOf } from './alarms';
 import { endCodelessRun } from './code-limit';
@@ -13,7 +13,7 @@ import { link, motion, noticeSilence, status, trainData, type Status } from './f
 import { closeFile, keepFile, trainsOnFile } from './file';
 import { ceilingKmh, limitOf } from './limits';
 import { followPassing, signalPassed, undoSlip, undoStep } from './passing';
-import { noteStand, reportsNear, reportsOver } from './reach';
+import { noteStand, overdueAt, reportsNear, reportsOver } from './reach';
 import { report, signOff } from './report';
 import { enterData, formatData } from './train-data';
 import { isDescribed, keepCompany, origin } from './whereabouts';
@@ -41,6 +41,7 @@ export const onboardFeature: Feature = {
     signalPassed.followedBy(endCodelessRun),
     reportedNear.answeredBy(reportsNear),
     reportedOver.answeredBy(reportsOver),
+    reportOverdue.answeredBy(overdueAt),
     drewBack.followedBy(undoStep),
     cameBack.followedBy(undoSlip),
     signalWaits.answeredBy(originWaits),

@@ -30,8 +30,13 @@ export function reachOf(
   train: Train,
 ): { km: number; runMetres: number; stands: boolean } | undefined {
   const { km, speedKmh = 0, at = 0 } = liveMotion(state, train) ?? {};
-  if (km === undefined || state.now - at > OVERDUE_MS) return undefined;
+  if (km === undefined || state.now >= at + OVERDUE_MS) return undefined;
   return { km, runMetres: (speedKmh / 3600) * (state.now - at), stands: speedKmh === 0 };
+}
+
+export function overdueAt(state: AreaState, train: Train): number[] {
+  const last = liveMotion(state, train);
+  return last?.km === undefined ? [] : [last.at + OVERDUE_MS];
 }
 
 export function reportsNear(state: AreaState, { train, circuit }: OnCircuit): boolean[] {

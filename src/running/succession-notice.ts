@@ -89,7 +89,9 @@ export const successionForm = form({
     side: oneOf(SIDES, { en: 'side', it: 'lato' }),
     arrivals: trains({ en: 'arrivals, in order', it: "arrivi, nell'ordine" }),
     departures: trains({ en: 'departures, in order', it: "partenze, nell'ordine" }),
-    consent: optional(oneOf(['yes', 'no'], { en: 'stands as consent', it: 'vale come benestare' })),
+    consent: optional(
+      oneOf(['yes', 'no'], { en: 'stands as consent, unless no', it: 'vale come benestare, salvo un no' }),
+    ),
     remarks,
   },
   requires: [describerDown, placeStaffed, namesTrains],

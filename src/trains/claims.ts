@@ -1,15 +1,13 @@
 import type { Circuit } from '../line/model';
 import { slot, trainOf, type AreaState, type Train } from '../rules/state';
 import { circuitsOf, isNumber, place, rename } from './describer';
-import { couldBeOn, type Source } from './origin';
+import { reportOverdue, type Source } from './origin';
 import { FLICKER_MS, vanishingOf } from './vanished';
 
 // An occupation that may be a known train's shows `?`, until what happens next says whose it is.
 
 /** Long enough for the longest train to draw its tail off a circuit at a crawl. */
 const CLAIM_MS = 3 * 60_000;
-/** How often a train that denies an occupation is checked for having fallen silent. */
-const LISTENING_MS = 4000;
 
 export type Claim = {
   /**
@@ -40,14 +38,18 @@ export function claim(
   if (isNumber(label)) claims.set(state, trainOf(label), { ...terms, from: from.id, at: state.now });
 }
 
+export function dropClaims(state: AreaState, unknown: string): void {
+  for (const [number, held] of claims.all(state)) {
+    if (held.unknown === unknown) claims.set(state, trainOf(number), undefined);
+  }
+}
+
 /** For a train whose last circuit has come free: it has gone where it was suspected to be. */
 export function makeGood(state: AreaState, label: string, left: Circuit): boolean {
   const held = claims.get(state, trainOf(label));
   // One that sets back must first stay away for longer than a flicker.
   if (held?.from !== left.id || held.doubt === 'backwards') return false;
-  if (circuitsOf(state, held.unknown).length === 0) return false;
   rename(state, held.unknown, label);
-  claims.set(state, trainOf(label), undefined);
   return true;
 }
 
@@ -73,7 +75,7 @@ export function reviewClaim(state: AreaState, train: Train): void {
   const held = claims.get(state, train);
   if (!held) return;
   const claimed = circuitsOf(state, held.unknown);
-  if (claimed.length === 0 || state.now >= held.at + CLAIM_MS) {
+  if (state.now >= held.at + CLAIM_MS) {
     claims.set(state, train, undefined);
     return;
   }
@@ -98,6 +100,7 @@ function hasSetBack(state: AreaState, train: Train, { doubt, from }: Claim): boo
 function hasRunOn(state: AreaState, train: Train, { doubt, from, at }: Claim): boolean {
   const front = circuitsOf(state, train.number).at(-1);
   if (doubt !== 'unreported' || front?.id !== from || !outlastsFlicker(state, train, at)) return false;
-  state.wakeAt(train.number, state.now + LISTENING_MS);
-  return couldBeOn(state, train.number, front) === undefined;
+  const [overdueAt = 0] = reportOverdue.ask(state, train);
+  if (state.now < overdueAt) state.wakeAt(train.number, overdueAt);
+  return state.now >= overdueAt;
 }

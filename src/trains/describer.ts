@@ -21,6 +21,8 @@ export type Renaming = { readonly from: Train; readonly to: Train };
 export const renumbered = occurrence<Renaming>('train-renumbered');
 /** A train has ended its run, and its stock now forms another. */
 export const stockPassed = occurrence<Renaming>('train-stock-passed');
+/** The label of an unknown train is no longer on any circuit. */
+export const unknownGone = occurrence<string>('unknown-train-gone');
 
 export function isNumber(label: string): boolean {
   return !label.startsWith(UNIDENTIFIED);
@@ -74,7 +76,7 @@ export function rename(state: AreaState, from: string, to: string, as = renumber
     const labels = labelsOn(state, circuit).map((each) => (each === from ? to : each));
     setLabels(state, circuit, labels);
   }
-  extent.set(state, bearerOf(from), undefined);
+  setExtent(state, from, []);
   place(state, to, circuits);
   if (isNumber(from) && isNumber(to)) as.announce(state, { from: trainOf(from), to: trainOf(to) });
 }
@@ -90,7 +92,7 @@ export function place(state: AreaState, label: string, circuits: readonly Circui
     const others = labelsOn(state, left).filter((each) => each !== label);
     setLabels(state, left, others);
   }
-  extent.set(state, bearerOf(label), circuits.length > 0 ? circuits.map(({ id }) => id) : undefined);
+  setExtent(state, label, circuits);
   for (const circuit of circuits) if (!sharing.get(state, circuit)) labelOn.set(state, circuit, label);
 }
 
@@ -106,6 +108,11 @@ export function placeUnknown(state: AreaState, circuits: readonly Circuit[]): st
   const label = unknownLabel(state);
   place(state, label, circuits);
   return label;
+}
+
+function setExtent(state: AreaState, label: string, circuits: readonly Circuit[]): void {
+  extent.set(state, bearerOf(label), circuits.length > 0 ? circuits.map(({ id }) => id) : undefined);
+  if (circuits.length === 0 && !isNumber(label)) unknownGone.announce(state, label);
 }
 
 function setLabels(state: AreaState, circuit: Circuit, labels: readonly string[]): void {

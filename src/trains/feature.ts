@@ -10,8 +10,8 @@ import { COMMAND_TABLE } from '../rules/pending';
 import type { AreaState } from '../rules/state';
 import { announceTrain, withdrawAnnouncement } from './announce';
 import { handedOver, handOver, isAtBoundary } from './boundary';
-import { claimants, reviewClaim } from './claims';
-import { labelsOn, shown, trainOn, UNIDENTIFIED } from './describer';
+import { claimants, dropClaims, reviewClaim } from './claims';
+import { labelsOn, shown, trainOn, UNIDENTIFIED, unknownGone } from './describer';
 import { expectedAt, expireExpected, noteEntry } from './expected';
 import { declareFailure, endFailure, isDescriberDown } from './failure';
 import { follow } from './following';
@@ -58,7 +58,11 @@ export const trainsFeature: Feature = {
     declareFailure,
     endFailure,
   ],
-  contributes: [consentRegardless.restrainedBy(noKnownTrain), closeLineRegardless.restrainedBy(noKnownTrain)],
+  contributes: [
+    consentRegardless.restrainedBy(noKnownTrain),
+    closeLineRegardless.restrainedBy(noKnownTrain),
+    unknownGone.followedBy(dropClaims),
+  ],
   onReport: follow,
   settle: expireExpected,
   controls: (station) => [

@@ -58,12 +58,13 @@ export function recall(state: AreaState, circuit: Circuit): boolean {
   const isOwed = isNumber(trace.label) && circuitsOf(state, trace.label).length === 0;
   const [isOver] =
     rival && isNumber(trace.label) ? reportedOver.ask(state, { train: trainOf(trace.label), circuit }) : [];
+  if (isOver === false) return false;
   // A train that has been seen nowhere else is the likelier, unless the one behind says that it is at hand.
-  if (!rival || (isOver ?? (isOwed && couldBeOn(state, rival.label, circuit) === undefined))) {
+  if (!rival || isOver || (isOwed && couldBeOn(state, rival.label, circuit) === undefined)) {
     restore(state, circuit, trace);
     return true;
   }
-  if (isOver === false || (!isOwed && holderOf(state, circuit)?.phase === 'locked')) return false;
+  if (!isOwed && holderOf(state, circuit)?.phase === 'locked') return false;
   const contest = { circuit: circuit.id, rival: trace.label };
   claim(state, rival, { doubt: 'contested', unknown: placeUnknown(state, [circuit]), contest });
   if (isOwed) noteVanished(state, trace.label, circuit, true);

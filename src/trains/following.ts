@@ -134,8 +134,9 @@ function appearUnknown(state: AreaState, circuit: Circuit): void {
 function vacate(state: AreaState, circuit: Circuit): void {
   const labels = labelsOn(state, circuit);
   for (const label of labels) {
+    const isPhantom = !isNumber(label) && wasPhantom(state, label);
     const trace = leave(state, label, circuit);
-    if (!isNumber(label) && wasPhantom(state, label)) leaveTrace(state, circuit, undefined);
+    if (isPhantom) leaveTrace(state, circuit, undefined);
     else leaveTrace(state, circuit, labels.length > 1 ? { ...trace, shared: labels } : trace);
   }
   turnedOn.set(state, circuit, false);

@@ -23,6 +23,9 @@ export const reportedNear = question<{ readonly train: Train; readonly circuit: 
   'train-reported-near',
 );
 
+/** When what it last said of its place will no longer count. */
+export const reportOverdue = question<Train, number>('train-report-overdue');
+
 export function couldBeOn(state: AreaState, label: string, circuit: Circuit): boolean | undefined {
   return isNumber(label) ? reportedNear.ask(state, { train: trainOf(label), circuit })[0] : undefined;
 }

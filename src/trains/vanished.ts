@@ -17,6 +17,8 @@ type Vanishing = {
   readonly at: number;
   /** It went where no run ends, or an unknown train has since appeared there. */
   readonly isLost: boolean;
+  /** Put off each time that it comes with an unknown train still about. */
+  readonly soughtUntil?: number;
 };
 
 const vanished = slot<Train, Vanishing | undefined>('train-vanished', undefined);
@@ -59,15 +61,17 @@ export function isNumberLost(state: AreaState, train: Train): boolean {
 
 /** What is known of such a train is kept for when it is identified. */
 export function mayBeAnUnknown(state: AreaState, train: Train): boolean {
-  return isNumberLost(state, train) && hasUnknownTrains(state);
+  return vanished.get(state, train)?.soughtUntil !== undefined;
 }
 
 export function forgetVanished(state: AreaState, train: Train): void {
   const last = vanished.get(state, train);
   if (!last) return;
-  const goneMs = state.now - last.at;
-  const isAwaited = goneMs < UNSEEN_MS || (goneMs < LOST_MS && mayBeAnUnknown(state, train));
-  if (isAwaited && circuitsOf(state, train.number).length === 0)
-    state.wakeAt(train.number, state.now + UNSEEN_MS - (goneMs % UNSEEN_MS));
-  else vanished.set(state, train, undefined);
+  const due = last.soughtUntil ?? last.at + UNSEEN_MS;
+  if (circuitsOf(state, train.number).length > 0) vanished.set(state, train, undefined);
+  else if (state.now < due) state.wakeAt(train.number, due);
+  else {
+    const isSought = last.isLost && state.now - last.at < LOST_MS && hasUnknownTrains(state);
+    vanished.set(state, train, isSought ? { ...last, soughtUntil: state.now + UNSEEN_MS } : undefined);
+  }
 }

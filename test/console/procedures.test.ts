@@ -54,7 +54,6 @@ describeInBrowser('the procedures at the console', (open) => {
     await (await attention(dco, /Unknown train/)).getByRole('button').first().click();
     const identify = dco.getByRole('form', { name: 'Give the train its number' });
     await identify.getByLabel('Train number').fill('777');
-    await dco.screenshot({ path: '/tmp/describer-1.png' });
     await identify.getByRole('button').click();
     await control('MIR/train/1', '777');
 
@@ -67,10 +66,11 @@ describeInBrowser('the procedures at the console', (open) => {
     await dco.locator('[name=place]').selectOption('ACE');
     await dco.locator('select[name=side]').selectOption('B');
     await dco.getByLabel('departures, in order').fill('901, 903');
-    await dco.screenshot({ path: '/tmp/describer-2.png' });
-    await dco.getByLabel('departures, in order').press('Enter');
+    await dco
+      .getByRole('form', { name: 'Succession of trains' })
+      .getByRole('button', { name: 'Send' })
+      .click();
     await control('ACE/notified/B1', '901 903');
-    await dco.screenshot({ path: '/tmp/describer-3.png' });
 
     await element(dco, 'Betulla').click();
     await dco.getByRole('button', { name: 'Put the describer back in service' }).click();

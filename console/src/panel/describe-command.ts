@@ -36,5 +36,5 @@ export function describeCommand(
       ? `${name === 'until' ? '→ ' : ''}${line.placeName(value)}`
       : abridged(say(valueText(name, value))),
   );
-  return `${known ? say(known.title) : type} · ${values.join(' ')}`;
+  return [known ? say(known.title) : type, values.join(' ')].filter(Boolean).join(' · ');
 }
