@@ -1,12 +1,12 @@
 const { search } = require('../../dist/dispatch/search');
 const { finish } = require('../../dist/dispatch/work');
 const { Tracker } = require('../../dist/dispatch/forecast/positions');
-const { Rehearsal } = require('../../dist/dispatch/forecast/rehearsal');
 const { takeScene } = require('../../dist/dispatch/forecast/take-scene');
 const { Roster } = require('../../dist/dispatch/roster');
 const { InputError } = require('../../dist/protocol/input-error');
 const { Bench } = require('../../dist/simulator/bench');
 const { firstStop, journeyOf } = require('../../dist/timetable/journey');
+const { rehearsed } = require('./rehearsed');
 
 const TRAINS = { least: 3, most: 6 };
 const DELAY = { share: 0.5, mostMinutes: 20 };
@@ -34,10 +34,8 @@ function drawCase(line, day, random) {
     );
     if (trains.length < TRAINS.least || delays.size < trains.length) continue;
     const scene = sceneOf(line, trains, delays);
-    const aloneMs = sum(scene.players, (player) =>
-      lateMs(new Rehearsal({ ...scene, players: [player] }, [])),
-    );
-    if (lateMs(new Rehearsal(scene, [])) - aloneMs >= LEAST_KNOCK_ON_MS)
+    const aloneMs = sum(scene.players, (player) => lateMs(rehearsed({ ...scene, players: [player] }, [])));
+    if (lateMs(rehearsed(scene, [])) - aloneMs >= LEAST_KNOCK_ON_MS)
       return { line, trains, delays, scene, aloneMs };
   }
   throw new InputError(`${line.name} has no trains that get in each other's way on that day.`);
@@ -60,7 +58,7 @@ function sceneOf(line, trains, delays) {
 
 /** The search looks only so far ahead of `now`, and leaves the rest to later plans. Here one plan is for the whole case. */
 function searched(scene) {
-  const now = Math.max(...new Rehearsal(scene, []).runners.map(({ time }) => time));
+  const now = Math.max(...rehearsed(scene, []).runners.map(({ time }) => time));
   return finish(search({ ...scene, now }, []));
 }
 

@@ -1,10 +1,10 @@
 // A scene of trains of one direction, none yet on the line, as a mixed-integer programme in seconds.
 // Every rehearsal of it that is no worse than the known one is a solution. See docs/dispatching.md.
-const { Rehearsal } = require('../../dist/dispatch/forecast/rehearsal');
 const { STABLING_MS } = require('../../dist/timetable/running');
 const { envelope } = require('./envelope');
 const { Programme, not, times } = require('./highs');
 const { stepsOf } = require('./steps');
+const { rehearsed } = require('./rehearsed');
 
 const ALWAYS = [[1]];
 /** Keeps a rounding error from closing a train's window of time. */
@@ -46,7 +46,7 @@ class Formulation {
           .map((other) => ({ train: player.journey.id, other: other.player.journey.id }))
           .map((pair) => ({ ...pair, station, otherStation: station, standsAside: false })),
       );
-    return new Rehearsal({ ...this.scene, players }, yieldings);
+    return rehearsed({ ...this.scene, players }, yieldings);
   }
 
   #seconds(time) {

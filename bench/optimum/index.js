@@ -3,7 +3,6 @@ const { mkdirSync, mkdtempSync, rmSync } = require('node:fs');
 const { cpus, tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { Command, InvalidArgumentError } = require('commander');
-const { Rehearsal } = require('../../dist/dispatch/forecast/rehearsal');
 const { Random } = require('../../dist/explorer/random');
 const { readLine } = require('../../dist/line/line-file');
 const { InputError } = require('../../dist/protocol/input-error');
@@ -15,6 +14,7 @@ const { Formulation } = require('./formulation');
 const { highsVersion, solve } = require('./highs');
 const { printCase, printPlans, printSummary, SAME_MS } = require('./report');
 const { simulated } = require('./simulated');
+const { rehearsed } = require('./rehearsed');
 
 const REAL_LINE_FILE = join(__dirname, '../../examples/lines/rogoredo-pavia.line.yaml');
 
@@ -39,7 +39,7 @@ const options = program.opts();
 
 function measure(sample, stem) {
   const { scene, aloneMs } = sample;
-  const [fcfs, search] = [new Rehearsal(scene, []), searched(scene)];
+  const [fcfs, search] = [rehearsed(scene, []), searched(scene)];
   const formulation = new Formulation(scene, Math.min(lateMs(fcfs), lateMs(search)));
   const { isOptimal, bound, valueOf } = solve(formulation.programme, stem, options.seconds);
   const best = valueOf && formulation.rehearse(valueOf);

@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { AUTO_ROUTING } from '../dispatch/feature';
-import type { Rehearsal } from '../dispatch/forecast/rehearsal';
 import { planChanges } from '../dispatch/plan-changes';
 import type { Proposal } from '../dispatch/proposal';
-import type { Work } from '../dispatch/work';
+import type { AreaState } from '../rules/state';
 import { runningChanges } from '../running/changes';
 import type { Journey } from '../timetable/journey';
 import type { ServedArea } from './served-area';
@@ -29,15 +28,15 @@ export function automate(area: ServedArea, underWay: readonly Journey[]): () => 
     if (!isPlanDue || isPlanning) return;
     isPlanning = true;
     // Routes go on being set meanwhile, by the plan in force.
-    adopt(dispatcher.plan(state, journeys, Date.now()))
+    plan(state, journeys)
       .catch((error: unknown) => logger.error({ err: error }, 'Planning failed'))
       .finally(() => (isPlanning = false));
   }
 
-  async function adopt(planning: Work<Rehearsal>): Promise<void> {
-    const rehearsal = await spread(planning);
-    const state = isStopped ? undefined : writer.tenure?.area.state;
-    const changes = state && planChanges(state, rehearsal);
+  async function plan(state: AreaState, journeys: readonly Journey[]): Promise<void> {
+    await spread(dispatcher.prepare(state, journeys, Date.now()));
+    const rehearsal = await spread(dispatcher.plan(state, journeys, Date.now()));
+    const changes = !isStopped && writer.tenure?.area.state === state && planChanges(state, rehearsal);
     if (changes) await writer.event(AUTO_ROUTING, changes);
   }
 

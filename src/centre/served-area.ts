@@ -12,6 +12,7 @@ import type { Prospect, Trial } from '../protocol/traffic';
 import { isMachine } from '../protocol/voice';
 import { Archive } from '../recorder/archive';
 import { digest } from '../recorder/chain';
+import type { AreaState } from '../rules/state';
 import { runningChanges } from '../running/changes';
 import { StandIn } from '../simulator/stand-in';
 import type { Timetable } from '../timetable/model';
@@ -32,6 +33,11 @@ export interface AreaOptions {
 /** Every screen that asks within this long is given the same prospect. */
 const PROSPECT_KEPT_MS = 2000;
 
+interface Latest {
+  readonly prospect: Promise<Prospect>;
+  madeAt?: number;
+}
+
 const atStationSchema = z.object({ station: z.string() });
 
 /** An area as this server runs it. */
@@ -49,7 +55,7 @@ export class ServedArea {
   simulatorAttached = false;
   private readonly start: ClockStart;
   private readonly noTimetable: Schedule;
-  private latest?: { readonly time: number; readonly prospect: Promise<Prospect> };
+  private latest?: Latest;
   private changes: { control?: string; list: readonly RunningChange[] } = { list: [] };
 
   constructor(
@@ -96,11 +102,13 @@ export class ServedArea {
     const state = this.writer.tenure?.area.state;
     const time = Date.now();
     if (!state) return undefined;
-    if (!trial && this.latest && Math.abs(time - this.latest.time) < keptMs) return this.latest.prospect;
-    const journeys = this.plan.journeysAround(time, runningChanges(state));
-    const prospect = spread(this.dispatcher.prospect(state, journeys, time, trial));
-    if (!trial) this.latest = { time, prospect };
-    return prospect;
+    if (trial) return this.foresee(state, trial);
+    // One that is still being worked out is shared too, so that a slow search is never started twice.
+    if (!this.latest || Math.abs(time - (this.latest.madeAt ?? time)) >= keptMs) {
+      const latest: Latest = { prospect: this.foresee(state).finally(() => (latest.madeAt = Date.now())) };
+      this.latest = latest;
+    }
+    return this.latest.prospect;
   }
 
   /** For a command that a person or their program sent. */
@@ -126,6 +134,12 @@ export class ServedArea {
     if (outcome.status === 'accepted') this.schedule = new Schedule(this.line, timetable, offsetMs, hash);
     this.reconsider();
     return outcome;
+  }
+
+  private async foresee(state: AreaState, trial?: Trial): Promise<Prospect> {
+    const journeys = this.plan.journeysAround(Date.now(), runningChanges(state));
+    await spread(this.dispatcher.prepare(state, journeys, Date.now()));
+    return spread(this.dispatcher.prospect(state, journeys, Date.now(), trial));
   }
 
   private reconsider(): void {

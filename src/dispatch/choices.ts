@@ -1,7 +1,7 @@
 import { reversals } from '../line/derive-routes';
 import { runningLineAt } from '../line/graph';
 import type { Circuit, Route, Signal, Station } from '../line/model';
-import { opposite, type Side } from '../protocol/names';
+import { opposite, SIDES, type Side } from '../protocol/names';
 import { stopAt, type Journey } from '../timetable/journey';
 import { departuresFrom, fits, isForTimetable, keepsToItsSide } from '../timetable/tracks';
 
@@ -50,6 +50,13 @@ export function toOwnSide(routes: readonly Route[]): Route[] {
   if (!first) return [];
   return ownTracks(first.station, first.signal.heading).flatMap((track) =>
     routes.filter(({ destination }) => destination === track),
+  );
+}
+
+/** Whether a train that comes in on the other line, from either side, can get to a track of its own. */
+export function allowsCrossing({ runningLines }: Station): boolean {
+  return runningLines.every(({ ends }) =>
+    SIDES.every((side) => toOwnSide(routesFrom(ends[side].signal)).length > 0),
   );
 }
 

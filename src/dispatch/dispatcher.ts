@@ -1,10 +1,12 @@
 import type { Station } from '../line/model';
 import type { Actor } from '../protocol/actor';
-import { formatHeld } from '../protocol/held';
+import { formatHeld, type Held } from '../protocol/held';
 import type { Prospect, Trial } from '../protocol/traffic';
 import { trainOf, type AreaState } from '../rules/state';
 import type { Journey } from '../timetable/journey';
+import { circuitsOf, identifiedTrains } from '../trains/describer';
 import { isDescriberDown } from '../trains/failure';
+import { courseFor } from './forecast/limits';
 import { Tracker } from './forecast/positions';
 import { prospectOf } from './forecast/prospect';
 import { Rehearsal } from './forecast/rehearsal';
@@ -14,7 +16,7 @@ import { heldFor, type HeldEvent } from './plan';
 import type { Proposal } from './proposal';
 import { Roster } from './roster';
 import { RouteSetter } from './route-setter';
-import { search } from './search';
+import { search, type Failures } from './search';
 import type { Situation } from './situation';
 import { mapped, type Work } from './work';
 
@@ -45,6 +47,7 @@ export class Dispatcher {
   private readonly tracker = new Tracker();
   private readonly routeSetter: RouteSetter;
   private yieldings: readonly Yielding[] = [];
+  private readonly failures: Failures = new Map();
   private plannedAt = -Infinity;
   private plannedFor = '';
 
@@ -55,6 +58,7 @@ export class Dispatcher {
   round(state: AreaState, journeys: readonly Journey[], now: number): Round {
     const situation = this.situation(state, journeys, now);
     const { proposals, held } = this.routeSetter.round(situation);
+    for (const [number, why] of unserved(situation, journeys)) held.set(number, why);
     const changes = [...new Set([...heldFor.all(state).keys(), ...held.keys()])]
       .map((number): [string, string] => [number, formatHeld(held.get(number))])
       .filter(([number, reason]) => reason !== heldFor.get(state, trainOf(number)));
@@ -68,13 +72,30 @@ export class Dispatcher {
   /** Someone has commanded something, which the plan must take in without waiting for its time. */
   reconsider(): void {
     this.plannedAt = -Infinity;
+    this.failures.clear();
+  }
+
+  /** Works out running times ahead of a plan or a prospect, which would otherwise do so in one piece. */
+  *prepare(state: AreaState, journeys: readonly Journey[], now: number): Work<void> {
+    const coming = journeys.filter(
+      ({ startsAt }) => now <= startsAt && startsAt <= now + HORIZON_MS.prospect,
+    );
+    for (const journey of [
+      ...this.roster.sightings(state, journeys, now).map((each) => each.journey),
+      ...coming,
+    ]) {
+      courseFor(state, journey);
+      yield;
+    }
   }
 
   /** Reads the state now. The work that it returns does not, and may be spread over time. */
   plan(state: AreaState, journeys: readonly Journey[], now: number): Work<Rehearsal> {
     const situation = this.situation(state, journeys, now);
     [this.plannedAt, this.plannedFor] = [now, numbersOf(situation)];
-    return this.adopt(this.solve(takeScene(situation, this.tracker, { horizonMs: HORIZON_MS.plan })));
+    return this.adopt(
+      this.solve(takeScene(situation, this.tracker, { horizonMs: HORIZON_MS.plan }), this.failures),
+    );
   }
 
   /** How the trains would run under the plan or, with a trial, under the plan that would be made for it. */
@@ -83,11 +104,11 @@ export class Dispatcher {
       horizonMs: HORIZON_MS.prospect,
       trial,
     });
-    return mapped(this.solve(scene), prospectOf);
+    return mapped(this.solve(scene, new Map(trial ? [] : this.failures)), prospectOf);
   }
 
-  private *solve(scene: Scene): Work<Rehearsal> {
-    return this.options.mode === 'auto' ? yield* search(scene, this.yieldings) : new Rehearsal(scene, []);
+  private solve(scene: Scene, failures: Failures): Work<Rehearsal> {
+    return this.options.mode === 'auto' ? search(scene, this.yieldings, failures) : Rehearsal.of(scene, []);
   }
 
   private adopt(work: Work<Rehearsal>): Work<Rehearsal> {
@@ -105,6 +126,19 @@ export class Dispatcher {
       ? { state, trains: [], journeys: [], roster, now }
       : { state, trains, journeys, roster, now };
   }
+}
+
+/** The described trains that route setting does not see. Without a timetable, nobody expects it to. */
+function unserved({ state, trains }: Situation, journeys: readonly Journey[]): [string, Held][] {
+  const described = identifiedTrains(state);
+  if (journeys.length === 0 || described.length === trains.length) return [];
+  const reason = isDescriberDown(state) ? 'describer-down' : 'no-timetable';
+  return described.flatMap((number): [string, Held][] => {
+    const front = circuitsOf(state, number).at(-1);
+    return front && !trains.some(({ journey }) => journey.number === number)
+      ? [[number, { reason, station: front.station.code }]]
+      : [];
+  });
 }
 
 function numbersOf({ trains }: Situation): string {

@@ -110,7 +110,9 @@ export const dispatchFeature: Feature = {
   // What a person takes back or turns round, the automatic working must not put straight back.
   contributes: [
     [destroyRoute, withdrawConsent].map(({ followedBy }) =>
-      followedBy(({ state, station }) => pausedUntil.set(state, station, state.now + PAUSE_MS)),
+      followedBy(({ state, actor, station }) => {
+        if (!isMachine(actor)) pausedUntil.set(state, station, state.now + PAUSE_MS);
+      }),
     ),
     [requestInversion, withdrawInversion, consentToInversion, consentRegardless].map(({ followedBy }) =>
       followedBy(({ state, actor, linePoint }) => {

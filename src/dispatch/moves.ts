@@ -13,11 +13,9 @@ const LOOK_AHEAD_MS = 20 * 60_000;
 /** How many PdS before and after a check are tried. */
 const REACH = 2;
 
-/** With one yielding less, one more, or one moved to another PdS. */
-export function* neighboursOf(rehearsal: Rehearsal): Generator<readonly Yielding[]> {
+/** Each is a yielding to add, or one of the plan's moved to another PdS or track. */
+export function movesFor(rehearsal: Rehearsal): Yielding[] {
   const { yieldings, scene } = rehearsal;
-  for (const dropped of yieldings) yield yieldings.filter((each) => each !== dropped);
-  const tried = new Set(yieldings.map(keyOf));
   const moves = [
     ...hindrancesIn(rehearsal)
       .filter(({ time }) => time < scene.now + LOOK_AHEAD_MS)
@@ -27,10 +25,17 @@ export function* neighboursOf(rehearsal: Rehearsal): Generator<readonly Yielding
       return waits && goes ? yieldingsNear(scene, waits.player, goes.player, station) : [];
     }),
   ];
-  for (const move of moves) {
-    if (!tried.has(keyOf(move))) yield withMove(yieldings, move);
-    tried.add(keyOf(move));
-  }
+  const distinct = new Map(moves.map((move) => [keyOf(move), move]));
+  for (const each of yieldings) distinct.delete(keyOf(each));
+  return [...distinct.values()];
+}
+
+/** After its last move: passing one train may gain nothing until the next, which is then caught up, gives way too. */
+export function sequelsTo(rehearsal: Rehearsal): Yielding[] {
+  const { train, other } = rehearsal.yieldings.at(-1) ?? {};
+  return hindrancesIn(rehearsal)
+    .filter(({ runner, cause }) => runner.player.journey.id === other && cause.journey.id !== train)
+    .flatMap((each) => easings(rehearsal.scene, each));
 }
 
 /** It takes the place of any other between the same two trains. */
@@ -39,23 +44,19 @@ export function withMove(yieldings: readonly Yielding[], move: Yielding): Yieldi
   return [...yieldings.filter(({ train, other }) => !pair.includes(train) || !pair.includes(other)), move];
 }
 
-function keyOf({ train, other, station, standsAside }: Yielding): string {
+export function keyOf({ train, other, station, standsAside }: Yielding): string {
   return `${train} ${other} ${station.code} ${standsAside}`;
 }
 
 type Hindrance = Check & { readonly cause: Player };
 
-export function pairOf({ runner, cause }: Hindrance): string {
-  return `${runner.player.journey.id} ${cause.journey.id}`;
-}
-
 /** The first check of each train by each other, if all together are worth easing and some lateness comes of them. */
-export function hindrancesIn({ checks }: Rehearsal): Hindrance[] {
+function hindrancesIn({ checks }: Rehearsal): Hindrance[] {
   const pairs = new Map<string, Hindrance>();
   for (const check of checks) {
     const cause = check.obstacle.runner?.player;
     if (!cause) continue;
-    const key = pairOf({ ...check, cause });
+    const key = `${check.runner.player.journey.id} ${cause.journey.id}`;
     const first = pairs.get(key);
     pairs.set(key, first ? { ...first, lossMs: first.lossMs + check.lossMs } : { ...check, cause });
   }
@@ -66,7 +67,7 @@ export function hindrancesIn({ checks }: Rehearsal): Hindrance[] {
     .sort((first, second) => first.time - second.time);
 }
 
-export function easings(scene: Scene, { cause, runner, stage }: Hindrance): Yielding[] {
+function easings(scene: Scene, { cause, runner, stage }: Hindrance): Yielding[] {
   return yieldingsNear(scene, cause, runner.player, stage.station);
 }
 

@@ -1,11 +1,14 @@
+import { along, lengthOf } from '../line/geography';
 import { segmentsAround, signalAtEnd } from '../line/graph';
+import { metresAtKm } from '../line/kilometres';
 import type { Circuit, Route, Signal } from '../line/model';
+import { liveMotion } from '../onboard/feed';
+import { isMisplaced } from '../onboard/plausibility';
 import { CODE_WARNING_METRES } from '../protection/codes';
 import { consentAt } from '../regimes/departure-consent';
 import { holderOf, routeFrom } from '../routes/settings';
-import type { AreaState } from '../rules/state';
+import { trainOf, type AreaState } from '../rules/state';
 import { isFree } from '../stations/equipment';
-import { lengthOf } from '../line/geography';
 import { metresPerSecond, STOCK } from '../timetable/running';
 import type { Sighting } from './roster';
 
@@ -19,7 +22,8 @@ export interface Need {
 }
 
 /** Follows a train's way ahead, as far as it is free and the driver or the SSB would soon have to brake for it. */
-export function needOf(state: AreaState, { journey, front }: Sighting): Need | undefined {
+export function needOf(state: AreaState, train: Sighting): Need | undefined {
+  const { journey, front } = train;
   let circuit = front.kind === 'throat' ? holderOf(state, front)?.route.destination : front;
   let metres = 0;
   for (let passed = 0; circuit; passed++) {
@@ -27,6 +31,7 @@ export function needOf(state: AreaState, { journey, front }: Sighting): Need | u
     const signal = signalAtEnd(circuit, journey.heading);
     // However far off the second signal is, the first announces it.
     if (!signal || (passed > 1 && metres > warningMetres(journey.kind, circuit))) return undefined;
+    if (passed === 1 && metresToGo(state, train) > warningMetres(journey.kind, front)) return undefined;
     const set = routeFrom(state, signal);
     if (signal.kind !== 'block' && !set) return { signal };
     if (set?.destroyed) return undefined;
@@ -38,6 +43,18 @@ export function needOf(state: AreaState, { journey, front }: Sighting): Need | u
     metres += lengthOf(circuit);
   }
   return undefined;
+}
+
+/** To its next signal, so that nothing is reserved from far back. In a block section, 0 unless it says where it is. */
+function metresToGo(state: AreaState, { journey, front, metres }: Sighting): number {
+  const train = trainOf(journey.number);
+  const entered = front.kind === 'throat' ? holderOf(state, front)?.route.destination : undefined;
+  if (entered) return lengthOf(entered);
+  const isLong = front.kind === 'section' && lengthOf(front) > CODE_WARNING_METRES;
+  const km = isLong && !isMisplaced(state, train) ? liveMotion(state, train)?.km : undefined;
+  return km === undefined
+    ? 0
+    : metres + lengthOf(front) / 2 - along(journey.heading, metresAtKm(state.line, km));
 }
 
 function warningMetres(kind: keyof typeof STOCK, { segments }: Circuit): number {

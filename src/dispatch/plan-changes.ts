@@ -14,7 +14,12 @@ interface Departure extends Passage {
 
 /** What a rehearsal changes in the plan in force. Times are left out, so that the record grows only with decisions. */
 export function planChanges(state: AreaState, rehearsal: Rehearsal): PlanEvent | undefined {
-  const departures = rehearsal.runners
+  // Lists go by number, so a run whose number is still in use stays out of them. Running trains come first.
+  const listed = rehearsal.runners.filter(
+    (runner, index, all) =>
+      all.findIndex(({ player }) => player.journey.number === runner.player.journey.number) === index,
+  );
+  const departures = listed
     .flatMap((runner) =>
       runner.passages.flatMap(({ time, ...passage }) =>
         passage.stage.kind === 'leave' && time !== undefined ? { ...passage, runner, time } : [],

@@ -2,7 +2,8 @@ import type { Station } from '../line/model';
 import type { Held } from '../protocol/held';
 import { isUndetermined } from '../running/holds';
 import { detainedUntil, detentionsAt } from '../succession/detentions';
-import { dateOf, leavesAt, stopAt, type Journey } from '../timetable/journey';
+import { leavesAt, stopAt, type Journey } from '../timetable/journey';
+import { forms } from '../timetable/stock-working';
 import { held, type Situation } from './situation';
 
 /** A departure is set this long before it is due, so that points and barriers do not delay it. */
@@ -25,19 +26,11 @@ export function detention(situation: Situation, journey: Journey, station: Stati
     : undefined;
 }
 
-export function bringsStock(bringer: Journey, formed: Journey): boolean {
-  return (
-    bringer.number === formed.formedOf &&
-    dateOf(bringer) === dateOf(formed) &&
-    bringer.terminus === formed.origin
-  );
-}
-
 /** The train that brings its stock is still to come, is on its way, or no longer comes here at all. */
 function awaitsStock({ trains, journeys, roster }: Situation, journey: Journey): boolean {
   if (journey.formedOf === undefined) return false;
-  const running = trains.find((other) => bringsStock(other.journey, journey));
+  const running = trains.find((other) => forms(other.journey, journey));
   if (running) return running.front.kind !== 'track' || running.front.station.code !== journey.origin;
-  const planned = journeys.find((other) => bringsStock(other, journey));
+  const planned = journeys.find((other) => forms(other, journey));
   return !planned || roster.isStillToCome(planned);
 }

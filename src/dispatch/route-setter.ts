@@ -8,7 +8,7 @@ import { obstacles } from '../routes/claims';
 import { setRoute } from '../routes/set-route';
 import { progressOf } from '../routes/settings';
 import type { AreaState } from '../rules/state';
-import { isDivided, operatorOf } from '../stations/regime';
+import { hasPermanentRoute, isDivided, operatorOf } from '../stations/regime';
 import { consentsSuspended, sideOf } from '../succession/lists';
 import type { Journey } from '../timetable/journey';
 import { routesFrom } from './choices';
@@ -21,6 +21,7 @@ import type { Sighting } from './roster';
 import { chooseArrival, chooseDeparture } from './route-choice';
 import { inversionFor, Turns } from './single-line';
 import { held, type Situation } from './situation';
+import { withdrawal } from './withdrawal';
 
 /** Whatever the plan says, it holds no train at one signal for longer than this. */
 const MAX_HOLD_MS = 20 * 60_000;
@@ -71,13 +72,27 @@ export class RouteSetter {
   round(situation: Situation): Setting {
     const requests = this.requests(situation);
     const round: Round = { situation, turns: new Turns(situation), taken: [] };
-    const setting: Setting = { proposals: [], held: new Map() };
+    const proposals = round.turns.answerDms((station) => this.actorAt(situation.state, station));
+    const setting: Setting = { proposals, held: new Map() };
     for (const request of requests) {
       const answer = request.need.awaitingConsent
         ? this.consent(situation, request)
         : this.route(round, request);
       setting.proposals.push(...(answer.proposals ?? []));
       if (answer.held) setting.held.set(request.train.journey.number, answer.held);
+    }
+    for (const { train, need } of requests) {
+      const why = setting.held.get(train.journey.number);
+      if (need.awaitingConsent)
+        setting.proposals.push(
+          ...withdrawal(
+            situation.state,
+            need.awaitingConsent,
+            why,
+            setting.held.values(),
+            this.options.standIn,
+          ),
+        );
     }
     return setting;
   }
@@ -147,9 +162,9 @@ export class RouteSetter {
       detention(situation, train.journey, station) !== undefined ||
       boundBefore(situation, train.journey, station).length > 0;
     const arrival = chooseArrival(situation, actor, signal, train, isToWait);
-    return arrival
-      ? set(round, actor, arrival)
-      : { held: held(isDeparture ? 'no-line' : 'no-track', station) };
+    if (arrival) return set(round, actor, arrival);
+    if (!isDeparture) return { held: held('no-track', station) };
+    return { held: held(hasPermanentRoute(state, station) ? 'permanent-route' : 'no-line', station) };
   }
 
   private depart(round: Round, request: Request, actor: Actor, route: Route): Answer {

@@ -1,16 +1,16 @@
 import { blockAt, closed, departuresTo, isClosedAt, isForDepartures } from '../block/block';
 import { consentToInversion, requestAt, requestInversion } from '../block/inversion';
 import { spanFrom } from '../block/span';
-import { hasTracks } from '../line/geography';
 import type { Block, LinePoint, Station } from '../line/model';
 import type { Actor } from '../protocol/actor';
 import type { Held } from '../protocol/held';
 import { opposite, type Side } from '../protocol/names';
 import type { AreaState } from '../rules/state';
 import { isFree } from '../stations/equipment';
+import { operatorOf } from '../stations/regime';
 import { metresAt } from '../timetable/journey';
 import { trainOn, UNIDENTIFIED } from '../trains/describer';
-import { ownTracks } from './choices';
+import { allowsCrossing, ownTracks } from './choices';
 import { AUTO_ROUTING, mayInvert } from './feature';
 import { arrangementAt } from './plan';
 import { propose, type Proposal } from './proposal';
@@ -22,7 +22,7 @@ import { held, type Situation } from './situation';
 
 /** The single line from one place where trains can cross to the next. */
 interface Sector {
-  /** One for each block: a post without tracks does not end it. */
+  /** One for each block: a post without tracks or crossovers does not end it. */
   readonly exits: readonly LinePoint[];
   readonly end?: Station;
 }
@@ -36,9 +36,34 @@ export class Turns {
   constructor(private readonly situation: Situation) {
     const { state } = situation;
     if (closed.all(state).size === 0) return;
-    for (const { linePoints } of state.line.stations.values())
-      for (const exit of linePoints.values())
+    // What an unworked place has set by itself follows the block, and claims nothing.
+    for (const station of [...state.line.stations.values()].filter((each) => operatorOf(state, each)))
+      for (const exit of station.linePoints.values())
         if (isShared(state, exit) && isInUse(state, exit)) claim(this.running, sectorFrom(state, exit));
+  }
+
+  /** A real DM who asks for the single line, or for his own back, has the next turn. */
+  answerDms(actorAt: (station: Station) => Actor | undefined): Proposal[] {
+    const { state, now } = this.situation;
+    return [...state.line.stations.values()].flatMap((station) => {
+      if (operatorOf(state, station) !== 'dm' || actorAt(station)) return [];
+      return [...station.linePoints.values()].flatMap((exit) => {
+        const isDue = blockAt(exit).normalHeading === exit.side || isShared(state, exit);
+        const linePoint =
+          isDue && requestAt(state, exit) === 'sent' ? spanFrom(state, exit).farEnd : undefined;
+        if (
+          !linePoint ||
+          actorAt(linePoint.station) !== AUTO_ROUTING ||
+          !mayInvert(state, blockAt(exit), now)
+        )
+          return [];
+        const sector = sectorFrom(state, exit);
+        if (sector.exits.some((each) => each !== exit && this.running.get(blockAt(each)) === linePoint.side))
+          return [];
+        if (willComeFree(state, exit)) claim(this.waiting, sector);
+        return propose(state, AUTO_ROUTING, consentToInversion, { station: linePoint.station, linePoint });
+      });
+    });
   }
 
   /** Takes the turn, or says why the train cannot have it yet. */
@@ -55,7 +80,7 @@ export class Turns {
       sector.exits.some((each) => (claims.get(blockAt(each)) ?? side) !== side);
     // A train that is already in the sector is on its way out of it.
     const isInside =
-      !hasTracks(station) && endsOf(station, opposite(side)).some((end) => isClosedAt(state, end));
+      !allowsCrossing(station) && endsOf(station, opposite(side)).some((end) => isClosedAt(state, end));
     if (!isInside && isAgainst(this.waiting)) return held('line-taken', station);
     // Waiting for a line that will not come free must not stop the trains that it is turned for.
     if (sector.exits.every((each) => willComeFree(state, each))) claim(this.waiting, sector);
@@ -132,10 +157,18 @@ function isShared(state: AreaState, exit: LinePoint): boolean {
 
 function sectorFrom(state: AreaState, exit: LinePoint): Sector {
   const end = spanFrom(state, exit).farEnd?.station;
-  if (!end || hasTracks(end)) return { exits: [exit], end };
+  if (!end || allowsCrossing(end)) return { exits: [exit], end };
   const onward = endsOf(end, exit.side).find((each) => isShared(state, each));
   const rest = onward && sectorFrom(state, onward);
   return { exits: [exit, ...(rest?.exits ?? [])], end: rest?.end };
+}
+
+/** Whether trains are using a single line that ends at a PdS, on one side of it. */
+export function isSingleLineInUse(state: AreaState, station: Station, side: Side): boolean {
+  return endsOf(station, side).some((end) => {
+    const { farEnd } = spanFrom(state, end);
+    return isShared(state, end) && [end, farEnd].some((each) => each && isInUse(state, each));
+  });
 }
 
 function isInUse(state: AreaState, exit: LinePoint): boolean {

@@ -73,6 +73,18 @@ const REASONS = {
     en: `Held at ${at}: the rules do not allow route ${other} now.`,
     it: `Trattenuto a ${at}: l'itinerario ${other} non è ora ammesso.`,
   }),
+  'permanent-route': (at) => ({
+    en: `Held at ${at}: the permanent route leaves it no way out.`,
+    it: `Trattenuto a ${at}: il tracciato permanente non ne consente la partenza.`,
+  }),
+  'no-timetable': () => ({
+    en: 'The timetable has no such train now, so its routes are not set automatically.',
+    it: 'Il treno non è ora previsto in orario: gli itinerari non sono automatici.',
+  }),
+  'describer-down': () => ({
+    en: 'No routes are set automatically while the describer is down.',
+    it: 'Gli itinerari non sono automatici finché il train describer è guasto.',
+  }),
   manual: (at) => ({
     en: `Automatic working is off for it at ${at}: it waits for the DCO.`,
     it: `Gli automatismi sono esclusi a ${at} per questo treno: attende il DCO.`,

@@ -1,6 +1,6 @@
 import type { Input, Step } from '../area/area';
 import { Dispatcher, type DispatchMode } from '../dispatch/dispatcher';
-import type { Line } from '../line/model';
+import type { Line, Station } from '../line/model';
 import type { Actor } from '../protocol/actor';
 import { TRAIN_PREFIX, type Post } from '../protocol/onboard';
 import { isMachine } from '../protocol/voice';
@@ -28,6 +28,8 @@ const STUCK_MS = 3_600_000;
 export interface RunOptions {
   /** Leaves the drivers' calls for the caller to answer. */
   readonly unattended?: boolean;
+  /** Where the caller plays the DM. */
+  readonly hasRealDm?: (station: Station) => boolean;
   readonly possessions?: readonly Possession[];
   readonly onStep?: (input: Input, step: Step) => void;
 }
@@ -52,7 +54,7 @@ export class Run {
   readonly rejected: Rejection[] = [];
   private readonly finished: Train[] = [];
   private readonly journeys: readonly Journey[];
-  private readonly standIn = new StandIn();
+  private readonly standIn: StandIn;
   private readonly keeper: PossessionKeeper;
   private readonly answerer: Answerer;
   private readonly recovery: Recovery;
@@ -64,6 +66,7 @@ export class Run {
     private readonly mode: DispatchMode,
     private readonly options: RunOptions = {},
   ) {
+    this.standIn = new StandIn(options.hasRealDm);
     this.dispatcher = new Dispatcher({ mode, standIn: this.standIn.actorAt });
     this.bench = new Bench(line, 0, (input, step) => {
       this.noteAlarms(step);

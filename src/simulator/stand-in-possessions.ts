@@ -1,7 +1,9 @@
 import { isClosedAt, isForDepartures } from '../block/block';
 import { closeLine, reopenLine } from '../block/closure';
 import { propose, type Proposal } from '../dispatch/proposal';
+import { isSingleLineInUse } from '../dispatch/single-line';
 import type { Block, LinePoint } from '../line/model';
+import { SIDES } from '../protocol/names';
 import type { AreaState } from '../rules/state';
 import { plannedInterruptions } from '../running/interruptions';
 import { operatorOf } from '../stations/regime';
@@ -58,7 +60,12 @@ export class PossessionKeeper {
         });
       }
       if (now < from || this.taken.has(possession)) return [];
-      if (!isClosedAt(state, linePoint)) return propose(state, actor, closeLine, { station, linePoint });
+      // Trains on a single line next to it were let on in the belief that they could get off it here.
+      const isCountedOn = SIDES.some(
+        (side) => block.ends[side] && isSingleLineInUse(state, block.ends[side].station, side),
+      );
+      if (!isClosedAt(state, linePoint))
+        return isCountedOn ? [] : propose(state, actor, closeLine, { station, linePoint });
       this.taken.add(possession);
       const planned = plannedInterruptions(state).find(
         (each) =>

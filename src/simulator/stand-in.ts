@@ -6,6 +6,7 @@ import type { Actor } from '../protocol/actor';
 import { awaitsConfirmation } from '../regimes/divided-routes';
 import { requestedRoutes } from '../regimes/route-requests';
 import { movePoint } from '../routes/move-point';
+import { releaseRoute } from '../routes/release';
 import { setRoute } from '../routes/set-route';
 import { setRoutes } from '../routes/settings';
 import type { AreaState } from '../rules/state';
@@ -48,7 +49,10 @@ export class StandIn {
     const answers = asked
       .filter(({ about }) => now - (this.askedSince.get(about) ?? now) >= ANSWER_MS)
       .flatMap(({ answer }) => answer);
-    return [...answers, ...staffed.flatMap((station) => boundariesToClose(state, station))];
+    return [
+      ...answers,
+      ...staffed.flatMap((station) => [...boundariesToClose(state, station), ...releases(state, station)]),
+    ];
   }
 }
 
@@ -67,6 +71,15 @@ function questionsAt(state: AreaState, station: Station): { about: Element; answ
       answer: propose(state, SIMULATED_DM, setRoute, { station, route }),
     })),
   ];
+}
+
+/** A departure that it has taken back stays locked for the train that stands before it. */
+function releases(state: AreaState, station: Station): Proposal[] {
+  return setRoutes(state, station).flatMap(({ route: { exit }, destroyed, releaseAt }) =>
+    exit && destroyed && releaseAt === undefined
+      ? propose(state, SIMULATED_DM, releaseRoute, { station, linePoint: exit })
+      : [],
+  );
 }
 
 function boundariesToClose(state: AreaState, station: Station): Proposal[] {

@@ -11,7 +11,7 @@ const STANDING_MS = { least: 120_000, most: 600_000 };
 export interface Stop extends Call {
   /** Of its place, as `along` counts for the train's heading. */
   readonly metres: number;
-  /** Not in the timetable: the station that a train to or from a halt has to use. */
+  /** Not in the timetable: the station that a train to or from a halt or a TP/NC place has to use. */
   readonly added?: true;
 }
 
@@ -124,11 +124,11 @@ export function shifted(journey: Journey, byMs: number): Journey {
   };
 }
 
-/** The nearest place with station tracks, from a place itself towards one side. */
+/** The nearest place with station tracks and someone to work them, from a place itself towards one side. */
 function stationFrom(line: Line, code: string, towards: Side): Place | undefined {
   const from = metresAt(line, towards, code);
   const places = [...line.places.values()].filter(
-    ({ station, metres }) => station && hasTracks(station) && along(towards, metres) >= from,
+    ({ station, metres }) => station && station.control !== 'unconnected' && hasTracks(station) && along(towards, metres) >= from,
   );
   return places.at(towards === 'B' ? 0 : -1);
 }

@@ -54,7 +54,8 @@ test('Predisposizione at the origin does not slow the forecast, unless a fault k
   train.report('PREDISPOSIZIONE 0');
   expect(train.secondsTo('CAS')).toBe(unreported);
   train.report('PREDISPOSIZIONE 0 faults=scmt-ground');
-  expect(train.secondsTo('CAS')).toBeCloseTo(594.6, 0);
+  // It also keeps to 30 km/h for the 835 m until its rear is off the points: 835 / 8.33 - 835 / 13.9 s more.
+  expect(Math.abs(train.secondsTo('CAS') - (594.6 + 40.1))).toBeLessThan(2);
 });
 
 test('a km that the describer contradicts is not used', () => {

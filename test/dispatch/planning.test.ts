@@ -157,15 +157,15 @@ describe('what people enter holds a train, and says so', () => {
 
 test("All. 3, 1.4: a DM's departure that does not match the list gets no automatic consent", () => {
   const second = planned(line, '3', ['ROG 08:00:30 #2', 'PAV 08:30']);
-  const { give, untilTime, control, finish, visits } = watch(line, [stopping, second]);
+  const { give, untilTime, control } = watch(line, [stopping, second], { hasRealDm: () => true });
   untilTime('07:59');
   expect(control('ROG/departures/B')).toBe('1 3');
   give('route.set ROG 2-B1', 'dm');
-  untilTime('08:03');
+  untilTime('08:01');
   expect([control('ROG/consent/B1'), control('train/3/held')]).toEqual(['requested', 'not-first:ROG:1']);
   give('list.order ROG B 3,1');
-  finish();
-  expect(visits['ROG/B1.1']).toEqual(['3', '1']);
+  untilTime('08:01:02');
+  expect([control('ROG/consent/B1'), control('ROG/consent-by/B1')]).toEqual(['granted', 'automatic']);
 });
 
 test('All. 3, 2.6: nothing is set automatically while the describer is down', () => {

@@ -92,6 +92,59 @@ test('a track that reads occupied is avoided', () => {
   expect(visits['CAS/1']).toEqual(['1']);
 });
 
+test('with its own tracks occupied by something unknown, a train takes one of the other side', () => {
+  const { run, finish, visits } = watch(line, [planned(line, '1', ['BOR 08:00', 'DOS 08:12'])]);
+  for (const track of ['1', '2'])
+    run.bench.yard.setOccupied(line.stations.get('CAS')!.circuits.get(track)!, true);
+  finish();
+  expect(visits['CAS/3']).toEqual(['1']);
+});
+
+test('a train that could not leave a station waits outside, and does not stop the other direction', () => {
+  const trains = [
+    planned(line, '1', ['BOR 08:00', 'DOS 08:12']),
+    planned(line, '2', ['DOS 08:05', 'BOR 08:17']),
+  ];
+  const { give, until, control, run } = watch(line, trains);
+  give('zone.exclude CAS B1');
+  until(() => run.arrivals.size === 1);
+  expect(control('train/1/held')).toBe('no-track:CAS');
+});
+
+test('under first come, first served, a train far back on a long section reserves no departure', () => {
+  const trains = [
+    planned(line, '51', ['ISO 08:00', 'MON 08:13'], { kind: 'freight' }),
+    planned(line, '1', ['LAM 08:02:30', 'MON 08:07']),
+  ];
+  const { finish, visits } = watch(line, trains, { mode: 'fcfs' });
+  finish();
+  expect(visits['LAM/B1.1']).toEqual(['1', '51']);
+});
+
+test('the simulated DM takes back a departure that the DCO has put after another', () => {
+  const trains = [
+    planned(line, '1', ['ALB 08:00', 'BOR 08:06']),
+    planned(line, '3', ['ALB 08:02', 'BOR 08:08']),
+  ];
+  const { give, untilTime, finish, visits } = watch(line, trains);
+  give('consents.suspend ALB B');
+  untilTime('08:00:30');
+  give('list.order ALB B 3,1');
+  give('consents.resume ALB B');
+  finish();
+  expect(visits['ALB/B1.1']).toEqual(['3', '1']);
+});
+
+test('a number that the timetable lacks is given no route, and says so', () => {
+  const { give, untilTime, control } = watch(line, [planned(line, '1', ['BOR 08:00', 'DOS 08:12'])], {
+    unattended: true,
+  });
+  untilTime('07:58:30');
+  give('train.identify BOR 1 77');
+  untilTime('08:01');
+  expect([control('train/77/held'), control('BOR/route/1-B1')]).toEqual(['no-timetable:BOR', 'idle']);
+});
+
 test('a train without its number gets no route until it has it again', () => {
   const { give, untilTime, control, finish } = watch(line, [planned(line, '1', ['CAS 08:00', 'DOS 08:07'])], {
     unattended: true,

@@ -103,6 +103,48 @@ test('with both lines closed a train waits, and goes when one reopens', () => {
   expect(visits['CAS/B2.1']).toEqual(['1']);
 });
 
+test('a second closure waits for the trains that count on its line to get off the first', () => {
+  const possessions = [closing('DOS B1', '07:59', '10:00'), closing('ELC B1', '08:02', '10:00')];
+  const trains = [
+    planned(line, '1', ['DOS 08:01', 'FAG 08:13']),
+    planned(line, '2', ['FAG 08:01', 'DOS 08:13']),
+  ];
+  const { finish, run } = watch(line, trains, { possessions });
+  finish();
+  expect(run.bench.now).toBeLessThan(at('08:40'));
+});
+
+test("a real DM's request for the single line is consented to", () => {
+  const { give, untilTime, control, run } = watch(line, [planned(line, '1', ['ALB 08:00', 'BOR 08:06'])], {
+    possessions: [closing('ALB B1', '07:58', '10:00')],
+    hasRealDm: ({ code }) => code === 'ALB',
+  });
+  untilTime('07:59:30');
+  give('block.request ALB B2', 'dm');
+  run.tick();
+  expect(control('ALB/block/B2')).toBe('departures');
+});
+
+test('no train is sent on to the other line towards a permanent route', () => {
+  const { give, untilTime, control } = watch(line, [planned(line, '1', ['BOR 08:05', 'DOS 08:17'])], {
+    possessions: [closing('BOR B1', '08:03', '08:30')],
+  });
+  give('permanent-route.set CAS');
+  untilTime('08:07');
+  expect([control('train/1/held'), control('BOR/block/B2')]).toEqual(['no-line:BOR', 'arrivals']);
+});
+
+test('nor towards a station without crossovers', () => {
+  const sidings = exampleLine('sidings');
+  const { block } = sidings.stations.get('RAC')!.linePoints.get('B2')!.lineTrack;
+  const { untilTime, control, finish } = watch(sidings, [planned(sidings, '2', ['SUD 08:00', 'NOR 08:12'])], {
+    possessions: [{ block, from: at('07:58'), until: at('08:05') }],
+  });
+  untilTime('08:04');
+  expect(control('train/2/held')).toBe('no-line:SUD');
+  finish();
+});
+
 test('--close names a line between two PdS and a time, which may pass midnight', () => {
   const parse = (text: string) => parsePossession(text, line, '2026-05-13');
   expect(parse('CAS:B1@23:00-1:00')).toMatchObject({ from: at('21:00'), until: at('23:00') });

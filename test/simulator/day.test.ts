@@ -16,12 +16,11 @@ test('the demo, which repeats every hour, runs to time', () => {
   expect(new Set(demoTrains.map(({ kind }) => kind))).toEqual(new Set(['stopping', 'fast', 'freight']));
   const { results, ...totals } = simulateDay(demo, demoTrains.slice(0, 36), { mode: 'auto' });
   expect(totals).toMatchObject({ trains: 36, completed: 36, safetyViolations: 0, within5MinPercent: 100 });
-  // Its times allow nothing for the codes, which cost a freight train most.
   const latest = (kind: string) =>
     Math.max(
       ...results.filter((_, index) => demoTrains[index].kind === kind).map(({ lateMinutes }) => lateMinutes!),
     );
-  expect(['fast', 'stopping', 'freight'].map(latest)).toEqual([0, 0.2, 1]);
+  expect(['fast', 'stopping', 'freight'].map(latest)).toEqual([0, 0, 0]);
 });
 
 test('however late trains enter, all finish, safely, in either mode', () => {

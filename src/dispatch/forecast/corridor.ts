@@ -22,6 +22,8 @@ export interface Leg {
 /** The area as trains with one heading run through it. */
 export interface Corridor {
   readonly legs: readonly Leg[];
+  /** The number of the leg that leaves each PdS. */
+  readonly leaving: ReadonlyMap<Station, number>;
   /** The speeds of the line, for a train of no length. */
   readonly limits: readonly SpeedLimit[];
 }
@@ -63,7 +65,10 @@ function survey(line: Line, heading: Side): Corridor {
     if (route) add(route.exit ? 'leave' : 'arrive', signal.station, route.destination, route);
     else add('block', last.station, circuitBeyond(signal));
   }
-  return { legs, limits };
+  const leaving = new Map(
+    legs.flatMap(({ kind, station }, index) => (kind === 'leave' ? [[station, index]] : [])),
+  );
+  return { legs, limits, leaving };
 }
 
 function straightFrom(signal: Signal): Route | undefined {

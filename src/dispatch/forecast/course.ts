@@ -7,7 +7,7 @@ import { STARTING_KMH } from '../../protection/modes';
 import { stopAt, type Journey, type Stop } from '../../timetable/journey';
 import type { Stock } from '../../timetable/running';
 import { STAND_OFF_METRES } from '../../timetable/tracks';
-import { corridorOf, type Leg } from './corridor';
+import { corridorOf, type Corridor, type Leg } from './corridor';
 import { SpeedProfile, type SpeedLimit } from './speed-profile';
 
 /** For a route to lock and its signal to clear, and for the driver to act on it. */
@@ -41,6 +41,7 @@ export interface Course {
   readonly stock: Stock;
   readonly profile: SpeedProfile;
   readonly stages: readonly Stage[];
+  readonly leaving: Corridor['leaving'];
   readonly first: number;
   readonly last: number;
 }
@@ -51,7 +52,7 @@ export function courseOf(
   stock: Stock,
   slowdowns: readonly SpeedLimit[],
 ): Course {
-  const { legs, limits } = corridorOf(line, journey.heading);
+  const { legs, limits, leaving } = corridorOf(line, journey.heading);
   const [start, end] = [present(legs[0], 'a leg').from, present(legs.at(-1), 'a leg').to];
   const places = placesOn(line, journey, stock, legs);
   const starting = legs.filter(({ kind, station }) => kind === 'leave' && station.code === journey.origin);
@@ -89,13 +90,14 @@ export function courseOf(
     stock,
     profile,
     stages,
+    leaving,
     first: Math.max(0, trackLeg(journey.origin)),
     last: last < 0 ? legs.length - 1 : last,
   };
 }
 
-export function leavingStage({ stages }: Course, station: Station): number {
-  return stages.findIndex((stage) => stage.kind === 'leave' && stage.station === station);
+export function leavingStage({ leaving }: Course, station: Station): number {
+  return leaving.get(station) ?? -1;
 }
 
 function placesOn(line: Line, journey: Journey, { lengthMetres }: Stock, legs: readonly Leg[]): Mark[][] {

@@ -35,6 +35,10 @@ export class Occupancy {
     if (exit) this.directionOf(exit.lineTrack.block).awaitedBy = runner;
   }
 
+  keep(runner: Runner, track: Circuit): void {
+    this.bookings.set(track, runner);
+  }
+
   /** The last thing to come out of a train's way. Its time is when the signal could clear. */
   obstacleTo(runner: Runner, circuit: Circuit, route?: Route): Obstacle | undefined {
     let last = this.obstacleOn(runner, circuit, circuit.kind === 'track' ? 'track' : 'following');

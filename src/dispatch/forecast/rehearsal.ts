@@ -1,12 +1,15 @@
 import { circuitBeyond, signalAtEnd } from '../../line/graph';
 import type { Circuit, Route } from '../../line/model';
 import { STABLING_MS } from '../../timetable/running';
-import { bringsStock } from '../readiness';
+import { forms, turnsInto } from '../../timetable/stock-working';
+import type { Work } from '../work';
 import type { Stage } from './course';
 import { Occupancy } from './occupancy';
 import { Runner, type Obstacle } from './runner';
 import type { Scene, Yielding } from './scene';
 import { arrivalsFor, departureFor, tracksToStartOn } from './ways';
+
+const ATTEMPTS_AT_ONCE = 250;
 
 /** Time that a train lost at one signal. Infinity if it never got past. */
 export interface Check {
@@ -31,7 +34,7 @@ export class Rehearsal {
   readonly checks: Check[] = [];
   private readonly occupancy: Occupancy;
 
-  constructor(
+  private constructor(
     readonly scene: Scene,
     readonly yieldings: readonly Yielding[],
   ) {
@@ -40,12 +43,30 @@ export class Rehearsal {
     for (const yielding of [...scene.bound, ...yieldings])
       this.runnerOf(yielding.train)?.yieldings.push(yielding);
     for (const runner of this.runners) this.resume(runner);
-    for (let runner = this.earliest(); runner; runner = this.earliest()) this.attempt(runner);
-    for (const runner of this.runners) if (runner.state === 'blocked') this.noteCheck(runner, Infinity);
+  }
+
+  static *of(scene: Scene, yieldings: readonly Yielding[]): Work<Rehearsal> {
+    const rehearsal = new Rehearsal(scene, yieldings);
+    do yield;
+    while (rehearsal.goOn());
+    return rehearsal;
   }
 
   runnerOf(journey: string): Runner | undefined {
     return this.runners.find(({ player }) => player.journey.id === journey);
+  }
+
+  /** Returns whether there is more to do. */
+  private goOn(): boolean {
+    for (let count = 0; count < ATTEMPTS_AT_ONCE; count++) {
+      const runner = this.earliest();
+      if (!runner) {
+        for (const each of this.runners) if (each.state === 'blocked') this.noteCheck(each, Infinity);
+        return false;
+      }
+      this.attempt(runner);
+    }
+    return true;
   }
 
   private resume(runner: Runner): void {
@@ -76,6 +97,10 @@ export class Rehearsal {
     const stage = runner.next <= course.last ? course.stages[runner.next] : undefined;
     if (!stage) {
       this.occupancy.vacate(runner, runner.time + (journey.terminus === undefined ? 0 : STABLING_MS));
+      const formed = this.runners.find(
+        ({ player }) => !player.position && turnsInto(journey, player.journey),
+      );
+      if (formed && runner.last) this.occupancy.keep(formed, (formed.stockOn = runner.last.circuit));
       runner.state = 'done';
       this.wakeBlocked(runner.time);
       return;
@@ -96,7 +121,7 @@ export class Rehearsal {
   private precedent(runner: Runner, { kind, station }: Stage): Obstacle | undefined {
     const { journey, booked } = runner.player;
     if (!runner.last && journey.formedOf !== undefined) {
-      const bringer = this.runners.find(({ player }) => bringsStock(player.journey, journey));
+      const bringer = this.runners.find(({ player }) => forms(player.journey, journey));
       if (bringer && bringer.state !== 'done') return { kind: 'track', runner: bringer, until: Infinity };
     }
     if (kind !== 'leave' || booked.has(runner.next)) return undefined;
@@ -130,6 +155,7 @@ export class Rehearsal {
 
   private waysFor(runner: Runner, stage: Stage): readonly Way[] | number {
     const { player, last, next, time } = runner;
+    if (!last && runner.stockOn) return [{ circuit: runner.stockOn }];
     if (!last)
       return stage.kind === 'enter'
         ? [stage]

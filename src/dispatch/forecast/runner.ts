@@ -39,6 +39,8 @@ export class Runner {
   time: number;
   /** What last put that time back. */
   obstacle?: Obstacle;
+  /** The track on which its stock has been left for it. */
+  stockOn?: Circuit;
   state: 'running' | 'blocked' | 'done' = 'running';
 
   constructor(readonly player: Player) {

@@ -67,7 +67,8 @@ export class SpeedProfile {
     const start = Math.max(this.from, this.snapped(from));
     const over = (limits: readonly SpeedLimit[]): number =>
       new SpeedProfile(this.stock, start, to, limits).msBetween(start, to);
-    return over([...this.limits, ...more]) - over(this.limits);
+    const near = this.limits.filter((limit) => limit.from <= to && start <= limit.to);
+    return over([...near, ...more]) - over(near);
   }
 
   private cellOf(metres: number): number {

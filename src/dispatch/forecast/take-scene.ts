@@ -11,12 +11,12 @@ import { hasPermanentRoute, operatorOf } from '../../stations/regime';
 import { detainedUntil, detentions, detentionsAt } from '../../succession/detentions';
 import { assignedTrack, boundOrder, sideOf } from '../../succession/lists';
 import { leavesAt, type Journey } from '../../timetable/journey';
+import { forms } from '../../timetable/stock-working';
 import { keepsToItsSide } from '../../timetable/tracks';
 import { trainOn } from '../../trains/describer';
 import { ownTracks, routesFrom } from '../choices';
 import { dueToEnter } from '../expectation';
 import { AUTO_ROUTING, autoRoutingAt, isOrientedByHand, isRoutedByHand } from '../feature';
-import { bringsStock } from '../readiness';
 import { isWorkable } from '../route-choice';
 import type { Situation } from '../situation';
 import type { Course } from './course';
@@ -65,7 +65,7 @@ export function takeScene(situation: Situation, tracker: Tracker, { horizonMs, t
   for (const journey of journeys) {
     if (journey.startsAt > now + horizonMs) break;
     if (journey.startsAt < now - OVERDUE_MS || roster.hasSeen(journey)) continue;
-    const isBrought = trains.some((other) => bringsStock(other.journey, journey));
+    const isBrought = trains.some((other) => forms(other.journey, journey));
     const entersAt = dueToEnter(situation, journey) ?? (isBrought ? now : undefined);
     if (entersAt !== undefined)
       players.push({ ...cast(journey, courseFor(state, journey)), entersAt, booked: new Map() });

@@ -1,8 +1,9 @@
+import { hasTracks } from '../../line/geography';
 import type { Block, Circuit, Route, Signal, Station } from '../../line/model';
 import { opposite } from '../../protocol/names';
 import { stopAt } from '../../timetable/journey';
 import { startingTracks } from '../../timetable/tracks';
-import { isWrongLine, routesFrom, staysLong, suits, toOwnSide } from '../choices';
+import { allowsCrossing, isWrongLine, routesFrom, staysLong, suits, toOwnSide } from '../choices';
 import type { Occupancy } from './occupancy';
 import type { Runner } from './runner';
 import type { Player, Scene } from './scene';
@@ -72,11 +73,12 @@ export function departureFor(scene: Scene, signal: Signal, time: number): Route 
   return Math.min(reopening(normal), isWayPast ? reopening(other) : Infinity);
 }
 
-/** An unattended post lies within the closure. One whose permanent route is the DCO's ends it, and lets no train change lines. */
+/** An unattended post lies within the closure. At its end, a permanent route or a lack of crossovers lets no train change lines. */
 function isStraightOnly({ unworked, closures }: Scene, station: Station): boolean {
   const isClosedOn = (side: string): boolean =>
     [...station.linePoints.values()].some((end) => end.side === side && closures.has(end.lineTrack.block));
-  return unworked.has(station) && !(isClosedOn('A') && isClosedOn('B'));
+  const hasWayBack = allowsCrossing(station) || !hasTracks(station);
+  return (unworked.has(station) || !hasWayBack) && !(isClosedOn('A') && isClosedOn('B'));
 }
 
 function reopensAt({ closures }: Scene, block: Block, time: number): number {
