@@ -1,3 +1,4 @@
+// The train graph (Disp. 52/2001 All. 3, 1.3).
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -71,6 +71,18 @@ export const PARAMETERS: Readonly<Record<string, Text>> = {
   applied: text('Seal applied', 'Piombo applicato'),
 };
 
+/** Where one element offers several commands that ask for a train, each says which. */
+const TRAIN_FIELDS: Readonly<Record<string, Text>> = {
+  'train.split': text('Number of the part', 'Numero della sezione'),
+  'train.join': text('Number of the whole', 'Numero del treno unito'),
+  'train.announce': text('Train to come', 'Treno atteso'),
+  'train.unannounce': text('Announced train', 'Treno preannunciato'),
+};
+
+export function fieldText(type: string, parameter: string): Text {
+  return (parameter === 'train' ? TRAIN_FIELDS[type] : undefined) ?? PARAMETERS[parameter] ?? text(parameter);
+}
+
 export function valueText(parameter: string, value: string): Text {
   if (parameter === 'position') return stateText('point', value);
   if (parameter === 'setting') return stateText('heating', value);

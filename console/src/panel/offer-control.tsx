@@ -1,7 +1,6 @@
 import type { ReactNode, SubmitEvent } from 'react';
 import { useSay } from '../language/language';
-import { PARAMETERS, valueText } from '../language/commands';
-import { text } from '../language/text';
+import { fieldText, valueText } from '../language/commands';
 import { WORDS } from '../language/words';
 import { officeOf } from '../messages/office';
 import { hasForm, isAboutTrain, type Offer, type Params } from '../offers/scene';
@@ -84,8 +83,8 @@ function OfferControl({ offer }: { offer: Offer }): ReactNode {
           name={name}
           required={!optional}
           autoComplete="off"
-          aria-label={say(PARAMETERS[name] ?? text(name))}
-          placeholder={say(PARAMETERS[name] ?? text(name))}
+          aria-label={say(fieldText(entry.type, name))}
+          placeholder={say(fieldText(entry.type, name))}
         />
       ))}
       <button disabled={disabled}>{say(WORDS.send)}</button>
