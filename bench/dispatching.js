@@ -29,8 +29,10 @@ function delaysOf(trains, seed) {
   );
 }
 
+let workersLine;
+
 function runDay({ file, trains, seed, mode }) {
-  return simulateDay(readLine(file), trains, { mode, delays: delaysOf(trains, seed) });
+  return simulateDay((workersLine ??= readLine(file)), trains, { mode, delays: delaysOf(trains, seed) });
 }
 
 async function runAll(jobs) {

@@ -7,7 +7,7 @@ import type { Rehearsal } from './forecast/rehearsal';
 import type { Passage, Runner } from './forecast/runner';
 import { arrangements, type Arrangement, type PlanEvent } from './plan';
 
-interface Departure extends Passage {
+interface Departure extends Pick<Passage, 'stage' | 'route'> {
   readonly runner: Runner;
   readonly time: number;
 }
@@ -21,9 +21,9 @@ export function planChanges(state: AreaState, rehearsal: Rehearsal): PlanEvent |
   );
   const departures = listed
     .flatMap((runner) =>
-      runner.passages.flatMap(({ time, ...passage }) =>
-        passage.stage.kind === 'leave' && time !== undefined ? { ...passage, runner, time } : [],
-      ),
+      runner.passages
+        .filter(({ stage, time }) => stage.kind === 'leave' && time !== undefined)
+        .map(({ stage, route, time = 0 }): Departure => ({ stage, route, runner, time })),
     )
     .sort((first, second) => first.time - second.time);
   const orders = new Map<string, Set<string>>();

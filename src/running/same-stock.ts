@@ -21,10 +21,7 @@ const formedRun = slot<Train, string | undefined>('train-formed-run', undefined)
 const formedAmong = new WeakMap<readonly Journey[], readonly Journey[]>();
 
 function formedJourneys(state: AreaState): readonly Journey[] {
-  const changes = runningChanges(state);
-  // Without a timetable the plan would be worked out anew at every report.
-  if (!state.schedule && changes.length === 0) return [];
-  const journeys = scheduleOf(state).journeysAround(state.now, changes);
+  const journeys = scheduleOf(state).journeysAround(state.now, runningChanges(state));
   const formed = formedAmong.get(journeys) ?? journeys.filter(({ formedOf }) => formedOf !== undefined);
   formedAmong.set(journeys, formed);
   return formed;

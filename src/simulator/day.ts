@@ -102,9 +102,12 @@ function minutesLate(run: Run, { journey }: Entry): number | undefined {
   return actual === undefined || planned === undefined ? undefined : Math.max(0, actual - planned) / 60_000;
 }
 
+const loneRuns = new WeakMap<Line, Map<string, number | undefined>>();
+
 /** How late a train would be with the line to itself. Trains that differ only in their hour are run once. */
 function aloneOn(line: Line, all: readonly Possession[]): (entry: Entry) => number | undefined {
-  const known = new Map<string, number | undefined>();
+  const known = loneRuns.get(line) ?? new Map<string, number | undefined>();
+  loneRuns.set(line, known);
   return (planned) => {
     // Alone, it has no other train's stock to wait for.
     const entry = { ...planned, journey: { ...planned.journey, formedOf: undefined, gtfs: undefined } };
@@ -117,7 +120,7 @@ function aloneOn(line: Line, all: readonly Possession[]): (entry: Entry) => numb
       { ...shifted(entry.journey, -start), id: '', number: '' },
       entry.delayMs,
       entry.faults ?? [],
-      possessions.length > 0 && start,
+      possessions.map(({ block, from, until }) => [block.id, from - start, until - start]),
     ]);
     if (!known.has(key))
       known.set(key, minutesLate(new Run(line, [entry], 'fcfs', { possessions }).toEnd(), entry));

@@ -128,7 +128,8 @@ export function shifted(journey: Journey, byMs: number): Journey {
 function stationFrom(line: Line, code: string, towards: Side): Place | undefined {
   const from = metresAt(line, towards, code);
   const places = [...line.places.values()].filter(
-    ({ station, metres }) => station && station.control !== 'unconnected' && hasTracks(station) && along(towards, metres) >= from,
+    ({ station, metres }) =>
+      station && station.control !== 'unconnected' && hasTracks(station) && along(towards, metres) >= from,
   );
   return places.at(towards === 'B' ? 0 : -1);
 }

@@ -67,9 +67,15 @@ export class Schedule {
   }
 }
 
+const emptySchedules = new WeakMap<Line, Schedule>();
+
 /** For an area without a timetable, where only the trains of messages run. */
 export function emptySchedule(line: Line): Schedule {
-  return new Schedule(line, { source: '', trips: [], services: {}, warnings: [] }, 0, '');
+  const schedule =
+    emptySchedules.get(line) ??
+    new Schedule(line, { source: '', trips: [], services: {}, warnings: [] }, 0, '');
+  emptySchedules.set(line, schedule);
+  return schedule;
 }
 
 /** What the timetable's clock is to read when it starts: `YYYY-MM-DD` and `HH:MM`. */
