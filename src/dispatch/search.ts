@@ -6,8 +6,8 @@ import type { Work } from './work';
 
 // Looks for the yieldings that cut the total lateness, by trying those that the checks of a rehearsal suggest.
 
-/** A yielding must gain this much, since a forecast is never exact. */
-const YIELDING_COST_MS = 15_000;
+/** A forecast is never exact, so a new yielding must gain this much, and giving one up the other. */
+const YIELDING_COST_MS = { fresh: 15_000, kept: -5000 };
 /** For a train that a rehearsal does not bring to its end. */
 const STUCK_COST_MS = 6 * 3_600_000;
 /** Lateness at the calls on the way counts a little, so that nobody is held early for what can be had later. */
@@ -35,7 +35,10 @@ export function* search(
   failures: Failures = new Map(),
 ): Work<Rehearsal> {
   for (const [key, retryAt] of failures) if (retryAt <= scene.now) failures.delete(key);
-  const start = yield* rehearse(scene, stillOpen(scene, former));
+  const start = yield* rehearse(
+    scene,
+    stillOpen(scene, former).map((each) => ({ ...each, isInPlan: true })),
+  );
   if (scene.closures.size > 0) return (yield* descend(start, failures)).rehearsal;
 
   // With a line each, the two directions hardly touch, and are searched apart at a fraction of the cost.
@@ -120,7 +123,7 @@ function byCost(first: Costed, second: Costed): number {
 
 function* rehearse(scene: Scene, yieldings: readonly Yielding[]): Work<Costed> {
   const rehearsal = yield* Rehearsal.of(scene, yieldings);
-  let cost = yieldings.length * YIELDING_COST_MS;
+  let cost = yieldings.reduce((sum, { isInPlan }) => sum + YIELDING_COST_MS[isInPlan ? 'kept' : 'fresh'], 0);
   for (const runner of rehearsal.runners) {
     cost += runner.state === 'done' ? (runner.lateMs ?? 0) : STUCK_COST_MS;
     for (const { mark, arrival } of runner.visits)

@@ -50,6 +50,8 @@ export interface Yielding {
   readonly otherStation: Station;
   /** It waits in a loop, and leaves the main track to the other. */
   readonly standsAside: boolean;
+  /** The last plan had it. */
+  readonly isInPlan?: boolean;
 }
 
 export interface Closure {
