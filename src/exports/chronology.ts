@@ -15,6 +15,7 @@ const STYLES: Partial<Record<EntryKind, Run['style']>> = {
   alarm: 'warning',
   message: 'strong',
   communication: 'strong',
+  plan: 'muted',
   field: 'muted',
   system: 'muted',
 };

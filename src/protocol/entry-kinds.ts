@@ -18,6 +18,9 @@ export const ENTRY_KIND_TITLES = {
   voice: text('Audio'),
   onboard: text('Onboard', 'Bordo'),
   alarm: text('Alarm', 'Allarme'),
+  /** Why the automatic working holds a train, or that it no longer does. */
+  held: text('Held', 'Trattenuto'),
+  plan: text('Plan', 'Piano'),
   field: text('Field', 'Campo'),
   system: text('System', 'Sistema'),
   /** A train's ordinary report, or a step of the field that moves no train, route or signal. */

@@ -1,5 +1,6 @@
 import { describeChanges, valueText } from './change-text';
 import { citation } from './citation';
+import { describeHolds, describePlan } from './dispatch-text';
 import type { EntryKind } from './entry-kinds';
 import { describeMessage, signatureOf, surnameOf } from './message-text';
 import { MESSAGE_TYPES, messageIn, type Message } from './messages';
@@ -26,7 +27,6 @@ const EVENT_TITLES: Readonly<Record<string, Text>> = {
   'clock.due': text('Deadline', 'Scadenza'),
   'timetable.load': text('Timetable loaded', 'Orario caricato'),
   'dispatch.plan': text('Traffic plan', 'Piano di circolazione'),
-  'dispatch.held': text('Why trains are held', 'Motivi di trattenimento'),
   'cab.take': text('Cab taken', 'Presa della cabina'),
   'cab.release': text('Cab released', 'Rilascio della cabina'),
   'fault.inject': text('Fault injected', 'Guasto provocato'),
@@ -41,6 +41,8 @@ export function kindOf({ command: { type, id }, outcome, changes }: Entry): Entr
   if (outcome.status === 'refused') return 'refusal';
   if (type.startsWith(MESSAGE_TYPES)) return 'message';
   if (type.startsWith('voice.')) return 'voice';
+  if (type === 'dispatch.held') return 'held';
+  if (type === 'dispatch.plan') return 'plan';
   const keys = Object.keys(changes);
   if (type === 'ssb.report') return keys.every(isRoutineKey) ? 'routine' : 'onboard';
   if (type.startsWith('ssb.')) return 'onboard';
@@ -95,6 +97,7 @@ function headline(entry: Entry, catalogue: Catalogue, language: Language, confir
       return text('A confirmation is overdue', 'Conferma di un messaggio in ritardo')[language];
   }
   if (type === 'ssb.report' && entry.outcome.status === 'accepted') return describeReport(entry, language);
+  if (type === 'dispatch.held') return describeHolds(entry, language);
   if (isVoiceAttach(command)) return describeVoiceAttach(command)[language];
   if (confirmed) {
     const verb = type === 'command.cancel' ? text('Cancel', 'Annullamento') : text('Confirm', 'Conferma');
@@ -131,7 +134,8 @@ function describeReport({ command, changes }: Entry, language: Language): string
   return `${news} · ${plain(command.mode)}, ${plain(command.speed)} km/h${km && `, km ${km}`}`;
 }
 
-function particulars({ command }: Entry, params: Params | undefined, language: Language): string[] {
+function particulars(entry: Entry, params: Params | undefined, language: Language): string[] {
+  const { command } = entry;
   const word = (name: string): string => plain(command[name]);
   switch (command.type) {
     case 'ssb.data':
@@ -146,6 +150,8 @@ function particulars({ command }: Entry, params: Params | undefined, language: L
     }
     case 'message.reminder':
       return [`${text('message', 'messaggio')[language]} ${messageIdText(word('message'))}`];
+    case 'dispatch.plan':
+      return [describePlan(entry, language)];
     case 'line.load':
       return [plain((command.line as { name?: string } | undefined)?.name)];
     case 'fault.inject':

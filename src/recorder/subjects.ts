@@ -1,4 +1,5 @@
 import { CENTRE_PREFIX } from '../protocol/controls';
+import { parseHeld } from '../protocol/held';
 import { signatureOf, surnameOf } from '../protocol/message-text';
 import { isCentralPost } from '../protocol/messages';
 import { TRAIN_PREFIX } from '../protocol/onboard';
@@ -37,6 +38,12 @@ export function subjectsOf(entry: Entry): Subjects {
     if (key.startsWith(EXTENT)) trains.add(key.slice(EXTENT.length));
     const owner = ELEMENT_SLOT.exec(key)?.[1];
     if (owner !== undefined) stations.add(owner);
+  }
+  // A plan is about the trains that it has stand aside or wait, not all those that it lists.
+  for (const train of names(command.arrangements)) trains.add(train);
+  for (const reason of Object.values(command.held ?? {})) {
+    const held = parseHeld(String(reason));
+    if (held?.station) stations.add(held.station);
   }
   for (const key of Object.keys(command.indications ?? {})) stations.add(key.split('/', 1)[0] ?? '');
 

@@ -4,6 +4,7 @@ import { SYSTEM, type Actor } from '../../src/protocol/actor';
 import type { Entry } from '../../src/protocol/record';
 import { describeEntry, kindsOf } from '../../src/protocol/timeline';
 import { chain, EMPTY_RECORD } from '../../src/recorder/chain';
+import { subjectsOf } from '../../src/recorder/subjects';
 import { Bench } from '../../src/simulator/bench';
 import { REFERENCE_LINE } from '../support/product';
 
@@ -66,6 +67,36 @@ test("a driver's call is told in the words of its formula", () => {
   expect(told(() => bench.command({ ...TRAIN, role: 'driver' }, call))).toMatchObject({
     kinds: ['communication'],
     it: expect.stringContaining('Il treno 2351 è fermo al segnale di partenza 2B di Castellina'),
+  });
+});
+
+describe("the dispatcher's entries", () => {
+  test('tell why a train is held, and are found under it and its PdS', () => {
+    const held = (reason: string) =>
+      told(() => bench.event({ type: 'dispatch.held', held: { 2351: reason } }));
+    expect(held('order:CAS:2353')).toEqual({
+      kinds: ['held'],
+      en: 'Train 2351: Held at CAS so that 2353 goes first.',
+      it: 'Treno 2351: Trattenuto a CAS per dare la precedenza al 2353.',
+    });
+    expect(subjectsOf(entries[entries.length - 1])).toMatchObject({ trains: ['2351'], stations: ['CAS'] });
+    expect(held('none').en).toBe('Train 2351: No longer held.');
+  });
+
+  test('tell what the plan changes, its decisions first', () => {
+    const lists = ['ALB', 'BOR', 'CAS', 'DOS'].map((station) => ({
+      station,
+      side: 'B' as const,
+      trains: ['2353', '2351'],
+    }));
+    const arrangements = [{ station: 'CAS', train: '2351', track: '1', meets: '2352' }];
+    expect(told(() => bench.event({ type: 'dispatch.plan', lists, arrangements }))).toMatchObject({
+      kinds: ['plan'],
+      en:
+        'Traffic plan · CAS: 2351 stands aside on track 1, leaves after 2352 has come; ' +
+        'ALB side B: 2353, 2351; BOR side B: 2353, 2351; CAS side B: 2353, 2351 (+1)',
+    });
+    expect(subjectsOf(entries[entries.length - 1]).trains).toEqual(['2351']);
   });
 });
 

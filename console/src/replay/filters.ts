@@ -7,12 +7,14 @@ export type Filters = Readonly<Record<(typeof CRITERIA)[number], string>> & {
   readonly kinds: readonly EntryKind[];
 };
 
+const FREQUENT: readonly EntryKind[] = ['plan', 'field', 'routine'];
+
 export const NO_FILTERS: Filters = {
   train: '',
   station: '',
   person: '',
   text: '',
-  kinds: ENTRY_KINDS.filter((kind) => kind !== 'field' && kind !== 'routine'),
+  kinds: ENTRY_KINDS.filter((kind) => !FREQUENT.includes(kind)),
 };
 
 /** A text is looked for in what people said to each other. */

@@ -71,6 +71,8 @@ export const KIND_NAMES: Record<EntryKind, Text> = {
   voice: text('Audio'),
   onboard: text('Onboard', 'Bordo'),
   alarm: text('Alarms', 'Allarmi'),
+  held: text('Held trains', 'Trattenuti'),
+  plan: text('Plans', 'Piani'),
   field: text('Movements', 'Movimenti'),
   system: text('System', 'Sistema'),
   routine: text('Routine'),
