@@ -43,7 +43,8 @@ export { EXPORT_ID_HEADER, EXPORT_ROLES, type ExportFormat } from '../../src/pro
 export { ENTRY_KIND_TITLES, ENTRY_KINDS, REPLAY_ROLES, type EntryKind } from '../../src/protocol/entry-kinds';
 export type * from '../../src/protocol/replay';
 export type * from '../../src/protocol/graph';
-export { GRAPH_ROLES, TRIAL_ROLES } from '../../src/protocol/graph-limits';
+export { TRIAL_ROLES } from '../../src/protocol/graph-limits';
+export { TRAFFIC_READERS } from '../../src/protocol/traffic-readers';
 export type { Trial } from '../../src/protocol/traffic';
 export type { RecordedConversation, Recording, RecordingList } from '../../src/protocol/voice-resources';
 export {

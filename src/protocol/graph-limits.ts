@@ -2,16 +2,6 @@ import type { Role } from './actor';
 
 // No zod here, so that the console can share these values.
 
-export const GRAPH_ROLES = [
-  'dco',
-  'dm',
-  'roc',
-  'dci',
-  'instructor',
-  'auditor',
-  'admin',
-] as const satisfies Role[];
-
 export const TRIAL_ROLES = ['dco', 'instructor'] as const satisfies Role[];
 
 /** The longest day, with room on either side. */

@@ -1,18 +1,8 @@
-import type { Role } from './actor';
 import type { TimeSource } from './actual-running';
 import type { Text } from './text';
 
 // The words and limits of the punctuality report. No zod: the console shares this.
 
-export const PUNCTUALITY_ROLES = [
-  'dco',
-  'dm',
-  'roc',
-  'dci',
-  'instructor',
-  'auditor',
-  'admin',
-] as const satisfies Role[];
 export const MAX_REPORT_DAYS = 31;
 export const REPORT_TABLES = ['calls', 'trains', 'places', 'days'] as const;
 export type ReportTable = (typeof REPORT_TABLES)[number];

@@ -15,7 +15,7 @@ import { AreaController, PathArea } from '../centre/area-route';
 import { ServedArea } from '../centre/served-area';
 import { OutcomeDto, Rejection } from '../platform/http';
 import { paced } from '../platform/paced';
-import { PUNCTUALITY_ROLES } from '../protocol/punctuality';
+import { TRAFFIC_READERS } from '../protocol/traffic-readers';
 import { punctualitySchema } from '../protocol/punctuality-report';
 import { areaUnavailable } from '../protocol/rejections';
 import { ActualRunning } from './actual-running';
@@ -43,7 +43,7 @@ export class PunctualityController {
   constructor(private readonly actualRunning: ActualRunning) {}
 
   @Get('punctuality')
-  @Roles(...PUNCTUALITY_ROLES)
+  @Roles(...TRAFFIC_READERS)
   @ApiOperation({ summary: 'Report planned and actual times and delays, by day, train and place' })
   @ApiOkResponse({
     description: 'The report, or one of its tables.',

@@ -16,7 +16,8 @@ import { timeOf } from '../controls/past';
 import { OutcomeDto, Rejection, ValidationPipe } from '../platform/http';
 import { coversStation, type Actor } from '../protocol/actor';
 import { graphSchema, trialResultSchema, trialSchema, type Graph, type TrialResult } from '../protocol/graph';
-import { GRAPH_ROLES, MAX_GRAPH_HOURS, TRIAL_ROLES } from '../protocol/graph-limits';
+import { MAX_GRAPH_HOURS, TRIAL_ROLES } from '../protocol/graph-limits';
+import { TRAFFIC_READERS } from '../protocol/traffic-readers';
 import { reason, unrecorded } from '../protocol/outcome';
 import { outsideJurisdiction } from '../protocol/rejections';
 import type { Trial } from '../protocol/traffic';
@@ -53,7 +54,7 @@ export class GraphController {
   constructor(private readonly graphs: Graphs) {}
 
   @Get('graph')
-  @Roles(...GRAPH_ROLES)
+  @Roles(...TRAFFIC_READERS)
   @ApiOperation({ summary: 'Planned, actual and forecast paths, with conflicts, closures and slowdowns' })
   @ApiOkResponse({ type: GraphDto })
   @ApiBadRequestResponse({ description: 'The period is malformed, empty or too long.', type: OutcomeDto })

@@ -3,14 +3,7 @@ import { GraphScreen } from '../graph/graph-screen';
 import { GRAPH } from '../graph/words';
 import { ListScreen } from '../lists/list-screen';
 import { LISTS } from '../lists/words';
-import {
-  GRAPH_ROLES,
-  PUNCTUALITY_ROLES,
-  TIMETABLE_IMPORTERS,
-  type Actor,
-  type Role,
-  type Text,
-} from '../protocol';
+import { TRAFFIC_READERS, type Actor, type Role, type Text } from '../protocol';
 import { PunctualityScreen } from '../punctuality/punctuality-screen';
 import { PUNCTUALITY } from '../punctuality/words';
 import { useValue } from '../state/observable';
@@ -29,15 +22,10 @@ export interface Screen {
 
 /** In the order of the top bar. */
 const SCREENS: readonly Screen[] = [
-  { id: 'graph', title: GRAPH.title, roles: GRAPH_ROLES, View: GraphScreen },
+  { id: 'graph', title: GRAPH.title, roles: TRAFFIC_READERS, View: GraphScreen },
   { id: 'lists', title: LISTS.title, roles: ['dco', 'dm', 'roc', 'dci', 'instructor'], View: ListScreen },
-  {
-    id: 'timetable',
-    title: TIMETABLE.title,
-    roles: ['dco', 'dm', 'dci', 'auditor', ...TIMETABLE_IMPORTERS],
-    View: TimetableScreen,
-  },
-  { id: 'punctuality', title: PUNCTUALITY.title, roles: PUNCTUALITY_ROLES, View: PunctualityScreen },
+  { id: 'timetable', title: TIMETABLE.title, roles: TRAFFIC_READERS, View: TimetableScreen },
+  { id: 'punctuality', title: PUNCTUALITY.title, roles: TRAFFIC_READERS, View: PunctualityScreen },
 ];
 
 export function screensOf({ role }: Actor): Screen[] {
