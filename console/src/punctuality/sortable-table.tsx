@@ -47,6 +47,7 @@ export function SortableTable<Row>({ title, columns, rows, keyOf, selected }: Pr
               <th
                 key={column.id}
                 scope="col"
+                data-column={column.id}
                 className={column.isFigure && 'figure'}
                 aria-sort={column === by ? direction : undefined}
               >
@@ -61,7 +62,7 @@ export function SortableTable<Row>({ title, columns, rows, keyOf, selected }: Pr
           {shown.map((row) => (
             <tr key={keyOf(row)} aria-current={keyOf(row) === selected || undefined}>
               {columns.map(({ id, value, cell = value, isFigure }) => (
-                <td key={id} className={isFigure && 'figure'}>
+                <td key={id} data-column={id} className={isFigure && 'figure'}>
                   {cell(row)}
                 </td>
               ))}

@@ -41,7 +41,7 @@ interface Entered {
 
 const ENTERED = {
   undetermined: { label: text('Undetermined', 'Indeterminato'), word: holdText, standing: 'urgent' },
-  held: { label: text('Held', 'Trattenuto'), word: heldText, standing: 'unusual' },
+  held: { label: text('Why it waits', 'Motivo della sosta'), word: heldText, standing: 'unusual' },
   'routed-by': {
     label: text('Routes', 'Itinerari'),
     word: () => text('set by hand', 'comandati a mano'),
