@@ -54,3 +54,17 @@ steps:
   - expect: { MON/notified/A2: 10232 }
   - dco: describer.restore
   - expect: { centre/describer: working, MON/notified/A2: none }
+---
+name: A new notice gives again a consent that was withdrawn
+line: ../lines/reference.line.yaml
+clauses: ['All. 3, 2.6']
+steps:
+  - dco: describer.fail
+  - field: circuit.occupy ALB 2
+  - dm: train.identify ALB 2 10231
+  - dco: message.succession ALB B departures=10231
+  - dm: route.set ALB 2-B1
+  - dco: departure.withdraw ALB B1
+  - expect: { ALB/consent/B1: requested }
+  - dco: message.succession ALB B departures=10231,10233
+  - expect: { ALB/consent/B1: granted }

@@ -196,3 +196,32 @@ steps:
   - dm: train.announce ALB A1 21
     refused: true
     because: too-many-announced
+---
+name: A train that sets back over several sections is still one train
+line: ../lines/reference.line.yaml
+clauses: ['All. 3, 1.1']
+steps:
+  - field: circuit.occupy BOR B1.3
+  - dco: train.identify BOR B1.3 10231
+  - field: circuit.occupy BOR B1.2
+  - field: circuit.clear BOR B1.3
+  - field: circuit.occupy BOR B1.1
+  - field: circuit.clear BOR B1.2
+  - wait: 11s
+  - expect: { BOR/train/B1.1: 10231 }
+---
+name: On a shared track the consent goes by the train at the end that is left
+line: ../lines/reference.line.yaml
+clauses: ['All. 3, 2.5']
+steps:
+  - field: circuit.occupy ALB 2
+  - dm: train.identify ALB 2 10231
+  - dm: train.split ALB 2 10233 A
+  - dm: train.unidentify ALB 2
+  - dm: route.set ALB 2-B1
+  - dco: departure.consent ALB B1
+    refused: true
+    because: train-unidentified
+  - dm: train.identify ALB 2 10235
+  - expect: { ALB/train/2: 10235, ALB/shared-by/2: 10233 10235 }
+  - dco: departure.consent ALB B1

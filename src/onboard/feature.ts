@@ -3,7 +3,7 @@ import { letterPutOut } from '../regimes/letters';
 import { signalWaits } from '../routes/signals';
 import type { Feature, TrainReadings } from '../rules/feature';
 import type { AreaState, Train } from '../rules/state';
-import { cameBack, drewBack, reportedOver } from '../trains/flicker';
+import { cameBack, drewBack, ranUnseen, reportedOver } from '../trains/flicker';
 import { reportedNear, reportOverdue } from '../trains/origin';
 import { mayBeAnUnknown } from '../trains/vanished';
 import { ONBOARD_ALARMS, selfTestOf } from './alarms';
@@ -12,7 +12,7 @@ import { originWaits } from './departure';
 import { link, motion, noticeSilence, status, trainData, type Status } from './feed';
 import { closeFile, keepFile, trainsOnFile } from './file';
 import { ceilingKmh, limitOf } from './limits';
-import { followPassing, signalPassed, undoSlip, undoStep } from './passing';
+import { followPassing, signalPassed, inferFromReappearance, undoSlip, undoStep } from './passing';
 import { noteStand, overdueAt, reportsNear, reportsOver } from './reach';
 import { report, signOff } from './report';
 import { enterData, formatData } from './train-data';
@@ -44,6 +44,7 @@ export const onboardFeature: Feature = {
     reportOverdue.answeredBy(overdueAt),
     drewBack.followedBy(undoStep),
     cameBack.followedBy(undoSlip),
+    ranUnseen.followedBy(inferFromReappearance),
     signalWaits.answeredBy(originWaits),
     letterPutOut.when((state, route) => originWaits(state, route).length > 0),
   ],

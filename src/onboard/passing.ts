@@ -2,7 +2,7 @@ import { along } from '../line/geography';
 import { approachOf, circuitBeyond, signalById, signalsLeaving } from '../line/graph';
 import { metresAtKm, signalMetres } from '../line/kilometres';
 import type { Circuit, Signal } from '../line/model';
-import { setRoutes } from '../routes/settings';
+import { routeFrom, setRoutes } from '../routes/settings';
 import { occurrence } from '../rules/question';
 import type { AreaState, Train } from '../rules/state';
 import { isFree, isOccupied } from '../stations/equipment';
@@ -15,8 +15,10 @@ import { ODOMETRY_METRES, reachOf } from './reach';
 import {
   followDescriber,
   frontOf,
+  headingBetween,
   headingOf,
   isDescribed,
+  lastFrontOf,
   moveBack,
   moveBeyond,
   noticeLoss,
@@ -71,6 +73,24 @@ export function inferFromTrip(state: AreaState, train: Train, km: number | undef
   if (!signal) return;
   moveBeyond(state, train, signal);
   announce(state, train, signal);
+}
+
+/** It is seen again beyond a station signal that has no route, and so cannot have been clear for it. */
+export function inferFromReappearance(state: AreaState, { train, circuit }: OnCircuit): void {
+  const last = lastFrontOf(state, train);
+  const signal = (last ? signalsLeaving(last) : []).find((each) => {
+    const beyond = circuitBeyond(each);
+    // A step from a circuit that it still had is `followPassing`'s.
+    if (beyond === circuit) return frontOf(state, train) === undefined;
+    return headingBetween(beyond, circuit) === each.heading;
+  });
+  if (
+    signal &&
+    signal.kind !== 'block' &&
+    !routeFrom(state, signal) &&
+    footingAt(state, train, signal) === 'stop'
+  )
+    announce(state, train, signal);
 }
 
 /** The circuit beyond the last signal has come free, and the train is still before it. */

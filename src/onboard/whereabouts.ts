@@ -129,7 +129,7 @@ export function moveBack(state: AreaState, train: Train): void {
   if (known) whereabouts.set(state, train, { ...known, front: known.described });
 }
 
-function headingBetween(from: Circuit, to: Circuit): Side | undefined {
+export function headingBetween(from: Circuit, to: Circuit): Side | undefined {
   return SIDES.find((side) =>
     from.segments.some(({ ends }) => ends[side].towards[side].some(({ circuit }) => circuit === to)),
   );

@@ -12,7 +12,7 @@ import { slot, type AreaState } from '../rules/state';
 import { isFree } from '../stations/equipment';
 import { connected, dcoNotExcluded } from '../stations/operator';
 import { isDivided, isRemote, regimeOf } from '../stations/regime';
-import { trainOn, UNIDENTIFIED } from '../trains/describer';
+import { isNumber, labelTowards, UNIDENTIFIED } from '../trains/describer';
 import { procedureFor } from './ambits';
 
 export type Consent = 'none' | 'requested' | 'granted';
@@ -116,7 +116,7 @@ const trainIdentified = condition<AtLinePoint>('train-unidentified', AT_THIS_GAT
   return (
     track &&
     !isFree(state, track) &&
-    (trainOn(state, track) ?? UNIDENTIFIED) === UNIDENTIFIED && {
+    !isNumber(labelTowards(state, track, linePoint.side) ?? UNIDENTIFIED) && {
       en: `Track ${track.name} is not free, and no train on it has been given its number.`,
       it: `Il binario ${track.name} non risulta libero e manca il numero del treno.`,
     }

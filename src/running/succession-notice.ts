@@ -159,9 +159,9 @@ function followNotices(state: AreaState, station: Station): void {
 export const successionNoticeFeature: Feature = {
   contributes: [
     // By withdrawing a consent the DCO has said otherwise.
-    withdrawConsent.followedBy(({ state, station, linePoint }) =>
-      consented.set(state, sideOf(station, linePoint.side), undefined),
-    ),
+    withdrawConsent.followedBy(({ state, station, linePoint }) => {
+      for (const each of [consented, leaving]) each.set(state, sideOf(station, linePoint.side), undefined);
+    }),
   ],
   settle: followNotices,
   controls: (station) =>

@@ -1,8 +1,8 @@
 import type { Circuit } from '../line/model';
 import { slot, trainOf, type AreaState, type Train } from '../rules/state';
-import { circuitsOf, isNumber, place, rename } from './describer';
+import { circuitsOf, isNumber, place, placeUnknown, rename } from './describer';
 import { reportOverdue, type Source } from './origin';
-import { FLICKER_MS, vanishingOf } from './vanished';
+import { FLICKER_MS, noteVanished, vanishingOf } from './vanished';
 
 // An occupation that may be a known train's shows `?`, until what happens next says whose it is.
 
@@ -13,8 +13,9 @@ export type Claim = {
   /**
    * `unreported`: the train says that it is not there. `gap`: a circuit between them reads free.
    * `contested`: another has only just left it. `backwards`: against the block or its route.
+   * `recalled`: it read free for a moment, and was given back to the train ahead, whose number it shows.
    */
-  readonly doubt: 'unreported' | 'gap' | 'contested' | 'backwards';
+  readonly doubt: 'unreported' | 'gap' | 'contested' | 'backwards' | 'recalled';
   /** The label of the occupation. */
   readonly unknown: string;
   /** The circuit of the train's that leads to it. */
@@ -47,10 +48,24 @@ export function dropClaims(state: AreaState, unknown: string): void {
 /** For a train whose last circuit has come free: it has gone where it was suspected to be. */
 export function makeGood(state: AreaState, label: string, left: Circuit): boolean {
   const held = claims.get(state, trainOf(label));
-  // One that sets back must first stay away for longer than a flicker.
-  if (held?.from !== left.id || held.doubt === 'backwards') return false;
+  // These must first stay away for longer than a flicker.
+  if (held?.from !== left.id || held.doubt === 'backwards' || held.doubt === 'recalled') return false;
   rename(state, held.unknown, label);
   return true;
+}
+
+export function isSettingBack(state: AreaState, unknown: string): boolean {
+  return [...claims.all(state).values()].some(
+    (held) => held.unknown === unknown && held.doubt === 'backwards',
+  );
+}
+
+/** Another train may be where this one is shown, so those circuits become unknown. */
+export function doubtNumber(state: AreaState, number: string, doubted: readonly Circuit[]): void {
+  const rest = circuitsOf(state, number).filter((each) => !doubted.includes(each));
+  place(state, number, rest);
+  placeUnknown(state, doubted);
+  if (rest.length === 0 && doubted[0]) noteVanished(state, number, doubted[0], true);
 }
 
 /** An occupation near a known train that has ended within a flicker was no train at all. */
@@ -80,7 +95,12 @@ export function reviewClaim(state: AreaState, train: Train): void {
     return;
   }
   state.wakeAt(train.number, held.at + CLAIM_MS);
-  if (!hasSetBack(state, train, held) && !hasRunOn(state, train, held)) return;
+  if (held.doubt === 'recalled' && hasStayedAway(state, train, held)) {
+    claims.set(state, train, undefined);
+    if (claimed.length > 0) doubtNumber(state, held.unknown, claimed);
+  }
+  const hasSetBack = held.doubt === 'backwards' && hasStayedAway(state, train, held);
+  if (!hasSetBack && !hasRunOn(state, train, held)) return;
   place(state, held.unknown, []);
   place(state, train.number, [...circuitsOf(state, train.number), ...claimed]);
 }
@@ -91,9 +111,9 @@ function outlastsFlicker(state: AreaState, { number }: Train, since: number): bo
   return state.now > end;
 }
 
-function hasSetBack(state: AreaState, train: Train, { doubt, from }: Claim): boolean {
+function hasStayedAway(state: AreaState, train: Train, { from }: Claim): boolean {
   const gone = vanishingOf(state, train);
-  return doubt === 'backwards' && gone?.from === from && outlastsFlicker(state, train, gone.at);
+  return gone?.from === from && outlastsFlicker(state, train, gone.at);
 }
 
 /** A train that has fallen silent no longer denies it. */

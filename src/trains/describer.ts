@@ -74,7 +74,9 @@ export function rename(state: AreaState, from: string, to: string, as = renumber
   const circuits = circuitsOf(state, from);
   for (const circuit of circuits) {
     const labels = labelsOn(state, circuit).map((each) => (each === from ? to : each));
+    const isShown = labelOn.get(state, circuit) === from;
     setLabels(state, circuit, labels);
+    if (isShown) labelOn.set(state, circuit, to);
   }
   setExtent(state, from, []);
   place(state, to, circuits);

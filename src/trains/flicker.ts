@@ -6,9 +6,12 @@ import { keyed, slot, trainOf, type AreaState, type Train } from '../rules/state
 import { claim } from './claims';
 import { circuitsOf, isNumber, labelsOn, place, placeBeside, placeUnknown } from './describer';
 import { couldBeOn, sourcesOf, vanishedBeside } from './origin';
-import { FLICKER_MS, noteVanished, vanishingOf } from './vanished';
+import { FLICKER_MS, isNumberLost, noteVanished, vanishingOf } from './vanished';
 
 // A circuit that reads free for a moment under a train gives it back its number.
+
+/** Long enough for an operator to number the train that has come in behind another. */
+const DOUBTFUL_TAIL_MS = 3 * 60_000;
 
 /** What was on a circuit when it last came free. */
 export type Trace = {
@@ -33,6 +36,8 @@ type OnCircuit = { readonly train: Train; readonly circuit: Circuit };
 export const cameBack = occurrence<OnCircuit>('train-came-back');
 /** The circuit at a train's front has come free, and the train is still on those behind it. */
 export const drewBack = occurrence<OnCircuit>('train-drew-back');
+/** A number has gone on to a circuit without stepping there from one that it still had. */
+export const ranUnseen = occurrence<OnCircuit>('train-ran-unseen');
 
 /** Whether any of a train is over a circuit, by its reported km and length. No answer without them. */
 export const reportedOver = question<OnCircuit, boolean>('train-reported-over');
@@ -59,9 +64,18 @@ export function recall(state: AreaState, circuit: Circuit): boolean {
   const [isOver] =
     rival && isNumber(trace.label) ? reportedOver.ask(state, { train: trainOf(trace.label), circuit }) : [];
   if (isOver === false) return false;
-  // A train that has been seen nowhere else is the likelier, unless the one behind says that it is at hand.
-  if (!rival || isOver || (isOwed && couldBeOn(state, rival.label, circuit) === undefined)) {
+  if (!rival || isOver) {
     restore(state, circuit, trace);
+    return true;
+  }
+  const isRunningIn = holderOf(state, rival.from)?.phase === 'occupied';
+  // The first has left the area or been taken off its track, and a route is bringing the next.
+  if (isOwed && isRunningIn && !isNumberLost(state, trainOf(trace.label))) return false;
+  // A train that has been seen nowhere else is the likelier, unless the one behind says that it is at hand.
+  if (isOwed && couldBeOn(state, rival.label, circuit) === undefined) {
+    restore(state, circuit, trace);
+    if (circuitsOf(state, rival.label).length > 0)
+      claim(state, rival, { doubt: 'recalled', unknown: trace.label });
     return true;
   }
   if (!isOwed && holderOf(state, circuit)?.phase === 'locked') return false;
@@ -69,6 +83,14 @@ export function recall(state: AreaState, circuit: Circuit): boolean {
   claim(state, rival, { doubt: 'contested', unknown: placeUnknown(state, [circuit]), contest });
   if (isOwed) noteVanished(state, trace.label, circuit, true);
   return true;
+}
+
+/** The circuit came free behind a train and was given back to it, but may hold the next train instead. */
+export function isDoubtfulTail(state: AreaState, circuit: Circuit): boolean {
+  const trace = traces.get(state, keyed(circuit.id));
+  if (!trace || state.now - trace.at > DOUBTFUL_TAIL_MS) return false;
+  const [rear, next] = circuitsOf(state, trace.label);
+  return rear === circuit && next !== undefined && trace.extent[0] === rear.id && trace.extent[1] === next.id;
 }
 
 /** It has neither moved on nor been given another place or number. */

@@ -5,7 +5,7 @@ import { opposite } from '../protocol/names';
 import { holderOf } from '../routes/settings';
 import { slot, trainOf, type AreaState } from '../rules/state';
 import { isFree, isOccupied } from '../stations/equipment';
-import { claim, makeGood, settleContest, wasPhantom } from './claims';
+import { claim, doubtNumber, isSettingBack, makeGood, settleContest, wasPhantom } from './claims';
 import {
   circuitsOf,
   describe,
@@ -19,17 +19,25 @@ import {
   UNIDENTIFIED,
 } from './describer';
 import { giveBackExpected, takeExpected } from './expected';
-import { drewBack, leaveTrace, prolongTrace, recall, type Trace } from './flicker';
+import { drewBack, leaveTrace, prolongTrace, ranUnseen, recall, type Trace } from './flicker';
 import {
   couldBeOn,
   railsInto,
   sourcesOf,
   trainsOn,
   vanishedBeside,
+  waysInto,
   waysOverGap,
   type Source,
 } from './origin';
-import { isNumberMissing, noteVanished, suspectLoss, vanishedFrom } from './vanished';
+import {
+  isNumberLost,
+  isNumberMissing,
+  notePassed,
+  noteVanished,
+  suspectLoss,
+  vanishedFrom,
+} from './vanished';
 
 /** Its train took it by what was its rear, and so was turned round. */
 const turnedOn = slot<Circuit, boolean>('train-turned-on', false);
@@ -40,9 +48,9 @@ export function follow(
   changed: readonly Circuit[],
   announced: readonly Announcement[],
 ): void {
-  const entered = new Set(
-    changed.filter((circuit) => isOccupied(state, circuit) && !trainOn(state, circuit)),
-  );
+  const occupied = changed.filter((circuit) => isOccupied(state, circuit));
+  const entered = new Set(occupied.filter((circuit) => !trainOn(state, circuit)));
+  const unwatched = occupied.filter((circuit) => !entered.has(circuit));
   for (const { circuit, train } of unplaced(state, announced)) {
     if (entered.delete(circuit)) place(state, train, [circuit]);
   }
@@ -51,12 +59,24 @@ export function follow(
   for (const circuit of changed) {
     if (isFree(state, circuit)) vacate(state, circuit);
   }
+  for (const circuit of unwatched) doubtIfCaughtUp(state, circuit);
   // A train that moved unseen while the field was silent has only now lost its old place.
   for (const { circuit, train, formedOf } of unplaced(state, announced)) {
     if (formedOf !== undefined && labelsOn(state, circuit).includes(formedOf))
       formNext(state, formedOf, train);
     else if (trainOn(state, circuit) === UNIDENTIFIED) describe(state, circuit, train);
   }
+}
+
+/** For a circuit that was occupied before a silence and after it. A train now missing behind it may be the one there. */
+function doubtIfCaughtUp(state: AreaState, circuit: Circuit): void {
+  const number = trainOn(state, circuit);
+  if (number === undefined || !isNumber(number) || !isNumberMissing(state) || circuit.kind === 'track')
+    return;
+  const missing = [...waysInto(state, circuit), ...waysOverGap(state, circuit)]
+    .flatMap(({ from }) => vanishedFrom(state, from, 0))
+    .filter((each) => isNumberLost(state, trainOf(each)));
+  if (missing.length > 0) doubtNumber(state, number, [circuit]);
 }
 
 /** Lazy, so that a number announced twice is placed once. */
@@ -119,20 +139,26 @@ function reappear(state: AreaState, circuit: Circuit): boolean {
   if (number === undefined || couldBeOn(state, number, circuit) === false) return false;
   place(state, number, [circuit]);
   if (beside[0]) prolongTrace(state, beside[0].from, circuit);
+  ranUnseen.announce(state, { train: trainOf(number), circuit });
   return true;
 }
 
 function appearUnknown(state: AreaState, circuit: Circuit): void {
   const rails = railsInto(state, circuit);
   const [beside, overGap] = [trainsOn(state, rails), trainsOn(state, waysOverGap(state, circuit))];
-  const unknown = placeUnknown(state, [circuit]);
   const source = only([...beside, ...overGap]);
+  if (source && beside.length > 0 && isSettingBack(state, source.label)) {
+    extend(state, source, circuit);
+    return;
+  }
+  const unknown = placeUnknown(state, [circuit]);
   if (source) claim(state, source, { doubt: beside.length > 0 ? 'backwards' : 'gap', unknown });
   suspectLoss(state, [circuit, ...rails.map(({ from }) => from)]);
 }
 
 function vacate(state: AreaState, circuit: Circuit): void {
   const labels = labelsOn(state, circuit);
+  if (labels.some((label) => isNumber(label) || !wasPhantom(state, label))) notePassed(state, circuit);
   for (const label of labels) {
     const isPhantom = !isNumber(label) && wasPhantom(state, label);
     const trace = leave(state, label, circuit);
@@ -157,9 +183,11 @@ function leave(state: AreaState, label: string, circuit: Circuit): Trace {
   place(state, label, turnedOn.get(state, circuit) ? behind.reverse() : behind);
   if (!isNumber(label)) return trace;
   if (behind.length > 0) drewBack.announce(state, { train: trainOf(label), circuit });
-  else if (makeGood(state, label, circuit) || drawUp(state, label, circuit))
+  else if (makeGood(state, label, circuit) || drawUp(state, label, circuit)) {
+    const [rear = circuit] = circuitsOf(state, label);
+    ranUnseen.announce(state, { train: trainOf(label), circuit: rear });
     return { ...trace, hasJumped: true };
-  else if (!giveBackExpected(state, label, 'if-momentary')) vanish(state, label, circuit);
+  } else if (!giveBackExpected(state, label, 'if-momentary')) vanish(state, label, circuit);
   return trace;
 }
 

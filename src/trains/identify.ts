@@ -5,8 +5,10 @@ import { circuit, station, trainNumber } from '../rules/params';
 import type { AreaState } from '../rules/state';
 import { dcoNotExcluded, OPERATORS } from '../stations/operator';
 import { isDivided, isLocal } from '../stations/regime';
-import { circuitsOf, describe, trainOn } from './describer';
+import { doubtNumber } from './claims';
+import { circuitsOf, describe, isNumber, trainOn } from './describer';
 import { giveBackExpected } from './expected';
+import { isDoubtfulTail } from './flicker';
 
 export const ACQUISITION = 'All. 3, 1.2';
 const IDENTIFICATION = 'All. 3, 2.5';
@@ -77,7 +79,10 @@ const notElsewhere = when<OnCircuit & { train: string }>(
 /** A number that was wrongly taken from those announced belongs to a train still to come. */
 function correct(state: AreaState, circuit: Circuit, number?: string): void {
   const wrong = trainOn(state, circuit);
-  if (wrong !== undefined && wrong !== number && giveBackExpected(state, wrong)) describe(state, circuit);
+  if (wrong !== undefined && wrong !== number && isNumber(wrong)) {
+    if (isDoubtfulTail(state, circuit)) doubtNumber(state, wrong, [circuit]);
+    else if (giveBackExpected(state, wrong)) describe(state, circuit);
+  }
   describe(state, circuit, number);
 }
 

@@ -44,14 +44,14 @@ export function sourcesOf(state: AreaState, circuit: Circuit): Source[] {
   );
 }
 
-/** The numbers that went from a circuit next to this one. A train that left a track some time ago was taken off it. */
+/** The numbers that went from a circuit next to this one. */
 export function vanishedBeside(state: AreaState, circuit: Circuit, withinMs?: number): Source[] {
-  return waysInto(state, circuit).flatMap((way) =>
-    vanishedFrom(state, way.from, way.from.kind === 'track' ? FLICKER_MS : withinMs).map((label) => ({
-      ...way,
-      label,
-    })),
-  );
+  return waysInto(state, circuit).flatMap((way) => {
+    // A train that left a track some time ago was taken off it, unless a route leads from there with no other.
+    const isRouted = holderOf(state, circuit)?.route.approach === way.from && isFree(state, way.from);
+    const since = way.from.kind === 'track' && !isRouted ? FLICKER_MS : withinMs;
+    return vanishedFrom(state, way.from, since).map((label) => ({ ...way, label }));
+  });
 }
 
 /** One for each train, by the circuit nearest its front. */

@@ -17,6 +17,8 @@ type Vanishing = {
   readonly at: number;
   /** It went where no run ends, or an unknown train has since appeared there. */
   readonly isLost: boolean;
+  /** Another train has since been over that circuit, so what appears beyond it is not this one. */
+  readonly isPassed?: true;
   /** Put off each time that it comes with an unknown train still about. */
   readonly soughtUntil?: number;
 };
@@ -41,15 +43,23 @@ export function noteVanished(state: AreaState, label: string, from: Circuit, isL
 
 export function vanishedFrom(state: AreaState, circuit: Circuit, withinMs = UNSEEN_MS): string[] {
   return [...vanished.all(state)]
-    .filter(([number, { from, at }]) => {
-      return from === circuit.id && state.now - at <= withinMs && circuitsOf(state, number).length === 0;
-    })
+    .filter(([, { from, at, isPassed }]) => from === circuit.id && !isPassed && state.now - at <= withinMs)
+    .filter(([number]) => circuitsOf(state, number).length === 0)
     .map(([number]) => number);
 }
 
-/** For an unknown train that has appeared on or beside these circuits. */
+/** For a circuit that a train is leaving. */
+export function notePassed(state: AreaState, circuit: Circuit): void {
+  for (const train of vanishedFrom(state, circuit).map(trainOf)) {
+    const last = vanished.get(state, train);
+    if (last) vanished.set(state, train, { ...last, isPassed: true });
+  }
+}
+
+/** For an unknown train that has appeared on or beside these circuits. One that has left the area is not it. */
 export function suspectLoss(state: AreaState, circuits: readonly Circuit[]): void {
-  for (const train of circuits.flatMap((circuit) => vanishedFrom(state, circuit)).map(trainOf)) {
+  const within = circuits.filter((circuit) => !isWayOut(state, circuit));
+  for (const train of within.flatMap((circuit) => vanishedFrom(state, circuit)).map(trainOf)) {
     const last = vanished.get(state, train);
     if (last && !last.isLost) vanished.set(state, train, { ...last, isLost: true });
   }
