@@ -14,15 +14,26 @@ interface PlanChanges {
   readonly arrangements?: readonly { station: string; train: string; track?: string; meets?: string }[];
 }
 
-/** Such as "Train 2351: Held at CAS so that 2353 goes first." */
+/** Such as "Train 2351: Held at CAS so that 2353 goes first." Trains that are let go are told together. */
 export function describeHolds({ command }: Entry, language: Language): string {
-  return Object.entries((command.held ?? {}) as Record<string, string>)
-    .map(([train, control]) => {
-      const held = parseHeld(control);
-      const why = held ? describeHeld(held) : text('No longer held.', 'Non più trattenuto.');
-      return `${text('Train', 'Treno')[language]} ${train}: ${why[language]}`;
-    })
-    .join(' ');
+  const all = Object.entries((command.held ?? {}) as Record<string, string>).map(([train, control]) => ({
+    train,
+    held: parseHeld(control),
+  }));
+  const tell = (group: typeof all, words: Text): string => {
+    const noun = group.length > 1 ? text('Trains', 'Treni') : text('Train', 'Treno');
+    return `${noun[language]} ${group.map(({ train }) => train).join(', ')}: ${words[language]}`;
+  };
+  const freed = all.filter(({ held }) => !held);
+  // The describer's failure holds every train at once, and in the same words.
+  const stopped = all.filter(({ held }) => held?.reason === 'describer-down');
+  const told = all.flatMap((each) => {
+    if (!each.held) return [];
+    if (!stopped.includes(each)) return tell([each], describeHeld(each.held));
+    return each === stopped[0] ? tell(stopped, describeHeld(each.held)) : [];
+  });
+  const letGo = text('No longer held.', freed.length > 1 ? 'Non più trattenuti.' : 'Non più trattenuto.');
+  return [...told, ...(freed.length > 0 ? [tell(freed, letGo)] : [])].join(' ');
 }
 
 /** Tracks and meetings first: they are decisions, while a list also changes when a train comes into view. */

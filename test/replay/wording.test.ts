@@ -83,6 +83,20 @@ describe("the dispatcher's entries", () => {
     expect(held('none').en).toBe('Train 2351: No longer held.');
   });
 
+  test('tell together the trains that the describer stops, and those that are let go', () => {
+    const held = {
+      1: 'describer-down:CAS',
+      2: 'none',
+      3: 'describer-down:DOS',
+      4: 'none',
+      5: 'dco-hold:BOR',
+    };
+    expect(told(() => bench.event({ type: 'dispatch.held', held })).en).toBe(
+      'Trains 1, 3: No routes are set automatically while the describer is down. ' +
+        'Train 5: Held at BOR by the DCO. Trains 2, 4: No longer held.',
+    );
+  });
+
   test('tell what the plan changes, its decisions first', () => {
     const lists = ['ALB', 'BOR', 'CAS', 'DOS'].map((station) => ({
       station,
