@@ -203,7 +203,7 @@ sources:
     clauses:
       '1.1': { subject: "The train describer", tests: [rules/describer, console/train-lists] }
       '1.2': { subject: "Acquiring numbers", tests: [rules/describer] }
-      '1.3': { subject: "Route selection and the train graph", tests: [train-graph/graph] }
+      '1.3': { subject: "Route selection and the train graph", tests: [dispatch/planning, train-graph/graph] }
       '1.4': { subject: "The Lista Treni", tests: [succession/lists, succession/running, console/train-lists] }
       '2.1': { subject: "Reading the succession from the describer and the list" }
       '2.2': { subject: "Supplementary trains keep their numbers", tests: [rules/describer] }
