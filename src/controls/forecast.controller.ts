@@ -37,7 +37,8 @@ export class ForecastController {
           ceiling: ceiling === Infinity ? null : ceiling,
           undetermined: isUndetermined(state, number),
           calls: points.flatMap(({ place, planned, arrival, departure }) =>
-            planned
+            // Where it is held without end, there is no time to give.
+            planned && (arrival ?? departure) !== undefined
               ? {
                   place,
                   planned: { arrival: iso(planned.arrival), departure: iso(planned.departure) },

@@ -1,6 +1,6 @@
 import type { Station } from '../line/model';
 import type { Actor } from '../protocol/actor';
-import { formatHeld, type Held } from '../protocol/held';
+import { formatHeld, parseHeld, type Held } from '../protocol/held';
 import type { Prospect, Trial } from '../protocol/traffic';
 import { trainOf, type AreaState } from '../rules/state';
 import type { Journey } from '../timetable/journey';
@@ -11,13 +11,13 @@ import { Tracker } from './forecast/positions';
 import { prospectOf } from './forecast/prospect';
 import { Rehearsal } from './forecast/rehearsal';
 import type { Scene, Yielding } from './forecast/scene';
-import { takeScene } from './forecast/take-scene';
+import { takeScene, type SceneOptions } from './forecast/take-scene';
 import { heldFor, type HeldEvent } from './plan';
 import type { Proposal } from './proposal';
 import { Roster } from './roster';
 import { RouteSetter } from './route-setter';
 import { search, type Failures } from './search';
-import type { Situation } from './situation';
+import { held, type Situation } from './situation';
 import { mapped, type Work } from './work';
 
 /** `auto` plans the order of trains; `fcfs` serves whichever comes first. */
@@ -57,10 +57,10 @@ export class Dispatcher {
 
   round(state: AreaState, journeys: readonly Journey[], now: number): Round {
     const situation = this.situation(state, journeys, now);
-    const { proposals, held } = this.routeSetter.round(situation);
-    for (const [number, why] of unserved(situation, journeys)) held.set(number, why);
-    const changes = [...new Set([...heldFor.all(state).keys(), ...held.keys()])]
-      .map((number): [string, string] => [number, formatHeld(held.get(number))])
+    const { proposals, held: reasons } = this.routeSetter.round(situation);
+    for (const [number, why] of unserved(situation)) reasons.set(number, why);
+    const changes = [...new Set([...heldFor.all(state).keys(), ...reasons.keys()])]
+      .map((number): [string, string] => [number, formatHeld(reasons.get(number))])
       .filter(([number, reason]) => reason !== heldFor.get(state, trainOf(number)));
     return {
       proposals,
@@ -93,14 +93,12 @@ export class Dispatcher {
   plan(state: AreaState, journeys: readonly Journey[], now: number): Work<Rehearsal> {
     const situation = this.situation(state, journeys, now);
     [this.plannedAt, this.plannedFor] = [now, numbersOf(situation)];
-    return this.adopt(
-      this.solve(takeScene(situation, this.tracker, { horizonMs: HORIZON_MS.plan }), this.failures),
-    );
+    return this.adopt(this.solve(this.scene(situation, { horizonMs: HORIZON_MS.plan }), this.failures));
   }
 
   /** How the trains would run under the plan or, with a trial, under the plan that would be made for it. */
   prospect(state: AreaState, journeys: readonly Journey[], now: number, trial?: Trial): Work<Prospect> {
-    const scene = takeScene(this.situation(state, journeys, now), this.tracker, {
+    const scene = this.scene(this.situation(state, journeys, now), {
       horizonMs: HORIZON_MS.prospect,
       trial,
     });
@@ -118,26 +116,27 @@ export class Dispatcher {
     });
   }
 
-  /** While the describer is down no number is to be trusted, and the automatic working sees no trains (All. 3, 2.6). */
   private situation(state: AreaState, journeys: readonly Journey[], now: number): Situation {
     const { roster } = this;
-    const trains = roster.sightings(state, journeys, now);
-    return isDescriberDown(state)
-      ? { state, trains: [], journeys: [], roster, now }
-      : { state, trains, journeys, roster, now };
+    return { state, trains: roster.sightings(state, journeys, now), journeys, roster, now };
+  }
+
+  /** While the describer is down no number is to be trusted, and nothing is forecast (All. 3, 2.6). */
+  private scene(situation: Situation, options: SceneOptions): Scene {
+    const known = isDescriberDown(situation.state) ? { ...situation, trains: [], journeys: [] } : situation;
+    return takeScene(known, this.tracker, options);
   }
 }
 
-/** The described trains that route setting does not see. Without a timetable, nobody expects it to. */
-function unserved({ state, trains }: Situation, journeys: readonly Journey[]): [string, Held][] {
+/** The described trains that the timetable lacks, each where it was first found. Without one, no routes are expected. */
+function unserved({ state, trains, journeys }: Situation): [string, Held][] {
   const described = identifiedTrains(state);
   if (journeys.length === 0 || described.length === trains.length) return [];
-  const reason = isDescriberDown(state) ? 'describer-down' : 'no-timetable';
   return described.flatMap((number): [string, Held][] => {
     const front = circuitsOf(state, number).at(-1);
-    return front && !trains.some(({ journey }) => journey.number === number)
-      ? [[number, { reason, station: front.station.code }]]
-      : [];
+    if (!front || trains.some(({ journey }) => journey.number === number)) return [];
+    const known = parseHeld(heldFor.get(state, trainOf(number)));
+    return [[number, known?.reason === 'no-timetable' ? known : held('no-timetable', front.station)]];
   });
 }
 

@@ -4,6 +4,7 @@ import type { Held } from '../protocol/held';
 import { holderOf, isAwaitingTrain } from '../routes/settings';
 import type { AreaState } from '../rules/state';
 import { isUndetermined } from '../running/holds';
+import { nextNotified } from '../running/succession-notice';
 import { isFree } from '../stations/equipment';
 import { boundOrder, departureList, sideOf } from '../succession/lists';
 import { metresAt, type Journey } from '../timetable/journey';
@@ -33,6 +34,9 @@ export function precedence(
   };
   const [bound] = boundBefore(situation, journey, station);
   if (bound !== undefined) return held(canPass(bound) ? 'dco-order' : 'order-blocked', station, bound);
+  const notified = nextNotified(state, station, heading);
+  if (notified !== undefined)
+    return notified === journey.number ? undefined : held('dco-order', station, notified);
   if (!keepsToPlan) return undefined;
   const planned = before(departureList(state, station, heading), journey).find(
     (number) =>

@@ -11,6 +11,7 @@ import type { AreaState } from '../rules/state';
 import { hasPermanentRoute, isDivided, operatorOf } from '../stations/regime';
 import { consentsSuspended, sideOf } from '../succession/lists';
 import type { Journey } from '../timetable/journey';
+import { isDescriberDown } from '../trains/failure';
 import { routesFrom } from './choices';
 import { AUTO_ROUTING, autoRoutingAt, isRoutedByHand } from './feature';
 import { needOf, type Need } from './needs';
@@ -131,7 +132,7 @@ export class RouteSetter {
     if (first) return { held: held('not-first', station, first.other) };
     ticket.isInOrder = true;
     if (!isDueToLeave(train.journey, station, situation.now)) return {};
-    if (!isAutomatic(state, station, train.journey)) return { held: held('manual', station) };
+    if (!isAutomatic(state, station, train.journey)) return { held: notAutomatic(state, station) };
     if (consentsSuspended.get(state, sideOf(station, heading)))
       return { held: held('consents-suspended', station) };
     return { proposals: propose(state, AUTO_ROUTING, consentToDeparture, { station, linePoint }) };
@@ -153,7 +154,7 @@ export class RouteSetter {
     const isDms = isDivided(state, station) && station.dmAmbit.has(approachOf(signal));
     const actor = isDms ? this.options.standIn(station) : this.actorAt(state, station);
     if (!actor || (actor === AUTO_ROUTING && isRoutedByHand(state, train.journey.number)))
-      return !isDms && operatorOf(state, station) === 'dco' ? { held: held('manual', station) } : {};
+      return !isDms && operatorOf(state, station) === 'dco' ? { held: notAutomatic(state, station) } : {};
 
     // A crossover post has no tracks: its routes lead straight on to the next line.
     const departure = isDeparture ? chooseDeparture(state, actor, signal) : undefined;
@@ -186,12 +187,21 @@ export class RouteSetter {
   private actorAt(state: AreaState, station: Station): Actor | undefined {
     const operator = operatorOf(state, station);
     if (operator === 'dm') return this.options.standIn(station);
-    return operator === 'dco' && autoRoutingAt(state, station) === 'on' ? AUTO_ROUTING : undefined;
+    return operator === 'dco' && isOnAt(state, station) ? AUTO_ROUTING : undefined;
   }
 }
 
 function isAutomatic(state: AreaState, station: Station, { number }: Journey): boolean {
-  return autoRoutingAt(state, station) === 'on' && !isRoutedByHand(state, number);
+  return isOnAt(state, station) && !isRoutedByHand(state, number);
+}
+
+/** Automatic working goes by numbers, and lapses with the describer (All. 3, 2.6). A DM sees his own trains. */
+function isOnAt(state: AreaState, station: Station): boolean {
+  return autoRoutingAt(state, station) === 'on' && !isDescriberDown(state);
+}
+
+function notAutomatic(state: AreaState, station: Station): Held {
+  return held(isDescriberDown(state) ? 'describer-down' : 'manual', station);
 }
 
 function set({ situation: { state }, taken }: Round, actor: Actor, route: Route): Answer {

@@ -62,8 +62,8 @@ const REASONS = {
     it: `Trattenuto a ${at}: nessun binario di linea è in servizio e raggiungibile.`,
   }),
   'no-track': (at) => ({
-    en: `Waits outside ${at} for a track.`,
-    it: `Attende un binario al segnale di protezione di ${at}.`,
+    en: `There is no track for it at ${at} yet.`,
+    it: `A ${at} non c'è ancora un binario per riceverlo.`,
   }),
   route: (at, other) => ({
     en: `Waits at ${at} for route ${other} to be released.`,

@@ -34,6 +34,11 @@ function sideOf(station: Station, side: Side): Watched {
   return { id: `${station.code}/${side}`, watchers: station.watchers };
 }
 
+/** The train that the DCO's notice has leaving next. */
+export function nextNotified(state: AreaState, station: Station, side: Side): string | undefined {
+  return consented.get(state, sideOf(station, side))?.[0];
+}
+
 function numbersIn(list: string): string[] {
   return list.split(/[\s,]+/).filter(Boolean);
 }

@@ -180,6 +180,17 @@ test('All. 3, 2.6: nothing is set automatically while the describer is down', ()
   finish();
 });
 
+test("All. 3, 2.6: the simulated DM then sends trains off in the order of the DCO's notice, which is their consent", () => {
+  const second = planned(line, '3', ['ROG 08:00:30 #2', 'PAV 08:30']);
+  const { give, untilTime, until, control, visits } = watch(line, [stopping, second]);
+  untilTime('07:58:45');
+  give('describer.fail');
+  give('message.succession ROG B departures=3,1');
+  until(() => visits['ROG/B1.1']?.length === 2, 600);
+  expect(visits['ROG/B1.1']).toEqual(['3', '1']);
+  until(() => control('train/3/held') === 'describer-down:LOC', 600);
+});
+
 test('spread over time, work lets other things happen before it ends', async () => {
   let hasOtherRun = false;
   function* work() {
