@@ -33,7 +33,7 @@ function prospect({ run }: ReturnType<typeof watch>, trial?: Trial) {
   return finish(run.dispatcher.prospect(run.bench.area.state, journeys, run.bench.now, trial));
 }
 
-describe('a late stopping train just ahead of a fast one', () => {
+describe('All. 3, 1.3: a late stopping train just ahead of a fast one', () => {
   test('is overtaken in a loop, which cuts the knock-on delay, and the record says why it waits', () => {
     const reasons = new Set<string>();
     const watched = watch(line, trains, {

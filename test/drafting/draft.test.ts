@@ -72,7 +72,7 @@ describe('the corridor', () => {
   });
 
   test('is refused, and not cut short, for a bad row on it', async () => {
-    const rows = ['trip-1,8:00:00,,Alba,1', 'trip-1,8:10:00,,Colle,2.0', 'trip-1,8:25:00,,Fiume,3'];
+    const rows = ['trip-1,8:00:00,,Alba,1', 'trip-1,8:10:00,,Colle,2.5', 'trip-1,8:25:00,,Fiume,3'];
     const feed = { ...feedCalling(WHOLE), 'stop_times.txt': lines(STOP_TIMES_HEADER, ...rows) };
     expect(await problemsOf(draft(feed))).toEqual([expect.stringContaining('row 3: stop_sequence must be')]);
   });

@@ -85,6 +85,11 @@ function recorded() {
 }
 
 const stories = fc.array(command, { minLength: 120, maxLength: 120 });
+/** It is sent only while the describer is down. */
+const NOTICE_OF_SUCCESSION = [
+  { type: 'describer.fail' },
+  { type: 'message.succession', place: 'ALB', side: 'B', departures: '1,3' },
+].map((wire) => ({ role: 'dco', waitMs: 0, wire }));
 const RUNS = { seed: 52, numRuns: 15 };
 
 test('numbers have no gaps, controls are never stale, and the record holds the whole state', () => {
@@ -92,7 +97,7 @@ test('numbers have no gaps, controls are never stale, and the record holds the w
   fc.assert(
     fc.property(stories, (story) => {
       const { bench, steps, stored } = recorded();
-      play(story, bench);
+      play([...story, ...NOTICE_OF_SUCCESSION], bench);
 
       const series: Record<string, number[]> = {};
       const sent = new Set<string>();

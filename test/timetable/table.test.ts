@@ -174,7 +174,8 @@ test('a date column gives each run its day', async () => {
 test.each([
   ['1,ALB,,8:00 / 1,MON,8:30,8:30', 'ALB', 'MON'],
   ['1,ALB,7:59,8:00 / 1,MON,8:30,8:31', undefined, undefined],
-  ['1,CAS,7:59,8:00 / 1,GEL,8:30,8:31', 'CAS', 'GEL'],
+  // Nobody works GEL, so a train that ends there runs on to the next station.
+  ['1,CAS,7:59,8:00 / 1,GEL,8:30,8:31', 'CAS', 'MON'],
 ])('%s starts at %s and ends at %s', async (rows, origin, terminus) => {
   const { trains } = serviceDay(await read(rows), line, '2026-05-13');
   expect(trains.map((train) => journeyOf(line, train))).toMatchObject([{ origin, terminus }]);
