@@ -10,6 +10,13 @@ const FIRST = [
   'simulator/drawn-plans',
   'rules/properties',
   'explorer/removed-conditions',
+  'simulator/modes',
+  'scenarios/examples',
+  'dispatch/single-line',
+  'console/diagram',
+  'console/session',
+  'explorer/explore',
+  'simulator/simulate',
 ].map((name) => join(__dirname, '..', `${name}.test.ts`));
 
 function rank({ path }) {
