@@ -59,7 +59,7 @@ export function usualArrivals(station: Station, heading: Side): Route[] {
   );
 }
 
-export function usualDepartures(station: Station, heading: Side): Route[] {
+function usualDepartures(station: Station, heading: Side): Route[] {
   return usualRoutes(station, heading, heading);
 }
 

@@ -20,6 +20,8 @@ export function ride(
   /** What a recorder would store of each step. */
   const record: { command?: string; role?: string; status: string; changes: Controls }[] = [];
   const watched = watch(line, [planned(line, '1', calls, train)], {
+    // A train alone runs the same without a plan, and in less time.
+    mode: 'fcfs',
     ...options,
     onStep: (input, { verdict: { status }, changes }) => {
       const order = input.type === 'command' ? input.order : undefined;
