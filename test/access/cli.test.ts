@@ -1,6 +1,5 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DataSource } from 'typeorm';
 import { ACCESS_ENTITIES } from '../../src/access/entities';
@@ -9,8 +8,9 @@ import { Users } from '../../src/access/users';
 import { openDatabase } from '../../src/platform/database';
 import { connectPostgres, type PostgresConnection } from '../../src/platform/postgres/connect';
 import { EXECUTABLE } from '../support/product';
+import { scratchFolder } from '../support/scratch';
 
-const dataDirectory = mkdtempSync(join(tmpdir(), 'telecomando-cli-'));
+const dataDirectory = scratchFolder();
 
 function run(line: string, input = ''): Promise<{ status: number | null; stdout: string; stderr: string }> {
   return new Promise((done) => {
@@ -23,8 +23,6 @@ function run(line: string, input = ''): Promise<{ status: number | null; stdout:
     child.stdin!.end(input);
   });
 }
-
-afterAll(() => rmSync(dataDirectory, { recursive: true, force: true }));
 
 test('bad input is refused before any database is made', async () => {
   const answers = await Promise.all([

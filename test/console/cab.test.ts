@@ -1,25 +1,20 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { describeInBrowser } from '../support/browser';
 import { twoStandingTrains } from '../support/cab';
 import { eventually } from '../support/eventually';
+import { scratchFolder } from '../support/scratch';
 import { startServer, type TestServer } from '../support/server';
 
 const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name });
 const lamp = (page: Page, name: string | RegExp) => page.getByRole('img', { name }).waitFor();
 
 describeInBrowser('the cab', (open) => {
-  const folder = mkdtempSync(join(tmpdir(), 'telecomando-cab-page-'));
+  const folder = scratchFolder();
   let server: TestServer;
   const expectControls = (expected: object) =>
     eventually(async () => expect(await server.controls()).toMatchObject(expected));
   beforeAll(async () => (server = await startServer({ args: twoStandingTrains(folder) })));
-  afterAll(async () => {
-    await server.stop();
-    rmSync(folder, { recursive: true });
-  });
+  afterAll(() => server.stop());
 
   test('from the printed link, an instructor asks for Supero Rosso, goes without it, and is tripped', async () => {
     const page = await open(await eventually(() => /http\S+cab#token=\S+/.exec(server.output.stdout)![0]));

@@ -1,7 +1,7 @@
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder } from '../timetable/fixtures';
+import { scratchFolder } from '../support/scratch';
 
 const folder = scratchFolder();
 const hasHighs = spawnSync(process.env.HIGHS ?? 'highs', ['--version']).status === 0;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseLine } from '../../src/line/line-file';
 import { writeFeedZip } from '../support/gtfs';
 import { telecomando } from '../support/product';
-import { scratchFolder } from '../timetable/fixtures';
+import { scratchFolder } from '../support/scratch';
 import { LOCAL, mappedFeed } from './fixtures';
 
 const folder = scratchFolder();

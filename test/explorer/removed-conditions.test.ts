@@ -1,5 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { explore } from '../../src/explorer/explore';
 import { scenarioText } from '../../src/explorer/scenario-text';
@@ -7,6 +6,7 @@ import { readLine } from '../../src/line/line-file';
 import { runScenario } from '../../src/scenarios/run';
 import { readScenarios } from '../../src/scenarios/scenario-file';
 import { exampleLineFile } from '../support/product';
+import { scratchFolder } from '../support/scratch';
 import { withoutCondition, withoutWait, withSequel, type Mutation } from './mutations';
 
 const SMALL = join(__dirname, 'small.line.yaml');
@@ -14,8 +14,7 @@ const JUNCTIONS = exampleLineFile('junctions');
 const MOST_STEPS = 60_000;
 const LONGEST_SCENARIO = 14;
 
-const folder = mkdtempSync(join(tmpdir(), 'explorer-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder();
 
 function expectCaught(mutation: Mutation, invariants: string, lineFile = SMALL): void {
   const file = join(folder, 'found.yaml');

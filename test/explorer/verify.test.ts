@@ -1,12 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { EXECUTABLE, REFERENCE_LINE, telecomando } from '../support/product';
+import { scratchFolder } from '../support/scratch';
 
 const SMALL = join(__dirname, 'small.line.yaml');
-const folder = mkdtempSync(join(tmpdir(), 'verify-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder();
 
 /** Runs the command line, in a folder of its own, on rules that let a point be moved under a route. */
 function withFaultyRules(...args: string[]) {

@@ -1,9 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer, text } from 'node:stream/consumers';
@@ -14,6 +13,7 @@ import { describeInBrowser } from '../support/browser';
 import { eventually } from '../support/eventually';
 import { freshDatabase, query } from '../support/postgres';
 import { EXECUTABLE, REFERENCE_LINE } from '../support/product';
+import { scratchFolder } from '../support/scratch';
 import { startServer, type TestServer } from '../support/server';
 import { AUDIO_HASH, AUTUMN, BULKY, writePast } from './past';
 import { pagesOf, textOf } from './pdf-text';
@@ -24,7 +24,7 @@ const TYPED = [
   `<b>(a) \\ Ж 你 ${'W'.repeat(300)}`,
   '1-2',
 ];
-const folder = mkdtempSync(join(tmpdir(), 'telecomando-exports-'));
+const folder = scratchFolder();
 let server: TestServer;
 let auditor: string;
 let past: Entry[];
@@ -45,10 +45,7 @@ beforeAll(async () => {
     expect((await server.request('POST', '/api/v1/areas/REF/commands', command)).status).toBe(200);
   }
 });
-afterAll(async () => {
-  await server.stop();
-  rmSync(folder, { recursive: true, force: true });
-});
+afterAll(() => server.stop());
 
 const ask = (path: string, token = auditor, init: RequestInit = {}) =>
   fetch(`${server.origin}/api/v1/${path}`, { headers: { authorization: `Bearer ${token}` }, ...init });
@@ -325,7 +322,7 @@ describe('on the command line', () => {
 
   test('bad input is exit 2 with its cause, and makes no database', async () => {
     const [nowhere, empty] = [join(folder, 'nowhere'), await freshDatabase()];
-    const keyless = mkdtempSync(join(folder, 'keyless-'));
+    const keyless = scratchFolder();
     const answers = await Promise.all([
       run('--area NONE'),
       run('--area REF --from 14/03/2026'),

@@ -1,12 +1,11 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../src/protocol/input-error';
+import { scratchFolder } from '../support/scratch';
 
 /** Gives a function that writes a file in a folder that goes when the tests end, and returns its path. */
 export function scratchFiles() {
-  const folder = mkdtempSync(join(tmpdir(), 'telecomando-files-'));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = scratchFolder();
   return (name: string, content: string | Buffer) => {
     writeFileSync(join(folder, name), content);
     return join(folder, name);

@@ -1,8 +1,6 @@
 import { createHash } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Actor } from '../../src/protocol/actor';
+import { scratchFolder } from '../support/scratch';
 import { startServer, type TestServer } from '../support/server';
 import { issueKeys, lineWith, officeOf, type Office } from './office';
 import { pastRecord } from './past-record';
@@ -19,7 +17,7 @@ const MARKUP = `</div><script>alert("x")</script><img src=x onerror='y'> &amp;`;
 /** Enough for a search to look back in more than one stride. */
 const BUSY_DAY = 280;
 
-const folder = mkdtempSync(join(tmpdir(), 'telecomando-print-'));
+const folder = scratchFolder();
 let server: TestServer;
 let office: Office;
 const ids: Record<string, string> = {};
@@ -65,10 +63,7 @@ beforeAll(async () => {
   server = await startServer({ databaseUrl, args: [...lineWith(folder, '1h'), '--field', 'external'] });
   office = officeOf(server, await issueKeys(server));
 });
-afterAll(async () => {
-  await server.stop();
-  rmSync(folder, { recursive: true });
-});
+afterAll(() => server.stop());
 
 const textOf = (html: string) =>
   html

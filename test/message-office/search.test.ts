@@ -1,11 +1,9 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { DateTime } from 'luxon';
+import { scratchFolder } from '../support/scratch';
 import { startServer, type TestServer } from '../support/server';
 import { issueKeys, lineWith, officeOf, type Office } from './office';
 
-const folder = mkdtempSync(join(tmpdir(), 'telecomando-search-'));
+const folder = scratchFolder();
 let server: TestServer;
 let office: Office;
 /** The last entry before any message was confirmed, cancelled or forwarded. */
@@ -33,10 +31,7 @@ beforeAll(async () => {
   await accepted('MON', 'receive', { message: '1' });
   expect((await give('dco', 'send', { to: 'CAS', text: 'Rifiutato e segreto' })).status).toBe('refused');
 });
-afterAll(async () => {
-  await server.stop();
-  rmSync(folder, { recursive: true });
-});
+afterAll(() => server.stop());
 
 const idsOf = async (who: string, query = '') =>
   (await office.search(who, query)).map(({ id }) => id).join(' ');

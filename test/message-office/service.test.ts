@@ -1,16 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { messageIn, type Message } from '../../src/protocol/messages';
 import { eventually } from '../support/eventually';
 import { query } from '../support/postgres';
+import { scratchFolder } from '../support/scratch';
 import { startServer, type TestServer } from '../support/server';
 import { issueKeys, lineWith, officeOf, type Keys, type Office } from './office';
 
 // The tests follow one record through three servers: 1h to confirm, then 1s, then 1s again.
 
-const folder = mkdtempSync(join(tmpdir(), 'telecomando-messages-'));
+const folder = scratchFolder();
 let server: TestServer;
 let keys: Keys;
 let office: Office;
@@ -19,10 +17,7 @@ beforeAll(async () => {
   server = await startServer({ args: lineWith(folder, '1h') });
   office = officeOf(server, (keys = await issueKeys(server)));
 });
-afterAll(async () => {
-  await server.stop();
-  rmSync(folder, { recursive: true });
-});
+afterAll(() => server.stop());
 
 async function restart(whileDown?: () => Promise<unknown>) {
   await server.kill();

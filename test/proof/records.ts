@@ -1,5 +1,3 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { DataSource } from 'typeorm';
 import { openDatabase } from '../../src/platform/database';
@@ -13,6 +11,7 @@ import { Archive, type Selection } from '../../src/recorder/archive';
 import { chain, EMPTY_RECORD, hashOf } from '../../src/recorder/chain';
 import { RECORDER_ENTITIES } from '../../src/recorder/entities';
 import { freshDatabase } from '../support/postgres';
+import { scratchFolder } from '../support/scratch';
 
 const INSERT = `
   INSERT INTO record_entries
@@ -27,12 +26,6 @@ export const asOwner = (sql: string) => `
   ${sql};
   ALTER TABLE record_entries ENABLE ALWAYS TRIGGER append_only;
   ALTER TABLE record_checkpoints ENABLE ALWAYS TRIGGER append_only`;
-
-export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'telecomando-proof-'));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 export async function* bytesOf(content: string | Buffer, size = 4096) {
   const bytes = Buffer.from(content);

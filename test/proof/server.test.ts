@@ -5,8 +5,9 @@ import { describeInBrowser } from '../support/browser';
 import { eventually } from '../support/eventually';
 import { query } from '../support/postgres';
 import { EXECUTABLE, REFERENCE_LINE } from '../support/product';
+import { scratchFolder } from '../support/scratch';
 import { startServer, type TestServer } from '../support/server';
-import { asOwner, scratchFolder } from './records';
+import { asOwner } from './records';
 
 // One story, in order: each test leaves the server as the next expects it.
 

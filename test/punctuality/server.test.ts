@@ -35,7 +35,7 @@ beforeAll(async () => {
     .history('12:00');
   await store.dataSource.destroy();
   const feed = writeFeedFolder(
-    process.env.TEST_POSTGRES_DIRECTORY!,
+    process.env.TEST_SCRATCH_DIRECTORY!,
     feedOf({
       201: ['Borgonovo 08:30', 'Castellina 08:38 08:39', 'Dossena 08:47'],
       203: ['Borgonovo 09:00', 'Castellina 09:08'],

@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { scratchFolder } from '../support/scratch';
 
 const place = (code: string, name: string, km: number, more = '') =>
   `  - { code: ${code}, name: ${name}, km: ${km}, plan: station${more} }`;
@@ -23,8 +23,7 @@ function definition(name: string, middle: string): string {
 
 /** Two line files of one area. In the newer, Novella has taken the place of Borgonovo. */
 export function twoLines(): { older: string; newer: string } {
-  const folder = mkdtempSync(join(tmpdir(), 'telecomando-replay-'));
-  afterAll(() => rmSync(folder, { recursive: true }));
+  const folder = scratchFolder();
   const [older, newer] = [join(folder, 'older.yaml'), join(folder, 'newer.yaml')];
   writeFileSync(older, definition('The older line', place('BOR', 'Borgonovo', 8)));
   writeFileSync(newer, definition('The newer line', place('NOV', 'Novella', 9)));

@@ -1,17 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Grant } from '../../src/access/grant';
 import type { CabFrame } from '../../src/protocol/cab-events';
 import { SILENCE_MS, twoStandingTrains } from '../support/cab';
 import { eventually } from '../support/eventually';
 import { query } from '../support/postgres';
+import { scratchFolder } from '../support/scratch';
 import { startServer, type TestServer } from '../support/server';
 import { expectSoundChain } from './chain';
 
-const folder = mkdtempSync(join(tmpdir(), 'telecomando-cab-'));
+const folder = scratchFolder();
 const args = twoStandingTrains(folder);
 let server: TestServer;
 let instructor: string;
@@ -20,10 +18,7 @@ beforeAll(async () => {
   instructor = await server.token({ role: 'instructor' });
   await expectControls({ 'train/11/link': 'live', 'train/22/link': 'live' });
 });
-afterAll(async () => {
-  await server.stop();
-  rmSync(folder, { recursive: true });
-});
+afterAll(() => server.stop());
 
 const expectControls = (expected: object) =>
   eventually(async () => expect(await server.controls()).toMatchObject(expected), 50_000);

@@ -1,8 +1,7 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Socket } from 'socket.io-client';
@@ -11,11 +10,12 @@ import type { ControlsPush } from '../../src/protocol/controls';
 import { Yard } from '../../src/simulator/yard';
 import { eventually } from '../support/eventually';
 import { REFERENCE_LINE } from '../support/product';
+import { scratchFolder } from '../support/scratch';
 import { startServer, type TestServer } from '../support/server';
 import { expectSoundChain } from './chain';
 
 const SILENCE_MS = 5000;
-const folder = mkdtempSync(join(tmpdir(), 'telecomando-onboard-'));
+const folder = scratchFolder();
 const lineFile = join(folder, 'short-silence.line.yaml');
 writeFileSync(
   lineFile,
@@ -35,7 +35,6 @@ beforeAll(() => start());
 afterAll(async () => {
   clearInterval(heartbeat);
   await server.stop();
-  rmSync(folder, { recursive: true });
 });
 
 async function start(databaseUrl?: string) {

@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Client } from 'pg';
 import { SYSTEM } from '../../src/protocol/actor';
@@ -10,14 +9,14 @@ import type { ControlsPush } from '../../src/protocol/controls';
 import { query } from '../support/postgres';
 import { eventually } from '../support/eventually';
 import { EXECUTABLE, REFERENCE_LINE } from '../support/product';
+import { scratchFolder } from '../support/scratch';
 import { startServer, type ServerOptions, type TestServer } from '../support/server';
 import { expectSoundChain } from './chain';
 
 const REFERENCE = ['--line', REFERENCE_LINE];
-const folder = mkdtempSync(join(tmpdir(), 'telecomando-restart-'));
+const folder = scratchFolder();
 const servers: TestServer[] = [];
 afterEach(() => Promise.all(servers.splice(0).map((server) => server.stop())));
-afterAll(() => rmSync(folder, { recursive: true }));
 
 async function start(options: ServerOptions) {
   const server = await startServer(options);

@@ -1,8 +1,5 @@
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
 import { request, type IncomingMessage } from 'node:http';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openDatabase } from '../../src/platform/database';
@@ -11,15 +8,15 @@ import { feedOf, writeFeedZip, zipOf } from '../support/gtfs';
 import { query } from '../support/postgres';
 import { eventually } from '../support/eventually';
 import { REFERENCE_LINE } from '../support/product';
+import { scratchFolder } from '../support/scratch';
 import { startServer, type TestServer } from '../support/server';
 
 const TIMETABLE = '/api/v1/areas/REF/timetable';
 const REFERENCE = ['--line', REFERENCE_LINE];
-const folder = mkdtempSync(join(tmpdir(), 'telecomando-timetable-'));
+const folder = scratchFolder();
 const FEED = feedOf({ 2351: ['Albereto 08:00', 'Castellina 08:12'] });
 let server: TestServer;
 afterEach(() => server.stop());
-afterAll(() => rmSync(folder, { recursive: true }));
 
 const serveFeed = (time: string) =>
   startServer({

@@ -1,11 +1,10 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { feedOf, writeFeedZip } from '../support/gtfs';
 import { REFERENCE_LINE, telecomando } from '../support/product';
+import { scratchFolder } from '../support/scratch';
 
-const folder = mkdtempSync(join(tmpdir(), 'telecomando-simulate-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder();
 
 const feed = writeFeedZip(
   folder,

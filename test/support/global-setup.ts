@@ -6,15 +6,24 @@ import { join } from 'node:path';
 import { connectPostgres, type PostgresConnection } from '../../src/platform/postgres/connect';
 
 declare global {
-  var stopSharedPostgres: (() => Promise<void>) | undefined;
+  var endTestRun: (() => Promise<void>) | undefined;
+}
+
+export default async function setUp(): Promise<void> {
+  const scratch = mkdtempSync(join(tmpdir(), 'telecomando-test-'));
+  process.env.TEST_SCRATCH_DIRECTORY = scratch;
+  const stopPostgres = await sharePostgres(scratch);
+  globalThis.endTestRun = async () => {
+    await stopPostgres();
+    rmSync(scratch, { recursive: true, force: true });
+  };
 }
 
 /**
  * Keeps one Postgres for the whole run, but starts it only when a test file first knocks on a port,
  * so that a run of pure tests pays nothing. The test file then joins it through its data directory.
  */
-export default async function setUp(): Promise<void> {
-  const dataDirectory = mkdtempSync(join(tmpdir(), 'telecomando-test-'));
+async function sharePostgres(dataDirectory: string): Promise<() => Promise<void>> {
   let postgres: Promise<PostgresConnection | undefined> | undefined;
   const door = createServer((socket) => {
     // The test file meets the same failure when it joins, and reports it.
@@ -24,11 +33,9 @@ export default async function setUp(): Promise<void> {
   });
   await once(door.listen(0, '127.0.0.1').unref(), 'listening');
 
-  process.env.TEST_POSTGRES_DIRECTORY = dataDirectory;
   process.env.TEST_POSTGRES_DOOR = String((door.address() as AddressInfo).port);
-  globalThis.stopSharedPostgres = async () => {
+  return async () => {
     door.close();
     await (await postgres)?.release();
-    rmSync(dataDirectory, { recursive: true, force: true });
   };
 }

@@ -6,7 +6,7 @@ import { connectPostgres } from '../../src/platform/postgres/connect';
 
 /** The URL of a new, empty database on the Postgres that the whole Jest run shares. */
 export async function freshDatabase(): Promise<string> {
-  const { TEST_POSTGRES_DIRECTORY: dataDirectory, TEST_POSTGRES_DOOR: door } = process.env;
+  const { TEST_SCRATCH_DIRECTORY: dataDirectory, TEST_POSTGRES_DOOR: door } = process.env;
   if (!dataDirectory || !door) throw new Error("Jest's global setup has not run.");
   await once(connect(Number(door), '127.0.0.1').resume(), 'close');
 

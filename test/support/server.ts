@@ -29,7 +29,7 @@ export type TestServer = Awaited<ReturnType<typeof startServer>>;
 export async function startServer({ args = [], port = 0, dataDirectory, ...options }: ServerOptions = {}) {
   const databaseUrl = dataDirectory ? '' : (options.databaseUrl ?? (await freshDatabase()));
   // With any database, the signing key is in the data directory. One given in `args` comes later, and wins.
-  const data = ['--data', dataDirectory ?? join(process.env.TEST_POSTGRES_DIRECTORY!, basename(databaseUrl))];
+  const data = ['--data', dataDirectory ?? join(process.env.TEST_SCRATCH_DIRECTORY!, basename(databaseUrl))];
   const child = spawn(process.execPath, [EXECUTABLE, 'serve', '--port', String(port), ...data, ...args], {
     env: { ...process.env, DATABASE_URL: databaseUrl, REDIS_URL: options.redisUrl ?? '', LOG_LEVEL: 'info' },
   });

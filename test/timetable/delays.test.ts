@@ -4,7 +4,8 @@ import writeXlsxFile from 'write-excel-file/node';
 import { decodeText } from '../../src/timetable/decode-text';
 import { readDelays } from '../../src/timetable/delays';
 import { zipOf } from '../support/gtfs';
-import { problemsOf, scratchFolder } from './fixtures';
+import { scratchFolder } from '../support/scratch';
+import { problemsOf } from './fixtures';
 
 const file = join(scratchFolder(), 'delays.csv');
 const PLAIN = 'train,minutes\n2351,5\n24381,2.5\n';

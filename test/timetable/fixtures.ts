@@ -1,6 +1,3 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { parseLine } from '../../src/line/line-file';
 import { InputError } from '../../src/protocol/input-error';
 import { timeText } from '../../src/timetable/gtfs/formats';
@@ -63,11 +60,4 @@ export async function problemsOf(reading: Promise<unknown>): Promise<readonly st
   const outcome = await reading.catch((error: unknown) => error);
   expect(outcome).toBeInstanceOf(InputError);
   return (outcome as InputError).problems;
-}
-
-/** Removed when the test file ends. */
-export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'timetable-'));
-  afterAll(() => rmSync(folder, { recursive: true }));
-  return folder;
 }

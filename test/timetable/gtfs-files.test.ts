@@ -13,7 +13,8 @@ import {
   zipOf,
   type FeedFiles,
 } from '../support/gtfs';
-import { ALL_CALLS, callsText, feedWith, line, problemsOf, read, scratchFolder } from './fixtures';
+import { scratchFolder } from '../support/scratch';
+import { ALL_CALLS, callsText, feedWith, line, problemsOf, read } from './fixtures';
 
 const scratch = scratchFolder();
 const readPath = (path: string): Promise<Timetable> => readGtfs({ name: 'feed', path }, line);

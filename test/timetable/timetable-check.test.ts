@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFeedZip } from '../support/gtfs';
 import { telecomando } from '../support/product';
-import { feedWith, LINE_TEXT, scratchFolder } from './fixtures';
+import { scratchFolder } from '../support/scratch';
+import { feedWith, LINE_TEXT } from './fixtures';
 
 const scratch = scratchFolder();
 const lineFile = join(scratch, 'test.line.yaml');

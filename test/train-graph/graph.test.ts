@@ -1,7 +1,4 @@
 // The train graph (Disp. 52/2001 All. 3, 1.3).
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { readLine } from '../../src/line/line-file';
 import { graphSchema, trialResultSchema, type Graph } from '../../src/protocol/graph';
@@ -12,6 +9,7 @@ import { eventually } from '../support/eventually';
 import { feedOf, writeFeedZip } from '../support/gtfs';
 import { query } from '../support/postgres';
 import { REFERENCE_LINE } from '../support/product';
+import { scratchFolder } from '../support/scratch';
 import { startServer, type TestServer } from '../support/server';
 
 // It is 01:50 on the night when the clocks go back. That day's times count from 01:00, which is noon less 12 hours.
@@ -24,7 +22,7 @@ const FEED = feedOf({
 });
 const ORDER = { type: 'list.order', station: 'CAS', side: 'B', trains: ['2353', '2351'] };
 const line = readLine(REFERENCE_LINE);
-const folder = mkdtempSync(join(tmpdir(), 'telecomando-graph-'));
+const folder = scratchFolder();
 let server: TestServer;
 let heartbeat: NodeJS.Timeout;
 let report: (indications: object) => Promise<unknown>;
@@ -42,7 +40,6 @@ beforeAll(async () => {
 afterAll(async () => {
   clearInterval(heartbeat);
   await server.stop();
-  rmSync(folder, { recursive: true });
 });
 
 const graph = async (search = ''): Promise<Graph> => graphSchema.parse(await server.get(`graph?${search}`));
