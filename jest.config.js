@@ -19,6 +19,7 @@ module.exports = {
     'Set',
     'String',
   ],
+  setupFiles: ['<rootDir>/scripts/thrifty-v8.js'],
   globalSetup: '<rootDir>/test/support/global-setup.ts',
   globalTeardown: '<rootDir>/test/support/global-teardown.ts',
   transform: {
