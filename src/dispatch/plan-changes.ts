@@ -1,7 +1,7 @@
 import type { Block, Station } from '../line/model';
 import { opposite, SIDES } from '../protocol/names';
-import type { AreaState } from '../rules/state';
-import { callOf, plannedOrder, sideOf } from '../succession/lists';
+import { stationSide, type AreaState } from '../rules/state';
+import { callOf, plannedOrder } from '../succession/lists';
 import { leavingStage } from './forecast/course';
 import type { Rehearsal } from './forecast/rehearsal';
 import type { Passage, Runner } from './forecast/runner';
@@ -28,12 +28,12 @@ export function planChanges(state: AreaState, rehearsal: Rehearsal): PlanEvent |
     .sort((first, second) => first.time - second.time);
   const orders = new Map<string, Set<string>>();
   for (const { stage, runner } of departures) {
-    const { id } = sideOf(stage.station, runner.player.journey.heading);
+    const { id } = stationSide(stage.station, runner.player.journey.heading);
     orders.set(id, (orders.get(id) ?? new Set<string>()).add(runner.player.journey.number));
   }
   const lists = [...state.line.stations.values()].flatMap((station) =>
     SIDES.flatMap((side) => {
-      const list = sideOf(station, side);
+      const list = stationSide(station, side);
       const trains = [...(orders.get(list.id) ?? [])];
       // The rules themselves take a train off the list as it leaves.
       const inForce = plannedOrder

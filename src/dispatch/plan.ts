@@ -2,8 +2,8 @@ import { stationByCode } from '../line/graph';
 import type { Station } from '../line/model';
 import { filed } from '../onboard/file';
 import type { Side } from '../protocol/names';
-import { slot, trainOf, type AreaState, type Watched } from '../rules/state';
-import { callOf, plannedOrder, setOrder, sideOf } from '../succession/lists';
+import { slot, stationSide, trainOf, type AreaState, type Watched } from '../rules/state';
+import { callOf, plannedOrder, setOrder } from '../succession/lists';
 
 // What the dispatcher has worked out enters the rules as a recorded input, like anything else.
 
@@ -34,7 +34,7 @@ export function arrangementAt(state: AreaState, station: Station, train: string)
 
 export function adoptPlan(state: AreaState, plan: PlanEvent): void {
   for (const { station, side, trains } of plan.lists)
-    setOrder(state, plannedOrder, sideOf(stationByCode(state.line, station), side), trains);
+    setOrder(state, plannedOrder, stationSide(stationByCode(state.line, station), side), trains);
   for (const { station, train, ...arrangement } of plan.arrangements) {
     const isEmpty = arrangement.track === undefined && arrangement.meets === undefined;
     const call = callOf(stationByCode(state.line, station), train);

@@ -2,11 +2,11 @@ import { approachOf } from '../line/graph';
 import type { Signal, Station } from '../line/model';
 import type { Held } from '../protocol/held';
 import { holderOf, isAwaitingTrain } from '../routes/settings';
-import type { AreaState } from '../rules/state';
+import { stationSide, type AreaState } from '../rules/state';
 import { isUndetermined } from '../running/holds';
 import { nextNotified } from '../running/succession-notice';
 import { isFree } from '../stations/equipment';
-import { boundOrder, departureList, sideOf } from '../succession/lists';
+import { boundOrder, departureList } from '../succession/lists';
 import { metresAt, type Journey } from '../timetable/journey';
 import { ownTracks } from './choices';
 import { dueToEnter } from './expectation';
@@ -49,7 +49,7 @@ export function precedence(
 
 /** The DCO's order holds even for a train that has not yet been heard of. */
 export function boundBefore(situation: Situation, journey: Journey, station: Station): string[] {
-  return before(boundOrder.get(situation.state, sideOf(station, journey.heading)), journey).filter(
+  return before(boundOrder.get(situation.state, stationSide(station, journey.heading)), journey).filter(
     (number) => isComing(situation, number, journey, station) !== false,
   );
 }

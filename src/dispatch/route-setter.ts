@@ -7,9 +7,9 @@ import { consentToDeparture } from '../regimes/departure-consent';
 import { obstacles } from '../routes/claims';
 import { setRoute } from '../routes/set-route';
 import { progressOf } from '../routes/settings';
-import type { AreaState } from '../rules/state';
+import { stationSide, type AreaState } from '../rules/state';
 import { hasPermanentRoute, isDivided, operatorOf } from '../stations/regime';
-import { consentsSuspended, sideOf } from '../succession/lists';
+import { consentsSuspended } from '../succession/lists';
 import type { Journey } from '../timetable/journey';
 import { isDescriberDown } from '../trains/failure';
 import { routesFrom } from './choices';
@@ -133,7 +133,7 @@ export class RouteSetter {
     ticket.isInOrder = true;
     if (!isDueToLeave(train.journey, station, situation.now)) return {};
     if (!isAutomatic(state, station, train.journey)) return { held: notAutomatic(state, station) };
-    if (consentsSuspended.get(state, sideOf(station, heading)))
+    if (consentsSuspended.get(state, stationSide(station, heading)))
       return { held: held('consents-suspended', station) };
     return { proposals: propose(state, AUTO_ROUTING, consentToDeparture, { station, linePoint }) };
   }

@@ -1,4 +1,5 @@
 import type { Line, Station, Subject } from '../line/model';
+import type { Side } from '../protocol/names';
 import type { Schedule } from '../timetable/schedule';
 
 export type Stored =
@@ -202,6 +203,11 @@ export function keyed(id: string): Subject {
 /** A subject that belongs to the whole area. */
 export function atCentre(id: string): Watched {
   return { id, watchers: [CENTRE] };
+}
+
+/** What a PdS keeps about the trains that leave it by one side. */
+export function stationSide(station: Station, side: Side): Watched {
+  return { id: `${station.code}/${side}`, watchers: [station] };
 }
 
 export function trainOf(number: string): Train {

@@ -14,7 +14,7 @@ import { progressOf } from '../routes/settings';
 import { condition, type Condition } from '../rules/condition';
 import { forEach, type Feature } from '../rules/feature';
 import { oneOf, optional, word, type Param } from '../rules/params';
-import { slot, type AreaState, type Watched } from '../rules/state';
+import { slot, stationSide, type AreaState, type Watched } from '../rules/state';
 import { isNumber, labelTowards } from '../trains/describer';
 import { describerDown, FAILURE, isDescriberDown } from '../trains/failure';
 
@@ -30,13 +30,9 @@ const leaving = slot<Watched, { readonly route: string; readonly train?: string 
   undefined,
 );
 
-function sideOf(station: Station, side: Side): Watched {
-  return { id: `${station.code}/${side}`, watchers: station.watchers };
-}
-
 /** The train that the DCO's notice has leaving next. */
 export function nextNotified(state: AreaState, station: Station, side: Side): string | undefined {
-  return consented.get(state, sideOf(station, side))?.[0];
+  return consented.get(state, stationSide(station, side))?.[0];
 }
 
 function numbersIn(list: string): string[] {
@@ -119,7 +115,7 @@ export const successionForm = form({
       trains: [...new Set([...(arrivals ?? []), ...(departures ?? [])])],
       concerns: [place],
       act: () => {
-        if (departures) consented.set(state, sideOf(station, side), consents ? departures : undefined);
+        if (departures) consented.set(state, stationSide(station, side), consents ? departures : undefined);
       },
     };
   },
@@ -154,7 +150,7 @@ function consentInTurn(state: AreaState, linePoint: LinePoint, side: Watched): v
 function followNotices(state: AreaState, station: Station): void {
   if (consented.all(state).size + leaving.all(state).size === 0) return;
   for (const linePoint of mainLinePoints(station)) {
-    const side = sideOf(station, linePoint.side);
+    const side = stationSide(station, linePoint.side);
     if (!isDescriberDown(state)) consented.set(state, side, undefined);
     strikeOff(state, station, side);
     consentInTurn(state, linePoint, side);
@@ -165,12 +161,13 @@ export const successionNoticeFeature: Feature = {
   contributes: [
     // By withdrawing a consent the DCO has said otherwise.
     withdrawConsent.followedBy(({ state, station, linePoint }) => {
-      for (const each of [consented, leaving]) each.set(state, sideOf(station, linePoint.side), undefined);
+      for (const each of [consented, leaving])
+        each.set(state, stationSide(station, linePoint.side), undefined);
     }),
   ],
   settle: followNotices,
   controls: (station) =>
     forEach(mainLinePoints(station), 'notified', (state, { side }) =>
-      formatList(consented.get(state, sideOf(station, side)) ?? []),
+      formatList(consented.get(state, stationSide(station, side)) ?? []),
     ),
 };

@@ -3,14 +3,14 @@ import { SIDES, type Side } from '../protocol/names';
 import { formatList } from '../protocol/orders';
 import { formatDetentions, formatHoldRequests, formatTracks } from '../protocol/succession';
 import { forEach, forStation, type Feature, type Reading } from '../rules/feature';
-import type { AreaState, Slot, Watched } from '../rules/state';
+import { stationSide, type AreaState, type Slot, type Watched } from '../rules/state';
 import { renumbered } from '../trains/describer';
 import { effectiveArrivals } from './arrivals';
 import { DELAY_COMMANDS } from './delays';
 import { detentions, minutesOf } from './detentions';
 import { HOLD_COMMANDS } from './holds';
 import { keptUntil } from './keeping';
-import { boundOrder, boundTrack, callsIn, consentsSuspended, departureList, sideOf } from './lists';
+import { boundOrder, boundTrack, callsIn, consentsSuspended, departureList } from './lists';
 import { ORDER_COMMANDS } from './order';
 import { holdRequests } from './requests';
 import { TRACK_COMMANDS } from './tracks';
@@ -44,10 +44,10 @@ function controls(station: Station): Reading[] {
     ),
     ...forSides(station, 'departures', (state, side) => formatList(departureList(state, station, side))),
     ...forSides(station, 'bound-order', (state, side) =>
-      formatList(boundOrder.get(state, sideOf(station, side))),
+      formatList(boundOrder.get(state, stationSide(station, side))),
     ),
     ...forSides(station, 'auto-consent', (state, side) =>
-      consentsSuspended.get(state, sideOf(station, side)) ? 'suspended' : 'on',
+      consentsSuspended.get(state, stationSide(station, side)) ? 'suspended' : 'on',
     ),
     forCalls(station, 'bound-tracks', boundTrack, (calls) =>
       formatTracks(calls.map(({ train, value }) => ({ train, track: value }))),

@@ -1,7 +1,7 @@
 import { stationByCode } from '../line/graph';
 import type { Circuit, Station } from '../line/model';
 import type { Side } from '../protocol/names';
-import { slot, type AreaState, type Slot, type Watched } from '../rules/state';
+import { slot, stationSide, type AreaState, type Slot, type Watched } from '../rules/state';
 
 // The departures of each post's Lista Treni, for each side that trains leave by (All. 3, 1.4).
 
@@ -15,17 +15,13 @@ export const boundOrder = slot<Watched, readonly string[]>('bound-order', NONE);
 export const boundTrack = slot<Watched, string | undefined>('bound-track', undefined);
 export const consentsSuspended = slot<Watched, boolean>('consents-suspended', false);
 
-export function sideOf(station: Station, side: Side): Watched {
-  return { id: `${station.code}/${side}`, watchers: [station] };
-}
-
 export function callOf(station: Station, train: string): Watched {
   return { id: `${station.code}/${train}`, watchers: [station] };
 }
 
 /** The plan's order, with the DCO's trains taking its places for them in his. */
 export function departureList(state: AreaState, station: Station, side: Side): readonly string[] {
-  const subject = sideOf(station, side);
+  const subject = stationSide(station, side);
   return withBound(plannedOrder.get(state, subject), boundOrder.get(state, subject));
 }
 

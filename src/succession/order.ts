@@ -4,22 +4,14 @@ import { consentAt } from '../regimes/departure-consent';
 import { command } from '../rules/command';
 import { condition } from '../rules/condition';
 import { station, type AtStation } from '../rules/params';
-import type { AreaState } from '../rules/state';
+import { stationSide, type AreaState } from '../rules/state';
 import { connected } from '../stations/operator';
 import { hasPermanentRoute, operatorOf } from '../stations/regime';
 import { usualArrivals } from '../timetable/tracks';
 import { endsThere, whyNotDue } from './conditions';
 import { courseOf, departureSet, isAt, isLeaving, metresCome, stationsUpTo, type Course } from './course';
 import { keep, strangers } from './keeping';
-import {
-  boundOrder,
-  consentsSuspended,
-  departureList,
-  plannedOrder,
-  setOrder,
-  sideOf,
-  withBound,
-} from './lists';
+import { boundOrder, consentsSuspended, departureList, plannedOrder, setOrder, withBound } from './lists';
 import { side, sides, TRAIN_LIST, trains } from './params';
 
 // The DCO's two powers over a post's departures (All. 3, 1.4).
@@ -74,7 +66,7 @@ const TIES = {
 const noneTied = condition<Ordering>('train-tied', [TRAIN_LIST, 'All. 3, 2.4'], (request) => {
   const { state, station, side, trains } = request;
   const before = departureList(state, station, side);
-  const after = withBound(plannedOrder.get(state, sideOf(station, side)), trains);
+  const after = withBound(plannedOrder.get(state, stationSide(station, side)), trains);
   const ties = after.map((number) => tieOf(state, courseOf(state, number), request));
   return after.flatMap((number, place) => {
     const isPutAhead = (other: string): boolean =>
@@ -102,7 +94,8 @@ function canLeaveFirst(state: AreaState, first: Course, second: Course, { statio
   // Backwards, since a pass is of no use before a PdS that they are bound to leave the other way round.
   for (const place of stationsUpTo(line, second, side, station).reverse()) {
     if (place !== station) {
-      if (precedes(boundOrder.get(state, sideOf(place, side)), second.number, first.number)) return false;
+      if (precedes(boundOrder.get(state, stationSide(place, side)), second.number, first.number))
+        return false;
       if (tieOf(state, second, { station: place, side })) return false;
     }
     if (hasLoop(state, place, side)) return true;
@@ -133,7 +126,7 @@ const isBound = condition<AtSide>(
   'no-bound-order',
   TRAIN_LIST,
   ({ state, station, side }) =>
-    boundOrder.get(state, sideOf(station, side)).length === 0 && {
+    boundOrder.get(state, stationSide(station, side)).length === 0 && {
       en: `No order is bound for side ${side} of ${station.code}.`,
       it: `Nessuna successione è vincolata sul lato ${side} di ${station.code}.`,
     },
@@ -147,7 +140,7 @@ export const bindOrder = command({
   params: { station, side, trains },
   requires: [allToLeave, noneTied, roomToPass],
   effect: ({ state, station, side, trains }) => {
-    setOrder(state, boundOrder, sideOf(station, side), trains);
+    setOrder(state, boundOrder, stationSide(station, side), trains);
     for (const number of trains) keep(state, number);
   },
   notice: ({ state, trains }) => strangers(state, trains),
@@ -160,12 +153,12 @@ const releaseOrder = command({
   roles: ['dco'],
   params: { station, side },
   requires: [isBound],
-  effect: ({ state, station, side }) => setOrder(state, boundOrder, sideOf(station, side), []),
+  effect: ({ state, station, side }) => setOrder(state, boundOrder, stationSide(station, side), []),
 });
 
 function suspend(state: AreaState, station: Station, which: Side | 'both', isSuspended: boolean): void {
   for (const each of which === 'both' ? SIDES : [which])
-    consentsSuspended.set(state, sideOf(station, each), isSuspended);
+    consentsSuspended.set(state, stationSide(station, each), isSuspended);
 }
 
 const suspendConsents = command({

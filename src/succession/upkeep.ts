@@ -1,14 +1,14 @@
 import type { Station } from '../line/model';
 import { headingOf, isDescribed } from '../onboard/whereabouts';
 import type { Side } from '../protocol/names';
-import { trainOf, type AreaState, type Train, type Watched } from '../rules/state';
+import { stationSide, trainOf, type AreaState, type Train, type Watched } from '../rules/state';
 import { runningChanges } from '../running/changes';
 import { isOnWay } from '../timetable/amendments';
 import { circuitsOf } from '../trains/describer';
 import { courseOf, isPast } from './course';
 import { detentions, detentionsAt, noteArrival, setDetentions } from './detentions';
 import { keptUntil } from './keeping';
-import { boundOrder, boundTrack, callOf, callsIn, partsOf, plannedOrder, setOrder, sideOf } from './lists';
+import { boundOrder, boundTrack, callOf, callsIn, partsOf, plannedOrder, setOrder } from './lists';
 import { followRequests, holdRequests, requestAt, requestsFor, setRequest } from './requests';
 
 // The lists follow each train: past the posts, off the describer, and to a corrected number.
@@ -32,7 +32,7 @@ function ordersWith(state: AreaState, number: string, isWanted: Filter): Listing
     for (const [id, trains] of order.all(state)) {
       if (!trains.includes(number)) continue;
       const [station, side] = partsOf(state, id) as [Station, Side];
-      if (isWanted(station, side)) found.push({ order, subject: sideOf(station, side), trains });
+      if (isWanted(station, side)) found.push({ order, subject: stationSide(station, side), trains });
     }
   }
   return found;

@@ -2,10 +2,11 @@ import type { LinePoint } from '../line/model';
 import { opposite, SIDES, type Side } from '../protocol/names';
 import type { ArrivalRow, DepartureRow, TrainList } from '../protocol/train-list';
 import { consentAt, consentGiver } from '../regimes/departure-consent';
+import { stationSide } from '../rules/state';
 import { effectiveArrivals } from '../succession/arrivals';
 import { departureSet, headingTo, isAt } from '../succession/course';
 import { detentionsAt, minutesOf } from '../succession/detentions';
-import { assignedTrack, boundOrder, consentsSuspended, departureList, sideOf } from '../succession/lists';
+import { assignedTrack, boundOrder, consentsSuspended, departureList } from '../succession/lists';
 import { tieOf } from '../succession/order';
 import { requestAt } from '../succession/requests';
 import { clockText, inTurn, merged, sharedColumns } from './rows';
@@ -63,7 +64,7 @@ function departureRow(sources: Sources, visit: Visit): DepartureRow {
     ...sharedColumns(sources, visit, 'departure'),
     ...(exit && { linePoint: exit.name }),
     side,
-    bound: side !== null && boundOrder.get(state, sideOf(station, side)).includes(number),
+    bound: side !== null && boundOrder.get(state, stationSide(station, side)).includes(number),
     consent: exit ? consentAt(state, exit) : 'none',
     consentAutomatic: exit !== undefined && consentGiver(state, exit) === 'automatic',
     detentions: detentionsAt(state, station, number).map((each) => ({
@@ -105,7 +106,7 @@ export function trainListOf(sources: Sources): TrainList {
   const describeSide = (side: Side): TrainList['sides'][Side] => ({
     neighbour:
       state.line.stretches.find(({ ends }) => ends[opposite(side)] === station)?.ends[side]?.code ?? null,
-    consentsSuspended: consentsSuspended.get(state, sideOf(station, side)),
+    consentsSuspended: consentsSuspended.get(state, stationSide(station, side)),
   });
   return {
     station: station.code,

@@ -5,9 +5,10 @@ import type { Role } from '../../src/protocol/actor';
 import type { ForecastPath } from '../../src/protocol/traffic';
 import type { DepartureRow } from '../../src/protocol/train-list';
 import { AUTO_ROUTING_ID } from '../../src/regimes/departure-consent';
+import { stationSide } from '../../src/rules/state';
 import { Bench } from '../../src/simulator/bench';
 import { detentionsAt } from '../../src/succession/detentions';
-import { plannedOrder, setOrder, sideOf, withBound } from '../../src/succession/lists';
+import { plannedOrder, setOrder, withBound } from '../../src/succession/lists';
 import { play } from '../console/bench';
 import { at, line, scheduleOf } from '../messages/centre';
 import { listOn } from './desk';
@@ -39,7 +40,7 @@ function desk(steps: string[] = [], time = '08:00', offsetMs = 0) {
     control: (key: string) => bench.area.controls.get(key),
     refusal: (role: Role, text: string) => give(role, text).reasons.map(({ message }) => message),
     plan(code: string, trains: string[]) {
-      setOrder(bench.area.state, plannedOrder, sideOf(post(code), 'B'), trains);
+      setOrder(bench.area.state, plannedOrder, stationSide(post(code), 'B'), trains);
       bench.area.step({ type: 'clock.due' }, bench.now);
     },
   };

@@ -3,13 +3,13 @@ import { spanFrom } from '../../block/span';
 import type { Block, Route, Station } from '../../line/model';
 import { SIDES } from '../../protocol/names';
 import type { Trial } from '../../protocol/traffic';
-import { trainOf, type AreaState } from '../../rules/state';
+import { stationSide, trainOf, type AreaState } from '../../rules/state';
 import { plannedInterruptions, reopensAt } from '../../running/interruptions';
 import { notesOf } from '../../running/notes';
 import { isFree } from '../../stations/equipment';
 import { hasPermanentRoute, operatorOf } from '../../stations/regime';
 import { detainedUntil, detentions, detentionsAt } from '../../succession/detentions';
-import { assignedTrack, boundOrder, sideOf } from '../../succession/lists';
+import { assignedTrack, boundOrder } from '../../succession/lists';
 import { leavesAt, type Journey } from '../../timetable/journey';
 import { forms } from '../../timetable/stock-working';
 import { keepsToItsSide } from '../../timetable/tracks';
@@ -115,7 +115,7 @@ function waitsOf(state: AreaState, journey: Journey, stations: readonly Station[
 function boundAt(state: AreaState, station: Station, players: readonly Player[], trial?: Trial): Yielding[] {
   return SIDES.flatMap((side) => {
     const isTried = trial?.type === 'list.order' && trial.station === station.code && trial.side === side;
-    const ids = (isTried ? trial.trains : boundOrder.get(state, sideOf(station, side))).map(
+    const ids = (isTried ? trial.trains : boundOrder.get(state, stationSide(station, side))).map(
       (number) => players.find(({ journey }) => journey.number === number)?.journey.id ?? number,
     );
     return ids.flatMap((train, index) =>
