@@ -1,5 +1,6 @@
 import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { collect } from '../access/command-line';
 import type { Draft, DraftRequest } from '../drafting/draft';
 import { InputError } from '../protocol/input-error';
 import { codeSchema } from '../protocol/names';
@@ -28,7 +29,7 @@ export function addNewCommand(line: Command): void {
     .option(
       '--via <stop>',
       'a stop on the way, where there is more than one; may be repeated, in order',
-      (text, earlier?: string[]) => [...(earlier ?? []), text],
+      collect,
     )
     .option('--area <code>', "the area's code (default: those of its two ends)", parseArea)
     .option('-o, --out <file>', 'the line file to write (default: standard output)')

@@ -1,4 +1,4 @@
-import { Get, HttpStatus, Query } from '@nestjs/common';
+import { Get, Query } from '@nestjs/common';
 import { ApiBadRequestResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
@@ -6,13 +6,12 @@ import { Authenticated, CurrentActor, Roles } from '../access';
 import { AreaController, PathArea } from '../centre/area-route';
 import { ServedArea } from '../centre/served-area';
 import { layoutOf } from '../line/layout';
-import { OutcomeDto, Rejection } from '../platform/http';
+import { OutcomeDto, unavailable } from '../platform/http';
 import type { Actor } from '../protocol/actor';
 import { controlsAtSchema, type ControlsAt } from '../protocol/controls';
 import { unfold } from '../protocol/folded-controls';
 import { lineLayoutSchema, type LineLayout } from '../protocol/layout';
 import { MAX_RECORD_PAGE, recordPageSchema, type RecordPage } from '../protocol/record';
-import { areaUnavailable } from '../protocol/rejections';
 import { shownTo } from '../protocol/withholding';
 import { momentSchema, pastControls, pastLine, seqOf, wholeNumber } from './past';
 
@@ -52,7 +51,7 @@ export class ControlsController {
       return { seq: past.seq, time: past.time, controls: unfold(past) };
     }
     const state = area.writer.tenure?.recorded;
-    if (!state) throw new Rejection(HttpStatus.SERVICE_UNAVAILABLE, areaUnavailable(area.line.area));
+    if (!state) throw unavailable(area.line.area);
     return { seq: state.head.seq, time: state.head.time, controls: state.controls() };
   }
 

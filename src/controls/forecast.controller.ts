@@ -1,12 +1,11 @@
-import { Get, HttpStatus } from '@nestjs/common';
+import { Get } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { createZodDto } from 'nestjs-zod';
 import { Authenticated } from '../access';
 import { AreaController, PathArea } from '../centre/area-route';
 import { ServedArea } from '../centre/served-area';
 import { lastingCeilingKmh } from '../dispatch/forecast/limits';
-import { Rejection } from '../platform/http';
-import { areaUnavailable } from '../protocol/rejections';
+import { unavailable } from '../platform/http';
 import { forecastSchema, type Forecast } from '../protocol/resources';
 import { trainOf } from '../rules/state';
 import { isUndetermined } from '../running/holds';
@@ -25,7 +24,7 @@ export class ForecastController {
     const { line, writer, plan } = area;
     const prospect = await area.prospect();
     const state = writer.tenure?.area.state;
-    if (!prospect || !state) throw new Rejection(HttpStatus.SERVICE_UNAVAILABLE, areaUnavailable(line.area));
+    if (!prospect || !state) throw unavailable(line.area);
     const iso = (time: number): string =>
       isoTime(Math.round((time + plan.offsetMs) / 1000) * 1000, line.timezone);
     const running = prospect.paths.filter((path) => path.state === 'running');

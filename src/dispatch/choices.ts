@@ -3,7 +3,7 @@ import { runningLineAt } from '../line/graph';
 import type { Circuit, Route, Signal, Station } from '../line/model';
 import { opposite, SIDES, type Side } from '../protocol/names';
 import { stopAt, type Journey } from '../timetable/journey';
-import { departuresFrom, fits, isForTimetable, keepsToItsSide } from '../timetable/tracks';
+import { departuresFrom, isForTimetable, keepsToItsSide, mayTake } from '../timetable/tracks';
 
 // What the track plan offers a train, whatever the state. Route setting and the forecast choose from the same.
 
@@ -70,7 +70,7 @@ export function suits(
   return (
     !exit &&
     (terminus === station.code || departuresFrom(destination, heading).some(isInUse)) &&
-    (fits(kind, destination, lengthMetres) || station.runningLines.some(({ track }) => track === destination))
+    mayTake(kind, destination, lengthMetres)
   );
 }
 

@@ -4,7 +4,7 @@ import type { Request, Response } from 'express';
 import { DataSource } from 'typeorm';
 import { Tokens } from '../access';
 import { bearerToken } from '../access/access.guard';
-import { Rejection } from '../platform/http';
+import { reject, Rejection } from '../platform/http';
 import { ProofDirectory } from '../proof/proof-directory';
 import type { Actor } from '../protocol/actor';
 import { EXPORT_ID_HEADER, type ExportFormat } from '../protocol/exports';
@@ -94,7 +94,7 @@ function drained(response: Response): Promise<void> {
 
 function rejectionOf({ code, text }: RefusedExport): Rejection {
   const status = code === 'unknown-area' ? HttpStatus.NOT_FOUND : HttpStatus.BAD_REQUEST;
-  return new Rejection(status, unrecorded('invalid', reason(code, null, text)));
+  return reject(status, 'invalid', code, text);
 }
 
 function tooManyExports(): Rejection {

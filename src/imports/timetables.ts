@@ -1,16 +1,15 @@
 import type { IncomingMessage } from 'node:http';
 import { resolve } from 'node:path';
-import { HttpStatus, Injectable, PayloadTooLargeException } from '@nestjs/common';
+import { Injectable, PayloadTooLargeException } from '@nestjs/common';
 import type { ServedArea } from '../centre/served-area';
 import { compileLine } from '../line/compile';
 import type { LineDefinition } from '../line/definition';
 import type { Line } from '../line/model';
-import { Rejection } from '../platform/http';
+import { unavailable } from '../platform/http';
 import type { JobQueue } from '../platform/job-queue';
 import { Queues } from '../platform/queues';
 import type { Actor } from '../protocol/actor';
 import { InputError } from '../protocol/input-error';
-import { areaUnavailable } from '../protocol/rejections';
 import { maxTimetableBytes } from '../protocol/timetable-files';
 import type { Timetable } from '../timetable/model';
 import { readTimetable } from '../timetable/read-timetable';
@@ -71,8 +70,7 @@ export class Timetables {
   /** One entry of the record both puts it in force and keeps it for the next start. */
   async apply(area: ServedArea, actor: Actor, timetable: Timetable): Promise<void> {
     const { status } = await area.runTimetable(actor, timetable);
-    if (status !== 'accepted')
-      throw new Rejection(HttpStatus.SERVICE_UNAVAILABLE, areaUnavailable(area.line.area));
+    if (status !== 'accepted') throw unavailable(area.line.area);
   }
 
   private async openQueue(): Promise<JobQueue<ImportJob, Timetable>> {

@@ -1,12 +1,13 @@
 import { along } from '../line/geography';
 import { approachOf, circuitBeyond, signalById, signalsLeaving } from '../line/graph';
 import { metresAtKm, signalMetres } from '../line/kilometres';
-import type { Circuit, Signal } from '../line/model';
+import type { Signal } from '../line/model';
 import { routeFrom, setRoutes } from '../routes/settings';
 import { occurrence } from '../rules/question';
 import type { AreaState, Train } from '../rules/state';
 import { isFree, isOccupied } from '../stations/equipment';
 import { circuitsOf, trainOn, UNIDENTIFIED } from '../trains/describer';
+import type { OnCircuit } from '../trains/origin';
 import { FLICKER_MS } from '../trains/vanished';
 import { link, liveMotion, status } from './feed';
 import { filed } from './file';
@@ -42,8 +43,6 @@ type Passed = {
 };
 
 export const lastPassed = filed<Passed | undefined>('train-last-passed', undefined);
-
-type OnCircuit = { readonly train: Train; readonly circuit: Circuit };
 
 export function followPassing(state: AreaState, train: Train): void {
   const described = followDescriber(state, train);

@@ -4,6 +4,7 @@ import type { Circuit } from '../line/model';
 import { opposite } from '../protocol/names';
 import { SSB_HEARTBEAT_MS } from '../protocol/onboard';
 import type { AreaState, Train } from '../rules/state';
+import type { OnCircuit } from '../trains/origin';
 import { liveMotion, trainData } from './feed';
 import { filed } from './file';
 import { isNear } from './plausibility';
@@ -14,8 +15,6 @@ import { frontOf, headingOf } from './whereabouts';
 /** How far out a reported km may be. */
 export const ODOMETRY_METRES = 100;
 const OVERDUE_MS = SSB_HEARTBEAT_MS + 2000;
-
-type OnCircuit = { readonly train: Train; readonly circuit: Circuit };
 
 /** The circuit under its front when it last reported a stand. Only there can it have reversed. */
 const stoodOn = filed<string | undefined>('train-stood-on', undefined);

@@ -1,8 +1,9 @@
 import { HttpException, HttpStatus } from '@nestjs/common';
 import { createZodDto, createZodValidationPipe } from 'nestjs-zod';
 import type { z } from 'zod';
-import { outcomeSchema, type Outcome } from '../protocol/outcome';
-import { malformed } from '../protocol/rejections';
+import { outcomeSchema, reason, type Outcome } from '../protocol/outcome';
+import { areaUnavailable, malformed } from '../protocol/rejections';
+import type { Text } from '../protocol/text';
 
 export class OutcomeDto extends createZodDto(outcomeSchema) {}
 
@@ -15,6 +16,15 @@ export class Rejection extends HttpException {
   ) {
     super(outcome, status);
   }
+}
+
+/** For a request that does not reach the rules, and so is not recorded. */
+export function reject(httpStatus: number, status: Outcome['status'], code: string, text: Text): Rejection {
+  return new Rejection(httpStatus, { status, seq: null, reasons: [reason(code, null, text)], result: {} });
+}
+
+export function unavailable(area: string): Rejection {
+  return new Rejection(HttpStatus.SERVICE_UNAVAILABLE, areaUnavailable(area));
 }
 
 /** Checks every parameter whose type is a nestjs-zod DTO, or the one that it is given a schema for. */

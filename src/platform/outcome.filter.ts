@@ -2,10 +2,8 @@ import { Catch, HttpException, HttpStatus, Logger } from '@nestjs/common';
 import type { ArgumentsHost, ExceptionFilter } from '@nestjs/common';
 import type { Response } from 'express';
 import { InputError } from '../protocol/input-error';
-import { reason, unrecorded } from '../protocol/outcome';
-import type { Text } from '../protocol/text';
 import { messageOf } from './errors';
-import { Rejection } from './http';
+import { reject, Rejection } from './http';
 import { isOutage } from './outage';
 
 /** Gives every HTTP error an Outcome for its body, so that a client has one shape to read. */
@@ -64,13 +62,4 @@ function statusOf(error: unknown): number | undefined {
   if (error instanceof HttpException) return error.getStatus();
   const status = typeof error === 'object' && error !== null && 'status' in error ? error.status : undefined;
   return typeof status === 'number' && status >= 400 && status < 600 ? status : undefined;
-}
-
-function reject(
-  httpStatus: number,
-  status: Parameters<typeof unrecorded>[0],
-  code: string,
-  text: Text,
-): Rejection {
-  return new Rejection(httpStatus, unrecorded(status, reason(code, null, text)));
 }

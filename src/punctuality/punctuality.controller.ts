@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { Get, Header, HttpStatus, Query, StreamableFile } from '@nestjs/common';
+import { Get, Header, Query, StreamableFile } from '@nestjs/common';
 import {
   ApiBadRequestResponse,
   ApiExtraModels,
@@ -13,11 +13,10 @@ import { z } from 'zod';
 import { Authenticated, Roles } from '../access';
 import { AreaController, PathArea } from '../centre/area-route';
 import { ServedArea } from '../centre/served-area';
-import { OutcomeDto, Rejection } from '../platform/http';
+import { OutcomeDto, unavailable } from '../platform/http';
 import { paced } from '../platform/paced';
 import { TRAFFIC_READERS } from '../protocol/traffic-readers';
 import { punctualitySchema } from '../protocol/punctuality-report';
-import { areaUnavailable } from '../protocol/rejections';
 import { ActualRunning } from './actual-running';
 import { csvOf, fileNameOf } from './csv';
 import { tripUpdatesOf } from './feed';
@@ -75,7 +74,7 @@ export class PunctualityController {
     @Query() { format }: FeedQueryDto,
   ): Promise<FeedMessage | StreamableFile> {
     const prospect = await area.prospect();
-    if (!prospect) throw new Rejection(HttpStatus.SERVICE_UNAVAILABLE, areaUnavailable(area.line.area));
+    if (!prospect) throw unavailable(area.line.area);
     const feed = await tripUpdatesOf(this.actualRunning.of(area), prospect);
     return format === 'json' ? feed : new StreamableFile(encodeFeed(feed), { type: PROTOBUF });
   }

@@ -1,10 +1,10 @@
 import { extentOf } from '../line/kilometres';
 import type { Circuit, Line } from '../line/model';
 import { SIDES } from '../protocol/names';
+import { FLICKER_MS } from '../trains/vanished';
 
 // What the record has of one train, before it is read as times at places. All of it is plain JSON.
 
-const FLICKER_MS = 10_000;
 /** Bounds the trail of a circuit that comes and goes for days. */
 const MAX_STAYS = 2000;
 

@@ -45,7 +45,7 @@ export function setOrder(
   order.set(state, subject, trains.length > 0 ? trains : NONE);
 }
 
-/** The PdS, and the side or the train, in the id that `sideOf` or `callOf` made. */
+/** The PdS, and the side or the train, in the id that `stationSide` or `callOf` made. */
 export function partsOf({ line }: AreaState, id: string): [Station, string] {
   const [code = '', rest = ''] = id.split('/');
   return [stationByCode(line, code), rest];

@@ -9,7 +9,7 @@ import { station, track, train } from '../rules/params';
 import { notesOf } from '../running/notes';
 import { connected } from '../stations/operator';
 import { operatorOf } from '../stations/regime';
-import { departuresFrom, fits, isForTimetable } from '../timetable/tracks';
+import { departuresFrom, isForTimetable, mayTake } from '../timetable/tracks';
 import { startsThere, whyNotDue } from './conditions';
 import { courseOf, headingTo, isAt, routesAhead, type Course } from './course';
 import { keep, strangers } from './keeping';
@@ -74,8 +74,7 @@ function whyUnusable(
   }
   const lengthMetres = notesOf(state, train).composition?.lengthMetres;
   const kind = journey?.kind ?? 'light-engine';
-  if (fits(kind, track, lengthMetres) || station.runningLines.some((each) => each.track === track))
-    return undefined;
+  if (mayTake(kind, track, lengthMetres)) return undefined;
   return {
     en: `Track ${track.name} is too short for train ${number}.`,
     it: `Il binario ${track.name} è troppo corto per il treno ${number}.`,

@@ -19,6 +19,11 @@ export function fits(kind: TrainKind, track: Circuit, lengthMetres = STOCK[kind]
   return lengthMetres + 2 * STAND_OFF_METRES <= lengthOf(track);
 }
 
+/** A train too long for a track is still sent over it if it is on a running line. */
+export function mayTake(kind: TrainKind, track: Circuit, lengthMetres?: number): boolean {
+  return fits(kind, track, lengthMetres) || track.station.runningLines.some((each) => each.track === track);
+}
+
 /** Where a train's front stops, from the centre of the PdS and as `along` counts: in the middle, if it fits. */
 export function standingMetres(track: Circuit, kind: TrainKind, heading: Side): number {
   const end = along(heading, endOf(track, heading).metres);

@@ -13,12 +13,11 @@ import { CurrentActor, Roles } from '../access';
 import { AreaController, PathArea } from '../centre/area-route';
 import { ServedArea } from '../centre/served-area';
 import { timeOf } from '../controls/past';
-import { OutcomeDto, Rejection, ValidationPipe } from '../platform/http';
+import { OutcomeDto, reject, Rejection, ValidationPipe } from '../platform/http';
 import { coversStation, type Actor } from '../protocol/actor';
 import { graphSchema, trialResultSchema, trialSchema, type Graph, type TrialResult } from '../protocol/graph';
 import { MAX_GRAPH_HOURS, TRIAL_ROLES } from '../protocol/graph-limits';
 import { TRAFFIC_READERS } from '../protocol/traffic-readers';
-import { reason, unrecorded } from '../protocol/outcome';
 import { outsideJurisdiction } from '../protocol/rejections';
 import type { Trial } from '../protocol/traffic';
 import { Graphs } from './graphs';
@@ -91,5 +90,5 @@ function periodOf({ line, plan }: ServedArea, query: GraphQueryDto): Period {
     en: `"to" must come after "from", by at most ${MAX_GRAPH_HOURS} hours.`,
     it: `"to" deve seguire "from", al massimo di ${MAX_GRAPH_HOURS} ore.`,
   };
-  throw new Rejection(HttpStatus.BAD_REQUEST, unrecorded('invalid', reason('not-a-period', null, text)));
+  throw reject(HttpStatus.BAD_REQUEST, 'invalid', 'not-a-period', text);
 }

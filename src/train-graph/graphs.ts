@@ -2,10 +2,9 @@ import { HttpStatus, Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { ServedArea } from '../centre/served-area';
 import type { Line } from '../line/model';
-import { Rejection } from '../platform/http';
+import { Rejection, unavailable } from '../platform/http';
 import type { Graph, GraphPlace, Restriction, TrialResult } from '../protocol/graph';
 import { unrecorded } from '../protocol/outcome';
-import { areaUnavailable } from '../protocol/rejections';
 import type { Prospect, Trial } from '../protocol/traffic';
 import { ActualRunning } from '../punctuality/actual-running';
 import { forecastOf, recordedPaths } from './paths';
@@ -31,7 +30,7 @@ export class Graphs {
   async draw(area: ServedArea, period: Period): Promise<Graph> {
     const { line, plan, writer } = area;
     const { tenure } = writer;
-    if (!tenure) throw unavailable(area);
+    if (!tenure) throw unavailable(area.line.area);
     const history = this.histories.get(tenure) ?? new RestrictionHistory();
     this.histories.set(tenure, history);
     await history.catchUp(this.dataSource, line.area);
@@ -82,12 +81,8 @@ export class Graphs {
 
 async function prospectOf(area: ServedArea, trial?: Trial, keptMs?: number): Promise<Prospect> {
   const prospect = await area.prospect(trial, keptMs);
-  if (!prospect) throw unavailable(area);
+  if (!prospect) throw unavailable(area.line.area);
   return prospect;
-}
-
-function unavailable({ line }: ServedArea): Rejection {
-  return new Rejection(HttpStatus.SERVICE_UNAVAILABLE, areaUnavailable(line.area));
 }
 
 function placesOf({ places, stations, stretches }: Line): GraphPlace[] {

@@ -5,9 +5,8 @@ import { Authenticated } from '../access';
 import { unknownName } from '../area/orders';
 import { AreaController, PathArea } from '../centre/area-route';
 import { ServedArea } from '../centre/served-area';
-import { Rejection } from '../platform/http';
+import { Rejection, unavailable } from '../platform/http';
 import { unrecorded } from '../protocol/outcome';
-import { areaUnavailable } from '../protocol/rejections';
 import { trainListSchema, type TrainList } from '../protocol/train-list';
 import { station as stationParam } from '../rules/params';
 import { trainListOf } from './train-list';
@@ -31,7 +30,7 @@ export class TrainListController {
     }
     const prospect = await area.prospect();
     const rules = area.writer.tenure?.area;
-    if (!prospect || !rules) throw new Rejection(HttpStatus.SERVICE_UNAVAILABLE, areaUnavailable(line.area));
+    if (!prospect || !rules) throw unavailable(line.area);
     const journeys = plan.journeysAround(prospect.time, area.runningChanges);
     return trainListOf({
       state: rules.state,

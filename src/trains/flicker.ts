@@ -2,10 +2,10 @@ import { circuitById } from '../line/graph';
 import type { Circuit, Subject } from '../line/model';
 import { holderOf } from '../routes/settings';
 import { occurrence, question } from '../rules/question';
-import { keyed, slot, trainOf, type AreaState, type Train } from '../rules/state';
+import { keyed, slot, trainOf, type AreaState } from '../rules/state';
 import { claim } from './claims';
 import { circuitsOf, isNumber, labelsOn, place, placeBeside, placeUnknown } from './describer';
-import { couldBeOn, sourcesOf, vanishedBeside } from './origin';
+import { couldBeOn, sourcesOf, vanishedBeside, type OnCircuit } from './origin';
 import { FLICKER_MS, isNumberLost, noteVanished, vanishingOf } from './vanished';
 
 // A circuit that reads free for a moment under a train gives it back its number.
@@ -29,8 +29,6 @@ export type Trace = {
 
 /** By circuit id, and watched by nobody: it is only read when that circuit is next occupied. */
 const traces = slot<Subject, Trace | undefined>('train-trace', undefined);
-
-type OnCircuit = { readonly train: Train; readonly circuit: Circuit };
 
 /** A train is back on the only circuit that it had, which read free for a moment. */
 export const cameBack = occurrence<OnCircuit>('train-came-back');

@@ -18,10 +18,10 @@ export interface Way {
 
 export type Source = Way & { readonly label: string };
 
+export type OnCircuit = { readonly train: Train; readonly circuit: Circuit };
+
 /** Whether a train can be on a circuit, by what it has itself reported. No answer if it has not said where it is. */
-export const reportedNear = question<{ readonly train: Train; readonly circuit: Circuit }, boolean>(
-  'train-reported-near',
-);
+export const reportedNear = question<OnCircuit, boolean>('train-reported-near');
 
 /** When what it last said of its place will no longer count. */
 export const reportOverdue = question<Train, number>('train-report-overdue');

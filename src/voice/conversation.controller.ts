@@ -1,15 +1,14 @@
-import { Get, HttpStatus, Param, Query } from '@nestjs/common';
+import { Get, Param, Query } from '@nestjs/common';
 import { ApiBadRequestResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
 import { Authenticated, CurrentActor } from '../access';
 import { AreaController, PathArea } from '../centre/area-route';
 import { ServedArea } from '../centre/served-area';
-import { OutcomeDto, Rejection } from '../platform/http';
+import { OutcomeDto, unavailable } from '../platform/http';
 import type { Actor } from '../protocol/actor';
 import type { Communication as Line } from '../protocol/formulas';
 import { trainKey } from '../protocol/onboard';
-import { areaUnavailable } from '../protocol/rejections';
 import {
   conversationSchema,
   type RecordedConversation,
@@ -65,6 +64,6 @@ export class ConversationController {
 
 function timesShown({ writer, line }: ServedArea, train: string): number[] {
   const controls = writer.tenure?.recorded.controls();
-  if (!controls) throw new Rejection(HttpStatus.SERVICE_UNAVAILABLE, areaUnavailable(line.area));
+  if (!controls) throw unavailable(line.area);
   return (JSON.parse(controls[trainKey(train, 'communications')] ?? '[]') as Line[]).map(({ time }) => time);
 }

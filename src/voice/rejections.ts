@@ -1,15 +1,9 @@
 import { HttpStatus } from '@nestjs/common';
-import { Rejection } from '../platform/http';
-import { reason, type Outcome } from '../protocol/outcome';
+import { reject, Rejection } from '../platform/http';
 import type { Text } from '../protocol/text';
 import { AUDIO_FORMATS, MAX_AUDIO_MEBIBYTES, MAX_RECORDINGS_PER_COMMUNICATION } from '../protocol/voice';
 import type { NotAudio } from './audio-type';
 import type { Damage } from './audio-store';
-
-/** None of these reaches the rules, so none is recorded. */
-function reject(httpStatus: HttpStatus, status: Outcome['status'], code: string, text: Text): Rejection {
-  return new Rejection(httpStatus, { status, seq: null, reasons: [reason(code, null, text)], result: {} });
-}
 
 export function noSuchEntry(seq: number): Rejection {
   return reject(HttpStatus.NOT_FOUND, 'invalid', 'unknown-entry', {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { joined, text } from '../language/text';
-import { parseList, type StationLayout, type Text } from '../protocol';
+import { parseList, parseTracks, type StationLayout, type Text } from '../protocol';
 import type { Command } from '../state/command-desk';
 import type { StationControls } from '../state/control-store';
 import { useValue } from '../state/observable';
@@ -22,8 +22,7 @@ function bindingsAt({ code: station, name }: StationLayout, { values }: StationC
       ? { station, wording, release: { type: 'list.release', params: { station, side } } }
       : [];
   });
-  const tracks = parseList(values['bound-tracks']).map((item) => {
-    const [train = '', track = ''] = item.split(':');
+  const tracks = parseTracks(values['bound-tracks']).map(({ train, track }) => {
     const release = { type: 'list.release-track', params: { station, train } };
     return { station, wording: GRAPH.onTrack(train, track, name), release };
   });

@@ -30,3 +30,8 @@ export function localDateTime(timeMs: number, timeZone: string): string {
   const date = formatTime(timeMs, timeZone, 'digits').split('/').reverse().join('-');
   return `${date}T${formatTime(timeMs, timeZone, 'seconds')}`;
 }
+
+/** Both as `YYYY-MM-DD`. */
+export function daysAfter(date: string, days: number): string {
+  return new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10);
+}

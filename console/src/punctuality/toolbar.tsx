@@ -1,12 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { useDownload } from '../exports/use-download';
 import { language, useSay } from '../language/language';
+import { daysAfter } from '../language/time';
 import { MAX_REPORT_DAYS, REPORT_TABLES, type Punctuality } from '../protocol';
 import { useWorkstation } from '../state/workstation';
 import { reportPath } from './use-report';
 import { PUNCTUALITY, TABLES } from './words';
-
-const DAY_MS = 86_400_000;
 
 /** With no date it is today, whichever day that becomes. */
 export type Period = { readonly date?: string; readonly to?: string };
@@ -23,8 +22,7 @@ export function Toolbar({ period, report, onChange }: Props): ReactNode {
   const { state, start } = useDownload(token);
   const [table, setTable] = useState<string>('calls');
   const date = period.date ?? report?.from ?? '';
-  const daysOn = (days: number): string =>
-    date && new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+  const daysOn = (days: number): string => date && daysAfter(date, days);
   const download = (): void =>
     start(reportPath(area, { date, to: period.to, format: 'csv', table, language: language.get() }));
   return (

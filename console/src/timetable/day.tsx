@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
+import { daysAfter } from '../language/time';
 import type { TimetableDifference, TimetablePreview } from '../protocol';
 import { useDayName } from './summary';
 import { TrainRow, type Row } from './train-row';
 import { differenceText, TIMETABLE } from './words';
 
-const DAY_MS = 86_400_000;
 const FEW_WARNINGS = 5;
 
 interface DayProps {
@@ -24,8 +24,7 @@ export function Day({ preview, difference, date, onDate }: DayProps): ReactNode 
   const [onlyDifferences, setOnlyDifferences] = useState(false);
   const { source, trains, warnings } = preview;
   const title = `${say(difference ? TIMETABLE.draft : TIMETABLE.inForce)}: ${source ?? ''}`;
-  const step = (days: number) => () =>
-    onDate(new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10));
+  const step = (days: number) => () => onDate(daysAfter(date, days));
   const rows = rowsOf(preview, difference).filter(
     ({ train, change }) =>
       train.number.toLowerCase().includes(wanted.trim().toLowerCase()) && (!onlyDifferences || change),

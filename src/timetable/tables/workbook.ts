@@ -6,6 +6,7 @@ import { timeText } from '../gtfs/formats';
 import { limitCount } from '../gtfs/limits';
 import { paced } from '../gtfs/paced';
 import { MAX_ROWS } from './limits';
+import { DAY_SECONDS } from './times';
 import { surveyWorkbook, type SheetSurvey } from './workbook-survey';
 
 export interface Sheet {
@@ -18,7 +19,6 @@ export interface Sheet {
 /** A date or time is milliseconds since the epoch, of a clock in UTC. */
 type Cell = string | number | boolean | { readonly ms: number } | null;
 
-const DAY_SECONDS = 86_400;
 const DAYS_FROM_1900_TO_1904 = 1462;
 /** A spreadsheet's day 0 in each of its date systems, in seconds since the epoch. */
 const DAY_ZERO = { 1900: Date.UTC(1899, 11, 30) / 1000, 1904: Date.UTC(1904, 0, 1) / 1000 };
