@@ -14,7 +14,10 @@ export interface Credential {
   expires: Date | undefined;
 }
 
-/** Every check reads the database, so a token made or revoked by another process counts at once. */
+/**
+ * Every check reads the database, so a token made or revoked by another process counts at once.
+ * `by` is whom the access record names for a change.
+ */
 export class Tokens {
   private readonly rows: Repository<TokenRow>;
   private readonly record: AccessRecord;
@@ -26,11 +29,11 @@ export class Tokens {
   }
 
   /** For a fixed terminal or for equipment. The token cannot be shown again. */
-  async create({ expires, ...grant }: Grant & { expires?: Date }): Promise<string> {
+  async create({ expires, ...grant }: Grant & { expires?: Date }, by = localActor()): Promise<string> {
     const actor = actorFor(`token:${randomUUID()}`, grant);
     return this.record.change((manager, note) => {
       const event = { type: 'token.create', holder: actor, expires: expires?.toISOString() } as const;
-      note({ actor: localActor(), event });
+      note({ actor: by, event });
       return issueToken(manager.getRepository(tokenEntity), {
         actor,
         username: null,
@@ -56,14 +59,14 @@ export class Tokens {
   }
 
   /** Resolves to whether there was such a token. */
-  async revoke(token: string): Promise<boolean> {
-    return this.end({ digest: digestOf(token) }, revocation);
+  async revoke(token: string, by = localActor()): Promise<boolean> {
+    return this.end({ digest: digestOf(token) }, revocationBy(by));
   }
 
   /** Revokes every token of an actor, for when the token itself is not at hand. */
-  async revokeActor(id: string): Promise<boolean> {
+  async revokeActor(id: string, by = localActor()): Promise<boolean> {
     const actor = Raw((column) => `${column} ->> 'id' = :id`, { id });
-    return this.end({ actor }, revocation);
+    return this.end({ actor }, revocationBy(by));
   }
 
   /** Ends a person's session. A fixed terminal's token is left alone: nobody there could get another. */
@@ -115,8 +118,8 @@ export async function issueToken(
   return token;
 }
 
-function revocation(holder: Actor): AccessNote {
-  return { actor: localActor(), event: { type: 'token.revoke', holder } };
+function revocationBy(actor: Actor): (holder: Actor) => AccessNote {
+  return (holder) => ({ actor, event: { type: 'token.revoke', holder } });
 }
 
 function isCurrent({ expires }: TokenRow): boolean {

@@ -16,6 +16,7 @@ const UNIQUE_VIOLATION = '23505';
 /** For Argon2id, the library's default variant. The memory is in KiB. */
 const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
 
+/** `by` is whom the access record names for a change. */
 export class Users {
   private readonly record: AccessRecord;
 
@@ -23,14 +24,14 @@ export class Users {
     this.record = new AccessRecord(dataSource);
   }
 
-  async create(typedUsername: string, password: string, grant: Grant): Promise<Actor> {
+  async create(typedUsername: string, password: string, grant: Grant, by = localActor()): Promise<Actor> {
     const username = parseUsername(typedUsername);
     const actor = actorFor(`user:${username}`, { ...grant, name: grant.name ?? username });
     const passwordHash = await hashPassword(checkPassword(password));
     try {
       await this.record.change(async (manager, note) => {
         await manager.insert(userEntity, { username, passwordHash, actor });
-        note({ actor: localActor(), event: { type: 'user.create', holder: actor } });
+        note({ actor: by, event: { type: 'user.create', holder: actor } });
       });
     } catch (error) {
       if (codeOf(error) === UNIQUE_VIOLATION) throw new InputError(`The user ${username} already exists.`);
@@ -40,19 +41,19 @@ export class Users {
   }
 
   /** Also ends the person's sessions, since the old password may be why it is being changed. */
-  async setPassword(typedUsername: string, password: string): Promise<void> {
+  async setPassword(typedUsername: string, password: string, by = localActor()): Promise<void> {
     const username = parseUsername(typedUsername);
     const passwordHash = await hashPassword(checkPassword(password));
-    await this.changeUser('user.password', username, async (manager) => {
+    await this.changeUser(by, 'user.password', username, async (manager) => {
       await manager.update(userEntity, { username }, { passwordHash });
       await manager.delete(tokenEntity, { username });
     });
   }
 
   /** The person's sessions go with them. */
-  async remove(typedUsername: string): Promise<void> {
+  async remove(typedUsername: string, by = localActor()): Promise<void> {
     const username = parseUsername(typedUsername);
-    await this.changeUser('user.remove', username, (manager) => manager.delete(userEntity, { username }));
+    await this.changeUser(by, 'user.remove', username, (manager) => manager.delete(userEntity, { username }));
   }
 
   async named(typedUsername: string): Promise<Actor | undefined> {
@@ -82,6 +83,7 @@ export class Users {
   }
 
   private changeUser(
+    by: Actor,
     type: 'user.password' | 'user.remove',
     username: string,
     change: (manager: EntityManager) => Promise<unknown>,
@@ -90,7 +92,7 @@ export class Users {
       const user = await manager.findOneBy(userEntity, { username });
       if (!user) throw new InputError(`There is no user ${username}.`);
       await change(manager);
-      note({ actor: localActor(), event: { type, holder: user.actor } });
+      note({ actor: by, event: { type, holder: user.actor } });
     });
   }
 }
