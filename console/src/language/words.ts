@@ -17,6 +17,7 @@ export const WORDS = {
   ),
   tokenRejected: text('That sign-in is not valid, or has expired.', "L'accesso non è valido o è scaduto."),
   unreachable: text('The server does not answer.', 'Il server non risponde.'),
+  notSent: text('Not sent: the server is not connected.', 'Non inviato: il server non è connesso.'),
   noAreas: text('No area is open to you.', 'Nessuna area ti è accessibile.'),
   area: text('Area'),
   language: text('Language', 'Lingua'),

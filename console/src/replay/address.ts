@@ -19,12 +19,10 @@ export function useWantsReplay({ role }: Actor): boolean {
   return (useValue(atInAddress) ?? (role === 'auditor' && screen === null ? END : LIVE)) !== LIVE;
 }
 
-/** `at` is undefined for the end of the record. An entry of some other area's record means nothing in this one. */
-export function openingOf(area: string): { at?: string; otherArea?: string } {
-  const search = new URLSearchParams(location.search);
-  const [at, linked] = [search.get(AT) ?? '', search.get('area') ?? area];
-  if (at === '' || at === END) return {};
-  return linked === area ? { at } : { otherArea: linked };
+/** Undefined for the end of the record. */
+export function openingMoment(): string | undefined {
+  const at = new URLSearchParams(location.search).get(AT);
+  return at && at !== END ? at : undefined;
 }
 
 export function showView(area: string, view: 'live' | 'replay'): void {
@@ -35,7 +33,7 @@ export function showView(area: string, view: 'live' | 'replay'): void {
 }
 
 /** Screens are live, so this also leaves a replay. */
-export function showScreen(area: string, screen: string): void {
+export function showScreen(area: string, screen: string | null): void {
   history.replaceState(null, '', screenLink(area, screen));
   screenInAddress.set(screen);
   atInAddress.set(null);

@@ -11,15 +11,13 @@ import { useSelectionKeys } from '../shell/use-selection-keys';
 import { CommandDesk } from '../state/command-desk';
 import { useValue } from '../state/observable';
 import { createWorkstation, useWorkstation, WorkstationContext } from '../state/workstation';
-import { linkTo, openingOf } from './address';
+import { linkTo, openingMoment } from './address';
 import { filtersFromParams } from './filters';
-import { LinkNotice } from './link-notice';
 import { Player } from './player';
 import { RecordClient } from './record-client';
 import { SidePanel } from './side-panel';
 import { Transport } from './transport';
 import { useKeys } from './use-keys';
-import { REPLAY } from './words';
 import './replay.css';
 import './timeline.css';
 
@@ -28,27 +26,24 @@ const PLAYING_ADDRESS_MS = 1000;
 
 /** The live console's diagram, inspector and lists, over the record. */
 export function ReplayScreen(bar: BarProps): ReactNode {
-  const { token, identity, live } = bar;
+  const { token, actor, live } = bar;
   const say = useSay();
   const [player] = useState(() => createPlayer(token, live.area));
-  const [opening] = useState(() => openingOf(live.area));
+  const [opening] = useState(openingMoment);
   const { picture } = player;
   const status = useValue(picture.status);
   const description = useValue(picture.description);
   const workstation = useMemo(() => {
     // Whoever replays only looks on: no call of the past is theirs to answer, and this desk sends nothing.
     const desk = new CommandDesk(() => Promise.resolve('unsent'), Date.now);
-    return (
-      description && createWorkstation({ ...identity.actor, role: 'auditor' }, picture, desk, description)
-    );
-  }, [identity, picture, description]);
-  useEffect(() => player.start(opening.at), [player, opening]);
+    return description && createWorkstation({ ...actor, role: 'auditor' }, picture, desk, description);
+  }, [actor, picture, description]);
+  useEffect(() => player.start(opening), [player, opening]);
   useEffect(() => keepAddress(player), [player]);
   useKeys(player);
   return (
     <div className={`screen ${status}`}>
       <TopBar {...bar} link={picture} />
-      {opening.otherArea !== undefined && <LinkNotice text={REPLAY.otherArea(opening.otherArea)} />}
       {workstation ? (
         <WorkstationContext value={workstation}>
           <ReplayWorkspace player={player} bar={bar} />
@@ -82,7 +77,7 @@ function ReplayWorkspace({ player, bar }: { player: Player; bar: BarProps }): Re
       </BesideMessages>
       <Transport player={player} zoom={zoom} setZoom={setZoom} />
       <Dock />
-      <SidePanel player={player} actor={bar.identity.actor} />
+      <SidePanel player={player} actor={bar.actor} />
     </main>
   );
 }

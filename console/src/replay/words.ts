@@ -11,11 +11,6 @@ export const REPLAY = {
     'This link opens a replay, which is not open to your role. This is the live picture.',
     'Questo link apre una riproduzione, non accessibile al tuo ruolo. Questo è il quadro in diretta.',
   ),
-  otherArea: (area: string) =>
-    text(
-      `This link is to area ${area}, which is not open to you here. This is another area.`,
-      `Questo link riguarda l'area ${area}, che qui non ti è accessibile. Questa è un'altra area.`,
-    ),
 
   controls: text('Playback', 'Comandi di riproduzione'),
   play: text('Play', 'Riproduci'),

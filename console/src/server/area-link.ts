@@ -1,6 +1,5 @@
 import { io, type Socket } from 'socket.io-client';
 import type {
-  AreaList,
   Catalogue,
   ClientEvents,
   ControlsPush,
@@ -14,6 +13,7 @@ import type { AreaDescription, AreaSource, SourceStatus } from '../state/area-so
 import type { Answer, Command } from '../state/command-desk';
 import { ControlStore } from '../state/control-store';
 import { Observable } from '../state/observable';
+import { readAreas, refreshAreas } from './areas';
 import { newCommandId } from './command-id';
 import { request } from './http';
 import { rejectToken } from './token';
@@ -38,6 +38,9 @@ export class AreaLink implements AreaSource {
   private seq: number | null = null;
   /** The synchronisation that is running or has succeeded; one that finds itself replaced gives up. */
   private attempt: symbol | null = null;
+  private unbroken = new AbortController();
+  /** The areas that were ready when their list was last read. */
+  private listedFor?: string;
   private silenceTimer?: number;
   private timetableTimer?: number;
 
@@ -55,16 +58,26 @@ export class AreaLink implements AreaSource {
     });
   }
 
+  /** Aborted when the server is next lost, so that a request still in the browser's queue never leaves. */
+  get connection(): AbortSignal {
+    return this.unbroken.signal;
+  }
+
+  isLive(): boolean {
+    return this.status.get() === 'live' && this.socket.connected;
+  }
+
   open(): void {
     this.socket
       .on('connect', () => void this.synchronise())
-      .on('disconnect', () => this.lose())
+      .on('disconnect', () => this.breakOff())
       .on('connect_error', ({ message }) => {
         if (message === 'unauthorised') rejectToken(this.token);
       })
       .on('controls', (push) => this.receive(push))
       .on('pulse', ({ time, ready }) => {
         this.expectPulse();
+        this.followAreas(ready);
         if (ready.includes(this.area)) this.beat(time);
         else this.lose();
       })
@@ -81,7 +94,7 @@ export class AreaLink implements AreaSource {
   }
 
   async send({ id = newCommandId(), type, params }: Command): Promise<Answer> {
-    if (this.status.get() !== 'live' || !this.socket.connected) return 'unsent';
+    if (!this.isLive()) return 'unsent';
     const message = { ...params, area: this.area, id, type };
     try {
       return (await this.socket.timeout(ANSWER_TIMEOUT_MS).emitWithAck('command', message)) as Outcome;
@@ -110,11 +123,27 @@ export class AreaLink implements AreaSource {
   private expectPulse(): void {
     clearTimeout(this.silenceTimer);
     this.silenceTimer = setTimeout(() => {
-      this.lose();
+      this.breakOff();
       // A silent socket may be dead without knowing it, and one that the server closed never retries.
       if (this.socket.connected || !this.socket.active) this.socket.disconnect().connect();
       this.expectPulse();
     }, SILENCE_MS);
+  }
+
+  /** While this area is not ready, only the list tells whether it has been closed. */
+  private followAreas(ready: readonly string[]): void {
+    const names = ready.join();
+    if (names === this.listedFor && ready.includes(this.area)) return;
+    this.listedFor = names;
+    void refreshAreas().then((isRead) => {
+      if (!isRead) this.listedFor = undefined;
+    });
+  }
+
+  private breakOff(): void {
+    this.unbroken.abort();
+    this.unbroken = new AbortController();
+    this.lose();
   }
 
   private lose(): void {
@@ -131,10 +160,10 @@ export class AreaLink implements AreaSource {
     const attempt = (this.attempt = Symbol());
     try {
       const time = await this.subscribe(attempt);
-      const [layout, catalogue, { areas }] = await Promise.all([
+      const [layout, catalogue, areas] = await Promise.all([
         request<LineLayout>(`areas/${area}/line`, { token }),
         request<Catalogue>('commands', { token }),
-        request<AreaList>('areas', { token }),
+        readAreas(token),
         this.loadTimetable(),
       ]);
       if (this.attempt !== attempt) return;

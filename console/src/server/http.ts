@@ -16,16 +16,19 @@ export function isUnauthorised(error: unknown): boolean {
   return error instanceof HttpError && error.status === 401;
 }
 
+export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+
 interface Options {
   token?: string;
-  method?: 'GET' | 'POST' | 'DELETE';
+  method?: Method;
   body?: object;
   timeoutMs?: number;
+  signal?: AbortSignal;
 }
 
 export async function request<Body>(
   path: string,
-  { token, method = 'GET', body, timeoutMs = TIMEOUT_MS }: Options,
+  { token, method = 'GET', body, timeoutMs = TIMEOUT_MS, signal }: Options,
 ): Promise<Body> {
   const response = await fetch(`/api/v1/${path}`, {
     method,
@@ -34,7 +37,7 @@ export async function request<Body>(
       ...(body ? { 'content-type': 'application/json' } : {}),
     },
     body: body ? JSON.stringify(body) : null,
-    signal: AbortSignal.timeout(timeoutMs),
+    signal: AbortSignal.any([AbortSignal.timeout(timeoutMs), ...(signal ? [signal] : [])]),
   });
   if (!response.ok) {
     throw new HttpError(

@@ -3,12 +3,13 @@ import { CabPage } from '../cab/cab-page';
 import { useOpenCab } from '../cab/cab-switch';
 import { useSay } from '../language/language';
 import { WORDS } from '../language/words';
+import type { Actor } from '../protocol';
 import { mayReplay, showView, useWantsReplay } from '../replay/address';
 import { LinkNotice } from '../replay/link-notice';
 import { ReplayScreen } from '../replay/replay-screen';
 import { REPLAY } from '../replay/words';
 import { AreaLink } from '../server/area-link';
-import type { Identity } from '../server/use-identity';
+import { LiveLinkContext } from '../server/live-link';
 import { CommandDesk } from '../state/command-desk';
 import { useValue } from '../state/observable';
 import { createWorkstation, WorkstationContext } from '../state/workstation';
@@ -19,14 +20,26 @@ import { Workspace } from './workspace';
 
 interface Props {
   token: string;
-  identity: Identity;
+  actor: Actor;
   area: string;
-  chooseArea: (area: string) => void;
 }
 
-export function AreaScreen({ token, identity, area, chooseArea }: Props): ReactNode {
-  const say = useSay();
+export function AreaScreen({ token, actor, area }: Props): ReactNode {
   const [link] = useState(() => new AreaLink(token, area));
+  useEffect(() => {
+    link.open();
+    return () => link.close();
+  }, [link]);
+  return (
+    <LiveLinkContext value={link}>
+      <LinkedScreen actor={actor} link={link} />
+    </LiveLinkContext>
+  );
+}
+
+function LinkedScreen({ actor, link }: { actor: Actor; link: AreaLink }): ReactNode {
+  const say = useSay();
+  const { token, area } = link;
   const [desk] = useState(
     () =>
       new CommandDesk(
@@ -36,20 +49,16 @@ export function AreaScreen({ token, identity, area, chooseArea }: Props): ReactN
   );
   const status = useValue(link.status);
   const description = useValue(link.description);
-  const cab = useOpenCab({ actor: identity.actor, link });
-  const screen = useOpenScreen(identity.actor);
+  const cab = useOpenCab({ actor, link });
+  const screen = useOpenScreen(actor, link);
   const workstation = useMemo(
-    () => description && createWorkstation(identity.actor, link, desk, description),
-    [identity, link, desk, description],
+    () => description && createWorkstation(actor, link, desk, description),
+    [actor, link, desk, description],
   );
-  useEffect(() => {
-    link.open();
-    return () => link.close();
-  }, [link]);
-  const wantsReplay = useWantsReplay(identity.actor);
+  const wantsReplay = useWantsReplay(actor);
   // The live link stays open under a replay, which tells an operator when the line wants them.
-  const bar = { token, identity, live: link, chooseArea };
-  if (wantsReplay && mayReplay(identity.actor)) return <ReplayScreen {...bar} />;
+  const bar = { token, actor, live: link };
+  if (wantsReplay && mayReplay(actor)) return <ReplayScreen {...bar} />;
   const line = cab === undefined ? <Workspace /> : <CabPage key={cab} token={token} train={cab} />;
   return (
     <div className={`screen ${status}`}>

@@ -5,7 +5,7 @@ import type { Actor } from '../protocol';
 import { showScreen } from '../replay/address';
 import type { AreaSource } from '../state/area-source';
 import { LINE_SCREEN, screenLink } from './screen-address';
-import { screensOf, useOpenScreen } from './screens';
+import { useOpenScreen, useScreens } from './screens';
 import { Waiting } from './waiting';
 
 interface Props {
@@ -16,8 +16,8 @@ interface Props {
 
 export function ScreenSwitch({ actor, live, isPast }: Props): ReactNode {
   const say = useSay();
-  const open = useOpenScreen(actor);
-  const screens = screensOf(actor);
+  const open = useOpenScreen(actor, live);
+  const screens = useScreens(actor, live);
   if (screens.length === 0) return null;
   const current = isPast ? LINE_SCREEN : (open?.id ?? LINE_SCREEN);
   const follow = (event: MouseEvent, id: string): void => {

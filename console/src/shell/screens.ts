@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { cabInAddress } from '../cab/address';
 import { GraphScreen } from '../graph/graph-screen';
 import { GRAPH } from '../graph/words';
 import { ListScreen } from '../lists/list-screen';
@@ -6,6 +7,7 @@ import { LISTS } from '../lists/words';
 import { TRAFFIC_READERS, type Actor, type Role, type Text } from '../protocol';
 import { PunctualityScreen } from '../punctuality/punctuality-screen';
 import { PUNCTUALITY } from '../punctuality/words';
+import type { AreaDescription, AreaSource } from '../state/area-source';
 import { useValue } from '../state/observable';
 import { TimetableScreen } from '../timetable/timetable-screen';
 import { TIMETABLE } from '../timetable/words';
@@ -18,9 +20,13 @@ export interface Screen {
   title: Text;
   roles: readonly Role[];
   View: ComponentType;
+  /** Whether this area has it. Without this, every area does. */
+  isOffered?: (description: AreaDescription, actor: Actor) => boolean;
+  /** Whether it opens, in place of the line, when the address names no screen. The first such screen does. */
+  isHome?: (actor: Actor) => boolean;
 }
 
-/** In the order of the top bar. */
+/** In the order of the top bar. They are all in the one bundle: a part left to load later could not be had from a lost server. */
 const SCREENS: readonly Screen[] = [
   { id: 'graph', title: GRAPH.title, roles: TRAFFIC_READERS, View: GraphScreen },
   { id: 'lists', title: LISTS.title, roles: ['dco', 'dm', 'roc', 'dci', 'instructor'], View: ListScreen },
@@ -28,12 +34,18 @@ const SCREENS: readonly Screen[] = [
   { id: 'punctuality', title: PUNCTUALITY.title, roles: TRAFFIC_READERS, View: PunctualityScreen },
 ];
 
-export function screensOf({ role }: Actor): Screen[] {
-  return SCREENS.filter(({ roles }) => roles.some((each) => each === role));
+export function useScreens(actor: Actor, live: AreaSource): Screen[] {
+  const description = useValue(live.description);
+  return SCREENS.filter(
+    ({ roles, isOffered }) =>
+      roles.some((role) => role === actor.role) &&
+      (!isOffered || (description && isOffered(description, actor))),
+  );
 }
 
 /** Undefined for the line, which is also what a role gets for a screen that is not open to it. */
-export function useOpenScreen(actor: Actor): Screen | undefined {
-  const chosen = useValue(screenInAddress);
-  return screensOf(actor).find(({ id }) => id === chosen);
+export function useOpenScreen(actor: Actor, live: AreaSource): Screen | undefined {
+  const [chosen, cab] = [useValue(screenInAddress), useValue(cabInAddress)];
+  const isAtHome = chosen === null && cab === null;
+  return useScreens(actor, live).find(({ id, isHome }) => (isAtHome ? isHome?.(actor) : id === chosen));
 }

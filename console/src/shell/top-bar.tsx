@@ -4,34 +4,29 @@ import { DescriberStatus } from '../describer/describer-status';
 import { language, useSay } from '../language/language';
 import { formatTime } from '../language/time';
 import { WORDS } from '../language/words';
+import type { Actor } from '../protocol';
 import { RecordStatus } from '../proof/record-status';
 import { ViewSwitch } from '../replay/view-switch';
 import { REPLAY } from '../replay/words';
 import type { AreaLink } from '../server/area-link';
+import { useAreas } from '../server/areas';
 import { signOut } from '../server/token';
-import type { Identity } from '../server/use-identity';
 import type { AreaSource } from '../state/area-source';
 import { usePart, useValue } from '../state/observable';
+import { AreaPicker } from './area-picker';
 import { LanguageSwitch } from './language-switch';
 import { ScreenSwitch } from './screen-switch';
 import { useOpenScreen } from './screens';
 
 export interface BarProps {
   token: string;
-  identity: Identity;
+  actor: Actor;
   live: AreaLink;
-  chooseArea: (area: string) => void;
 }
 
 /** `link` is what the screen shows: the live link itself, or a replay. */
-export function TopBar({
-  token,
-  identity,
-  live,
-  link,
-  chooseArea,
-}: BarProps & { link: AreaSource }): ReactNode {
-  const { actor, areas } = identity;
+export function TopBar({ token, actor, live, link }: BarProps & { link: AreaSource }): ReactNode {
+  const areas = useAreas();
   const isPast = link !== live;
   const say = useSay();
   const status = useValue(live.status);
@@ -39,7 +34,7 @@ export function TopBar({
   const name = description?.layout.name ?? areas.find(({ area }) => area === link.area)?.name ?? link.area;
   const post = [actor.role.toUpperCase(), ...(actor.stations ?? [])].join(' ');
   const simulated = description?.field === 'simulated';
-  const screen = useOpenScreen(actor);
+  const screen = useOpenScreen(actor, live);
   const view = isPast ? REPLAY.replay : screen?.title;
   useEffect(() => {
     document.title = `${view ? `${say(view)} · ` : ''}${name} · telecomando`;
@@ -48,19 +43,7 @@ export function TopBar({
     <header className={simulated ? 'top-bar simulated' : 'top-bar'}>
       <div>
         <h1>{name}</h1>
-        {areas.length > 1 && (
-          <select
-            aria-label={say(WORDS.area)}
-            value={link.area}
-            onChange={({ target }) => chooseArea(target.value)}
-          >
-            {areas.map(({ area, name }) => (
-              <option key={area} value={area}>
-                {area} · {name}
-              </option>
-            ))}
-          </select>
-        )}
+        <AreaPicker current={link.area} />
         {isPast && <strong className="past-label">{say(REPLAY.banner)}</strong>}
         {simulated && <strong className="simulated-label">{say(WORDS.simulated)}</strong>}
         <DescriberStatus link={link} />
