@@ -1,6 +1,8 @@
 // The console's one door to the server's code. Values pass only from files without zod, so that it is not bundled.
 export type { Actor, Role } from '../../src/protocol/actor';
 export type { AlarmKind, AlarmState, TrainAlarmKind } from '../../src/protocol/alarms';
+export { MAX_CHECKED } from '../../src/protocol/check-limits';
+export type { CheckAnswer, Checked } from '../../src/protocol/checks';
 export type { Controls, ControlsPush } from '../../src/protocol/controls';
 export type { ClientEvents, ServerEvents } from '../../src/protocol/events';
 export type { Communication } from '../../src/protocol/formulas';

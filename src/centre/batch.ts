@@ -18,7 +18,7 @@ export class Batch {
   readonly entries: Entry[] = [];
   readonly changes: Controls = {};
   readonly outputs: Controls = {};
-  private readonly now: number;
+  readonly now: number;
   private head: Head;
 
   constructor(

@@ -25,6 +25,7 @@ const MAX_IDLE_MS = 1000;
 
 interface Work {
   readonly commandId?: string;
+  readonly onlyReads?: true;
   readonly run: (batch: Batch) => Outcome;
   readonly resolve: (outcome: Outcome) => void;
 }
@@ -100,6 +101,17 @@ export class Writer extends EventEmitter<WriterEvents> {
     await this.enqueue({ run: (batch) => (applies(batch.state) ? batch.event(actor, event) : skipped) });
   }
 
+  /** Reads the rules' state in its turn, and answers once what it saw is durable. Undefined if that never is. */
+  async inspect<Value>(read: (state: AreaState, now: number) => Value): Promise<Value | undefined> {
+    let value: Value | undefined;
+    const run = (batch: Batch): Outcome => {
+      value = read(batch.state, batch.now);
+      return unrecorded('invalid');
+    };
+    const { status } = await this.enqueue({ run, onlyReads: true });
+    return status === 'unavailable' ? undefined : value;
+  }
+
   private enqueue(work: Omit<Work, 'resolve'>): Promise<Outcome> {
     // Events are never turned away for want of room: the loss of a field must get through.
     const full = work.commandId !== undefined && this.waiting.length >= MAX_WAITING;
@@ -137,7 +149,7 @@ export class Writer extends EventEmitter<WriterEvents> {
       if (batch.entries.length > 0) {
         await tenure.lease.append(batch.entries);
         if (this.tenure === tenure) this.publish(tenure, batch);
-      } else if (works.length === 0) {
+      } else if (works.every(({ onlyReads }) => onlyReads)) {
         await tenure.lease.check();
       }
       for (const { outcome, resolve } of answers) resolve(outcome);

@@ -1,14 +1,20 @@
-import { Body, HttpStatus, Post, Res } from '@nestjs/common';
+import { Body, HttpCode, HttpStatus, Post, Res } from '@nestjs/common';
 import { ApiBody, ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
+import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
 import { Authenticated, CurrentActor } from '../access';
 import { COMMANDS } from '../area/commands';
 import { AreaController, PathArea } from '../centre/area-route';
 import { ServedArea } from '../centre/served-area';
-import { OutcomeDto } from '../platform/http';
+import { OutcomeDto, Rejection } from '../platform/http';
 import type { Actor } from '../protocol/actor';
+import { checkedSchema, checkRequestSchema, type Checked } from '../protocol/checks';
 import type { Outcome } from '../protocol/outcome';
+import { Checks } from './checks';
+
+class CheckRequestDto extends createZodDto(checkRequestSchema) {}
+class CheckedDto extends createZodDto(checkedSchema) {}
 
 const HTTP_STATUS: Readonly<Record<Outcome['status'], HttpStatus>> = {
   accepted: HttpStatus.OK,
@@ -27,6 +33,8 @@ const commandSchemas = [...COMMANDS.values()].map(({ type, schema }) => ({
 @ApiTags('commands')
 @AreaController()
 export class CommandsController {
+  constructor(private readonly checks: Checks) {}
+
   @Post('commands')
   @Authenticated()
   @ApiOperation({ summary: 'Give a command. An id that is already recorded gets its outcome again.' })
@@ -47,5 +55,24 @@ export class CommandsController {
     const outcome = await area.command(actor, named === area.line.area ? command : body);
     response.status(HTTP_STATUS[outcome.status]);
     return outcome;
+  }
+
+  @Post('commands/check')
+  @HttpCode(HttpStatus.OK)
+  @Authenticated()
+  @ApiOperation({
+    summary: 'Ask whether commands would be taken from you now. Nothing is recorded or changed.',
+  })
+  @ApiBody({ type: CheckRequestDto })
+  @ApiResponse({ status: HttpStatus.OK, type: CheckedDto })
+  @ApiResponse({ status: HTTP_STATUS.invalid, description: 'It is not such a list.', type: OutcomeDto })
+  async check(
+    @PathArea() area: ServedArea,
+    @CurrentActor() actor: Actor,
+    @Body() body: unknown,
+  ): Promise<Checked> {
+    const answer = await this.checks.answer(area, actor, body);
+    if ('status' in answer) throw new Rejection(HTTP_STATUS[answer.status], answer);
+    return answer;
   }
 }

@@ -1,3 +1,4 @@
+import type { Checked } from './checks';
 import type { Controls, ControlsPush } from './controls';
 import type { Outcome } from './outcome';
 
@@ -18,6 +19,7 @@ export interface ClientEvents {
   subscribe: (request: { area: string; after?: number }, ack: (answer: Subscribed | Outcome) => void) => void;
   unsubscribe: (request: { area: string }, ack: (answer: { area: string } | Outcome) => void) => void;
   command: (command: CommandMessage, ack: (outcome: Outcome) => void) => void;
+  check: (request: { area: string; commands: object[] }, ack: (answer: Checked | Outcome) => void) => void;
 }
 
 export interface ServerEvents {

@@ -67,6 +67,7 @@ export class AreaState {
   private readonly companions = new Map<Watcher, Watcher[]>();
   private readonly saved = new Map<string, Map<string, Stored>>();
   private readonly tables = Array.from<Map<string, Stored> | undefined>({ length: slotCount });
+  private isReadOnly = false;
   private readonly overwritten: { slot: SlotId; id: string; before: Stored | undefined }[] = [];
 
   constructor(
@@ -94,7 +95,19 @@ export class AreaState {
     return (this.tables[index] ??= this.saved.get(name) ?? new Map<string, Stored>());
   }
 
+  /** Reads as an input at that time would, between steps. It leaves no mark, and a write throws. */
+  readAside<Value>(now: number, read: () => Value): Value {
+    const before = { now: this.now, reader: this.reader, isReadOnly: this.isReadOnly };
+    Object.assign(this, { now, reader: new Reads(), isReadOnly: true });
+    try {
+      return read();
+    } finally {
+      Object.assign(this, before);
+    }
+  }
+
   write(slot: SlotId, { id, watchers }: Watched, value: Stored | undefined): void {
+    if (this.isReadOnly) throw new Error(`Invariant broken: ${slot.name} is written outside a step`);
     const table = this.table(slot);
     const before = table.get(id);
     if (before === value) return;

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Area, type Input, type Step } from '../../src/area/area';
+import { check } from '../../src/area/check';
 import { FEATURES } from '../../src/area/features';
 import { Coverage } from '../../src/explorer/coverage';
 import { Audit } from '../../src/explorer/invariants/audit';
@@ -104,14 +105,18 @@ describe.each([
     });
   });
 
-  test('an area restored from the record and restarted behaves as the original does', () => {
+  test('a check foretells each verdict, and an area restored from the record behaves as the original does', () => {
     const moments = play(line, SEED + 2001, kind);
     const original = new Area(line);
     const past: Moment[] = [];
     const reported: Controls = {};
     let restored: Area | undefined;
     const stepBoth = (input: Input, now: number) => {
+      // Only the original is ever asked first, so a mark left by a check would set the two apart.
+      const order = input.type === 'command' ? input.order : undefined;
+      const [foretold] = order ? check(original.state, now, order.actor, [order.wire]) : [];
       const step = original.step(input, now);
+      if (foretold) expect(step.verdict).toMatchObject(foretold);
       past.push({ input, now, step });
       if (!restored) return;
       const { verdict, changes, inner } = restored.step(input, now);

@@ -164,3 +164,66 @@ test('a command is read as JSON whatever its content type', async () => {
   });
   expect(await response.json()).toMatchObject({ status: 'accepted' });
 });
+
+describe('a check', () => {
+  const check = (commands: unknown, token?: string) =>
+    server.request('POST', `${COMMANDS}/check`, { commands }, token);
+  const atGate = { type: 'route.set', station: 'ALB', route: '2-B1' };
+
+  test('answers as each command would be answered, and records nothing', async () => {
+    const commands = [
+      { type: 'signals.inhibit', station: 'ISO', linePoint: 'B2' },
+      { type: 'hand-operation.grant', station: 'BOR' },
+      atGate,
+      { type: 'key.take', station: 'BOR', key: '1' },
+      { type: 'route.set', station: 'BOR', route: 'A1-9' },
+      { type: 'message.confirm', message: '999' },
+      'route.set',
+    ];
+    const { status, body } = await check(commands);
+    expect([status, body.answers.map(summary)]).toEqual([
+      200,
+      [
+        'accepted',
+        'confirm',
+        'refused permanent-gate',
+        'forbidden role',
+        'invalid unknown-name',
+        'invalid unknown-name',
+        'invalid invalid-field',
+      ],
+    ]);
+    const socket = await server.connect();
+    expect(await socket.emitWithAck('check', { area: 'REF', commands })).toEqual(body);
+    expect((await server.record()).filter(({ command }) => command.id === 'check')).toEqual([]);
+    expect((await server.controls())['ISO/inhibition/B2']).toBe('off');
+    expect(body.answers[2].reasons).toEqual((await server.command('route.set ALB 2-B1')).reasons);
+  });
+
+  test("keeps to the asker's jurisdiction, and says nothing of another post's message", async () => {
+    const { result } = await server.command('message.send ALB "Solo per Alba"');
+    const dm = await server.token({ role: 'dm', stations: ['MON'] });
+    const { body } = await check([atGate, { type: 'message.remind', message: result.message }], dm);
+    expect(body.answers.map(summary)).toEqual(['forbidden jurisdiction', 'refused message-withheld']);
+  });
+
+  test('is bounded, and a flood of them does not keep a command waiting', async () => {
+    const tooLong = await check(Array(201).fill(atGate));
+    expect([tooLong.status, tooLong.body.reasons[0].message]).toEqual([
+      400,
+      'commands: must list at most 200 commands',
+    ]);
+    const socket = await server.connect();
+    const order: string[] = [];
+    const ask = async (event: string, message: object) => {
+      const { answers, reasons } = await socket.emitWithAck(event, { area: 'REF', ...message });
+      order.push(answers ? 'answered' : reasons[0].code);
+    };
+    await Promise.all([
+      ...Array.from({ length: 60 }, () => ask('check', { commands: [atGate] })),
+      ask('command', { id: 'behind-checks', ...atGate }),
+    ]);
+    expect(order).toContain('too-many-checks');
+    expect(order.indexOf('permanent-gate')).toBeLessThan(order.lastIndexOf('answered'));
+  });
+});

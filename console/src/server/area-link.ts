@@ -1,6 +1,8 @@
 import { io, type Socket } from 'socket.io-client';
 import type {
   Catalogue,
+  CheckAnswer,
+  Checked,
   ClientEvents,
   ControlsPush,
   LineLayout,
@@ -101,6 +103,16 @@ export class AreaLink implements AreaSource {
     } catch {
       return 'unanswered';
     }
+  }
+
+  async check(asked: readonly Command[]): Promise<CheckAnswer[] | undefined> {
+    if (this.status.get() !== 'live' || !this.socket.connected) return undefined;
+    const commands = asked.map(({ type, params }) => ({ ...params, type }));
+    const answer = (await this.socket
+      .timeout(ANSWER_TIMEOUT_MS)
+      .emitWithAck('check', { area: this.area, commands })
+      .catch(() => ({}))) as Partial<Checked>;
+    return answer.answers;
   }
 
   private receive(push: ControlsPush): void {

@@ -1,4 +1,5 @@
-import type { AreaList, Catalogue, LineLayout, TimetableView } from '../protocol';
+import type { AreaList, Catalogue, CheckAnswer, LineLayout, TimetableView } from '../protocol';
+import type { Command } from './command-desk';
 import type { ControlStore } from './control-store';
 import type { Observable } from './observable';
 
@@ -24,4 +25,6 @@ export interface AreaSource {
   readonly clockMs: Observable<number | null>;
   /** The entry that a replay shows the state after. Undefined when live. */
   readonly replayedSeq: Observable<number | undefined>;
+  /** What the server would answer to each, or undefined if it does not say. A replay has no such thing. */
+  check?(commands: readonly Command[]): Promise<CheckAnswer[] | undefined>;
 }

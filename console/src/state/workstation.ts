@@ -5,6 +5,7 @@ import type { Actor, Catalogue } from '../protocol';
 import type { AreaDescription, AreaSource } from './area-source';
 import type { CommandDesk } from './command-desk';
 import type { StationControls } from './control-store';
+import { Forewarning } from './forewarning';
 import { usePart, useValue } from './observable';
 import { Selector } from './selection';
 import { TrainTracker } from './train-tracker';
@@ -20,6 +21,7 @@ export interface Workstation {
   commands: readonly CommandEntry[];
   selector: Selector;
   tracker: TrainTracker;
+  forewarning: Forewarning;
   /** The commands open to this actor at a PdS. */
   commandsAt: (station: string) => CommandEntry[];
 }
@@ -42,7 +44,8 @@ export function createWorkstation(
     (station, route) => desk.give({ type: 'route.set', params: { station, route } }),
   );
   const tracker = new TrainTracker(line, link.controls, link.timetable);
-  return { actor, link, desk, line, catalogue, commands, selector, tracker, commandsAt };
+  const forewarning = new Forewarning(link);
+  return { actor, link, desk, line, catalogue, commands, selector, tracker, forewarning, commandsAt };
 }
 
 export const WorkstationContext = createContext<Workstation | null>(null);
