@@ -40,6 +40,7 @@ const LAYERS = [
   'controls',
   'field',
   'cab',
+  'instructor',
   'imports',
   'punctuality',
   'train-lists',

@@ -4,8 +4,8 @@ import { present, stationByCode } from '../line/graph';
 import type { Circuit, Line, Station } from '../line/model';
 import { countRecording } from '../procedures/recordings';
 import { remindAutomatically } from '../messages/chasing';
-import type { Injection } from '../protocol/cab';
 import type { Controls } from '../protocol/controls';
+import type { Disturbance } from '../protocol/disturbances';
 import type { Announcement } from '../protocol/field';
 import type { Verdict } from '../protocol/outcome';
 import type { RecordEvent } from '../protocol/proof';
@@ -31,7 +31,7 @@ export type AreaEvent =
   | { readonly type: 'clock.due' }
   | { readonly type: 'message.reminder'; readonly message: string }
   | { readonly type: 'cab.take' | 'cab.release'; readonly train: string }
-  | ({ readonly type: 'fault.inject' } & Injection)
+  | Disturbance
   | VoiceAttach
   | RecordEvent
   | PlanEvent
@@ -153,7 +153,11 @@ export class Area {
       case 'timetable.load':
       case 'cab.take':
       case 'cab.release':
+      case 'field.fault':
+      case 'field.repair':
       case 'fault.inject':
+      case 'fault.withdraw':
+      case 'delay.inject':
         return;
     }
   }

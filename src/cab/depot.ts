@@ -1,9 +1,8 @@
 import type { ServedArea } from '../centre/served-area';
 import { SYSTEM, type Actor } from '../protocol/actor';
-import type { CabInput, CabView, Injection } from '../protocol/cab';
+import type { CabInput, CabView } from '../protocol/cab';
 import type { RunningTrain } from '../protocol/cab-events';
 import type { Outcome } from '../protocol/outcome';
-import { objectionTo } from '../simulator/cabs';
 import type { World } from '../simulator/world';
 import { alreadyDriven, drivesAnother, notDriving, notRunning, refused } from './rejections';
 
@@ -26,7 +25,7 @@ export class Depot {
 
   constructor(
     private readonly area: ServedArea,
-    private readonly world: World,
+    readonly world: World,
   ) {
     this.recallAll();
     area.writer.on('stopped', () => this.recallAll());
@@ -64,17 +63,6 @@ export class Depot {
     if (!turn?.hasBegun) return notDriving();
     const objection = this.world.cabs.apply(train, input);
     return objection ? refused('no-effect', objection) : DONE;
-  }
-
-  async inject(actor: Actor, injection: Injection): Promise<Outcome> {
-    const { area, world } = this;
-    const journey = world.journeysUnderWay().find(({ number }) => number === injection.train);
-    if (!journey) return notRunning(injection.train);
-    const objection = objectionTo(area.line, journey, injection);
-    if (objection) return refused('no-effect', objection);
-    const outcome = await area.writer.event(actor, { type: 'fault.inject', ...injection });
-    if (outcome.status === 'accepted') world.cabs.inject(injection);
-    return outcome;
   }
 
   /** For a person whose connection has gone. */

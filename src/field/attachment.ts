@@ -39,16 +39,17 @@ export class Attachment {
     return { epoch: this.tenure.lease.epoch, seq: 0, outputs: this.own(this.tenure.outputs) };
   }
 
-  async report({ epoch, seq, indications, trains }: Report): Promise<ReportAnswer> {
+  async report({ epoch, seq, indications, trains, lost }: Report): Promise<ReportAnswer> {
     if (this.ended || epoch !== this.tenure.lease.epoch) return notAttached();
     if (seq <= this.reportSeq) return { status: 'repeated' };
-    const stray = this.strayIn({ indications, trains });
+    const stray = this.strayIn({ indications, trains }) ?? lost.find((code) => !this.peer.stations.has(code));
     if (seq > this.reportSeq + 1 || stray !== undefined) {
       this.end(stray === undefined ? 'a report was missed' : `it reported ${stray}`);
       return stray === undefined ? reportMissed(this.reportSeq + 1) : notReportable(stray);
     }
     this.reportSeq = seq;
     this.silence.refresh();
+    if (lost.length > 0) this.lose(lost);
 
     const changed = pick(indications, (key) => this.reported.get(key) !== indications[key]);
     if (Object.keys(changed).length + trains.length === 0) return { status: 'accepted' };
@@ -71,7 +72,13 @@ export class Attachment {
     if (!writer.tenure || this.reported.size === 0) return;
     const stations = [...this.peer.stations];
     logger.warn({ stations }, `The field is lost: ${cause}`);
-    void writer.event(SYSTEM, { type: 'field.lost', stations });
+    this.lose(stations);
+  }
+
+  private lose(stations: readonly string[]): void {
+    const lost = new Set(stations);
+    for (const key of this.reported.keys()) if (lost.has(stationOf(key))) this.reported.delete(key);
+    void this.area.writer.event(SYSTEM, { type: 'field.lost', stations });
   }
 
   private readonly onStopped = (): void => this.end('the area stopped');

@@ -31,6 +31,8 @@ export const reportSchema = z.object({
   seq: z.number().int().min(1),
   indications: indications.default({}),
   trains: z.array(announcementSchema).max(1000).default([]),
+  /** The PdS that this equipment can no longer reach. Each is unknown until it is reported afresh. */
+  lost: z.array(name).max(5000).default([]),
 });
 export type Report = z.infer<typeof reportSchema>;
 

@@ -1,6 +1,7 @@
 import { describeChanges, valueText } from './change-text';
 import { citation } from './citation';
 import { describeHolds, describePlan } from './dispatch-text';
+import { describeDisturbance, DISTURBANCE_TITLES, isDisturbance } from './disturbance-text';
 import type { EntryKind } from './entry-kinds';
 import { describeMessage, signatureOf, surnameOf } from './message-text';
 import { MESSAGE_TYPES, messageIn, type Message } from './messages';
@@ -10,7 +11,6 @@ import type { Break, Finding } from './proof';
 import type { Entry } from './record';
 import type { Catalogue } from './resources';
 import type { Language, Text } from './text';
-import { TRAIN_FAULTS, type TrainFault } from './train-faults';
 import { describeVoiceAttach, isVoiceAttach } from './voice';
 
 export { ENTRY_KIND_TITLES, ENTRY_KINDS, type EntryKind } from './entry-kinds';
@@ -29,7 +29,7 @@ const EVENT_TITLES: Readonly<Record<string, Text>> = {
   'dispatch.plan': text('Traffic plan', 'Piano di circolazione'),
   'cab.take': text('Cab taken', 'Presa della cabina'),
   'cab.release': text('Cab released', 'Rilascio della cabina'),
-  'fault.inject': text('Fault injected', 'Guasto provocato'),
+  ...DISTURBANCE_TITLES,
   'record.alarm': text('The record is damaged', 'Registro danneggiato'),
   'record.clear': text('The record verifies again', 'Registro di nuovo verificato'),
   'record.accept': text('Damage to the record accepted', 'Danno al registro accettato'),
@@ -137,6 +137,7 @@ function describeReport({ command, changes }: Entry, language: Language): string
 function particulars(entry: Entry, params: Params | undefined, language: Language): string[] {
   const { command } = entry;
   const word = (name: string): string => plain(command[name]);
+  if (isDisturbance(command)) return [describeDisturbance(command, language)];
   switch (command.type) {
     case 'ssb.data':
       return [`${word('train')}: ${word('length')} m, ${word('brakedMass')}%, ${word('maxSpeed')} km/h`];
@@ -154,11 +155,6 @@ function particulars(entry: Entry, params: Params | undefined, language: Languag
       return [describePlan(entry, language)];
     case 'line.load':
       return [plain((command.line as { name?: string } | undefined)?.name)];
-    case 'fault.inject':
-      return [
-        word('train'),
-        (TRAIN_FAULTS[word('fault') as TrainFault] as Text | undefined)?.[language] ?? '',
-      ];
     case 'command.confirm':
     case 'command.cancel':
       return [];

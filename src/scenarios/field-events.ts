@@ -1,68 +1,33 @@
 import { splitText } from '../area/command-text';
-import type { Station } from '../line/model';
+import type { FieldDisturbance } from '../protocol/disturbances';
+import { FIELD_FAULT_NAMES, FIELD_FAULTS } from '../protocol/field-faults';
 import { InputError } from '../protocol/input-error';
-import type { Bench } from '../simulator/bench';
+import { missingFor, setFault, type Field } from '../simulator/field-faults';
 
-interface FieldEvent {
-  readonly params: readonly string[];
-  readonly happen: (bench: Bench, station: Station, name: string) => void;
-}
+type FieldEvent = Pick<FieldDisturbance, 'type' | 'fault'>;
 
-function named<T>(elements: ReadonlyMap<string, T>, owner: string, noun: string, name: string): T {
-  const found = elements.get(name);
-  if (found === undefined) throw new InputError(`${owner} has no ${noun} "${name}"`);
-  return found;
-}
+export const FIELD_EVENTS: ReadonlyMap<string, FieldEvent> = new Map(
+  FIELD_FAULT_NAMES.flatMap((fault): [string, FieldEvent][] => [
+    [fault, { type: 'field.fault', fault }],
+    [FIELD_FAULTS[fault].repair, { type: 'field.repair', fault }],
+  ]),
+);
 
-const detection = (occupied: boolean): FieldEvent => ({
-  params: ['station', 'circuit'],
-  happen: ({ yard }, { circuits, code }, name) =>
-    yard.setOccupied(named(circuits, code, 'track circuit', name), occupied),
-});
-
-/** `kind.fail` and `kind.repair`, for what has an indication of that kind. */
-function faults(kind: string, param: string | undefined, noun: string): [string, FieldEvent][] {
-  const event = (failed: boolean): FieldEvent => ({
-    params: param === undefined ? ['station'] : ['station', param],
-    happen: ({ yard }, { code }, name) => {
-      const key = param === undefined ? `${code}/${kind}` : `${code}/${kind}/${name}`;
-      if (!yard.reads(key)) throw new InputError(`${code} has no ${noun} "${name}"`);
-      yard.setFailed(key, failed);
-    },
-  });
-  return [
-    [`${kind}.fail`, event(true)],
-    [`${kind}.repair`, event(false)],
-  ];
-}
-
-export const FIELD_EVENTS: ReadonlyMap<string, FieldEvent> = new Map<string, FieldEvent>([
-  ['circuit.occupy', detection(true)],
-  ['circuit.clear', detection(false)],
-  ...faults('circuit', 'circuit', 'track circuit'),
-  ...faults('point', 'point', 'point'),
-  ...faults('crossing', 'crossing', 'level crossing'),
-  ...faults('shoe', 'shoe', 'derailer'),
-  ...faults('lamp', 'signal', 'signal'),
-  ...faults('trail-lock', 'point', 'trail lock at point'),
-  ...faults('oil', 'point', 'hydraulic point'),
-  ...faults('road-lights', 'crossing', 'level crossing'),
-  ...faults('rockfall', 'detector', 'rockfall detector'),
-  ...faults('rtb', 'linePoint', 'hot-box detector at'),
-  ...faults('power', undefined, 'power supply'),
-  ...faults('equipment', undefined, 'equipment'),
-  ['link.cut', { params: ['station'], happen: (bench, station) => bench.cutLink(station) }],
-  ['link.restore', { params: ['station'], happen: (bench, station) => bench.restoreLink(station) }],
-]);
-
-/** Makes `circuit.occupy CAS 2` and the like happen in the yard. */
-export function causeFieldEvent(bench: Bench, text: string): void {
+/** Reads `circuit.occupy CAS 2` and the like. Whether the line has that element is for the field to say. */
+export function parseFieldEvent(text: string): FieldDisturbance {
   const { type, params } = splitText(text);
   const event = FIELD_EVENTS.get(type);
   if (!event) {
     throw new InputError(`there is no field event "${type}" (${[...FIELD_EVENTS.keys()].join(', ')})`);
   }
-  const { station = '', ...element } = params(event.params);
-  const { stations, area } = bench.line;
-  event.happen(bench, named(stations, area, 'PdS', station), Object.values(element)[0] ?? '');
+  const param = FIELD_FAULTS[event.fault].element?.param;
+  const { station = '', ...rest } = params(param === undefined ? ['station'] : ['station', param]);
+  return { ...event, station, ...(param !== undefined && { element: rest[param] }) };
+}
+
+export function causeFieldEvent(field: Field, text: string): void {
+  const event = parseFieldEvent(text);
+  const missing = missingFor(field, event);
+  if (missing) throw new InputError(missing.en);
+  setFault(field, event, event.type === 'field.fault');
 }

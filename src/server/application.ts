@@ -12,6 +12,7 @@ import { ControlsModule } from '../controls/controls.module';
 import { ExportsModule } from '../exports/exports.module';
 import { FieldModule } from '../field/field.module';
 import { ImportsModule } from '../imports/imports.module';
+import { InstructorModule } from '../instructor/instructor.module';
 import { MessageOfficeModule } from '../message-office/message-office.module';
 import { PlatformModule, type Platform } from '../platform/platform.module';
 import type { Custodian } from '../proof/custodian';
@@ -35,6 +36,7 @@ const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
     ExportsModule,
     FieldModule,
     ImportsModule,
+    InstructorModule,
     MessageOfficeModule,
     PunctualityModule,
     ReplayModule,

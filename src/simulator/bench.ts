@@ -83,6 +83,10 @@ export class Bench {
     return noticedAt === Infinity ? 'silent' : 'cut';
   }
 
+  isCut({ code }: Station): boolean {
+    return this.cutLinks.has(code);
+  }
+
   cutLink({ code }: Station): void {
     if (!this.cutLinks.has(code)) this.cutLinks.set(code, this.now + FIELD_SILENCE_MS);
   }

@@ -4,6 +4,7 @@ import type { Line } from '../line/model';
 import { firstStop, lastStop, leavesAt, metresAt, stopAt, type Journey } from '../timetable/journey';
 import { usualArrivals } from '../timetable/tracks';
 import type { PendingFault } from './faults';
+import type { Hold } from './holds';
 
 /** A late train that starts here takes its track this long before it is ready. */
 const PREPARATION_MS = 30_000;
@@ -16,6 +17,7 @@ export interface Entry {
   readonly at: number;
   readonly delayMs: number;
   readonly faults?: readonly PendingFault[];
+  readonly holds?: readonly Hold[];
 }
 
 export function entryOf(journey: Journey, delayMs = 0): Entry {

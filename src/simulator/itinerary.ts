@@ -35,6 +35,13 @@ export class Itinerary {
     return this.journey.stops[this.arrivals.length];
   }
 
+  /** The stop that it has made and not yet moved on from. */
+  get standsAt(): Stop | undefined {
+    const { speed, frontMetres } = this.motion;
+    const stop = this.journey.stops[this.arrivals.length - 1];
+    return stop && speed === 0 && frontMetres <= this.markOf(stop) + MISSED_METRES ? stop : undefined;
+  }
+
   save(): Progress {
     return { arrivals: [...this.arrivals], standsUntil: this.standsUntil };
   }

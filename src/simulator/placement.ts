@@ -44,7 +44,7 @@ export function enter(
 
 /** On a track of the station where it starts. */
 export function standOn(surroundings: Surroundings, entry: Entry, track: Circuit, now: number): Train {
-  const { journey, delayMs, faults } = entry;
+  const { journey, delayMs, faults, holds } = entry;
   const { heading } = journey;
   const { metres, departure } = firstStop(journey);
   const train = new Train(
@@ -52,6 +52,7 @@ export function standOn(surroundings: Surroundings, entry: Entry, track: Circuit
     {
       journey,
       faults,
+      holds: holds && { pending: holds },
       segments: (heading === 'B' ? track.segments : track.segments.toReversed()).map(({ id }) => id),
       frontMetres: metres + standingMetres(track, journey.kind, heading),
       pathEndMetres: metres + along(heading, endOf(track, heading).metres),
@@ -65,14 +66,18 @@ export function standOn(surroundings: Surroundings, entry: Entry, track: Circuit
 }
 
 /** By the end of the area, as fast as its SSB and the first signal allow. */
-function runIn(surroundings: Surroundings, { journey, faults }: Entry, now: number): Train {
+function runIn(surroundings: Surroundings, { journey, faults, holds }: Entry, now: number): Train {
   const { section, startMetres } = wayIn(surroundings.line, journey.heading);
   const position = {
     segments: [present(section.segments[0], 'the way into the area').id],
     frontMetres: startMetres + STOCK[journey.kind].lengthMetres,
     pathEndMetres: startMetres + lengthOf(section),
   };
-  const train = new Train(surroundings, { ...position, journey, faults, arrivals: [], standsUntil: 0 }, now);
+  const train = new Train(
+    surroundings,
+    { ...position, journey, faults, holds: holds && { pending: holds }, arrivals: [], standsUntil: 0 },
+    now,
+  );
   const { motion, ssb } = train;
   // Its SSB takes a code's speed as reached by a train that is no faster.
   motion.speed = Infinity;

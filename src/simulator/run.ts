@@ -2,12 +2,15 @@ import type { Input, Step } from '../area/area';
 import { Dispatcher, type DispatchMode } from '../dispatch/dispatcher';
 import type { Line, Station } from '../line/model';
 import type { Actor } from '../protocol/actor';
+import type { Disturbance } from '../protocol/disturbances';
 import { TRAIN_PREFIX, type Post } from '../protocol/onboard';
+import type { Reason } from '../protocol/outcome';
 import { isMachine } from '../protocol/voice';
 import type { Journey } from '../timetable/journey';
 import { Bench } from './bench';
 import { radioTo, type Rejection } from './bench-radio';
 import { cabsOf } from './cabs';
+import { Disturbances } from './disturbances';
 import type { Entry } from './entry';
 import type { Violation } from './judge';
 import type { Cabs } from './radio';
@@ -45,6 +48,7 @@ export class Run {
   readonly bench: Bench;
   readonly traffic: Traffic;
   readonly cabs: Cabs;
+  readonly disturbances: Disturbances;
   readonly dispatcher: Dispatcher;
   /** For each train that has finished, when it reached each of its stops. */
   readonly arrivals = new Map<Journey, readonly number[]>();
@@ -76,6 +80,7 @@ export class Run {
     this.traffic = new Traffic(line, this.bench.yard, undefined, radioTo(this.bench, this.rejected));
     this.traffic.expect(entries);
     this.cabs = cabsOf(this.traffic, () => this.bench.now);
+    this.disturbances = new Disturbances(this.bench, this.traffic, () => this.bench.now);
     this.journeys = entries.map(({ journey }) => journey).sort((one, other) => one.startsAt - other.startsAt);
     this.keeper = new PossessionKeeper(options.possessions ?? []);
     this.answerer = new Answerer((post) => this.actorFor(post));
@@ -100,6 +105,16 @@ export class Run {
       this.tick();
     }
     return this;
+  }
+
+  /** As an instructor does on a served area. Returns why nothing was done, if nothing was. */
+  disturb(disturbance: Disturbance): Reason | undefined {
+    const objection = this.disturbances.objectionTo(disturbance);
+    if (objection || this.disturbances.changesNothing(disturbance)) return objection;
+    this.bench.event(disturbance);
+    this.disturbances.apply(disturbance);
+    this.bench.exchange();
+    return undefined;
   }
 
   tick(): void {

@@ -40,7 +40,7 @@ export class Traffic {
   private frozenUntil = 0;
 
   constructor(
-    line: Line,
+    readonly line: Line,
     private readonly yard: Yard,
     saved: TrafficState = { trains: [], entries: [] },
     radio: Radio = NO_RADIO,

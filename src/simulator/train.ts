@@ -7,6 +7,7 @@ import { drive, passSignal, rideAlong } from './driver/drive';
 import { hasAuthority } from './driver/passing';
 import { freshDriver, type Driver, type DriverState } from './driver/state';
 import { Faults, type PendingFault } from './faults';
+import { Holds, type HoldsState } from './holds';
 import { Itinerary, SHORT_METRES, type Progress } from './itinerary';
 import { Motion, type Position } from './motion';
 import type { Radio } from './radio';
@@ -39,6 +40,7 @@ export interface TrainState extends Position, Progress {
   /** Present while a person drives. */
   readonly desk?: Desk;
   readonly faults?: readonly PendingFault[];
+  readonly holds?: HoldsState;
   readonly silentUntil?: number;
   /** Only in what was stored before trains had an SSB. */
   readonly driving?: 'normal' | 'tripped' | 'on-sight';
@@ -54,6 +56,7 @@ export interface Surroundings {
 export class Train {
   readonly motion: Motion;
   readonly itinerary: Itinerary;
+  readonly holds: Holds;
   readonly ssb: Ssb;
   readonly transmitter: Transmitter;
   desk?: Desk;
@@ -65,6 +68,7 @@ export class Train {
     const state = structuredClone(saved.ssb) ?? freshSsb(motion, journey.kind, now);
     this.motion = motion;
     this.itinerary = new Itinerary(journey, motion, saved);
+    this.holds = new Holds(this.itinerary, saved.holds);
     this.ssb = { state, motion, injected: new Faults(saved.faults) };
     this.transmitter = new Transmitter(journey.number, this.ssb, radio, saved.silentUntil);
     this.desk = saved.desk;
@@ -95,6 +99,7 @@ export class Train {
       driver: structuredClone(driver.state),
       desk,
       faults: ssb.injected.pending,
+      holds: this.holds.state,
       silentUntil: transmitter.silentUntil,
     };
   }
@@ -102,7 +107,13 @@ export class Train {
   /** What `save` holds, less the counters that move all the time. */
   digest(): string {
     const { ssb, driver, desk } = this;
-    return JSON.stringify([{ ...ssb.state, idleSeconds: 0 }, driver.state, !desk, ssb.injected.pending]);
+    return JSON.stringify([
+      { ...ssb.state, idleSeconds: 0 },
+      driver.state,
+      !desk,
+      ssb.injected.pending,
+      this.holds.state,
+    ]);
   }
 
   isFinished(now: number): boolean {
@@ -153,9 +164,11 @@ export class Train {
     watchDriver(ssb, seconds);
 
     const wasMoving = motion.speed > 0;
+    if (!wasMoving) this.holds.serve(now);
     let wanted = desk
       ? this.workedBy(desk, seconds, now)
       : drive(this.driver, { seconds, now, supervised, holdsOtherTrain });
+    if (!desk && this.holds.mustBrake) wanted = Math.min(wanted, Math.max(0, motion.speedWith(-1, seconds)));
     if (!allowsTraction(ssb.state)) wanted = Math.min(wanted, motion.speedWith(0, seconds));
     if (ssb.state.emergency) wanted = 0;
     if (wanted < 0) motion.setBack(-wanted, seconds);

@@ -1,9 +1,11 @@
-import type { Line } from '../line/model';
+import type { Line, Station } from '../line/model';
 import type { RunningChange } from '../protocol/running';
 import { amend, amendUnderWay, isAddedBy, NO_CHANGES } from '../timetable/amendments';
 import { lastStop, type Journey } from '../timetable/journey';
 import type { Schedule } from '../timetable/schedule';
 import { cabsOf } from './cabs';
+import { Disturbances } from './disturbances';
+import { Links } from './links';
 import type { Cabs, Radio } from './radio';
 import { entryOf, remainderOf } from './entry';
 import { Traffic, type TrafficEvents, type TrafficState } from './traffic';
@@ -25,6 +27,8 @@ export interface WorldState {
   readonly schedule: string;
   /** The serial of the last running change that they have followed. */
   readonly amendedTo?: number;
+  /** The PdS whose link to the centre is cut. */
+  readonly cutLinks?: readonly string[];
 }
 
 /** A line's yard and trains on the real clock, with trains coming as a schedule has them. */
@@ -32,6 +36,8 @@ export class World {
   readonly yard: Yard;
   readonly traffic: Traffic;
   readonly cabs: Cabs;
+  readonly links: Links;
+  readonly disturbances: Disturbances;
   private time: number;
   private scheduleKey: string;
   private amendedTo: number;
@@ -44,6 +50,8 @@ export class World {
     this.yard = new Yard(line, saved?.yard);
     this.traffic = new Traffic(line, this.yard, saved?.traffic, radio, saved?.time);
     this.cabs = cabsOf(this.traffic, () => this.time);
+    this.links = new Links(this.yard, this.traffic, saved?.cutLinks);
+    this.disturbances = new Disturbances(this, this.traffic, () => this.time);
     this.time = saved?.time ?? 0;
     this.scheduleKey = saved?.schedule ?? '';
     this.amendedTo = saved?.amendedTo ?? 0;
@@ -56,6 +64,7 @@ export class World {
       time: this.time,
       schedule: this.scheduleKey,
       amendedTo: this.amendedTo,
+      cutLinks: this.links.save(),
     };
   }
 
@@ -79,9 +88,21 @@ export class World {
     this.traffic.transmit(this.time);
   }
 
-  /** Changes whenever the state of an SSB or a driver does in a way that a restart must not lose. */
+  isCut(station: Station): boolean {
+    return this.links.isCut(station);
+  }
+
+  cutLink(station: Station): void {
+    this.links.cutOff(station);
+  }
+
+  restoreLink(station: Station): void {
+    this.links.restore(station, this.time);
+  }
+
+  /** Changes with every disturbance, and whenever the state of an SSB or a driver does in a way that a restart must not lose. */
   cabStates(): string {
-    return this.traffic.trains.map((train) => train.digest()).join();
+    return [this.disturbances.count, ...this.traffic.trains.map((train) => train.digest())].join();
   }
 
   /** Signals go to stop, and the trains wait where they are: an outage of the centre is no part of the exercise. */
@@ -116,14 +137,23 @@ export class World {
     const key = schedule ? `${schedule.hash} ${schedule.offsetMs}` : '';
     if (key === this.scheduleKey && Math.abs(now - this.time) <= MAX_CATCH_UP_MS) {
       traffic.entries = traffic.entries.filter(({ at }) => now - at < MAX_ENTRY_WAIT_MS);
-      traffic.expect(begun.filter(({ startsAt }) => startsAt > this.time).map((journey) => entryOf(journey)));
+      const due = begun.filter((journey) => journey.startsAt > this.time && !this.hasEntry(journey));
+      traffic.expect(due.map((journey) => entryOf(journey)));
       return;
     }
+    // Only a train that has been disturbed has an entry before its time.
+    traffic.entries = key === this.scheduleKey ? traffic.entries.filter(({ at }) => at > now) : [];
     this.scheduleKey = key;
     const running = new Set(this.journeysUnderWay().map(({ number }) => number));
-    traffic.entries = begun
-      .filter(({ number }) => !running.has(number))
-      .flatMap((journey) => remainderOf(line, journey, now) ?? [])
-      .map((journey) => ({ journey, at: now, delayMs: 0 }));
+    traffic.expect(
+      begun
+        .filter((journey) => !running.has(journey.number) && !this.hasEntry(journey))
+        .flatMap((journey) => remainderOf(line, journey, now) ?? [])
+        .map((journey) => ({ journey, at: now, delayMs: 0 })),
+    );
+  }
+
+  private hasEntry({ id }: Journey): boolean {
+    return this.traffic.entries.some(({ journey }) => journey.id === id);
   }
 }

@@ -16,6 +16,8 @@ export interface YardState {
   readonly movements: Record<string, number>;
   /** The circuits that detect something. */
   readonly occupied: Record<string, boolean>;
+  /** The circuits that read occupied whatever the trains do. */
+  readonly phantoms?: readonly string[];
   /** What has lost its detection, and the monitored equipment that reports a fault. */
   readonly failed: Record<string, boolean>;
 }
@@ -30,6 +32,7 @@ export class Yard {
   private readonly faults = new Map<string, string>();
   private readonly unreported = new Set<string>();
   private readonly movements: Map<string, number>;
+  private readonly phantomKeys: Set<string>;
   private readonly throwMs: number;
   private readonly closeMs: number;
 
@@ -38,6 +41,7 @@ export class Yard {
     private readonly state: YardState = { outputs: {}, movements: {}, occupied: {}, failed: {} },
   ) {
     this.movements = new Map(Object.entries(state.movements));
+    this.phantomKeys = new Set(state.phantoms);
     this.throwMs = durationMs(line.definition.simulation.pointThrow);
     this.closeMs = durationMs(line.definition.simulation.crossingClose);
     for (const station of line.stations.values()) this.wire(station);
@@ -55,6 +59,7 @@ export class Yard {
       outputs: pick(outputs, (key) => !SHOWN.includes(key.split('/')[1] ?? '')),
       movements: Object.fromEntries(this.movements),
       occupied: { ...occupied },
+      phantoms: this.phantoms(),
       failed: { ...failed },
     };
   }
@@ -72,7 +77,7 @@ export class Yard {
       if (kind === 'shoe' && before !== undefined) this.movements.set(key, now + this.throwMs);
       if (kind === 'crossing' && value === 'closed') this.movements.set(key, now + this.closeMs);
       if (kind === 'crossing' && value === 'open') this.movements.delete(key);
-      if (kind === 'reset' && before !== undefined) this.detect(key.replace('/reset/', '/circuit/'), false);
+      if (kind === 'reset' && before !== undefined) this.clearCount(key.replace('/reset/', '/circuit/'));
       if (this.readers.has(key)) this.unreported.add(key);
     }
     this.advance(now);
@@ -138,7 +143,7 @@ export class Yard {
   }
 
   detects(circuit: Circuit): boolean {
-    return this.state.occupied[keyOf('circuit', circuit)] ?? false;
+    return this.isOccupied(keyOf('circuit', circuit));
   }
 
   lie(point: Point): PointPosition | 'moving' {
@@ -157,6 +162,22 @@ export class Yard {
     this.detect(keyOf('circuit', circuit), occupied);
   }
 
+  /** A false occupation, by the key of its indication. A train does not wipe it out, but a reset of its axle counter does. */
+  setPhantom(key: string, isThere: boolean): void {
+    const before = this.isOccupied(key);
+    if (isThere) this.phantomKeys.add(key);
+    else this.phantomKeys.delete(key);
+    if (this.isOccupied(key) !== before) this.unreported.add(key);
+  }
+
+  phantoms(): string[] {
+    return [...this.phantomKeys];
+  }
+
+  failures(): string[] {
+    return Object.keys(this.state.failed).filter((key) => this.state.failed[key]);
+  }
+
   /** By the key of its indication. A failed element still moves, but cannot be read. */
   setFailed(key: string, failed: boolean): void {
     this.state.failed[key] = failed;
@@ -168,10 +189,19 @@ export class Yard {
     return this.readers.has(key);
   }
 
+  private isOccupied(key: string): boolean {
+    return this.state.occupied[key] === true || this.phantomKeys.has(key);
+  }
+
+  private clearCount(key: string): void {
+    this.detect(key, false);
+    this.setPhantom(key, false);
+  }
+
   private detect(key: string, occupied: boolean): void {
     if ((this.state.occupied[key] ?? false) === occupied) return;
     this.state.occupied[key] = occupied;
-    this.unreported.add(key);
+    if (!this.phantomKeys.has(key)) this.unreported.add(key);
   }
 
   private read(keys: Iterable<string>): Controls {
@@ -189,7 +219,7 @@ export class Yard {
     for (const signal of station.signals.values()) this.aspectKeys.set(signal, keyOf('aspect', signal));
     for (const circuit of circuits.values()) {
       const key = keyOf('circuit', circuit);
-      readers.set(key, () => (state.occupied[key] ? 'occupied' : 'free'));
+      readers.set(key, () => (this.isOccupied(key) ? 'occupied' : 'free'));
     }
     for (const point of points.values()) readers.set(keyOf('point', point), () => this.lie(point));
     for (const each of crossings.values()) readers.set(keyOf('crossing', each), () => this.barriers(each));
