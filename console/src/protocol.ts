@@ -41,6 +41,8 @@ export { CAB_NAMESPACE } from '../../src/protocol/cab-events';
 export { RSC_CODES, SSB_FUNCTIONS, type RscCode, type SsbFunction } from '../../src/protocol/onboard';
 export { TRAIN_FAULT_KINDS, TRAIN_FAULTS, type TrainFault } from '../../src/protocol/train-faults';
 export { ACCESS_AREA, ACCESS_READERS, describeAccess, type AccessPage } from '../../src/protocol/access';
+export { readsPartOfAccess, usernameOf } from '../../src/protocol/access';
+export type * from '../../src/protocol/people';
 export { EXPORT_ID_HEADER, EXPORT_ROLES, type ExportFormat } from '../../src/protocol/exports';
 export { ENTRY_KIND_TITLES, ENTRY_KINDS, REPLAY_ROLES, type EntryKind } from '../../src/protocol/entry-kinds';
 export type * from '../../src/protocol/replay';

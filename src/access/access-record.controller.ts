@@ -4,11 +4,18 @@ import { createZodDto } from 'nestjs-zod';
 import { DataSource } from 'typeorm';
 import { z } from 'zod';
 import { OutcomeDto } from '../platform/http';
-import { ACCESS_AREA, ACCESS_READERS, accessEventOf, type AccessPage } from '../protocol/access';
+import {
+  ACCESS_AREA,
+  ACCESS_READERS,
+  accessEventOf,
+  readsPartOfAccess,
+  type AccessPage,
+} from '../protocol/access';
 import { coversArea, type Actor } from '../protocol/actor';
 import { MAX_RECORD_PAGE, recordPageSchema, type Entry } from '../protocol/record';
 import { Archive } from '../recorder/archive';
 import { CurrentActor, Roles } from './decorators';
+import { isWithin } from './reach';
 
 const MAX_PAGES_SCANNED = 10;
 const END_OF_TIME = new Date('9999-01-01');
@@ -41,7 +48,7 @@ export class AccessRecordController {
   @ApiBadRequestResponse({ description: '`before` or `limit` is out of range.', type: OutcomeDto })
   async read(@CurrentActor() reader: Actor, @Query() { before, limit }: AccessQueryDto): Promise<AccessPage> {
     const entries: Entry[] = [];
-    const pageSize = reader.areas ? MAX_RECORD_PAGE : limit;
+    const pageSize = readsPartOfAccess(reader) ? MAX_RECORD_PAGE : limit;
     let until = Math.min((before ?? Infinity) - 1, await this.archive.seqAt(END_OF_TIME));
     for (let pages = 0; pages < MAX_PAGES_SCANNED && until > 0 && entries.length < limit; pages++) {
       const after = Math.max(0, until - pageSize);
@@ -55,12 +62,16 @@ export class AccessRecordController {
   }
 }
 
-/** A reader who is limited to some areas sees their exports, and the tokens and people that can act in them. */
+/**
+ * An auditor who is limited to some areas sees their exports and lines, and the tokens and people that can act in
+ * them. A limited admin sees only the tokens and people that they manage.
+ */
 function concerns(reader: Actor, entry: Entry): boolean {
   const event = accessEventOf(entry);
-  if (!reader.areas) return true;
-  if (event.type === 'record.export') return coversArea(reader, event.area);
+  if (!readsPartOfAccess(reader)) return true;
+  if ('area' in event) return coversArea(reader, event.area);
   if (event.type === 'session.sign-ins-failed') return false;
   const subject = ('holder' in event ? event.holder : undefined) ?? entry.actor;
-  return reader.areas.some((area) => coversArea(subject, area));
+  if (reader.role !== 'admin') return reader.areas?.some((area) => coversArea(subject, area)) ?? true;
+  return isWithin(reader, subject) && (!('former' in event) || isWithin(reader, event.former));
 }

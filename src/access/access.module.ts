@@ -5,16 +5,18 @@ import { AccessRecord } from '../recorder/access-record';
 import { AccessRecordController } from './access-record.controller';
 import { AccessGuard } from './access.guard';
 import { FailedSignIns } from './failed-sign-ins';
+import { PeopleController } from './people.controller';
 import { SessionController } from './session.controller';
 import { SignIn } from './sign-in';
 import { SocketAccess } from './socket-access';
 import { TerminalConnections } from './terminal-connections';
+import { TerminalsController } from './terminals.controller';
 import { Tokens } from './tokens';
 import { Users } from './users';
 
 @Global()
 @Module({
-  controllers: [SessionController, AccessRecordController],
+  controllers: [SessionController, PeopleController, TerminalsController, AccessRecordController],
   providers: [
     // These three have no decorators, so that the command line can use them without loading Nest.
     { provide: Tokens, inject: [DataSource], useFactory: (source: DataSource) => new Tokens(source) },

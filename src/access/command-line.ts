@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { DEFAULT_DATA_DIRECTORY } from '../platform/settings';
-import { ROLES } from '../protocol/actor';
+import { ROLES, type Actor } from '../protocol/actor';
 import { parseGrant, type Grant } from './grant';
 import type * as standalone from './standalone';
 
@@ -11,7 +11,7 @@ export interface DataOptions {
 }
 
 export interface GrantOptions extends DataOptions {
-  role: string;
+  role?: string;
   name?: string;
   area?: string[];
   station?: string[];
@@ -24,17 +24,25 @@ export function dataOption(): Option {
   );
 }
 
-export function addGrantOptions(command: Command): Command {
+/** For a change, whatever is not given stays as it is. */
+export function addGrantOptions(command: Command, { isChange = false } = {}): Command {
   return command
-    .requiredOption('--role <role>', `one of ${ROLES.join(', ')}`)
+    .addOption(new Option('--role <role>', `one of ${ROLES.join(', ')}`).makeOptionMandatory(!isChange))
     .option('--station <code>', 'limit it to this station; may be repeated', collect)
     .option('--area <code>', 'limit it to this area; may be repeated', collect)
+    .option('--train <number>', 'limit a train or a driver to this train')
     .option('--name <name>', 'the name shown in the record')
     .addOption(dataOption());
 }
 
 export function grantFrom({ role, name, area, station, train }: GrantOptions): Grant {
   return parseGrant({ role, name, areas: area, stations: station, train });
+}
+
+export const ACTOR_HEADINGS = ['Name', 'Role', 'Areas', 'Stations', 'Train'];
+
+export function actorCells({ name, role, areas, stations, train = '' }: Actor): string[] {
+  return [name, role, areas?.join(',') ?? 'all', stations?.join(',') ?? 'all', train];
 }
 
 export const withAccess: typeof standalone.withAccess = async (dataDirectory, use) =>

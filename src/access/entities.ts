@@ -5,6 +5,7 @@ export interface UserRow {
   username: string;
   passwordHash: string;
   actor: Actor;
+  created: Date;
 }
 
 export interface TokenRow {
@@ -24,6 +25,7 @@ export const userEntity = new EntitySchema<UserRow>({
     username: { type: 'text', primary: true },
     passwordHash: { type: 'text', name: 'password_hash' },
     actor: { type: 'jsonb' },
+    created: { type: 'timestamptz', insert: false },
   },
 });
 

@@ -1,5 +1,6 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
 import { messageOf } from '../platform/errors';
+import { usernameOf } from '../protocol/access';
 import { SYSTEM, type Actor } from '../protocol/actor';
 import { AccessRecord } from '../recorder/access-record';
 import { unauthenticated, wrongCredentials } from './rejections';
@@ -43,7 +44,7 @@ export class FailedSignIns implements OnModuleDestroy {
     const tally = (this.tally ??= { since, attempts: 0, usernames: new Map(), addresses: new Map() });
     tally.attempts++;
     increment(tally.addresses, address);
-    if (holder) increment(tally.usernames, holder.id.replace(/^user:/, ''));
+    if (holder) increment(tally.usernames, usernameOf(holder) ?? holder.id);
   }
 
   async recordCount(): Promise<void> {

@@ -2,17 +2,25 @@ import { Body, Controller, Delete, Get, Header, HttpCode, HttpStatus, Post, Req 
 import { ApiNoContentResponse, ApiOkResponse, ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { createZodDto } from 'nestjs-zod';
-import { OutcomeDto } from '../platform/http';
+import { z } from 'zod';
+import { OutcomeDto, Refuses } from '../platform/http';
+import { usernameOf } from '../protocol/access';
 import type { Actor } from '../protocol/actor';
 import { sessionSchema, signInSchema, type Session } from '../protocol/resources';
 import { bearerToken } from './access.guard';
 import { Authenticated, CurrentActor, Public } from './decorators';
+import { MALFORMED } from './operations';
+import { notAPerson } from './rejections';
 import { SignIn } from './sign-in';
 import { Tokens } from './tokens';
+import { Users } from './users';
 
 class SignInDto extends createZodDto(signInSchema) {}
 class SessionDto extends createZodDto(sessionSchema) {}
 class IdentityDto extends createZodDto(sessionSchema.pick({ actor: true })) {}
+class OwnPasswordDto extends createZodDto(
+  z.object({ current: signInSchema.shape.password, password: z.string().describe('8 to 256 characters.') }),
+) {}
 
 @ApiTags('session')
 @Controller('api/v1/session')
@@ -20,6 +28,7 @@ export class SessionController {
   constructor(
     private readonly signIn: SignIn,
     private readonly tokens: Tokens,
+    private readonly users: Users,
   ) {}
 
   @Post()
@@ -42,6 +51,28 @@ export class SessionController {
   @ApiOkResponse({ type: IdentityDto })
   read(@CurrentActor() actor: Actor): { actor: Actor } {
     return { actor };
+  }
+
+  @Post('password')
+  @Authenticated()
+  @HttpCode(HttpStatus.NO_CONTENT)
+  @ApiOperation({ summary: 'Change your own password, and end your other sessions' })
+  @ApiNoContentResponse()
+  @Refuses({
+    ...MALFORMED,
+    403: "The current password is wrong, or this is a terminal's token.",
+    429: 'Too many failures: see Retry-After.',
+  })
+  async changePassword(
+    @CurrentActor() actor: Actor,
+    @Body() { current, password }: OwnPasswordDto,
+    @Req() request: Request,
+  ): Promise<void> {
+    const username = usernameOf(actor);
+    if (username === undefined) throw notAPerson();
+    await this.signIn.requirePassword(request.ip ?? '', username, current);
+    await this.users.setPassword(username, password, actor, bearerToken(request));
+    await this.tokens.closeEnded();
   }
 
   @Delete()

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Session } from '../protocol/resources';
 import { normalUsername } from './credentials';
 import { FailedSignIns } from './failed-sign-ins';
-import { tooManyAttempts, wrongCredentials } from './rejections';
+import { tooManyAttempts, wrongCredentials, wrongCurrentPassword } from './rejections';
 import { Throttle } from './throttle';
 import { Users } from './users';
 
@@ -20,6 +20,24 @@ export class SignIn {
   ) {}
 
   async attempt(address: string, username: string, password: string): Promise<Session> {
+    const session = await this.throttled(address, username, () =>
+      this.users.signIn(username, password, address),
+    );
+    if (!session) throw wrongCredentials();
+    return session;
+  }
+
+  /** Someone at a console that was left signed in gets no more guesses than at the sign-in. */
+  async requirePassword(address: string, username: string, password: string): Promise<void> {
+    if (!(await this.throttled(address, username, () => this.users.hasPassword(username, password))))
+      throw wrongCurrentPassword();
+  }
+
+  private async throttled<Answer>(
+    address: string,
+    username: string,
+    check: () => Promise<Answer>,
+  ): Promise<Answer> {
     const nowMs = performance.now();
     const account = `${address} ${normalUsername(username) ?? ''}`;
     const waitMs = Math.max(this.byAccount.waitMs(account, nowMs), this.byAddress.waitMs(address, nowMs));
@@ -32,11 +50,10 @@ export class SignIn {
     const refunds = [this.byAccount.count(account, nowMs), this.byAddress.count(address, nowMs)];
     let wrong = false;
     try {
-      const session = await this.users.signIn(username, password, address);
-      if (session) return session;
-      wrong = true;
-      await this.failures.wrongPassword(address, await this.users.named(username));
-      throw wrongCredentials();
+      const answer = await check();
+      wrong = !answer;
+      if (wrong) await this.failures.wrongPassword(address, await this.users.named(username));
+      return answer;
     } finally {
       if (!wrong) for (const refund of refunds) refund();
     }

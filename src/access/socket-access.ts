@@ -10,7 +10,7 @@ import { Tokens } from './tokens';
 @Injectable()
 export class SocketAccess {
   private readonly actors = new WeakMap<object, Actor>();
-  private readonly guarded = new WeakSet<Namespace>();
+  private readonly guarded = new Set<Namespace>();
   private readonly passes = new Map<unknown, Actor>();
 
   constructor(
@@ -43,6 +43,16 @@ export class SocketAccess {
     const actor = this.actors.get(socket);
     if (!actor) throw new Error('A socket was let in without a token.');
     return actor;
+  }
+
+  /** How many sockets each actor has open, by id. */
+  countByActor(): Map<string, number> {
+    const counts = new Map<string, number>();
+    for (const socket of [...this.guarded].flatMap(({ sockets }) => [...sockets.values()])) {
+      const { id } = this.actorOf(socket);
+      counts.set(id, (counts.get(id) ?? 0) + 1);
+    }
+    return counts;
   }
 
   /** A token for a part of this process. It is stored nowhere, and opens sockets only. */

@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { Any, IsNull, LessThanOrEqual, Not, Raw, type DataSource } from 'typeorm';
-import type { FindOptionsWhere, Repository } from 'typeorm';
+import type { EntityManager, FindOptionsWhere, Repository } from 'typeorm';
 import type { Actor } from '../protocol/actor';
+import type { NewTerminal } from '../protocol/people';
 import { AccessRecord, type AccessNote } from '../recorder/access-record';
-import { tokenEntity, type TokenRow } from './entities';
+import { tokenEntity, userEntity, type TokenRow } from './entities';
 import { actorFor, type Grant } from './grant';
 import { localActor } from './local-actor';
+import { requireSuccessor } from './reach';
 import { digestOf, looksLikeToken, newToken } from './secret';
 import { TokenWatch } from './token-watch';
 
@@ -29,9 +31,14 @@ export class Tokens {
   }
 
   /** For a fixed terminal or for equipment. The token cannot be shown again. */
-  async create({ expires, ...grant }: Grant & { expires?: Date }, by = localActor()): Promise<string> {
+  async create(grant: Grant & { expires?: Date }, by = localActor()): Promise<string> {
+    return (await this.issue(grant, by)).token;
+  }
+
+  /** The same, with the actor by whose id it is revoked. */
+  async issue({ expires, ...grant }: Grant & { expires?: Date }, by: Actor): Promise<NewTerminal> {
     const actor = actorFor(`token:${randomUUID()}`, grant);
-    return this.record.change((manager, note) => {
+    const token = await this.record.change((manager, note) => {
       const event = { type: 'token.create', holder: actor, expires: expires?.toISOString() } as const;
       note({ actor: by, event });
       return issueToken(manager.getRepository(tokenEntity), {
@@ -40,6 +47,7 @@ export class Tokens {
         expires: expires ?? null,
       });
     });
+    return { token, actor };
   }
 
   async authenticate(token: unknown): Promise<Actor | undefined> {
@@ -64,9 +72,9 @@ export class Tokens {
   }
 
   /** Revokes every token of an actor, for when the token itself is not at hand. */
-  async revokeActor(id: string, by = localActor()): Promise<boolean> {
+  async revokeActor(id: string, by = localActor(), { sparesLastAdmin = false } = {}): Promise<boolean> {
     const actor = Raw((column) => `${column} ->> 'id' = :id`, { id });
-    return this.end({ actor }, revocationBy(by));
+    return this.end({ actor }, revocationBy(by), sparesLastAdmin);
   }
 
   /** Ends a person's session. A fixed terminal's token is left alone: nobody there could get another. */
@@ -83,18 +91,25 @@ export class Tokens {
     return this.watched.add(digestOf(token), onEnd);
   }
 
+  /** Tells the watchers now, after a change that has ended sessions. */
+  closeEnded(): Promise<void> {
+    return this.watched.check();
+  }
+
   private async end(
     where: FindOptionsWhere<TokenRow>,
     noteOf: (holder: Actor) => AccessNote,
+    sparesLastAdmin = false,
   ): Promise<boolean> {
     const found = await this.record.change(async (manager, note) => {
       const row = await manager.findOneBy(tokenEntity, where);
       if (!row) return false;
       await manager.delete(tokenEntity, where);
+      if (sparesLastAdmin) requireSuccessor(row.actor, await lastingHolders(manager));
       note(noteOf(row.actor));
       return true;
     });
-    if (found) void this.watched.check();
+    if (found) void this.closeEnded();
     return found;
   }
 
@@ -116,6 +131,15 @@ export async function issueToken(
   await rows.delete({ expires: LessThanOrEqual(now) });
   await rows.insert({ ...holder, digest: digestOf(token), created: now });
   return token;
+}
+
+/** The people, and the tokens that never expire. */
+async function lastingHolders(manager: EntityManager): Promise<Actor[]> {
+  const rows = [
+    ...(await manager.find(userEntity)),
+    ...(await manager.findBy(tokenEntity, { expires: IsNull() })),
+  ];
+  return rows.map(({ actor }) => actor);
 }
 
 function revocationBy(actor: Actor): (holder: Actor) => AccessNote {

@@ -1,22 +1,24 @@
+import { isDeepStrictEqual } from 'node:util';
 import { hash, verify } from '@node-rs/argon2';
-import type { DataSource, EntityManager } from 'typeorm';
-import { codeOf } from '../platform/errors';
+import { MoreThan, Not, type DataSource, type EntityManager } from 'typeorm';
+import { Refusal } from '../platform/refusal';
 import type { Actor } from '../protocol/actor';
-import { InputError } from '../protocol/input-error';
+import type { Person } from '../protocol/people';
 import type { Session } from '../protocol/resources';
-import { AccessRecord } from '../recorder/access-record';
+import { AccessRecord, type NoteAccess } from '../recorder/access-record';
 import { checkPassword, normalUsername, parseUsername } from './credentials';
-import { tokenEntity, userEntity } from './entities';
+import { tokenEntity, userEntity, type UserRow } from './entities';
 import { actorFor, type Grant } from './grant';
 import { localActor } from './local-actor';
+import { isWithin, requireSuccessor, requireWithin } from './reach';
+import { digestOf } from './secret';
 import { issueToken } from './tokens';
 
 const SESSION_MS = 12 * 3600 * 1000;
-const UNIQUE_VIOLATION = '23505';
 /** For Argon2id, the library's default variant. The memory is in KiB. */
 const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
 
-/** `by` is whom the access record names for a change. */
+/** `by` is whom the access record names for a change, which must lie within their own jurisdiction. */
 export class Users {
   private readonly record: AccessRecord;
 
@@ -26,34 +28,71 @@ export class Users {
 
   async create(typedUsername: string, password: string, grant: Grant, by = localActor()): Promise<Actor> {
     const username = parseUsername(typedUsername);
-    const actor = actorFor(`user:${username}`, { ...grant, name: grant.name ?? username });
+    const actor = personFor(username, grant);
+    requireWithin(by, actor);
     const passwordHash = await hashPassword(checkPassword(password));
-    try {
-      await this.record.change(async (manager, note) => {
-        await manager.insert(userEntity, { username, passwordHash, actor });
-        note({ actor: by, event: { type: 'user.create', holder: actor } });
-      });
-    } catch (error) {
-      if (codeOf(error) === UNIQUE_VIOLATION) throw new InputError(`The user ${username} already exists.`);
-      throw error;
-    }
+    await this.record.change(async (manager, note) => {
+      if (await manager.existsBy(userEntity, { username })) throw usernameTaken(username);
+      await manager.insert(userEntity, { username, passwordHash, actor });
+      note({ actor: by, event: { type: 'user.create', holder: actor } });
+    });
     return actor;
   }
 
-  /** Also ends the person's sessions, since the old password may be why it is being changed. */
-  async setPassword(typedUsername: string, password: string, by = localActor()): Promise<void> {
-    const username = parseUsername(typedUsername);
-    const passwordHash = await hashPassword(checkPassword(password));
-    await this.changeUser(by, 'user.password', username, async (manager) => {
-      await manager.update(userEntity, { username }, { passwordHash });
+  /** By username. */
+  async list(): Promise<Person[]> {
+    const { manager } = this.dataSource;
+    const users = await manager.find(userEntity, { order: { username: 'ASC' } });
+    const sessions = await manager.findBy(tokenEntity, { expires: MoreThan(new Date()) });
+    return users.map(({ username, actor, created }) => ({
+      username,
+      actor,
+      created: created.toISOString(),
+      sessions: sessions.filter((session) => session.username === username).length,
+    }));
+  }
+
+  /** Ends the person's sessions, which carry the rights that they had. */
+  async change(
+    typedUsername: string,
+    grantFor: (former: Actor) => Grant,
+    by = localActor(),
+    { force = false } = {},
+  ): Promise<Actor> {
+    return this.withUser(by, typedUsername, async ({ username, actor: former }, manager, note) => {
+      const actor = personFor(username, grantFor(former));
+      requireWithin(by, actor);
+      if (isDeepStrictEqual(actor, former)) return actor;
+      await manager.update(userEntity, { username }, { actor });
       await manager.delete(tokenEntity, { username });
+      if (!force) requireSuccessor(former, await everyone(manager));
+      note({ actor: by, event: { type: 'user.change', holder: actor, former } });
+      return actor;
+    });
+  }
+
+  /** Also ends the person's sessions, save the one whose token is `kept`: the old password may be known to others. */
+  async setPassword(typedUsername: string, password: string, by = localActor(), kept = ''): Promise<void> {
+    const passwordHash = await hashPassword(checkPassword(password));
+    await this.withUser(by, typedUsername, async ({ username, actor }, manager, note) => {
+      await manager.update(userEntity, { username }, { passwordHash });
+      await manager.delete(tokenEntity, { username, digest: Not(digestOf(kept)) });
+      note({ actor: by, event: { type: 'user.password', holder: actor } });
     });
   }
 
   /** The person's sessions go with them. */
-  async remove(typedUsername: string, by = localActor()): Promise<void> {
-    const username = parseUsername(typedUsername);
-    await this.changeUser(by, 'user.remove', username, (manager) => manager.delete(userEntity, { username }));
+  async remove(typedUsername: string, by = localActor(), { force = false } = {}): Promise<void> {
+    await this.withUser(by, typedUsername, async ({ username, actor }, manager, note) => {
+      await manager.delete(userEntity, { username });
+      if (!force) requireSuccessor(actor, await everyone(manager));
+      note({ actor: by, event: { type: 'user.remove', holder: actor } });
+    });
+  }
+
+  async hasPassword(username: string, password: string): Promise<boolean> {
+    const user = await this.dataSource.getRepository(userEntity).findOneBy({ username });
+    return user !== null && (await verify(user.passwordHash, password.normalize()));
   }
 
   async named(typedUsername: string): Promise<Actor | undefined> {
@@ -71,30 +110,49 @@ export class Users {
     }
     if (!(await verify(user.passwordHash, password.normalize()))) return undefined;
 
-    const { actor, passwordHash } = user;
+    const { passwordHash } = user;
     const expires = new Date(Date.now() + SESSION_MS);
     return this.record.change(async (manager, note) => {
-      // A password changed while this one was being checked must not leave a session behind.
-      if (!(await manager.existsBy(userEntity, { username, passwordHash }))) return undefined;
+      // The password or the rights may have changed while the password was being checked.
+      const actor = (await manager.findOneBy(userEntity, { username, passwordHash }))?.actor;
+      if (!actor) return undefined;
       const token = await issueToken(manager.getRepository(tokenEntity), { actor, username, expires });
       note({ actor, event: { type: 'session.sign-in', address, expires: expires.toISOString() } });
       return { token, expires: expires.toISOString(), actor };
     });
   }
 
-  private changeUser(
+  /** Changes are made one at a time, so two admins cannot each remove the other. Someone beyond `by` is unknown. */
+  private withUser<Value>(
     by: Actor,
-    type: 'user.password' | 'user.remove',
-    username: string,
-    change: (manager: EntityManager) => Promise<unknown>,
-  ): Promise<void> {
+    typedUsername: string,
+    change: (user: UserRow, manager: EntityManager, note: NoteAccess) => Promise<Value>,
+  ): Promise<Value> {
+    const username = parseUsername(typedUsername);
     return this.record.change(async (manager, note) => {
       const user = await manager.findOneBy(userEntity, { username });
-      if (!user) throw new InputError(`There is no user ${username}.`);
-      await change(manager);
-      note({ actor: by, event: { type, holder: user.actor } });
+      if (!user || !isWithin(by, user.actor)) throw noSuchUser(username);
+      return change(user, manager, note);
     });
   }
+}
+
+function personFor(username: string, grant: Grant): Actor {
+  return actorFor(`user:${username}`, { ...grant, name: grant.name ?? username });
+}
+
+async function everyone(manager: EntityManager): Promise<Actor[]> {
+  return (await manager.find(userEntity)).map(({ actor }) => actor);
+}
+
+function usernameTaken(username: string): Refusal {
+  const text = { en: `The user ${username} already exists.`, it: `L'utente ${username} esiste già.` };
+  return new Refusal(409, 'username-taken', text);
+}
+
+function noSuchUser(username: string): Refusal {
+  const text = { en: `There is no user ${username}.`, it: `L'utente ${username} non esiste.` };
+  return new Refusal(404, 'unknown-user', text);
 }
 
 /** Keyboards differ in how they encode an accented letter. */

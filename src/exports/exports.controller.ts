@@ -15,8 +15,8 @@ import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
 import { CurrentActor, Roles } from '../access';
 import { OutcomeDto, Rejection } from '../platform/http';
-import { ACCESS_AREA, ACCESS_READERS } from '../protocol/access';
-import { coversArea, type Actor } from '../protocol/actor';
+import { ACCESS_AREA, ACCESS_READERS, readsPartOfAccess } from '../protocol/access';
+import type { Actor } from '../protocol/actor';
 import { EXPORT_ID_HEADER, EXPORT_ROLES } from '../protocol/exports';
 import { outsideJurisdiction, unknownArea } from '../protocol/rejections';
 import { Downloads, MEDIA_TYPES } from './downloads';
@@ -72,7 +72,7 @@ export class ExportsController {
     @CurrentActor() actor: Actor,
     @Res() response: Response,
   ): Promise<void> {
-    if (!coversArea(actor, ACCESS_AREA))
+    if (readsPartOfAccess(actor))
       throw new Rejection(HttpStatus.FORBIDDEN, outsideJurisdiction(actor, ACCESS_AREA));
     return this.downloads.send(ACCESS_AREA, wanted, actor, response);
   }

@@ -1,4 +1,5 @@
-import { HttpException, HttpStatus } from '@nestjs/common';
+import { applyDecorators, HttpException, HttpStatus } from '@nestjs/common';
+import { ApiResponse } from '@nestjs/swagger';
 import { createZodDto, createZodValidationPipe } from 'nestjs-zod';
 import type { z } from 'zod';
 import { outcomeSchema, reason, type Outcome } from '../protocol/outcome';
@@ -21,6 +22,15 @@ export class Rejection extends HttpException {
 /** For a request that does not reach the rules, and so is not recorded. */
 export function reject(httpStatus: number, status: Outcome['status'], code: string, text: Text): Rejection {
   return new Rejection(httpStatus, { status, seq: null, reasons: [reason(code, null, text)], result: {} });
+}
+
+/** Documents a route's errors, by HTTP status. */
+export function Refuses(causes: Readonly<Record<number, string>>): MethodDecorator {
+  return applyDecorators(
+    ...Object.entries(causes).map(([status, description]) =>
+      ApiResponse({ status: Number(status), description, type: OutcomeDto }),
+    ),
+  );
 }
 
 export function unavailable(area: string): Rejection {

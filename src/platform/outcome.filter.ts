@@ -5,6 +5,9 @@ import { InputError } from '../protocol/input-error';
 import { messageOf } from './errors';
 import { reject, Rejection } from './http';
 import { isOutage } from './outage';
+import { Refusal } from './refusal';
+
+const REFUSAL_STATUSES = { 400: 'invalid', 403: 'forbidden', 404: 'invalid', 409: 'refused' } as const;
 
 /** Gives every HTTP error an Outcome for its body, so that a client has one shape to read. */
 @Catch()
@@ -35,6 +38,10 @@ export class OutcomeFilter implements ExceptionFilter {
 }
 
 function clientError(error: unknown): Rejection | undefined {
+  if (error instanceof Refusal) {
+    const { httpStatus, reasonCode, text } = error;
+    return reject(httpStatus, REFUSAL_STATUSES[httpStatus], reasonCode, text);
+  }
   const status = error instanceof InputError ? 400 : statusOf(error);
   if (status === undefined || status >= 500) return undefined;
   const detail = messageOf(error);

@@ -7,6 +7,11 @@ export const ACCESS_AREA = '@access';
 
 export const ACCESS_READERS: readonly Role[] = ['auditor', 'admin'];
 
+/** Such a reader is shown only what concerns their jurisdiction, and cannot export the record. */
+export function readsPartOfAccess({ role, areas, stations }: Actor): boolean {
+  return areas !== undefined || (role === 'admin' && stations !== undefined);
+}
+
 /** Failed sign-ins that were counted, not recorded one by one. Each list keeps only its first few keys. */
 export interface CountedFailures {
   readonly since: string;
@@ -26,6 +31,15 @@ export type AccessEvent =
   | {
       readonly type: 'token.revoke' | 'user.create' | 'user.password' | 'user.remove';
       readonly holder: Actor;
+    }
+  | { readonly type: 'user.change'; readonly holder: Actor; readonly former: Actor }
+  | {
+      readonly type: 'area.add' | 'area.withdraw' | 'line.replace';
+      readonly area: string;
+      /** The name of the uploaded file. */
+      readonly source?: string;
+      /** A simulation that was not at rest was thrown away. */
+      readonly discarded?: true;
     }
   | {
       readonly type: 'record.export';
@@ -47,6 +61,11 @@ export function accessEventOf({ command }: Pick<Entry, 'command'>): AccessEvent 
   return command as AccessEvent;
 }
 
+/** Nothing for a terminal, or for the server itself. */
+export function usernameOf({ id }: Actor): string | undefined {
+  return /^user:(.+)$/.exec(id)?.[1];
+}
+
 export function describeAccess(entry: Pick<Entry, 'command'>): Text {
   const event = accessEventOf(entry);
   const { en, it } = describeEvent(event);
@@ -58,8 +77,12 @@ const CHANGES = {
   'token.create': { en: 'Token created', it: 'Token creato' },
   'token.revoke': { en: 'Token revoked', it: 'Token revocato' },
   'user.create': { en: 'User created', it: 'Utente creato' },
+  'user.change': { en: 'User changed', it: 'Utente modificato' },
   'user.password': { en: 'Password changed', it: 'Password cambiata' },
   'user.remove': { en: 'User removed', it: 'Utente rimosso' },
+  'area.add': { en: 'Area added', it: 'Area aggiunta' },
+  'area.withdraw': { en: 'Area withdrawn', it: 'Area ritirata' },
+  'line.replace': { en: 'Line replaced', it: 'Linea sostituita' },
 };
 
 function describeEvent(event: AccessEvent): Text {
@@ -85,11 +108,26 @@ function describeEvent(event: AccessEvent): Text {
       const detail = `${event.area} (${event.format}${filters.join('')})`;
       return { en: `Export of ${detail}`, it: `Esportazione di ${detail}` };
     }
-    default: {
-      const { id, name, role, areas = [], stations = [], train = [] } = event.holder;
-      const detail = `${name} (${[role, areas, stations, train, id].flat().join(', ')})`;
-      const { en, it } = CHANGES[event.type];
-      return { en: `${en}: ${detail}`, it: `${it}: ${detail}` };
+    case 'area.add':
+    case 'area.withdraw':
+    case 'line.replace': {
+      const { en, it } = change(event.type, event.source ? `${event.area} (${event.source})` : event.area);
+      return event.discarded
+        ? { en: `${en}, discarding the simulation`, it: `${it}, scartando la simulazione` }
+        : { en, it };
     }
+    case 'user.change':
+      return change(event.type, `${holderText(event.former)} → ${holderText(event.holder)}`);
+    default:
+      return change(event.type, holderText(event.holder));
   }
+}
+
+function change(type: keyof typeof CHANGES, detail: string): Text {
+  const { en, it } = CHANGES[type];
+  return { en: `${en}: ${detail}`, it: `${it}: ${detail}` };
+}
+
+function holderText({ id, name, role, areas = [], stations = [], train }: Actor): string {
+  return `${name} (${[role, areas, stations, train ?? [], id].flat().join(', ')})`;
 }

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
-import { ACCESS_AREA, ACCESS_READERS, EXPORT_ROLES, type Actor } from '../protocol';
+import { ACCESS_AREA, ACCESS_READERS, EXPORT_ROLES, readsPartOfAccess, type Actor } from '../protocol';
 import { AccessDialog } from './access-dialog';
 import { ExportDialog, type ExportFilters } from './export-dialog';
 import { EXPORT_WORDS } from './words';
@@ -34,7 +34,7 @@ export function ExportButtons({ actor, area, filters, ...common }: Props): React
       {open === 'access' && (
         <AccessDialog
           {...common}
-          onExport={actor.areas ? undefined : () => setOpen('access-export')}
+          onExport={readsPartOfAccess(actor) ? undefined : () => setOpen('access-export')}
           onClose={close}
         />
       )}
