@@ -50,6 +50,8 @@ const LAYERS = [
   'replay',
   'proof',
   'exports',
+  'hosting',
+  'training',
   'server',
   'cli',
 ];

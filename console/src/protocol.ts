@@ -86,3 +86,4 @@ export type { ArrivalRow, DepartureRow, ListRow, TrainList } from '../../src/pro
 export type { DetentionCause, Extra, HoldRequest, RequestState } from '../../src/protocol/succession';
 export { MAX_DETENTION_MINUTES, parseDetentions, parseHoldRequests } from '../../src/protocol/succession';
 export { parseTracks, UNDETERMINED } from '../../src/protocol/succession';
+export { CLOCK_RATE, MAX_CLOCK_RATE } from '../../src/protocol/clock';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ROLES, type Actor, type Role } from '../protocol/actor';
 import { InputError } from '../protocol/input-error';
-import { codeSchema, trainNumberSchema } from '../protocol/names';
+import { areaCodeSchema, codeSchema, trainNumberSchema } from '../protocol/names';
 
 /** A role and where it applies. A list that is absent or empty sets no limit. */
 export interface Grant {
@@ -14,10 +14,12 @@ export interface Grant {
 
 const ROLES_WITH_A_TRAIN: readonly Role[] = ['train', 'driver'];
 
-const codesSchema = z
-  .array(codeSchema)
-  .optional()
-  .transform((codes) => (codes?.length ? [...new Set(codes)] : undefined));
+function codes(schema: z.ZodType<string>): z.ZodType<string[] | undefined> {
+  return z
+    .array(schema)
+    .optional()
+    .transform((codes) => (codes?.length ? [...new Set(codes)] : undefined));
+}
 
 const grantSchema = z
   .object({
@@ -27,8 +29,8 @@ const grantSchema = z
       .trim()
       .regex(/^\P{C}{1,64}$/u, 'must be 1 to 64 printable characters')
       .optional(),
-    areas: codesSchema,
-    stations: codesSchema,
+    areas: codes(areaCodeSchema),
+    stations: codes(codeSchema),
     train: trainNumberSchema.optional(),
   })
   .refine(({ role, train }) => train === undefined || ROLES_WITH_A_TRAIN.includes(role), {

@@ -10,6 +10,7 @@ import type { Announcement } from '../protocol/field';
 import type { Verdict } from '../protocol/outcome';
 import type { RecordEvent } from '../protocol/proof';
 import type { VoiceAttach } from '../protocol/voice';
+import { setClockRate } from '../rules/clock-rate';
 import { AreaState, CENTRE, type Inner } from '../rules/state';
 import { indicationsOf, type Indication } from '../stations/indications';
 import { askToConfirm, type Nonce } from './confirmations';
@@ -29,6 +30,8 @@ export type AreaEvent =
     }
   | { readonly type: 'field.lost'; readonly stations: readonly string[] }
   | { readonly type: 'clock.due' }
+  | { readonly type: 'clock.set'; readonly rate: number }
+  | { readonly type: 'area.close' }
   | { readonly type: 'message.reminder'; readonly message: string }
   | { readonly type: 'cab.take' | 'cab.release'; readonly train: string }
   | Disturbance
@@ -133,6 +136,9 @@ export class Area {
       case 'clock.due':
         for (const [watcher, time] of state.wakeUps) if (time <= state.now) state.unsettled.add(watcher);
         return;
+      case 'clock.set':
+        setClockRate(state, event.rate);
+        return;
       case 'dispatch.plan':
         adoptPlan(state, event);
         return;
@@ -150,6 +156,7 @@ export class Area {
       case 'record.accept':
         noteRecordEvent(state, event);
         return;
+      case 'area.close':
       case 'timetable.load':
       case 'cab.take':
       case 'cab.release':

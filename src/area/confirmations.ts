@@ -1,6 +1,7 @@
 import { present } from '../line/graph';
 import { ROLES, type Actor } from '../protocol/actor';
 import { reason, type Result } from '../protocol/outcome';
+import { forPerson } from '../rules/clock-rate';
 import { command } from '../rules/command';
 import { condition, type Condition } from '../rules/condition';
 import { optional, word } from '../rules/params';
@@ -30,7 +31,7 @@ export function askToConfirm(state: AreaState, order: Order, { token, code }: No
   const expiresInSeconds = confirmation.withinSeconds ?? CONFIRM_WITHIN_SECONDS;
   const consequence = confirmation.consequence({ state, actor, ...args });
   const retyped = confirmation.class === 'safe' ? { code } : {};
-  const expires = state.now + expiresInSeconds * 1000;
+  const expires = state.now + forPerson(state, expiresInSeconds * 1000);
   pending.set(state, keyed(token), {
     wire,
     by: actor.id,

@@ -15,6 +15,7 @@ import { onboardFeature } from '../onboard/feature';
 import { PROCEDURE_FEATURES } from '../procedures/feature';
 import { REGIME_FEATURES } from '../regimes/feature';
 import { routesFeature } from '../routes/feature';
+import { clockFeature } from '../rules/clock-rate';
 import type { Feature } from '../rules/feature';
 import { RUNNING_FEATURES, RUNNING_FORMS } from '../running/feature';
 import { shuntingFeature } from '../shunting/feature';
@@ -45,6 +46,7 @@ const RULES: readonly Feature[] = [
   successionFeature,
   dispatchFeature,
   recordAlarmFeature,
+  clockFeature,
 ];
 
 export const FEATURES: readonly Feature[] = [

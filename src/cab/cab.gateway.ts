@@ -10,7 +10,7 @@ import { coversTrain, type Role } from '../protocol/actor';
 import { cabInputSchema } from '../protocol/cab';
 import { CAB_FRAME_MS, CAB_NAMESPACE } from '../protocol/cab-events';
 import type { CabClientEvents, CabFrame, CabServerEvents } from '../protocol/cab-events';
-import { codeSchema, trainNumberSchema } from '../protocol/names';
+import { areaCodeSchema, trainNumberSchema } from '../protocol/names';
 import type { Outcome } from '../protocol/outcome';
 import { malformed, outsideJurisdiction, wrongRole } from '../protocol/rejections';
 import { DONE, type Depot, type Person } from './depot';
@@ -32,8 +32,8 @@ interface Admitted<Request> {
 
 const CAB_ROLES: readonly Role[] = ['driver', 'instructor'];
 
-const addressSchema = z.looseObject({ area: codeSchema, train: trainNumberSchema.optional() });
-const inputSchema = z.object({ area: codeSchema, train: trainNumberSchema }).and(cabInputSchema);
+const addressSchema = z.looseObject({ area: areaCodeSchema, train: trainNumberSchema.optional() });
+const inputSchema = z.object({ area: areaCodeSchema, train: trainNumberSchema }).and(cabInputSchema);
 
 /** It checks its messages itself: a pipe that rejects one would leave it unacknowledged. */
 @WebSocketGateway({ namespace: CAB_NAMESPACE })

@@ -19,6 +19,10 @@ export class Depots {
     this.byArea.set(area, new Depot(area, world));
   }
 
+  close(area: ServedArea): void {
+    this.byArea.delete(area);
+  }
+
   /** Or the outcome that says why its cabs cannot be reached. */
   of(area: ServedArea): Depot | Outcome {
     if (area.field === 'external') return fieldIsExternal(area.line.area);

@@ -12,15 +12,16 @@ const ROUND_MS = 500;
 
 /** Runs an area's dispatcher and, over a simulated field, its stand-in DM. Returns the function that stops them. */
 export function automate(area: ServedArea, underWay: readonly Journey[]): () => void {
-  const { dispatcher, standIn, writer, logger } = area;
+  const { dispatcher, standIn, writer, clock, logger } = area;
   dispatcher.roster.resume(underWay);
-  let [isSetting, isPlanning, isStopped] = [false, false, false];
+  let [isPlanning, isStopped] = [false, false];
+  let timer: NodeJS.Timeout | undefined;
 
   async function round(): Promise<void> {
     const rules = writer.tenure?.area;
     if (!rules) return;
     const { state } = rules;
-    const now = Date.now();
+    const now = clock.now();
     const journeys = area.plan.journeysAround(now, runningChanges(state));
     const { proposals, held, isPlanDue } = dispatcher.round(state, journeys, now);
     const commands = [...proposals, ...standIn.proposals(state, now), ...standIn.answers(rules, now)];
@@ -34,8 +35,8 @@ export function automate(area: ServedArea, underWay: readonly Journey[]): () => 
   }
 
   async function plan(state: AreaState, journeys: readonly Journey[]): Promise<void> {
-    await spread(dispatcher.prepare(state, journeys, Date.now()));
-    const rehearsal = await spread(dispatcher.plan(state, journeys, Date.now()));
+    await spread(dispatcher.prepare(state, journeys, clock.now()));
+    const rehearsal = await spread(dispatcher.plan(state, journeys, clock.now()));
     const changes = !isStopped && writer.tenure?.area.state === state && planChanges(state, rehearsal);
     if (changes) await writer.event(AUTO_ROUTING, changes);
   }
@@ -45,15 +46,18 @@ export function automate(area: ServedArea, underWay: readonly Journey[]): () => 
     if (token !== undefined) await give({ actor, command: { type: 'command.confirm', token } });
   }
 
-  const timer = setInterval(() => {
-    if (isSetting) return;
-    isSetting = true;
-    round()
-      .catch((error: unknown) => logger.error({ err: error }, 'Automatic route setting failed'))
-      .finally(() => (isSetting = false));
-  }, ROUND_MS);
+  function nextRound(): void {
+    if (isStopped) return;
+    timer = setTimeout(() => {
+      round()
+        .catch((error: unknown) => logger.error({ err: error }, 'Automatic route setting failed'))
+        .finally(nextRound);
+    }, clock.periodOf(ROUND_MS));
+  }
+
+  nextRound();
   return () => {
     isStopped = true;
-    clearInterval(timer);
+    clearTimeout(timer);
   };
 }

@@ -25,10 +25,11 @@ export class Batch {
     private readonly tenure: Tenure,
     /** The outcomes already recorded for this batch's command ids. */
     private readonly outcomes: Map<string, Outcome>,
+    clockMs: number,
   ) {
     this.head = tenure.recorded.head;
     // The record's time never goes back, even if the machine's clock does.
-    this.now = Math.max(Date.now(), Date.parse(this.head.time));
+    this.now = Math.max(clockMs, Date.parse(this.head.time));
     if (tenure.area.nextDeadline <= this.now) this.event(SYSTEM, { type: 'clock.due' });
   }
 

@@ -6,15 +6,9 @@ const PRESENT_AFTER_COMMAND_MS = 5 * 60_000;
 
 /** Which PdS of an area have a real DM. */
 export class Presence {
-  private readonly connected = new Set<{ actor: Actor }>();
   private readonly lastCommands = new Map<string, number>();
 
-  /** Returns the function that signs them off. */
-  connect(actor: Actor): () => void {
-    const connection = { actor };
-    if (actor.role === 'dm') this.connected.add(connection);
-    return () => this.connected.delete(connection);
-  }
+  constructor(private readonly connected: () => readonly Actor[]) {}
 
   noteCommand({ role }: Actor, station: string): void {
     if (role === 'dm') this.lastCommands.set(station, Date.now());
@@ -22,5 +16,5 @@ export class Presence {
 
   readonly hasDm = ({ code }: Station): boolean =>
     Date.now() - (this.lastCommands.get(code) ?? -Infinity) < PRESENT_AFTER_COMMAND_MS ||
-    [...this.connected].some(({ actor }) => coversStation(actor, code));
+    this.connected().some((actor) => actor.role === 'dm' && coversStation(actor, code));
 }

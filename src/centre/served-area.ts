@@ -7,27 +7,44 @@ import type { Actor } from '../protocol/actor';
 import { centreKey } from '../protocol/controls';
 import type { FieldKind } from '../protocol/names';
 import type { Outcome } from '../protocol/outcome';
+import { realTimeOnly } from '../protocol/rejections';
+import type { AreaEntry, Training } from '../protocol/resources';
 import { parseRunningList, type RunningChange } from '../protocol/running';
 import type { Prospect, Trial } from '../protocol/traffic';
+import { isTraining } from '../protocol/training-code';
 import { isMachine } from '../protocol/voice';
 import { Archive } from '../recorder/archive';
 import { digest } from '../recorder/chain';
 import type { AreaState } from '../rules/state';
 import { runningChanges } from '../running/changes';
 import { StandIn } from '../simulator/stand-in';
+import type { World } from '../simulator/world';
 import type { Timetable } from '../timetable/model';
 import { emptySchedule, offsetFor, Schedule, type ClockStart } from '../timetable/schedule';
+import { AreaClock } from './clock';
+import type { Opening } from './opening';
 import { Presence } from './presence';
 import { spread } from './spread';
+import type { Terminals } from './terminals';
 import { Writer } from './writer';
 
-export interface AreaOptions {
-  readonly field: FieldKind;
+/** What an area is to run. */
+export interface AreaSpec extends Opening {
+  readonly training?: Training;
+  /** Asked before the area opens. */
+  readonly timetable?: (area: ServedArea) => Promise<Timetable | undefined>;
+  /** What the timetable's clock is to read, unless `offsetMs` sets it. */
+  readonly start: ClockStart;
+  readonly offsetMs?: number;
+  readonly dispatch?: DispatchMode;
+}
+
+/** What all the areas of a server share. */
+export interface AreaSetting {
   readonly dataSource: DataSource;
   readonly databaseUrl: string;
   readonly logger: Logger;
-  readonly start: ClockStart;
-  readonly dispatch?: DispatchMode;
+  readonly terminals: Terminals;
 }
 
 /** Every screen that asks within this long is given the same prospect. */
@@ -42,40 +59,54 @@ const atStationSchema = z.object({ station: z.string() });
 
 /** An area as this server runs it. */
 export class ServedArea {
+  readonly line: Line;
   readonly field: FieldKind;
+  readonly training?: Training;
+  readonly clock = new AreaClock();
   readonly logger: Logger;
   readonly archive: Archive;
   readonly writer: Writer;
-  readonly presence = new Presence();
+  readonly presence: Presence;
   /** On a real railway, an absent DM's commands are nobody else's to give. */
   readonly standIn = new StandIn((station) => this.field === 'external' || this.presence.hasDm(station));
   readonly dispatcher: Dispatcher;
   schedule?: Schedule;
+  /** A simulated field, once it is running. */
+  world?: World;
   /** Whether a simulated field has told the centre how everything stands. */
   simulatorAttached = false;
-  private readonly start: ClockStart;
   private readonly noTimetable: Schedule;
   private latest?: Latest;
   private changes: { control?: string; list: readonly RunningChange[] } = { list: [] };
 
   constructor(
-    readonly line: Line,
-    { field, dataSource, databaseUrl, logger, start, dispatch = 'auto' }: AreaOptions,
+    readonly spec: AreaSpec,
+    { dataSource, databaseUrl, logger, terminals }: AreaSetting,
   ) {
+    const { line, field, training, dispatch = 'auto' } = spec;
+    if (isTraining(line.area) && field !== 'simulated')
+      throw new Error(`Training area ${line.area} can only be simulated.`);
+    this.line = line;
     this.field = field;
-    this.start = start;
+    this.training = training;
+    this.presence = new Presence(() => terminals.at(line.area));
     this.dispatcher = new Dispatcher({ mode: dispatch, standIn: this.standIn.actorAt });
     this.noTimetable = emptySchedule(line);
     this.logger = logger.child({ area: line.area });
     this.archive = new Archive(dataSource, line.area);
     this.writer = new Writer({
-      line,
-      field,
+      opening: spec,
+      clock: this.clock,
       databaseUrl,
       archive: this.archive,
       logger: this.logger,
       schedule: () => this.plan,
     });
+  }
+
+  /** As the list of areas shows it. */
+  get entry(): AreaEntry {
+    return { area: this.line.area, name: this.line.name, field: this.field, training: this.training };
   }
 
   /** Real equipment may never come, and commands can be taken without it. */
@@ -122,7 +153,9 @@ export class ServedArea {
 
   /** Records a timetable and then runs it. The first sets the clock, and later ones keep it. */
   async runTimetable(actor: Actor, timetable: Timetable): Promise<Outcome> {
-    const offsetMs = this.schedule?.offsetMs ?? offsetFor(this.line, timetable, this.start, Date.now());
+    const { line, spec, clock } = this;
+    const offsetMs =
+      this.schedule?.offsetMs ?? spec.offsetMs ?? offsetFor(line, timetable, spec.start, clock.now());
     const hash = digest(timetable);
     await this.archive.timetables.keep(hash, timetable);
     const outcome = await this.writer.event(actor, {
@@ -131,15 +164,21 @@ export class ServedArea {
       hash,
       offsetMs,
     });
-    if (outcome.status === 'accepted') this.schedule = new Schedule(this.line, timetable, offsetMs, hash);
+    if (outcome.status === 'accepted') this.schedule = new Schedule(line, timetable, offsetMs, hash);
     this.reconsider();
     return outcome;
   }
 
+  /** A rate of 0 pauses it. */
+  async setClock(actor: Actor, rate: number): Promise<Outcome> {
+    if (this.field === 'external') return realTimeOnly(this.line.area);
+    return this.writer.event(actor, { type: 'clock.set', rate });
+  }
+
   private async foresee(state: AreaState, trial?: Trial): Promise<Prospect> {
-    const journeys = this.plan.journeysAround(Date.now(), runningChanges(state));
-    await spread(this.dispatcher.prepare(state, journeys, Date.now()));
-    return spread(this.dispatcher.prospect(state, journeys, Date.now(), trial));
+    const journeys = this.plan.journeysAround(this.clock.now(), runningChanges(state));
+    await spread(this.dispatcher.prepare(state, journeys, this.clock.now()));
+    return spread(this.dispatcher.prospect(state, journeys, this.clock.now(), trial));
   }
 
   private reconsider(): void {

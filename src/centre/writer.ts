@@ -3,20 +3,21 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { admit, isOrder } from '../area/admission';
 import type { AreaEvent } from '../area/area';
-import type { Line } from '../line/model';
 import { messageOf } from '../platform/errors';
 import type { Actor } from '../protocol/actor';
 import type { Controls, ControlsPush } from '../protocol/controls';
-import type { FieldKind } from '../protocol/names';
 import { unrecorded, type Outcome } from '../protocol/outcome';
 import { cannotRecord } from '../protocol/rejections';
 import type { Archive } from '../recorder/archive';
 import { IndexerStopped } from '../recorder/indexer';
 import { Lease } from '../recorder/lease';
+import type { RecordedState } from '../recorder/recorded-state';
+import { clockRateOf } from '../rules/clock-rate';
 import type { Schedule } from '../timetable/schedule';
 import type { AreaState } from '../rules/state';
 import { Batch } from './batch';
-import { openArea, type Tenure } from './opening';
+import type { AreaClock } from './clock';
+import { openArea, type Opening, type Tenure } from './opening';
 
 const MAX_BATCH = 500;
 const MAX_WAITING = 10_000;
@@ -37,8 +38,8 @@ interface WriterEvents {
 }
 
 export interface WriterOptions {
-  readonly line: Line;
-  readonly field: FieldKind;
+  readonly opening: Opening;
+  readonly clock: AreaClock;
   readonly databaseUrl: string;
   readonly archive: Archive;
   readonly logger: Logger;
@@ -54,6 +55,7 @@ export class Writer extends EventEmitter<WriterEvents> {
   private reopening?: Promise<void>;
   private idleTimer?: NodeJS.Timeout;
   private closed = false;
+  private isRetired = false;
 
   constructor(private readonly options: WriterOptions) {
     super();
@@ -62,12 +64,12 @@ export class Writer extends EventEmitter<WriterEvents> {
   }
 
   async open(): Promise<Tenure> {
-    const { line, field, databaseUrl, archive } = this.options;
-    const lease = await Lease.acquire(databaseUrl, line.area, (lost, error) => {
+    const { opening, clock, databaseUrl, archive } = this.options;
+    const lease = await Lease.acquire(databaseUrl, opening.line.area, (lost, error) => {
       if (this.tenure?.lease === lost) this.fail(this.tenure, error);
     });
     try {
-      this.tenure = await openArea(line, field, archive, lease, this.options.schedule());
+      this.tenure = await openArea(opening, { archive, lease, clock }, this.options.schedule());
     } catch (error) {
       await lease.release();
       throw error;
@@ -86,7 +88,7 @@ export class Writer extends EventEmitter<WriterEvents> {
   }
 
   command(actor: Actor, message: unknown): Promise<Outcome> {
-    const order = admit(this.options.line, actor, message);
+    const order = admit(this.options.opening.line, actor, message);
     if (!isOrder(order)) return Promise.resolve(order);
     return this.enqueue({ commandId: order.wire.id, run: (batch) => batch.command(order) });
   }
@@ -110,6 +112,30 @@ export class Writer extends EventEmitter<WriterEvents> {
     };
     const { status } = await this.enqueue({ run, onlyReads: true });
     return status === 'unavailable' ? undefined : value;
+  }
+
+  /** If the state allows it when its turn comes, no later input is taken. The writer must then be closed. */
+  async retireIf(allows: (state: AreaState) => boolean): Promise<boolean> {
+    const run = (batch: Batch): Outcome => {
+      if (allows(batch.state)) this.isRetired = this.closed = true;
+      return unrecorded('invalid');
+    };
+    await this.enqueue({ run });
+    return this.isRetired;
+  }
+
+  /** Tells the consoles what has changed since they were last told, by an earlier tenure or an earlier writer. */
+  announceSince(former: RecordedState): void {
+    if (!this.tenure) return;
+    const { recorded, lineSeq } = this.tenure;
+    const [{ seq, time }, after] = [recorded.head, former.head.seq];
+    const { area } = this.options.opening.line;
+    const lineChanged = lineSeq > after ? true : undefined;
+    this.emit(
+      'committed',
+      { area, after, seq, time, changes: recorded.changesSince(former), lineChanged },
+      {},
+    );
   }
 
   private enqueue(work: Omit<Work, 'resolve'>): Promise<Outcome> {
@@ -136,16 +162,19 @@ export class Writer extends EventEmitter<WriterEvents> {
   /** An empty batch lets deadlines fall due, and finds out whether the record can still be written. */
   private idle(): void {
     if (!this.tenure) return;
-    const untilDeadline = Math.max(0, this.tenure.area.nextDeadline - Date.now());
+    const untilDeadline = this.options.clock.realMsUntil(this.tenure.area.nextDeadline);
     this.idleTimer = setTimeout(() => this.write(), Math.min(untilDeadline, MAX_IDLE_MS));
   }
 
   private async commit(tenure: Tenure, works: Work[]): Promise<void> {
     try {
       const ids = works.flatMap(({ commandId }) => commandId ?? []);
-      const batch = new Batch(tenure, await tenure.lease.outcomesOf(ids));
+      const batch = new Batch(tenure, await tenure.lease.outcomesOf(ids), this.options.clock.now());
       tenure.area.state.schedule = this.options.schedule();
-      const answers = works.map(({ run, resolve }) => ({ outcome: run(batch), resolve }));
+      const answers = works.map(({ run, resolve }) => ({
+        outcome: this.isRetired ? cannotRecord() : run(batch),
+        resolve,
+      }));
       if (batch.entries.length > 0) {
         await tenure.lease.append(batch.entries);
         if (this.tenure === tenure) this.publish(tenure, batch);
@@ -159,8 +188,10 @@ export class Writer extends EventEmitter<WriterEvents> {
     }
   }
 
-  private publish({ recorded, outputs }: Tenure, batch: Batch): void {
-    const { line, archive } = this.options;
+  private publish({ area: { line, state }, recorded, outputs }: Tenure, batch: Batch): void {
+    const { archive, clock } = this.options;
+    const rate = clockRateOf(state);
+    if (rate !== undefined && (rate !== clock.rate || clock.isMachineTime)) clock.run(rate);
     const after = recorded.head.seq;
     for (const entry of batch.entries) recorded.apply(entry);
     Object.assign(outputs, batch.outputs);
@@ -202,7 +233,7 @@ export class Writer extends EventEmitter<WriterEvents> {
   }
 
   private async reopen(former: Tenure): Promise<void> {
-    const { line, logger } = this.options;
+    const { logger } = this.options;
     await former.lease.release();
     let lastCause: string | undefined;
     const explain = (error: unknown): void => {
@@ -211,16 +242,8 @@ export class Writer extends EventEmitter<WriterEvents> {
     };
     while (!this.closed) {
       await sleep(REOPEN_DELAY_MS);
-      const tenure = await this.open().catch(explain);
-      if (!tenure) continue;
-      const { seq, time } = tenure.recorded.head;
-      const push = { area: line.area, after: former.recorded.head.seq, seq, time };
-      const lineChanged = tenure.lineSeq === former.lineSeq ? undefined : true;
-      this.emit(
-        'committed',
-        { ...push, changes: tenure.recorded.changesSince(former.recorded), lineChanged },
-        {},
-      );
+      if (!(await this.open().catch(explain))) continue;
+      this.announceSince(former.recorded);
       logger.info('The area has been reloaded from its record');
       return;
     }

@@ -1,5 +1,5 @@
 import { ConnectedSocket, MessageBody, SubscribeMessage, WebSocketGateway } from '@nestjs/websockets';
-import type { OnGatewayConnection, OnGatewayInit } from '@nestjs/websockets';
+import type { OnGatewayInit } from '@nestjs/websockets';
 import type { Server, Socket } from 'socket.io';
 import { z } from 'zod';
 import { SocketAccess } from '../access';
@@ -7,16 +7,16 @@ import { Centre } from '../centre/centre';
 import type { ServedArea } from '../centre/served-area';
 import type { Actor } from '../protocol/actor';
 import type { Checked } from '../protocol/checks';
-import { codeSchema } from '../protocol/names';
+import { areaCodeSchema } from '../protocol/names';
 import type { Outcome } from '../protocol/outcome';
 import { malformed } from '../protocol/rejections';
 import { Checks } from './checks';
 
-const messageSchema = z.looseObject({ area: codeSchema });
+const messageSchema = z.looseObject({ area: areaCodeSchema });
 
 /** It checks its messages itself: a pipe that rejects one would leave it unacknowledged. */
 @WebSocketGateway()
-export class CommandsGateway implements OnGatewayInit, OnGatewayConnection {
+export class CommandsGateway implements OnGatewayInit {
   constructor(
     private readonly centre: Centre,
     private readonly access: SocketAccess,
@@ -25,12 +25,6 @@ export class CommandsGateway implements OnGatewayInit, OnGatewayConnection {
 
   afterInit(server: Server): void {
     this.access.guard(server.sockets);
-  }
-
-  handleConnection(socket: Socket): void {
-    const actor = this.access.actorOf(socket);
-    if (!socket.connected) return;
-    for (const { presence } of this.centre.openTo(actor)) socket.on('disconnect', presence.connect(actor));
   }
 
   @SubscribeMessage('command')

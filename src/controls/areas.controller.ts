@@ -18,8 +18,6 @@ export class AreasController {
   @ApiOperation({ summary: 'List the areas within your jurisdiction' })
   @ApiOkResponse({ type: AreaListDto })
   list(@CurrentActor() actor: Actor): AreaList {
-    return {
-      areas: this.centre.openTo(actor).map(({ line: { area, name }, field }) => ({ area, name, field })),
-    };
+    return { areas: this.centre.openTo(actor).map(({ entry }) => entry) };
   }
 }

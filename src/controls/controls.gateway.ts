@@ -1,13 +1,19 @@
 import { Logger, type OnModuleDestroy } from '@nestjs/common';
 import { Ack, ConnectedSocket, MessageBody, SubscribeMessage, WebSocketGateway } from '@nestjs/websockets';
-import type { OnGatewayInit } from '@nestjs/websockets';
+import type { OnGatewayConnection, OnGatewayDisconnect, OnGatewayInit } from '@nestjs/websockets';
 import type { Server, Socket } from 'socket.io';
 import { z } from 'zod';
 import { SocketAccess } from '../access';
 import { Centre } from '../centre/centre';
 import type { ServedArea } from '../centre/served-area';
-import { PULSE_MS, type ClientEvents, type ServerEvents, type Subscribed } from '../protocol/events';
-import { codeSchema } from '../protocol/names';
+import {
+  PULSE_MS,
+  type ClientEvents,
+  type Pulse,
+  type ServerEvents,
+  type Subscribed,
+} from '../protocol/events';
+import { areaCodeSchema } from '../protocol/names';
 import type { Outcome } from '../protocol/outcome';
 import { areaUnavailable, malformed } from '../protocol/rejections';
 import type { RecordedState } from '../recorder/recorded-state';
@@ -23,10 +29,12 @@ interface Subscription {
   readonly past?: RecordedState;
 }
 
-const subscriptionSchema = z.object({ area: codeSchema, after: z.int().min(0).optional() });
+const subscriptionSchema = z.object({ area: areaCodeSchema, after: z.int().min(0).optional() });
 
 @WebSocketGateway()
-export class ControlsGateway implements OnGatewayInit, OnModuleDestroy {
+export class ControlsGateway
+  implements OnGatewayInit, OnGatewayConnection, OnGatewayDisconnect, OnModuleDestroy
+{
   private readonly logger = new Logger(ControlsGateway.name);
   private readonly turns = new WeakMap<Console, Promise<void>>();
   private readonly pushers = new Map<ServedArea, Pusher>();
@@ -39,19 +47,28 @@ export class ControlsGateway implements OnGatewayInit, OnModuleDestroy {
 
   afterInit(server: Server<ClientEvents, ServerEvents>): void {
     this.access.guard(server.sockets);
-    for (const area of this.centre.areas) {
+    this.centre.on('added', (area) => {
       const pusher = new Pusher((push) => server.to(roomOf(push.area)).emit('controls', push));
       this.pushers.set(area, pusher);
       area.writer.on('committed', (push, _outputs, isRoutine) => pusher.take(push, isRoutine));
-    }
+    });
+    this.centre.on('closed', (area) => {
+      this.pushers.get(area)?.flush();
+      this.pushers.delete(area);
+    });
     this.pulse = setInterval(() => {
       for (const pusher of this.pushers.values()) pusher.flush();
-      const time = new Date().toISOString();
-      for (const socket of server.sockets.sockets.values()) {
-        const ready = this.centre.openTo(this.access.actorOf(socket)).filter(({ writer }) => writer.tenure);
-        socket.emit('pulse', { time, ready: ready.map(({ line }) => line.area) });
-      }
+      for (const socket of server.sockets.sockets.values())
+        socket.emit('pulse', pulseOf(this.centre.openTo(this.access.actorOf(socket))));
     }, PULSE_MS);
+  }
+
+  handleConnection(socket: Console): void {
+    if (socket.connected) this.centre.terminals.connect(socket, this.access.actorOf(socket));
+  }
+
+  handleDisconnect(socket: Console): void {
+    this.centre.terminals.disconnect(socket);
   }
 
   onModuleDestroy(): void {
@@ -67,7 +84,10 @@ export class ControlsGateway implements OnGatewayInit, OnModuleDestroy {
     this.inTurn(socket, async () => {
       const subscription = await this.prepare(socket, message);
       // The newcomer starts from the head of the record, so the others must be there too.
-      if (!('status' in subscription)) this.pushers.get(subscription.area)?.flush();
+      if (!('status' in subscription)) {
+        this.pushers.get(subscription.area)?.flush();
+        this.centre.terminals.watch(socket, subscription.area.line.area);
+      }
       // Joined and answered with no `await` between, so that no push falls between the two.
       const answer = 'status' in subscription ? subscription : join(socket, subscription);
       ack?.(answer);
@@ -82,7 +102,10 @@ export class ControlsGateway implements OnGatewayInit, OnModuleDestroy {
   ): void {
     this.inTurn(socket, async () => {
       const parsed = subscriptionSchema.safeParse(message);
-      if (parsed.success) await socket.leave(roomOf(parsed.data.area));
+      if (parsed.success) {
+        this.centre.terminals.unwatch(socket, parsed.data.area);
+        await socket.leave(roomOf(parsed.data.area));
+      }
       ack?.(parsed.success ? { area: parsed.data.area } : malformed(parsed.error));
     });
   }
@@ -124,6 +147,18 @@ function join(socket: Console, { area: served, past }: Subscription): Subscribed
   if (after < seq)
     socket.emit('controls', { area, after, seq, time, changes: recorded.changesSince(past), lineChanged });
   return { seq, time };
+}
+
+function pulseOf(areas: readonly ServedArea[]): Pulse {
+  const ready = areas.filter(({ writer }) => writer.tenure);
+  const clocks = ready
+    .filter(({ clock }) => !clock.isMachineTime)
+    .map(({ line, clock }) => [line.area, new Date(clock.now()).toISOString()] as const);
+  return {
+    time: new Date().toISOString(),
+    ready: ready.map(({ line }) => line.area),
+    ...(clocks.length > 0 && { clocks: Object.fromEntries(clocks) }),
+  };
 }
 
 function roomOf(area: string): string {

@@ -3,7 +3,7 @@ import { DateTime } from 'luxon';
 import { z } from 'zod';
 import type { ServedArea } from '../centre/served-area';
 import { compileLine } from '../line/compile';
-import { lineSchema } from '../line/definition';
+import { recordedLineSchema } from '../line/definition';
 import type { Line } from '../line/model';
 import { Rejection } from '../platform/http';
 import type { PastControls } from '../recorder/archive';
@@ -63,5 +63,5 @@ export async function pastLine(area: ServedArea, moment: string): Promise<Line> 
   const [head, load] = await Promise.all([area.archive.head(seq), area.archive.lastLineLoad(seq)]);
   if (!head || !load) throw outsideRecord(moment);
   if (load.seq === area.writer.tenure?.lineSeq) return area.line;
-  return compileLine(lineSchema.parse(load.command.line));
+  return compileLine(recordedLineSchema.parse(load.command.line));
 }

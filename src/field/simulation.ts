@@ -26,7 +26,7 @@ export const simulationEntity = new EntitySchema<SimulationRow>({
   },
 });
 
-interface Host {
+interface Setting {
   readonly dataSource: DataSource;
   readonly origin: string;
   readonly access: SocketAccess;
@@ -42,24 +42,34 @@ export interface Simulation {
 }
 
 /** Runs an area's simulated field beside the server, from where it last stood. */
-export async function startSimulation(area: ServedArea, lineSeq: number, host: Host): Promise<Simulation> {
-  const { dataSource, origin, access } = host;
-  const { line, logger } = area;
+export async function startSimulation(
+  area: ServedArea,
+  lineSeq: number,
+  setting: Setting,
+): Promise<Simulation> {
+  const { dataSource, origin, access } = setting;
+  const { line, clock, logger } = area;
   const rows = dataSource.getRepository(simulationEntity);
-  const saved = await rows.findOneBy({ area: line.area, lineSeq });
-  const link = linkTrains(area, host);
-  const world = new World(line, saved?.state as WorldState | undefined, link);
+  const store = (state: WorldState): Promise<unknown> =>
+    rows.upsert({ area: line.area, lineSeq, state }, ['area']);
+  const stored = (await rows.findOneBy({ area: line.area, lineSeq }))?.state as WorldState | undefined;
+  const saved = stored ?? seeded(area);
+  if (saved) clock.catchUpWith(saved.time);
+  const link = linkTrains(area, setting);
+  const world = new World(line, saved, link);
   let onFirstAttached: () => void;
   const attached = new Promise<void>((resolve) => (onFirstAttached = resolve));
   const underWay = world.journeysUnderWay();
 
+  const token = access.issuePass(SIMULATOR);
   const client = new FieldClient(world, {
+    clock,
     origin,
-    token: access.issuePass(SIMULATOR),
+    token,
     link,
     schedule: () => area.plan,
     changes: () => area.runningChanges,
-    store: (state) => rows.upsert({ area: line.area, lineSeq, state }, ['area']),
+    store,
     onAttached: (isAttached) => {
       area.simulatorAttached = isAttached;
       if (isAttached) onFirstAttached();
@@ -71,10 +81,19 @@ export async function startSimulation(area: ServedArea, lineSeq: number, host: H
       ),
   });
   area.writer.on('stopped', () => (area.simulatorAttached = false));
-  return { world, underWay, attached, stop: () => client.stop().finally(() => link.stop()) };
+  const stop = (): Promise<void> =>
+    client.stop().finally(() => {
+      link.stop();
+      access.revokePass(token);
+    });
+  return { world, underWay, attached, stop };
 }
 
-function linkTrains({ line: { area }, logger }: ServedArea, { origin, access }: Host): TrainLink {
+function seeded({ spec, writer, plan }: ServedArea): WorldState | undefined {
+  return writer.tenure && spec.seed?.world?.(writer.tenure.area, plan);
+}
+
+function linkTrains({ line: { area }, logger }: ServedArea, { origin, access }: Setting): TrainLink {
   return new TrainLink({
     origin,
     area,

@@ -3,8 +3,8 @@ import type { TimetableView } from '../protocol/resources';
 import { isoTime } from '../timetable/service-day';
 
 /** The service day being run, as messages have changed it. */
-export function viewOf({ schedule, plan, line, runningChanges }: ServedArea): TimetableView {
-  const { date, warnings } = plan.day(Date.now());
+export function viewOf({ schedule, plan, line, clock, runningChanges }: ServedArea): TimetableView {
+  const { date, warnings } = plan.day(clock.now());
   const iso = (time: number): string => isoTime(time + plan.offsetMs, line.timezone);
   const trains = plan
     .journeysOn(date, runningChanges)

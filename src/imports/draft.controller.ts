@@ -91,11 +91,11 @@ export class DraftController {
   }
 }
 
-async function describe({ plan }: ServedArea, draft: Draft, date?: string): Promise<TimetableDraft> {
+async function describe({ plan, clock }: ServedArea, draft: Draft, date?: string): Promise<TimetableDraft> {
   const { id, source, progress, problems = [], timetable } = draft;
   const summary = { id, source, progress, problems: [...problems] };
   if (!timetable) return { ...summary, state: problems.length > 0 ? 'refused' : 'reading' };
-  const now = Date.now();
+  const now = clock.now();
   const preview = await previewOf(plan, timetable, now, date);
   const inForce = await previewOf(plan, plan.timetable, now, preview.date);
   return { ...summary, state: 'ready', preview, difference: differenceOf(inForce.trains, preview.trains) };

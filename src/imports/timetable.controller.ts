@@ -34,8 +34,8 @@ export class TimetableController {
   @Authenticated()
   @ApiOperation({ summary: 'Read any day of the timetable in force, as it was imported' })
   @ApiOkResponse({ type: TimetablePreviewDto })
-  planned(@PathArea() { plan }: ServedArea, @Query() { date }: DayDto): Promise<TimetablePreview> {
-    return previewOf(plan, plan.timetable, Date.now(), date);
+  planned(@PathArea() { plan, clock }: ServedArea, @Query() { date }: DayDto): Promise<TimetablePreview> {
+    return previewOf(plan, plan.timetable, clock.now(), date);
   }
 
   @Put('timetable')

@@ -5,6 +5,7 @@ import {
   BLOCK_KINDS,
   BRANCH_KINDS,
   CEILINGS,
+  areaCodeSchema,
   codeSchema,
   CONTROL_KINDS,
   PROTECTIONS,
@@ -112,3 +113,6 @@ export const lineSchema = z.strictObject({
   places: z.array(placeSchema).min(1).max(MAX_PLACES),
 });
 export type LineDefinition = z.infer<typeof lineSchema>;
+
+/** As a record has it, where it may be a training area's. */
+export const recordedLineSchema = lineSchema.extend({ area: areaCodeSchema });

@@ -45,7 +45,7 @@ export class Printer {
     const { at, date, language = 'it' } = query;
     const post = registerPost(area, reader, query.post);
     const messages = await this.archive.of(area, at);
-    const day = DateTime.fromISO(date ?? (at ? messages.at.time : new Date().toISOString()), {
+    const day = DateTime.fromISO(date ?? (at ? messages.at.time : new Date(area.clock.now()).toISOString()), {
       zone: area.line.timezone,
     });
     const [from, to] = [day.startOf('day').toMillis(), day.endOf('day').toMillis()];

@@ -8,14 +8,20 @@ import type { JobQueue } from '../platform/job-queue';
 import { Queues } from '../platform/queues';
 import { SYSTEM } from '../protocol/actor';
 import type { Message } from '../protocol/messages';
-import { digest } from '../recorder/chain';
 import type { AreaState } from '../rules/state';
 
 interface ReminderJob {
   readonly area: string;
   readonly message: string;
-  /** When it is owed, in milliseconds since the epoch. */
+  /** When it is owed, by the area's clock. */
   readonly time: number;
+}
+
+interface Owed {
+  readonly id: string;
+  readonly job: ReminderJob;
+  /** In real milliseconds. */
+  readonly delay: number;
 }
 
 /** A job that was queued, and when to conclude that the queue has lost it. */
@@ -78,25 +84,24 @@ export class Reminders implements OnModuleInit, OnModuleDestroy {
   }
 
   private async queueMissing(): Promise<void> {
-    const owed = new Map(this.centre.areas.flatMap(owedIn).map((job) => [idOf(job), job]));
+    const owed = new Map(this.centre.areas.flatMap(owedIn).map((each) => [each.id, each]));
     this.queued = new Map([...this.queued].filter(([id]) => owed.has(id)));
-    for (const [id, job] of owed) {
+    for (const { id, job, delay } of owed.values()) {
       if (this.isStopped) return;
       const former = this.queued.get(id);
       if (former && Date.now() < former.lostAt) continue;
       const queue = await this.open();
       // The second time under a new id: the old may belong to a job that died with its server.
-      await queue.add(job, { delay: Math.max(0, job.time - Date.now()), jobId: former ? undefined : id });
+      await queue.add(job, { delay, jobId: former ? undefined : id });
       const patienceMs = former ? Math.min(2 * former.patienceMs, PATIENCE_MS.most) : PATIENCE_MS.first;
-      this.queued.set(id, { lostAt: Math.max(job.time, Date.now()) + patienceMs, patienceMs });
+      this.queued.set(id, { lostAt: Date.now() + delay + patienceMs, patienceMs });
     }
   }
 
   /** Not before it is needed, since it takes connections. */
   private async open(): Promise<JobQueue<ReminderJob, void>> {
-    // Named for the areas, since only their own server can record in them.
-    const areas = digest(this.centre.areas.map(({ line }) => line.area).sort());
-    this.queue ??= await this.queues.open(`message-reminders-${areas.slice(0, 12)}`);
+    // Named for the server, since only an area's own can record in it.
+    this.queue ??= await this.queues.open(`message-reminders-${this.centre.name}`);
     if (!this.isWorking) {
       // A worker that is slow to connect goes on trying by itself.
       this.isWorking = true;
@@ -106,9 +111,10 @@ export class Reminders implements OnModuleInit, OnModuleDestroy {
   }
 
   private async remind({ area, message, time }: ReminderJob): Promise<void> {
-    // The queue's clock may be ahead of ours.
-    if (Date.now() < time) return;
-    await this.centre.named(area)?.writer.eventIf(SYSTEM, { type: 'message.reminder', message }, (state) => {
+    const served = this.centre.named(area);
+    // The queue's clock may be ahead of the area's.
+    if (!served || served.clock.now() < time) return;
+    await served.writer.eventIf(SYSTEM, { type: 'message.reminder', message }, (state) => {
       const standing = underWay(state, message);
       return standing !== undefined && firstOwed(state, standing) <= time;
     });
@@ -119,14 +125,16 @@ function firstOwed(state: AreaState, { to }: Message): number {
   return Math.min(...to.map((addressee) => nextReminderTime(state, addressee)));
 }
 
-function owedIn({ line: { area }, writer }: ServedArea): ReminderJob[] {
+/** A change of the clock's rate makes new jobs, and in a pause nothing falls due. */
+function owedIn({ line: { area }, writer, clock }: ServedArea): Owed[] {
   const state = writer.tenure?.area.state;
   if (!state) return [];
   return [...keptMessages(state)]
     .map((message) => ({ area, message: message.id, time: firstOwed(state, message) }))
-    .filter(({ time }) => time < Infinity);
-}
-
-function idOf({ area, message, time }: ReminderJob): string {
-  return `${area}.${message}.${time}`;
+    .map((job) => ({
+      id: `${area}.${job.message}.${job.time}.${clock.rate}`,
+      job,
+      delay: Math.ceil(clock.realMsUntil(job.time)),
+    }))
+    .filter(({ delay }) => delay < Infinity);
 }

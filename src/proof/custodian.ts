@@ -20,7 +20,7 @@ const STOP_PATIENCE_MS = 3000;
 
 /** Keeps a server's records signed and verified, and tells each area of damage to its own or to `@access`. */
 export class Custodian {
-  private readonly watches: Map<string, Watch>;
+  private readonly watches = new Map<string, Watch>();
   private readonly jobs: VerificationJobs;
   private readonly signing = new AbortController();
   private readonly verifying = new AbortController();
@@ -33,12 +33,10 @@ export class Custodian {
     readonly directory: ProofDirectory,
     private readonly intervals: Intervals,
   ) {
-    const { dataSource, queues, logger } = platform;
-    const areas = centre.areas.map(({ line }) => line.area);
-    const watch = (area: string): Watch =>
-      new Watch(new Evidence(dataSource, directory, area), logger, this.signing.signal);
-    this.watches = new Map([ACCESS_AREA, ...areas].map((area) => [area, watch(area)]));
-    const options = { areas, everyMs: intervals.verificationMs, logger };
+    const { queues, logger } = platform;
+    this.watch(ACCESS_AREA);
+    centre.on('added', ({ line }) => this.watch(line.area));
+    const options = { name: centre.name, everyMs: intervals.verificationMs, logger };
     this.jobs = new VerificationJobs(queues, options, (job, report) => this.verify(job, report));
   }
 
@@ -53,7 +51,16 @@ export class Custodian {
       watch.tenure = writer.tenure;
       if (!watch.damage && seq - watch.signer.signedSeq >= CHECKPOINT_ENTRIES) this.sign(watch);
     });
+    // One that opens later is not kept waiting for the next scheduled verification.
+    if (this.timer) this.request([watch]).catch(() => undefined);
     return tenure;
+  }
+
+  /** Once its writer has closed, for an area that is served no longer. */
+  async close({ line }: ServedArea): Promise<void> {
+    const watch = this.watchOf(line.area);
+    this.watches.delete(line.area);
+    if (watch.tenure) await seal(watch);
   }
 
   /** Once every area is open. */
@@ -68,12 +75,7 @@ export class Custodian {
     clearInterval(this.timer);
     this.verifying.abort(new Stopping());
     const patience = setTimeout(() => this.signing.abort(new Stopping()), STOP_PATIENCE_MS);
-    const close = (watch: Watch): Promise<void> =>
-      watch.attempt('signing', async () => {
-        await watch.signer.sign(watch.tenure);
-        if (watch.tenure) await watch.signer.close(watch.tenure);
-      });
-    await Promise.all([...[...this.watches.values()].map(close), this.jobs.settle()]);
+    await Promise.all([...[...this.watches.values()].map(seal), this.jobs.settle()]);
     clearTimeout(patience);
   }
 
@@ -83,6 +85,15 @@ export class Custodian {
 
   verifyNow(area: ServedArea): Promise<void> {
     return this.request(this.watchesOf(area));
+  }
+
+  private watch(area: string): void {
+    const { dataSource, logger } = this.platform;
+    if (this.watches.has(area)) return;
+    this.watches.set(
+      area,
+      new Watch(new Evidence(dataSource, this.directory, area), logger, this.signing.signal),
+    );
   }
 
   private tick(): void {
@@ -150,4 +161,11 @@ export class Custodian {
   private watchOf(area: string): Watch {
     return present(this.watches.get(area), `record ${area}`);
   }
+}
+
+function seal(watch: Watch): Promise<void> {
+  return watch.attempt('signing', async () => {
+    await watch.signer.sign(watch.tenure);
+    if (watch.tenure) await watch.signer.close(watch.tenure);
+  });
 }

@@ -13,7 +13,7 @@ export class ProofModule {
         { provide: Custodian, useValue: custodian },
         { provide: ProofDirectory, useValue: custodian.directory },
       ],
-      exports: [ProofDirectory],
+      exports: [Custodian, ProofDirectory],
     };
   }
 }

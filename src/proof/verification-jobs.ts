@@ -2,7 +2,6 @@ import type { Logger } from 'pino';
 import { messageOf } from '../platform/errors';
 import type { JobHandler, JobQueue } from '../platform/job-queue';
 import type { Queues } from '../platform/queues';
-import { digest } from '../recorder/chain';
 
 export interface VerificationJob {
   /** The records that someone asked for. A scheduled job has none, and takes all that are due. */
@@ -28,7 +27,7 @@ export class VerificationJobs {
 
   constructor(
     private readonly queues: Queues,
-    private readonly options: { areas: readonly string[]; everyMs: number; logger: Logger },
+    private readonly options: { name: string; everyMs: number; logger: Logger },
     private readonly handler: Handler,
   ) {}
 
@@ -67,8 +66,8 @@ export class VerificationJobs {
   }
 
   private async connect(): Promise<JobQueue<VerificationJob, unknown, JobProgress>> {
-    // Named for the areas, since only their own server can raise their alarm.
-    const name = `record-verification-${digest(this.options.areas.toSorted()).slice(0, 12)}`;
+    // Named for the server, since only an area's own can raise its alarm.
+    const name = `record-verification-${this.options.name}`;
     const queue = await this.queues.open<VerificationJob, unknown, JobProgress>(name);
     await queue.work(async (job, report) => {
       this.isWorking = true;

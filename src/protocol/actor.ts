@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { originOf } from './training-code';
 
 export const ROLES = [
   'dco',
@@ -31,8 +32,9 @@ export type Actor = z.infer<typeof actorSchema>;
 /** The server itself: it loads lines, and lets deadlines fall due. */
 export const SYSTEM: Actor = { id: 'system', name: 'telecomando', role: 'system' };
 
+/** Whoever has an area has its training areas, and not the other way round. */
 export function coversArea(actor: Actor, area: string): boolean {
-  return actor.areas?.includes(area) ?? true;
+  return actor.areas?.some((own) => own === area || own === originOf(area)) ?? true;
 }
 
 export function coversStation(actor: Actor, station: string): boolean {

@@ -15,6 +15,14 @@ export interface CommandMessage {
 /** `controls` is absent when catching up: what was missed has just arrived as a push. */
 export type Subscribed = { seq: number; time: string; controls?: Controls };
 
+export interface Pulse {
+  time: string;
+  /** The areas that can take commands and whose controls are current. */
+  ready: string[];
+  /** The time of each area whose clock is not the server's. Absent if there is none. */
+  clocks?: Record<string, string>;
+}
+
 export interface ClientEvents {
   subscribe: (request: { area: string; after?: number }, ack: (answer: Subscribed | Outcome) => void) => void;
   unsubscribe: (request: { area: string }, ack: (answer: { area: string } | Outcome) => void) => void;
@@ -24,6 +32,5 @@ export interface ClientEvents {
 
 export interface ServerEvents {
   controls: (push: ControlsPush) => void;
-  /** `ready` lists the areas that can take commands and whose controls are current. */
-  pulse: (pulse: { time: string; ready: string[] }) => void;
+  pulse: (pulse: Pulse) => void;
 }

@@ -1,9 +1,18 @@
 import { z } from 'zod';
+import { originOf } from './training-code';
 
 /** The code of an area or a place. It appears in control keys and URLs. */
 export const codeSchema = z
   .string()
   .regex(/^[A-Za-z0-9][A-Za-z0-9_-]{0,31}$/, 'must be 1 to 32 letters, digits, "-" or "_"');
+
+/** That of a line file, or of a training area. */
+export const areaCodeSchema = z
+  .string()
+  .refine(
+    (area) => codeSchema.safeParse(originOf(area)).success,
+    'must be 1 to 32 letters, digits, "-" or "_"',
+  );
 
 /** "none" and "unknown" are values of the describer's controls, so no train may be called that. */
 export const trainNumberSchema = z

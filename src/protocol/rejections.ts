@@ -56,3 +56,11 @@ export function cannotRecord(): Outcome {
   };
   return unrecorded('unavailable', reason('cannot-record', null, text));
 }
+
+export function realTimeOnly(area: string): Outcome {
+  const text = {
+    en: `${area} commands real equipment, so its clock cannot be changed.`,
+    it: `${area} comanda apparati reali, quindi il suo orologio non si può modificare.`,
+  };
+  return { status: 'refused', seq: null, reasons: [reason('field-external', null, text)], result: {} };
+}

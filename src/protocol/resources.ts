@@ -11,9 +11,26 @@ export const signInSchema = z.object({
 export const sessionSchema = z.object({ token: z.string(), expires: z.iso.datetime(), actor: actorSchema });
 export type Session = z.infer<typeof sessionSchema>;
 
-export const areaListSchema = z.object({
-  areas: z.array(z.object({ area: z.string(), name: z.string(), field: z.enum(FIELD_KINDS) })),
+const trainingSchema = z.object({
+  origin: z.string().describe('Whoever has that area in their jurisdiction has this one.'),
+  forkedAt: z
+    .object({ area: z.string(), seq: z.int(), time: z.iso.datetime() })
+    .optional()
+    .describe('The entry that it starts from.'),
+  by: z.string(),
+  created: z.iso.datetime(),
 });
+export type Training = z.infer<typeof trainingSchema>;
+
+export const areaEntrySchema = z.object({
+  area: z.string(),
+  name: z.string(),
+  field: z.enum(FIELD_KINDS),
+  training: trainingSchema.optional().describe('Only a training area has it.'),
+});
+export type AreaEntry = z.infer<typeof areaEntrySchema>;
+
+export const areaListSchema = z.object({ areas: z.array(areaEntrySchema) });
 export type AreaList = z.infer<typeof areaListSchema>;
 
 export const COMMAND_CLASSES = ['simple', 'protected', 'safe'] as const;

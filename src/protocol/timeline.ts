@@ -25,6 +25,8 @@ const EVENT_TITLES: Readonly<Record<string, Text>> = {
   'field.report': text('Field report', 'Controlli dal campo'),
   'field.lost': text('Field lost', 'Campo non raggiungibile'),
   'clock.due': text('Deadline', 'Scadenza'),
+  'clock.set': text('Simulated clock', 'Orologio simulato'),
+  'area.close': text('Training area closed', 'Area di addestramento chiusa'),
   'timetable.load': text('Timetable loaded', 'Orario caricato'),
   'dispatch.plan': text('Traffic plan', 'Piano di circolazione'),
   'cab.take': text('Cab taken', 'Presa della cabina'),
@@ -151,6 +153,8 @@ function particulars(entry: Entry, params: Params | undefined, language: Languag
     }
     case 'message.reminder':
       return [`${text('message', 'messaggio')[language]} ${messageIdText(word('message'))}`];
+    case 'clock.set':
+      return [command.rate === 0 ? text('paused', 'in pausa')[language] : `×${word('rate')}`];
     case 'dispatch.plan':
       return [describePlan(entry, language)];
     case 'line.load':

@@ -2,8 +2,8 @@ import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@
 import { DataSource } from 'typeorm';
 import { Centre } from '../centre/centre';
 import type { ServedArea } from '../centre/served-area';
-import { present } from '../line/graph';
 import { messageOf } from '../platform/errors';
+import { unavailable } from '../platform/http';
 import { IndexerStopped } from '../recorder/indexer';
 import { History } from './history';
 
@@ -13,15 +13,23 @@ const FOLLOW_MS = 30_000;
 /** The history of each area of this server. */
 @Injectable()
 export class ActualRunning implements OnApplicationBootstrap, OnModuleDestroy {
-  private readonly histories: Map<ServedArea, History>;
+  private readonly histories = new Map<ServedArea, History>();
   private timer?: NodeJS.Timeout;
 
-  constructor(dataSource: DataSource, { areas }: Centre) {
-    this.histories = new Map(areas.map((area) => [area, new History(dataSource, area.line.area, Date.now)]));
+  constructor(dataSource: DataSource, centre: Centre) {
+    centre.on('added', (area) =>
+      this.histories.set(area, new History(dataSource, area.line.area, () => area.clock.now())),
+    );
+    centre.on('closed', (area) => {
+      void this.histories.get(area)?.index.stop();
+      this.histories.delete(area);
+    });
   }
 
   of(area: ServedArea): History {
-    return present(this.histories.get(area), `the history of ${area.line.area}`);
+    const history = this.histories.get(area);
+    if (!history) throw unavailable(area.line.area);
+    return history;
   }
 
   onApplicationBootstrap(): void {

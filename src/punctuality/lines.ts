@@ -1,6 +1,6 @@
 import type { DataSource } from 'typeorm';
 import { compileLine } from '../line/compile';
-import { lineSchema } from '../line/definition';
+import { recordedLineSchema } from '../line/definition';
 import type { Line } from '../line/model';
 import { InputError } from '../protocol/input-error';
 import { Recent } from './recent';
@@ -18,7 +18,7 @@ export class Lines {
         'SELECT command FROM record_entries WHERE area = $1 AND seq = $2',
         [this.area, seq],
       );
-      const definition = lineSchema.safeParse(row?.command?.line).data;
+      const definition = recordedLineSchema.safeParse(row?.command?.line).data;
       try {
         return definition && compileLine(definition);
       } catch (error) {

@@ -1,9 +1,11 @@
 import type { DataSource } from 'typeorm';
+import { MAX_CLOCK_RATE } from '../protocol/clock';
 import type { ControlsAt } from '../protocol/controls';
 import { unfold, type FoldedControls } from '../protocol/folded-controls';
 import type { FieldKind } from '../protocol/names';
 import { MAX_RECORD_PAGE, type Entry } from '../protocol/record';
 import type { MomentView } from '../protocol/replay';
+import type { Timetable } from '../timetable/model';
 import type { Head } from './chain';
 import { EntryTable, type Change } from './entry-table';
 import { Indexer } from './indexer';
@@ -20,8 +22,8 @@ export interface Selection extends Criteria {
 
 export type PastControls = ControlsAt & FoldedControls;
 
-/** Longer than any command waits for its confirmation. */
-const CONFIRMATION_WINDOW_MS = 10 * 60_000;
+/** Longer than any command waits for its confirmation, at any rate of the clock. */
+const CONFIRMATION_WINDOW_MS = 10 * 60_000 * MAX_CLOCK_RATE;
 const MAX_AWAITING = 200;
 
 /** Reads an area's record. */
@@ -99,6 +101,15 @@ export class Archive {
     const load = starts.find(({ command }) => command.type === LINE_LOAD);
     const clockOffsetMs = Number(starts.at(-1)?.command.offsetMs ?? 0);
     return load && { line: { seq: load.seq, field: load.command.field as FieldKind }, clockOffsetMs };
+  }
+
+  /** The timetable that was running after an entry, or now, if there was one and a copy is kept. */
+  async timetableAt(
+    seq = Number.MAX_SAFE_INTEGER,
+  ): Promise<{ timetable: Timetable; offsetMs: number } | undefined> {
+    const { hash, offsetMs } = (await this.table.starts(seq)).at(-1)?.command ?? { type: '' };
+    const timetable = typeof hash === 'string' ? await this.timetables.withHash(hash) : undefined;
+    return timetable && { timetable, offsetMs: Number(offsetMs) };
   }
 
   /** The protected or safe command that an entry confirms or cancels. */

@@ -21,6 +21,7 @@ import { PunctualityModule } from '../punctuality/punctuality.module';
 import { ReplayModule } from '../replay/replay.module';
 import { TrainGraphModule } from '../train-graph/train-graph.module';
 import { TrainListsModule } from '../train-lists/train-lists.module';
+import { TrainingModule } from '../training/training.module';
 import { VoiceModule } from '../voice/voice.module';
 import { HealthController } from './health.controller';
 import { serveOpenApi } from './open-api';
@@ -42,6 +43,7 @@ const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
     ReplayModule,
     TrainGraphModule,
     TrainListsModule,
+    TrainingModule,
     VoiceModule,
   ],
   controllers: [HealthController],

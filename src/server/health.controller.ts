@@ -24,11 +24,11 @@ export class HealthController {
   }
 
   @Get('ready')
-  @ApiOperation({ summary: 'Tell whether every area can take commands' })
+  @ApiOperation({ summary: 'Tell whether every area, training areas apart, can take commands' })
   @ApiOkResponse({ description: 'Every area can.' })
   @ApiServiceUnavailableResponse({ description: 'Starting, or unable to record.', type: OutcomeDto })
   ready(): { status: 'ready' } {
-    if (this.centre.areas.every(({ isReady }) => isReady)) return { status: 'ready' };
+    if (this.centre.areas.every(({ isReady, training }) => isReady || training)) return { status: 'ready' };
     throw new Rejection(HttpStatus.SERVICE_UNAVAILABLE, unrecorded('unavailable', NOT_READY));
   }
 }

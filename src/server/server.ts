@@ -1,33 +1,30 @@
-import type { INestApplication } from '@nestjs/common';
-import { DataSource } from 'typeorm';
-import { ACCESS_ENTITIES, SocketAccess, Tokens } from '../access';
-import { Depots } from '../cab/depots';
-import { automate } from '../centre/automation';
+import { ACCESS_ENTITIES, Tokens } from '../access';
 import { Centre } from '../centre/centre';
-import { ServedArea } from '../centre/served-area';
+import type { AreaSpec, ServedArea } from '../centre/served-area';
 import type { DispatchMode } from '../dispatch/dispatcher';
-import { simulationEntity, startSimulation } from '../field/simulation';
+import { simulationEntity } from '../field/simulation';
+import { Host } from '../hosting/host';
 import { Timetables } from '../imports/timetables';
 import type { Line } from '../line/model';
 import { openDatabase } from '../platform/database';
+import { messageOf } from '../platform/errors';
 import { createLogger } from '../platform/logging';
 import { connectPostgres } from '../platform/postgres/connect';
 import { Queues } from '../platform/queues';
 import type { Environment } from '../platform/settings';
-import { withTimeout } from '../platform/timeout';
 import { Custodian } from '../proof/custodian';
 import { ProofDirectory } from '../proof/proof-directory';
 import { readIntervals } from '../proof/settings';
-import { SYSTEM } from '../protocol/actor';
 import type { FieldKind } from '../protocol/names';
+import { digest } from '../recorder/chain';
 import { RECORDER_ENTITIES } from '../recorder/entities';
 import type { Timetable } from '../timetable/model';
 import type { ClockStart } from '../timetable/schedule';
+import { TrainingAreas } from '../training/training-areas';
 import { createApplication } from './application';
 import { listen } from './listen';
 
 const ENTITIES = [...ACCESS_ENTITIES, ...RECORDER_ENTITIES, simulationEntity];
-const ATTACH_TIMEOUT_MS = 30_000;
 
 export interface ServerOptions extends Environment {
   readonly lines: readonly Line[];
@@ -75,20 +72,8 @@ async function start(options: ServerOptions, onStop: OnStop): Promise<Omit<Runni
   const queues = new Queues({ databaseUrl, redisUrl: options.redisUrl, logger });
   onStop(() => queues.close());
 
-  const { field } = options;
-  const centre = new Centre(
-    options.lines.map(
-      (line) =>
-        new ServedArea(line, {
-          field,
-          dataSource,
-          databaseUrl,
-          logger,
-          start: options.start,
-          dispatch: options.dispatch,
-        }),
-    ),
-  );
+  const codes = options.lines.map(({ area }) => area);
+  const centre = new Centre(digest(codes.toSorted()).slice(0, 12), { dataSource, databaseUrl, logger });
   const platform = { dataSource, queues, logger };
   const custodian = new Custodian(
     platform,
@@ -99,41 +84,27 @@ async function start(options: ServerOptions, onStop: OnStop): Promise<Omit<Runni
   const application = await createApplication(platform, centre, custodian);
   onStop(() => application.close());
   onStop(() => custodian.stop());
-  const origin = await listen(application.getHttpServer(), options.host, options.port);
-  for (const area of centre.areas) await startArea(area, application, origin, options, onStop);
+  const host = application.get(Host);
+  onStop(() => host.stop());
+  // Listed before anyone can ask, so that until it starts an area is unavailable and not unknown.
+  const areas = options.lines.map((line) => centre.add(specOf(line, options, application.get(Timetables))));
+  const training = await application.get(TrainingAreas).recall();
+  const origin = (host.origin = await listen(application.getHttpServer(), options.host, options.port));
+  for (const area of areas) await host.start(area);
+  for (const area of training)
+    await host
+      .start(area)
+      .catch((error: unknown) => area.logger.warn(`It cannot start: ${messageOf(error)}`));
   custodian.start();
-  logger.info({ origin, areas: options.lines.map(({ area }) => area), field }, 'Ready');
+  logger.info({ origin, areas: codes, field: options.field }, 'Ready');
   return { origin, centre, tokens: application.get(Tokens) };
 }
 
-async function startArea(
-  area: ServedArea,
-  application: INestApplication,
-  origin: string,
-  { feed, defaultTimetable }: ServerOptions,
-  onStop: OnStop,
-): Promise<void> {
-  const { line, writer } = area;
-  const timetables = application.get(Timetables);
-  const timetable =
+function specOf(line: Line, options: ServerOptions, timetables: Timetables): AreaSpec {
+  const { field, start, dispatch, feed, defaultTimetable } = options;
+  const timetable = async ({ archive }: ServedArea): Promise<Timetable | undefined> =>
     feed === undefined
-      ? ((await area.archive.timetables.lastUploaded()) ?? defaultTimetable)
-      : await timetables.read(line, feed, feed);
-  const { lineSeq } = await application.get(Custodian).open(area);
-  const running: { stop(): unknown }[] = [];
-  // The writer first, so that the field's leaving is not logged as a loss.
-  onStop(async () => {
-    await writer.close();
-    for (const part of running) await part.stop();
-  });
-  if (timetable) await area.runTimetable(SYSTEM, timetable);
-  for (const warning of area.schedule?.day(Date.now()).warnings ?? []) area.logger.warn(warning);
-
-  const host = { dataSource: application.get(DataSource), origin, access: application.get(SocketAccess) };
-  const simulation = area.field === 'simulated' ? await startSimulation(area, lineSeq, host) : undefined;
-  running.push({ stop: automate(area, simulation?.underWay ?? []) });
-  if (!simulation) return;
-  running.push(simulation);
-  application.get(Depots).open(area, simulation.world);
-  await withTimeout(simulation.attached, ATTACH_TIMEOUT_MS);
+      ? ((await archive.timetables.lastUploaded()) ?? defaultTimetable)
+      : timetables.read(line, feed, feed);
+  return { line, field, start, dispatch, timetable };
 }

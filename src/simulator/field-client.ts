@@ -12,6 +12,7 @@ import type {
 import type { RunningChange } from '../protocol/running';
 import type { Schedule } from '../timetable/schedule';
 import type { Violation } from './judge';
+import type { TrafficEvents } from './traffic';
 import type { TrainLink } from './train-link';
 import type { World, WorldState } from './world';
 
@@ -21,7 +22,16 @@ const RETRY_MS = 250;
 const SIGN_ON_MS = 2000;
 const SIGN_ON_POLL_MS = 20;
 
+/** The railway's time. The link's heartbeats and silences go by the machine's. */
+interface Clock {
+  readonly rate: number;
+  now(): number;
+  periodOf(areaMs: number): number;
+  noteSimulated(areaMs: number): void;
+}
+
 export interface FieldClientOptions {
+  readonly clock: Clock;
   readonly origin: string;
   readonly token: string;
   /** The radio of the world's trains. */
@@ -108,7 +118,7 @@ export class FieldClient {
           }
           // In the callback itself: after an `await`, the next outputs could already have come and gone.
           const now = Date.now();
-          world.yard.receive(answer.outputs, now);
+          world.yard.receive(answer.outputs, this.options.clock.now());
           this.session = {
             epoch: answer.epoch,
             outputSeq: 0,
@@ -124,21 +134,29 @@ export class FieldClient {
 
   private async work(session: Session): Promise<void> {
     const { world, options } = this;
-    world.advanceTo(Date.now(), options.schedule(), options.changes());
+    this.advance();
     await this.signOn();
     world.yard.takeChanges();
     await this.report(session, world.yard.indications(), world.traffic.announcements());
     options.onAttached(true);
     while (!this.stopped) {
       await this.nextTick();
-      const now = Date.now();
       if (session.broken) throw new Error('An output of the centre was missed.');
-      if (now - session.lastHeard > FIELD_SILENCE_MS) throw new Error('The centre is silent.');
-      const { announcements, violations } = world.advanceTo(now, options.schedule(), options.changes());
+      if (Date.now() - session.lastHeard > FIELD_SILENCE_MS) throw new Error('The centre is silent.');
+      const { announcements, violations } = this.advance();
       violations.forEach(options.onViolation);
       await this.report(session, world.yard.takeChanges(), announcements);
       world.transmit();
+      // A fast clock would otherwise leave the trains' reports ever further behind.
+      if (options.clock.rate > 1) await options.link.drained();
     }
+  }
+
+  private advance(): TrafficEvents {
+    const { clock, schedule, changes } = this.options;
+    const now = clock.now();
+    clock.noteSimulated(now);
+    return this.world.advanceTo(now, schedule(), changes());
   }
 
   /** The trains speak first: a centre that has its field back takes a train that it has not heard for silent. */
@@ -172,7 +190,7 @@ export class FieldClient {
     session.broken ||= seq !== session.outputSeq + 1;
     session.outputSeq = seq;
     session.lastHeard = Date.now();
-    if (!session.broken) this.world.yard.receive(outputs, Date.now());
+    if (!session.broken) this.world.yard.receive(outputs, this.options.clock.now());
     this.hasNews = true;
     this.wake?.();
   }
@@ -183,7 +201,7 @@ export class FieldClient {
       let timer: NodeJS.Timeout | undefined;
       await new Promise<void>((resolve) => {
         this.wake = resolve;
-        timer = setTimeout(resolve, TICK_MS);
+        timer = setTimeout(resolve, this.options.clock.periodOf(TICK_MS));
       });
       clearTimeout(timer);
     }

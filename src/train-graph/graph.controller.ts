@@ -79,11 +79,11 @@ export class GraphController {
   }
 }
 
-function periodOf({ line, plan }: ServedArea, query: GraphQueryDto): Period {
+function periodOf({ line, plan, clock }: ServedArea, query: GraphQueryDto): Period {
   const [start, end] = [query.from, query.to].map((time) =>
     time ? timeOf(time, line.timezone).toMillis() - plan.offsetMs : undefined,
   );
-  const from = start ?? (end === undefined ? Date.now() - USUAL_MS.before : end - USUAL_MS.whole);
+  const from = start ?? (end === undefined ? clock.now() - USUAL_MS.before : end - USUAL_MS.whole);
   const to = end ?? from + USUAL_MS.whole;
   if (from < to && to - from <= MAX_GRAPH_HOURS * HOUR_MS) return { from, to };
   const text = {

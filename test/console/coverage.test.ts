@@ -321,7 +321,7 @@ describe('controls', () => {
     expect(lists.filter((list) => ROWS[list](scene).length === 0)).toEqual([]);
     const trays = allPosts(scene.line.layout.stations).map(trayKey);
     // The count of changes drives the lists of messages. The last two are the record's alarm and the voice's.
-    const others = [...lists, MESSAGE_CHANGES, 'describer', 'record', 'voice-recordings'].map(
+    const others = [...lists, MESSAGE_CHANGES, 'describer', 'clock-rate', 'record', 'voice-recordings'].map(
       (kind) => `centre/${kind}`,
     );
     const found = [...office.area.controls.keys()].filter((key) => /^centre\/|^\w+\/messages$/.test(key));

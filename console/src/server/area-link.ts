@@ -77,10 +77,10 @@ export class AreaLink implements AreaSource {
         if (message === 'unauthorised') rejectToken(this.token);
       })
       .on('controls', (push) => this.receive(push))
-      .on('pulse', ({ time, ready }) => {
+      .on('pulse', ({ time, ready, clocks }) => {
         this.expectPulse();
         this.followAreas(ready);
-        if (ready.includes(this.area)) this.beat(time);
+        if (ready.includes(this.area)) this.beat(clocks?.[this.area] ?? time);
         else this.lose();
       })
       .connect();
