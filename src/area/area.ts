@@ -2,6 +2,7 @@ import { noteRecordEvent } from '../alarms/record';
 import { adoptPlan, noteHeld, type HeldEvent, type PlanEvent } from '../dispatch/plan';
 import { present, stationByCode } from '../line/graph';
 import type { Circuit, Line, Station } from '../line/model';
+import { restateMessage } from '../messages/store';
 import { countRecording } from '../procedures/recordings';
 import { remindAutomatically } from '../messages/chasing';
 import type { Controls } from '../protocol/controls';
@@ -32,7 +33,7 @@ export type AreaEvent =
   | { readonly type: 'clock.due' }
   | { readonly type: 'clock.set'; readonly rate: number }
   | { readonly type: 'area.close' }
-  | { readonly type: 'message.reminder'; readonly message: string }
+  | { readonly type: 'message.reminder' | 'message.carry'; readonly message: string }
   | { readonly type: 'cab.take' | 'cab.release'; readonly train: string }
   | Disturbance
   | VoiceAttach
@@ -147,6 +148,9 @@ export class Area {
         return;
       case 'voice.attach':
         countRecording(state);
+        return;
+      case 'message.carry':
+        restateMessage(state, event.message);
         return;
       case 'message.reminder':
         remindAutomatically(state, event.message);

@@ -37,8 +37,7 @@ export interface Seed {
   readonly timeMs: number;
   readonly rate: number;
   readonly inner: Inner;
-  /** Its simulated field, from what the rules order at the start. */
-  readonly world?: (area: Area, schedule: Schedule) => WorldState;
+  readonly world?: WorldState;
 }
 
 export interface Opening {

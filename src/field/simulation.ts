@@ -53,7 +53,7 @@ export async function startSimulation(
   const store = (state: WorldState): Promise<unknown> =>
     rows.upsert({ area: line.area, lineSeq, state }, ['area']);
   const stored = (await rows.findOneBy({ area: line.area, lineSeq }))?.state as WorldState | undefined;
-  const saved = stored ?? seeded(area);
+  const saved = stored ?? area.spec.seed?.world;
   if (saved) clock.catchUpWith(saved.time);
   const link = linkTrains(area, setting);
   const world = new World(line, saved, link);
@@ -87,10 +87,6 @@ export async function startSimulation(
       access.revokePass(token);
     });
   return { world, underWay, attached, stop };
-}
-
-function seeded({ spec, writer, plan }: ServedArea): WorldState | undefined {
-  return writer.tenure && spec.seed?.world?.(writer.tenure.area, plan);
 }
 
 function linkTrains({ line: { area }, logger }: ServedArea, { origin, access }: Setting): TrainLink {

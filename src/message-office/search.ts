@@ -18,7 +18,7 @@ export class MessageSearch {
 
   constructor(
     dataSource: DataSource,
-    private readonly area: Pick<ServedArea, 'line' | 'archive' | 'writer'>,
+    private readonly area: Pick<ServedArea, 'line' | 'archive' | 'writer' | 'training'>,
     readonly at: Head,
   ) {
     this.table = new MessageTable(dataSource, area.line.area);
@@ -57,7 +57,8 @@ export class MessageSearch {
     const newest = before <= this.at.seq ? await this.area.archive.head(before) : this.at;
     if (!newest) return;
     const whole = { start: Math.max(from, 0), end: Math.min(to, Date.parse(newest.time)) + 1 };
-    for await (const span of this.spansBackThrough(whole)) {
+    // The messages that a fork begins with are older than any of its entries.
+    for await (const span of this.area.training?.forkedAt ? [whole] : this.spansBackThrough(whole)) {
       const ids = await this.table.idsWith(termsOf(criteria, span), span.start);
       const found = await this.table.standing(ids, this.at.seq);
       yield found.filter(({ time }) => span.start <= time && time < span.end);

@@ -60,6 +60,12 @@ export function saveMessage(state: AreaState, message: Message): void {
   series.set(state, CHANGES, changeCount(state) + 1);
 }
 
+/** Writes an open message again as it is, so that a record which began with it has an entry about it. */
+export function restateMessage(state: AreaState, id: string): void {
+  const message = findMessage(state, id);
+  if (message) messages.set(state, subjectOf(state, message), { ...message });
+}
+
 /** Changes some addressees, and archives the message if that completes its transmission (All. 2, 2.1.3). */
 export function updateAddressees(
   state: AreaState,

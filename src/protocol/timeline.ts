@@ -26,6 +26,7 @@ const EVENT_TITLES: Readonly<Record<string, Text>> = {
   'field.lost': text('Field lost', 'Campo non raggiungibile'),
   'clock.due': text('Deadline', 'Scadenza'),
   'clock.set': text('Simulated clock', 'Orologio simulato'),
+  'message.carry': text('Message taken over from the original', "Messaggio ripreso dall'originale"),
   'area.close': text('Training area closed', 'Area di addestramento chiusa'),
   'timetable.load': text('Timetable loaded', 'Orario caricato'),
   'dispatch.plan': text('Traffic plan', 'Piano di circolazione'),
@@ -152,6 +153,7 @@ function particulars(entry: Entry, params: Params | undefined, language: Languag
       return [`${area}, ${by}: «${reason}»`];
     }
     case 'message.reminder':
+    case 'message.carry':
       return [`${text('message', 'messaggio')[language]} ${messageIdText(word('message'))}`];
     case 'clock.set':
       return [command.rate === 0 ? text('paused', 'in pausa')[language] : `×${word('rate')}`];

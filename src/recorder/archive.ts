@@ -112,6 +112,13 @@ export class Archive {
     return timetable && { timetable, offsetMs: Number(offsetMs) };
   }
 
+  /** When the area had last started or been given a timetable, as of an entry. */
+  async runningSince(seq: number): Promise<number> {
+    const start = (await this.table.starts(seq)).at(-1);
+    const head = start && (await this.head(start.seq));
+    return head ? Date.parse(head.time) : 0;
+  }
+
   /** The protected or safe command that an entry confirms or cancels. */
   async confirmedBy({ time, command: { token } }: Entry): Promise<Entry | undefined> {
     if (token === undefined) return undefined;

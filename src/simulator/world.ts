@@ -134,7 +134,7 @@ export class World {
 
   private expectTrains(begun: readonly Journey[], now: number, schedule: Schedule | undefined): void {
     const { traffic, line } = this;
-    const key = schedule ? `${schedule.hash} ${schedule.offsetMs}` : '';
+    const key = scheduleKey(schedule);
     if (key === this.scheduleKey && Math.abs(now - this.time) <= MAX_CATCH_UP_MS) {
       traffic.entries = traffic.entries.filter(({ at }) => now - at < MAX_ENTRY_WAIT_MS);
       const due = begun.filter((journey) => journey.startsAt > this.time && !this.hasEntry(journey));
@@ -156,4 +156,8 @@ export class World {
   private hasEntry({ id }: Journey): boolean {
     return this.traffic.entries.some(({ journey }) => journey.id === id);
   }
+}
+
+export function scheduleKey(schedule: Schedule | undefined): string {
+  return schedule ? `${schedule.hash} ${schedule.offsetMs}` : '';
 }
