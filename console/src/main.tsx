@@ -4,6 +4,9 @@ import { watchAddressForToken } from './server/token';
 import { App } from './shell/app';
 import './styles/base.css';
 import './styles/shell.css';
+import './styles/lobby.css';
+import './styles/top-bar.css';
+import './styles/keyboard-help.css';
 import './styles/diagram.css';
 import './styles/track.css';
 import './styles/signals.css';
@@ -14,6 +17,7 @@ import './styles/lists.css';
 import './styles/trains.css';
 import './styles/exchange.css';
 import './styles/confirmation.css';
+import './styles/trust.css';
 import './styles/narrow-screens.css';
 
 watchAddressForToken();

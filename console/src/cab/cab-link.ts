@@ -44,7 +44,7 @@ export class CabLink {
   open(): void {
     this.socket
       .on('connect', () => this.watch())
-      .on('disconnect', () => this.isLive.set(false))
+      .on('disconnect', () => this.lose())
       .on('cab', (frame) => this.receive(frame))
       .connect();
     this.expectFrame();
@@ -77,7 +77,7 @@ export class CabLink {
 
   private async ask(event: 'input' | 'command', message: object): Promise<Answer> {
     // Socket.IO would keep it, and send it to a train that has since moved on.
-    if (!this.socket.connected) return 'unsent';
+    if (!this.socket.connected || !this.isLive.get()) return 'unsent';
     const socket: Socket = this.socket;
     const answer = socket.timeout(ANSWER_TIMEOUT_MS).emitWithAck(event, { ...message, area: this.area });
     return (answer as Promise<Outcome>).catch(() => 'unanswered');
@@ -96,10 +96,15 @@ export class CabLink {
     this.expectFrame();
   }
 
+  private lose(): void {
+    this.socket.sendBuffer = [];
+    this.isLive.set(false);
+  }
+
   private expectFrame(): void {
     clearTimeout(this.silenceTimer);
     this.silenceTimer = setTimeout(() => {
-      this.isLive.set(false);
+      this.lose();
       if (this.socket.connected) this.watch();
       else if (!this.socket.active) this.socket.connect();
       this.expectFrame();

@@ -3,6 +3,7 @@ import { language, useSay } from '../language/language';
 import { formatTime } from '../language/time';
 import { describeAccess, type AccessPage } from '../protocol';
 import { request } from '../server/http';
+import { useIsConnected } from '../server/live-link';
 import { Modal } from './modal';
 import { EXPORT_WORDS } from './words';
 
@@ -17,6 +18,7 @@ interface Props {
 /** The access record, a page at a time, newest first. */
 export function AccessDialog({ token, timezone, onExport, onClose }: Props): ReactNode {
   const say = useSay();
+  const isConnected = useIsConnected();
   // An object, so that asking for the newest again reads them again.
   const [wanted, setWanted] = useState<{ before?: number | null }>({});
   const [page, setPage] = useState<AccessPage | 'unreadable'>();
@@ -64,7 +66,11 @@ export function AccessDialog({ token, timezone, onExport, onClose }: Props): Rea
         <button type="button" onClick={() => setWanted({})}>
           {say(EXPORT_WORDS.newest)}
         </button>
-        <button type="button" disabled={next === null} onClick={() => setWanted({ before: next })}>
+        <button
+          type="button"
+          disabled={!isConnected || next === null}
+          onClick={() => setWanted({ before: next })}
+        >
           {say(EXPORT_WORDS.older)}
         </button>
         <span />

@@ -1,6 +1,7 @@
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { language, useSay } from '../language/language';
 import { ACCESS_AREA, type ExportFormat } from '../protocol';
+import { useIsConnected } from '../server/live-link';
 import { Modal } from './modal';
 import { useDownload, type DownloadState } from './use-download';
 import { EXPORT_WORDS, FORMAT_WORDS } from './words';
@@ -19,6 +20,7 @@ interface Props {
 
 export function ExportDialog({ token, area, timezone, initial = {}, onClose }: Props): ReactNode {
   const say = useSay();
+  const isConnected = useIsConnected();
   const isAccess = area === ACCESS_AREA;
   const [filters, setFilters] = useState(initial);
   const [format, setFormat] = useState<ExportFormat>('pdf');
@@ -72,7 +74,7 @@ export function ExportDialog({ token, area, timezone, initial = {}, onClose }: P
           <button type="button" onClick={isRunning ? stop : onClose}>
             {say(isRunning ? EXPORT_WORDS.stop : EXPORT_WORDS.close)}
           </button>
-          <button className="primary" disabled={isRunning}>
+          <button className="primary" disabled={!isConnected || isRunning}>
             {say(EXPORT_WORDS.export)}
           </button>
         </footer>

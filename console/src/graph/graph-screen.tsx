@@ -1,14 +1,14 @@
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useSize } from '../diagram/use-size';
 import { useSay } from '../language/language';
-import { TRIAL_ROLES, type Graph, type TrialResult } from '../protocol';
+import { TRIAL_ROLES } from '../protocol';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
 import { trialOf, type Draft } from './drafts';
 import { Legend } from './legend';
 import { Overview } from './overview';
 import { Paper } from './paper';
-import { graphQuestion, trialQuestion } from './questions';
+import { useGraph, useTrial } from './questions';
 import { changedPaths, conflictKey, type Actions, type Scene } from './scene';
 import { Sheet } from './sheet';
 import type { Span } from './time-axis';
@@ -18,7 +18,6 @@ import { foreseenAt, trainsOf } from './trains';
 import { TrialPanel } from './trial-panel';
 import { useEscape } from './use-escape';
 import { KEY_MOVES, useGestures } from './use-gestures';
-import { usePolled } from './use-polled';
 import { moved, PRESENT, showing, spanOf, type Move } from './view';
 import { GRAPH } from './words';
 import './graph.css';
@@ -42,10 +41,10 @@ function TrainGraph({ now }: { now: number }): ReactNode {
   useEscape(() => (draft ? setDraft(undefined) : setSelection({})));
 
   const span = spanOf(view, now);
-  const { answer: graph, problem } = usePolled<Graph>(graphQuestion(span, now));
-  const trial = draft && trialOf(draft);
-  const result = usePolled<TrialResult>(trial && trialQuestion(trial));
-  const compared = result.isCurrent ? result.answer : undefined;
+  const { latest: graph, failure } = useGraph(span, now);
+  const problem = failure?.text;
+  const result = useTrial(draft && trialOf(draft));
+  const compared = result.isCurrent ? result.value : undefined;
   // A trial is drawn against the forecast that was made with it.
   const forecast = compared?.present ?? graph?.forecast ?? null;
   const trains = useMemo(() => (graph ? trainsOf(graph, forecast) : []), [graph, forecast]);

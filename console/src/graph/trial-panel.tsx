@@ -3,20 +3,24 @@ import { useSay } from '../language/language';
 import { FACTS, STATUSES } from '../language/terms';
 import { Reasons } from '../panel/reasons';
 import type { TrialResult } from '../protocol';
+import type { Resource } from '../server/use-resource';
 import type { Answer } from '../state/command-desk';
 import { useIsLive, useWorkstation } from '../state/workstation';
 import { commandOf, movedTo, trialOf, type Draft, type OrderDraft } from './drafts';
-import type { Polled } from './use-polled';
 import { GRAPH, minutesText } from './words';
 
 interface Props {
   draft: Draft;
-  result: Polled<TrialResult>;
+  result: Resource<TrialResult>;
   setDraft: (draft: Draft | undefined) => void;
 }
 
 /** Apply waits for the effect of exactly what is shown. */
-export function TrialPanel({ draft, result: { answer, isCurrent, problem }, setDraft }: Props): ReactNode {
+export function TrialPanel({
+  draft,
+  result: { value: answer, isCurrent, failure },
+  setDraft,
+}: Props): ReactNode {
   const [say, { line, desk, commandsAt }, isLive] = [useSay(), useWorkstation(), useIsLive()];
   const [sent, setSent] = useState<{ draft: Draft; answer?: Answer }>();
   const trial = trialOf(draft);
@@ -40,8 +44,8 @@ export function TrialPanel({ draft, result: { answer, isCurrent, problem }, setD
         <OrderEditor draft={draft} setDraft={setDraft} />
       )}
       <div role="status">
-        {problem && <p className="problem">{say(problem)}</p>}
-        {!problem && !isCurrent && <p className="muted">{say(trial ? GRAPH.working : GRAPH.chooseOrder)}</p>}
+        {failure && <p className="problem">{say(failure.text)}</p>}
+        {!failure && !isCurrent && <p className="muted">{say(trial ? GRAPH.working : GRAPH.chooseOrder)}</p>}
         {isCurrent && answer?.feasible === false && <p className="notice">{say(GRAPH.infeasible)}</p>}
         {isCurrent && answer && <Effects result={answer} />}
       </div>

@@ -20,7 +20,6 @@ export const GRAPH = {
   close: text('Close', 'Chiudi'),
   loading: text('Reading the graph…', 'Lettura del grafico…'),
   stale: text('The graph is not up to date.', 'Il grafico non è aggiornato.'),
-  noAnswer: text('The server does not answer.', 'Il server non risponde.'),
   clocksChange: text('clocks change', "cambio dell'ora"),
 
   legend: text('Legend', 'Legenda'),

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Boundary } from '../shell/boundary';
 import { usePart } from '../state/observable';
 import { MessagePanel } from './message-panel';
 import { useOffice } from './use-office';
@@ -11,8 +12,12 @@ export function BesideMessages({ children }: { children: ReactNode }): ReactNode
   const isOpen = usePart(useOffice().view, (view) => view.isOpen);
   return (
     <div className="beside-messages">
-      {children}
-      {isOpen && <MessagePanel />}
+      <Boundary>{children}</Boundary>
+      {isOpen && (
+        <Boundary>
+          <MessagePanel />
+        </Boundary>
+      )}
     </div>
   );
 }

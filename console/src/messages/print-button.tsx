@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { language, useSay } from '../language/language';
 import type { Text } from '../protocol';
+import { useIsConnected } from '../server/live-link';
 import { useWorkstation } from '../state/workstation';
 import { MESSAGES } from './words';
 
@@ -29,6 +30,7 @@ interface Props {
 export function PrintButton({ title, path, query }: Props): ReactNode {
   const { area, token, replayedSeq } = useWorkstation().link;
   const say = useSay();
+  const isConnected = useIsConnected();
   const [state, setState] = useState<'idle' | 'fetching' | 'failed'>('idle');
   const fetchAndPrint = async (): Promise<void> => {
     const seq = replayedSeq.get();
@@ -51,7 +53,11 @@ export function PrintButton({ title, path, query }: Props): ReactNode {
   };
   return (
     <>
-      <button type="button" disabled={state === 'fetching'} onClick={() => void fetchAndPrint()}>
+      <button
+        type="button"
+        disabled={!isConnected || state === 'fetching'}
+        onClick={() => void fetchAndPrint()}
+      >
         {say(title)}
       </button>
       {state === 'failed' && (

@@ -3,15 +3,24 @@ import { Modal } from '../exports/modal';
 import { language, useSay } from '../language/language';
 import { formatTime } from '../language/time';
 import { WORDS } from '../language/words';
-import { ACCESS_AREA, type RecordState } from '../protocol';
+import { ACCESS_AREA, type ProofState, type RecordState } from '../protocol';
+import { useIsConnected } from '../server/live-link';
+import { useAction } from '../server/use-action';
+import { useResource } from '../server/use-resource';
 import type { AreaSource } from '../state/area-source';
 import { usePart, useValue } from '../state/observable';
-import { useProof } from './use-proof';
 import { PROOF_WORDS, RECORD_STATES } from './words';
+
+const POLL_MS = 1000;
 
 export function ProofDialog({ link, onClose }: { link: AreaSource; onClose: () => void }): ReactNode {
   const say = useSay();
-  const { state, hasFailed, verify } = useProof(link.token, link.area);
+  const { value, failure, isCurrent, reload } = useResource<ProofState>('proof', { everyMs: POLL_MS });
+  const isConnected = useIsConnected();
+  const action = useAction();
+  const state = isCurrent ? value : undefined;
+  const hasFailed = (failure ?? action.failure) !== undefined;
+  const verify = (): void => void action.send('POST', 'proof/verifications').then(reload);
   const timezone = usePart(link.description, (description) => description?.layout.timezone ?? 'UTC');
   return (
     <Modal title={say(PROOF_WORDS.title)} className="proof-dialog" onClose={onClose}>
@@ -27,7 +36,7 @@ export function ProofDialog({ link, onClose }: { link: AreaSource; onClose: () =
       )}
       <footer>
         <span>{hasFailed && <p role="alert">{say(PROOF_WORDS.unreachable)}</p>}</span>
-        <button type="button" className="primary" onClick={verify}>
+        <button type="button" className="primary" disabled={!isConnected} onClick={verify}>
           {say(PROOF_WORDS.verify)}
         </button>
         <button type="button" onClick={onClose}>

@@ -40,7 +40,7 @@ export function SortableTable<Row>({ title, columns, rows, keyOf, selected }: Pr
   const direction = order?.sign === 1 ? 'ascending' : 'descending';
   return (
     <>
-      <table aria-label={title}>
+      <table className="data-table" aria-label={title}>
         <thead>
           <tr>
             {columns.map((column) => (

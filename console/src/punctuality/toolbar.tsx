@@ -3,7 +3,8 @@ import { useDownload } from '../exports/use-download';
 import { language, useSay } from '../language/language';
 import { daysAfter } from '../language/time';
 import { MAX_REPORT_DAYS, REPORT_TABLES, type Punctuality } from '../protocol';
-import { useWorkstation } from '../state/workstation';
+import { resolvePath } from '../server/live-link';
+import { useIsLive, useWorkstation } from '../state/workstation';
 import { reportPath } from './use-report';
 import { PUNCTUALITY, TABLES } from './words';
 
@@ -20,11 +21,14 @@ export function Toolbar({ period, report, onChange }: Props): ReactNode {
   const say = useSay();
   const { area, token } = useWorkstation().link;
   const { state, start } = useDownload(token);
+  const isLive = useIsLive();
   const [table, setTable] = useState<string>('calls');
   const date = period.date ?? report?.from ?? '';
   const daysOn = (days: number): string => date && daysAfter(date, days);
   const download = (): void =>
-    start(reportPath(area, { date, to: period.to, format: 'csv', table, language: language.get() }));
+    start(
+      resolvePath(area, reportPath({ date, to: period.to, format: 'csv', table, language: language.get() })),
+    );
   return (
     <div className="toolbar">
       <button
@@ -80,7 +84,7 @@ export function Toolbar({ period, report, onChange }: Props): ReactNode {
           </option>
         ))}
       </select>
-      <button type="button" disabled={!report || state.stage === 'running'} onClick={download}>
+      <button type="button" disabled={!report || !isLive || state.stage === 'running'} onClick={download}>
         {say(PUNCTUALITY.download)}
       </button>
       <button type="button" disabled={!report} onClick={() => window.print()}>

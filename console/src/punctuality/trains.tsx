@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { useSay, type Say } from '../language/language';
 import { TRAIN_STATUSES, type Punctuality, type ReportedTrain, type TrainStatus } from '../protocol';
 import { DAY_COLUMN, Delay, Opener, timingColumns } from './columns';
+import { SearchBox } from '../shell/search-box';
 import { SortableTable, type Column } from './sortable-table';
 import { HEADINGS, PUNCTUALITY } from './words';
 
@@ -78,13 +79,7 @@ export function Trains({ report, selected, onOpen }: Props): ReactNode {
             </label>
           ))}
         </div>
-        <input
-          type="search"
-          aria-label={say(PUNCTUALITY.find)}
-          placeholder={say(PUNCTUALITY.find)}
-          value={number}
-          onChange={({ target }) => setNumber(target.value)}
-        />
+        <SearchBox label={say(PUNCTUALITY.find)} value={number} onChange={setNumber} />
       </header>
       <div className="rows">
         <SortableTable

@@ -10,7 +10,6 @@ export const PUNCTUALITY = {
   today: text('Today', 'Oggi'),
   asOf: text('as of', 'aggiornato al'),
   loading: text('Reading the record…', 'Lettura del registro…'),
-  failed: text('The report cannot be read just now.', 'Al momento il rapporto non è disponibile.'),
   download: text('Download CSV', 'Scarica CSV'),
   downloadWhat: text('Rows of the CSV', 'Righe del CSV'),
   saved: text('Saved', 'Salvato'),

@@ -6,6 +6,7 @@ import { BesideMessages } from '../messages/beside-messages';
 import { Dock } from '../panel/dock';
 import { isUnauthorised, request } from '../server/http';
 import { rejectToken } from '../server/token';
+import { Boundary } from '../shell/boundary';
 import { TopBar, type BarProps } from '../shell/top-bar';
 import { useSelectionKeys } from '../shell/use-selection-keys';
 import { CommandDesk } from '../state/command-desk';
@@ -46,7 +47,9 @@ export function ReplayScreen(bar: BarProps): ReactNode {
       <TopBar {...bar} link={picture} />
       {workstation ? (
         <WorkstationContext value={workstation}>
-          <ReplayWorkspace player={player} bar={bar} />
+          <Boundary>
+            <ReplayWorkspace player={player} bar={bar} />
+          </Boundary>
         </WorkstationContext>
       ) : (
         <Opening player={player} fallback={say(WORDS.connecting)} />

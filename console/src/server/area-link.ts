@@ -18,10 +18,13 @@ import { Observable } from '../state/observable';
 import { readAreas, refreshAreas } from './areas';
 import { newCommandId } from './command-id';
 import { request } from './http';
+import { SilenceWatch } from './silence-watch';
 import { rejectToken } from './token';
 
 /** Two pulses missed, and still in time to grey the picture within 3 s. */
-const SILENCE_MS = 2800;
+const SILENCE_MS = 2700;
+/** An attempt that vanished into a dead network must not hold up the next for long. */
+const HANDSHAKE_TIMEOUT_MS = 6000;
 const ANSWER_TIMEOUT_MS = 10_000;
 const TIMETABLE_REFRESH_MS = 30_000;
 
@@ -43,7 +46,7 @@ export class AreaLink implements AreaSource {
   private unbroken = new AbortController();
   /** The areas that were ready when their list was last read. */
   private listedFor?: string;
-  private silenceTimer?: number;
+  private readonly silence = new SilenceWatch(SILENCE_MS, () => this.giveUp());
   private timetableTimer?: number;
 
   constructor(
@@ -55,6 +58,7 @@ export class AreaLink implements AreaSource {
       auth: { token },
       autoConnect: false,
       forceNew: true,
+      timeout: HANDSHAKE_TIMEOUT_MS,
       reconnectionDelay: 500,
       reconnectionDelayMax: 2000,
     });
@@ -66,6 +70,7 @@ export class AreaLink implements AreaSource {
   }
 
   isLive(): boolean {
+    this.silence.check();
     return this.status.get() === 'live' && this.socket.connected;
   }
 
@@ -78,18 +83,18 @@ export class AreaLink implements AreaSource {
       })
       .on('controls', (push) => this.receive(push))
       .on('pulse', ({ time, ready, clocks }) => {
-        this.expectPulse();
+        this.silence.heard();
         this.followAreas(ready);
         if (ready.includes(this.area)) this.beat(clocks?.[this.area] ?? time);
         else this.lose();
       })
       .connect();
-    this.expectPulse();
+    this.silence.start();
     this.timetableTimer = setInterval(() => void this.loadTimetable(), TIMETABLE_REFRESH_MS);
   }
 
   close(): void {
-    clearTimeout(this.silenceTimer);
+    this.silence.stop();
     clearInterval(this.timetableTimer);
     this.attempt = null;
     this.socket.off().disconnect();
@@ -132,14 +137,10 @@ export class AreaLink implements AreaSource {
     else if (this.status.get() === 'live') this.setClock(time);
   }
 
-  private expectPulse(): void {
-    clearTimeout(this.silenceTimer);
-    this.silenceTimer = setTimeout(() => {
-      this.breakOff();
-      // A silent socket may be dead without knowing it, and one that the server closed never retries.
-      if (this.socket.connected || !this.socket.active) this.socket.disconnect().connect();
-      this.expectPulse();
-    }, SILENCE_MS);
+  private giveUp(): void {
+    this.breakOff();
+    // A silent socket may be dead without knowing it, and one that the server closed never retries.
+    if (this.socket.connected || !this.socket.active) this.socket.disconnect().connect();
   }
 
   /** While this area is not ready, only the list tells whether it has been closed. */

@@ -3,7 +3,7 @@ import { Observable, useValue } from '../state/observable';
 import { isUnauthorised, request } from './http';
 import { credentials, rejectToken } from './token';
 
-export type AreaEntry = AreaList['areas'][number] & { training?: { origin: string } };
+export type AreaEntry = AreaList['areas'][number];
 
 const listed = new Observable<readonly AreaEntry[]>([]);
 let [asked, answered] = [0, 0];

@@ -16,6 +16,9 @@ export interface ResourceOptions<Body> {
   /** For a question that changes many times over, as in a drag: how long it must hold before it is asked. */
   settleMs?: number;
   timeoutMs?: number;
+  /** For a view that keeps what it reads together with state of its own. */
+  onAnswer?: (value: Body) => void;
+  onFailure?: (failure: Failure) => void;
 }
 
 export interface Resource<Body> {
@@ -41,7 +44,7 @@ interface Known<Body> {
  */
 export function useResource<Body>(
   path: string | undefined,
-  { everyMs, after, body, settleMs = 0, timeoutMs }: ResourceOptions<Body> = {},
+  { everyMs, after, body, settleMs = 0, timeoutMs, onAnswer, onFailure }: ResourceOptions<Body> = {},
 ): Resource<Body> {
   const link = useLiveLink();
   const isConnected = useIsConnected();
@@ -50,9 +53,11 @@ export function useResource<Body>(
   const json = body && JSON.stringify(body);
   const question = `${path} ${json}`;
   const period = typeof everyMs === 'number' ? everyMs : undefined;
-  const pauseAfter = useEffectEvent((value: Body) =>
-    typeof everyMs === 'function' ? everyMs(value) : period,
-  );
+  const answered = useEffectEvent((value: Body) => {
+    onAnswer?.(value);
+    return typeof everyMs === 'function' ? everyMs(value) : period;
+  });
+  const failedWith = useEffectEvent((failure: Failure) => onFailure?.(failure));
 
   useEffect(() => {
     if (path === undefined || !isConnected) return;
@@ -66,11 +71,12 @@ export function useResource<Body>(
         const value = await request<Body>(resolvePath(area, path), { token, timeoutMs, signal, ...post });
         if (signal.aborted) return;
         setKnown({ answer: { question, value, connection } });
-        pauseMs = pauseAfter(value);
+        pauseMs = answered(value);
       } catch (error) {
         if (signal.aborted) return;
         const failure = failureOf(error, token, WORDS.unreachable);
         setKnown(({ answer }) => ({ answer, failed: { question, failure } }));
+        failedWith(failure);
         const isRefusal = failure.status !== undefined && failure.status < 500;
         pauseMs = isRefusal ? period : Math.min(period ?? RETRY_MS, RETRY_MS);
       }

@@ -2,6 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import { language } from '../language/language';
 import { credentials } from '../server/token';
 import { useValue } from '../state/observable';
+import { Boundary } from './boundary';
 import { SignIn } from './sign-in';
 import { SignedIn } from './signed-in';
 
@@ -11,5 +12,7 @@ export function App(): ReactNode {
   useEffect(() => {
     document.documentElement.lang = current;
   }, [current]);
-  return token ? <SignedIn key={token} token={token} /> : <SignIn rejected={rejected} />;
+  return (
+    <Boundary key={token}>{token ? <SignedIn token={token} /> : <SignIn rejected={rejected} />}</Boundary>
+  );
 }

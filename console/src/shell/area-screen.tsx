@@ -1,8 +1,6 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { CabPage } from '../cab/cab-page';
 import { useOpenCab } from '../cab/cab-switch';
-import { useSay } from '../language/language';
-import { WORDS } from '../language/words';
 import type { Actor } from '../protocol';
 import { mayReplay, showView, useWantsReplay } from '../replay/address';
 import { LinkNotice } from '../replay/link-notice';
@@ -13,6 +11,8 @@ import { LiveLinkContext } from '../server/live-link';
 import { CommandDesk } from '../state/command-desk';
 import { useValue } from '../state/observable';
 import { createWorkstation, WorkstationContext } from '../state/workstation';
+import { UnsentElsewhere } from '../voice/unsent';
+import { Boundary } from './boundary';
 import { OtherScreen } from './other-screen';
 import { useOpenScreen } from './screens';
 import { TopBar } from './top-bar';
@@ -33,12 +33,12 @@ export function AreaScreen({ token, actor, area }: Props): ReactNode {
   return (
     <LiveLinkContext value={link}>
       <LinkedScreen actor={actor} link={link} />
+      <UnsentElsewhere by={actor.id} />
     </LiveLinkContext>
   );
 }
 
 function LinkedScreen({ actor, link }: { actor: Actor; link: AreaLink }): ReactNode {
-  const say = useSay();
   const { token, area } = link;
   const [desk] = useState(
     () =>
@@ -66,14 +66,11 @@ function LinkedScreen({ actor, link }: { actor: Actor; link: AreaLink }): ReactN
       {wantsReplay && status === 'live' && (
         <LinkNotice text={REPLAY.notAllowed} onClose={() => showView(area, 'live')} />
       )}
-      {status === 'lost' && (
-        <p className="lost-alert" role="alert">
-          {say(WORDS.lostAlert)}
-        </p>
-      )}
       {workstation && (
         <WorkstationContext value={workstation}>
-          {screen ? <OtherScreen screen={screen} /> : line}
+          <Boundary key={screen ? 'other' : (cab ?? 'line')}>
+            {screen ? <OtherScreen screen={screen} /> : line}
+          </Boundary>
         </WorkstationContext>
       )}
     </div>

@@ -15,11 +15,10 @@ export function LanguageSwitch(): ReactNode {
           key={each}
           type="button"
           lang={each}
-          aria-label={NAMES[each]}
           aria-pressed={each === current}
           onClick={() => chooseLanguage(each)}
         >
-          {each.toUpperCase()}
+          {NAMES[each]}
         </button>
       ))}
     </div>

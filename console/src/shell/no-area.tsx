@@ -32,7 +32,7 @@ export function NoArea({ token, why }: { token: string; why: Text }): ReactNode 
                 {area} · {name}
               </span>{' '}
               {field === 'simulated' && (
-                <strong className="simulated-label">
+                <strong className={training ? 'simulated-label training' : 'simulated-label'}>
                   {say(training ? SHELL.training : WORDS.simulated)}
                 </strong>
               )}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { BesideMessages } from '../messages/beside-messages';
 import { MessageBar } from '../messages/message-bar';
 import { LatestOutcome } from '../panel/outcomes';
+import { Boundary } from './boundary';
 import { Commanding } from './commanding';
 import type { Screen } from './screens';
 
@@ -11,7 +12,9 @@ export function OtherScreen({ screen: { id, View } }: { screen: Screen }): React
     <main className="workspace">
       <BesideMessages>
         <div className="other-screen">
-          <View key={id} />
+          <Boundary key={id}>
+            <View />
+          </Boundary>
         </div>
       </BesideMessages>
       <div className="prompt-bar">

@@ -5,7 +5,7 @@ import { WORDS } from '../language/words';
 import type { Session, Text } from '../protocol';
 import { HttpError, request } from '../server/http';
 import { acceptToken } from '../server/token';
-import { LanguageSwitch } from './language-switch';
+import { Lobby } from './lobby';
 
 export function SignIn({ rejected }: { rejected: boolean }): ReactNode {
   const say = useSay();
@@ -28,10 +28,8 @@ export function SignIn({ rejected }: { rejected: boolean }): ReactNode {
       });
   };
   return (
-    <main className="lobby">
-      <form className="card" onSubmit={submit}>
-        <h1>telecomando</h1>
-        <p className="muted">{say(WORDS.tagline)}</p>
+    <Lobby>
+      <form onSubmit={submit}>
         <label>
           {say(WORDS.username)}
           <input
@@ -55,9 +53,8 @@ export function SignIn({ rejected }: { rejected: boolean }): ReactNode {
         <button className="primary" disabled={busy}>
           {say(WORDS.signIn)}
         </button>
-        <p className="muted">{say(WORDS.linkAdvice)}</p>
       </form>
-      <LanguageSwitch />
-    </main>
+      <p className="advice">{say(WORDS.linkAdvice)}</p>
+    </Lobby>
   );
 }

@@ -6,7 +6,6 @@ import { useAreas, type AreaEntry } from '../server/areas';
 import { signOut } from '../server/token';
 import { useIdentity } from '../server/use-identity';
 import { useValue } from '../state/observable';
-import { UnsentElsewhere } from '../voice/unsent';
 import { AreaScreen } from './area-screen';
 import { Lobby } from './lobby';
 import { NoArea } from './no-area';
@@ -41,10 +40,5 @@ function ChosenArea({ token, actor }: { token: string; actor: Actor }): ReactNod
       shown?.area === wanted ? SHELL.areaClosed(`${wanted} · ${shown.name}`) : SHELL.areaUnknown(wanted);
     return <NoArea token={token} why={why} />;
   }
-  return (
-    <>
-      <AreaScreen key={entry.area} token={token} actor={actor} area={entry.area} />
-      <UnsentElsewhere by={actor.id} />
-    </>
-  );
+  return <AreaScreen key={entry.area} token={token} actor={actor} area={entry.area} />;
 }

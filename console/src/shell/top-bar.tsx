@@ -1,22 +1,28 @@
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useState, type MouseEvent, type ReactNode } from 'react';
 import { CabSwitch } from '../cab/cab-switch';
 import { DescriberStatus } from '../describer/describer-status';
-import { language, useSay } from '../language/language';
-import { formatTime } from '../language/time';
+import { useSay } from '../language/language';
+import { ROLE_NAMES, ROLES_IN_FULL } from '../language/roles';
 import { WORDS } from '../language/words';
-import type { Actor } from '../protocol';
 import { RecordStatus } from '../proof/record-status';
+import type { Actor } from '../protocol';
 import { ViewSwitch } from '../replay/view-switch';
 import { REPLAY } from '../replay/words';
 import type { AreaLink } from '../server/area-link';
 import { useAreas } from '../server/areas';
 import { signOut } from '../server/token';
 import type { AreaSource } from '../state/area-source';
-import { usePart, useValue } from '../state/observable';
+import { useValue } from '../state/observable';
 import { AreaPicker } from './area-picker';
+import { Boundary } from './boundary';
+import { Clock } from './clock';
+import { KeyboardHelp } from './keyboard-help';
 import { LanguageSwitch } from './language-switch';
+import { LostAlert } from './lost-alert';
 import { ScreenSwitch } from './screen-switch';
 import { useOpenScreen } from './screens';
+import { SkipLinks } from './skip-links';
+import { SHELL } from './words';
 
 export interface BarProps {
   token: string;
@@ -26,61 +32,96 @@ export interface BarProps {
 
 /** `link` is what the screen shows: the live link itself, or a replay. */
 export function TopBar({ token, actor, live, link }: BarProps & { link: AreaSource }): ReactNode {
-  const areas = useAreas();
-  const isPast = link !== live;
   const say = useSay();
+  const [isUnfolded, setUnfolded] = useState(false);
+  const entry = useAreas().find(({ area }) => area === link.area);
   const status = useValue(live.status);
   const description = useValue(link.description);
-  const name = description?.layout.name ?? areas.find(({ area }) => area === link.area)?.name ?? link.area;
-  const post = [actor.role.toUpperCase(), ...(actor.stations ?? [])].join(' ');
-  const simulated = description?.field === 'simulated';
   const screen = useOpenScreen(actor, live);
-  const view = isPast ? REPLAY.replay : screen?.title;
+  const isPast = link !== live;
+  const name = description?.layout.name ?? entry?.name ?? link.area;
+  const isSimulated = (description?.field ?? entry?.field) === 'simulated';
+  const isTraining = entry?.training !== undefined;
+
+  // A tab shows only the start of it, so the warnings come first.
+  const title = [
+    status === 'lost' && WORDS.lost,
+    isTraining && SHELL.training,
+    isSimulated && WORDS.simulated,
+  ]
+    .concat(isPast ? REPLAY.replay : (screen?.title ?? false))
+    .flatMap((part) => (part ? say(part) : []))
+    .concat(name, 'telecomando')
+    .join(' · ');
   useEffect(() => {
-    document.title = `${view ? `${say(view)} · ` : ''}${name} · telecomando`;
-  }, [name, view, say]);
+    document.title = title;
+  }, [title]);
+
+  const foldAfterChoice = ({ target }: MouseEvent): void => {
+    if (target instanceof Element && target.closest('nav a, .bar-tools .switch button')) setUnfolded(false);
+  };
+  const kinds = [isSimulated && 'simulated', isTraining && 'training', isUnfolded && 'unfolded'];
   return (
-    <header className={simulated ? 'top-bar simulated' : 'top-bar'}>
-      <div>
-        <h1>{name}</h1>
-        <AreaPicker current={link.area} />
-        {isPast && <strong className="past-label">{say(REPLAY.banner)}</strong>}
-        {simulated && <strong className="simulated-label">{say(WORDS.simulated)}</strong>}
-        <DescriberStatus link={link} />
-        <RecordStatus actor={actor} link={live} />
-      </div>
-      <ScreenSwitch actor={actor} live={live} isPast={isPast} />
-      <Clock link={link} />
-      <div>
-        {!isPast && !screen && <CabSwitch actor={actor} link={live} />}
-        <ViewSwitch actor={actor} live={live} isPast={isPast} />
-        {(!isPast || status === 'lost') && (
-          <span className={`link-status ${status}`}>{say(WORDS[status])}</span>
-        )}
-        <span className="actor">
-          <strong>{post}</strong> {actor.name !== post && actor.name}
-        </span>
-        <LanguageSwitch />
-        <button type="button" className="quiet" onClick={() => signOut(token)}>
-          {say(WORDS.signOut)}
+    <div className="masthead">
+      <header className={['top-bar', ...kinds.filter(Boolean)].join(' ')} onClick={foldAfterChoice}>
+        <SkipLinks />
+        <div className="bar-area">
+          <h1 title={name}>{name}</h1>
+          {isPast && <strong className="past-label">{say(REPLAY.banner)}</strong>}
+          {isTraining && <strong className="simulated-label training">{say(SHELL.training)}</strong>}
+          {isSimulated && <strong className="simulated-label">{say(WORDS.simulated)}</strong>}
+        </div>
+        <button
+          type="button"
+          className="bar-menu"
+          aria-expanded={isUnfolded}
+          onClick={() => setUnfolded(!isUnfolded)}
+        >
+          {say(SHELL.menu)}
         </button>
-      </div>
-    </header>
+        <div className="bar-places">
+          <AreaPicker current={link.area} />
+          <Boundary>
+            <ScreenSwitch actor={actor} live={live} isPast={isPast} />
+          </Boundary>
+        </div>
+        <Clock link={link} />
+        <div className="bar-state">
+          <Boundary>
+            <DescriberStatus link={link} />
+            <RecordStatus actor={actor} link={live} />
+          </Boundary>
+          {(!isPast || status === 'lost') && (
+            <span className={`link-status ${status}`}>{say(WORDS[status])}</span>
+          )}
+          <SignedInAs actor={actor} />
+        </div>
+        <div className="bar-tools">
+          {!isPast && !screen && <CabSwitch actor={actor} link={live} />}
+          <Boundary>
+            <ViewSwitch actor={actor} live={live} isPast={isPast} />
+          </Boundary>
+          <LanguageSwitch />
+          <KeyboardHelp actor={actor} />
+          <button type="button" className="quiet" onClick={() => signOut(token)}>
+            {say(WORDS.signOut)}
+          </button>
+        </div>
+      </header>
+      <LostAlert isPast={isPast} />
+    </div>
   );
 }
 
-function Clock({ link }: { link: AreaSource }): ReactNode {
-  const nowMs = useValue(link.clockMs);
-  const timezone = usePart(link.description, (description) => description?.layout.timezone);
-  const current = useValue(language);
+function SignedInAs({ actor: { role, name, stations = [] } }: { actor: Actor }): ReactNode {
+  const say = useSay();
+  const post = [say(ROLE_NAMES[role]), ...stations].join(' ');
+  // A terminal's token is named after its post, unless it was given a name.
+  const isNamed = name.toLowerCase() !== [role, ...stations].join(' ').toLowerCase();
+  const inFull = [say(ROLES_IN_FULL[role] ?? ROLE_NAMES[role]), ...stations].join(' ');
   return (
-    <div className="clock picture">
-      {nowMs !== null && timezone && (
-        <>
-          <time>{formatTime(nowMs, timezone, 'seconds')}</time>
-          <span className="muted">{formatTime(nowMs, timezone, 'date', current)}</span>
-        </>
-      )}
-    </div>
+    <span className="actor" title={isNamed ? `${inFull}: ${name}` : inFull}>
+      <strong>{post}</strong> {isNamed && name}
+    </span>
   );
 }

@@ -8,12 +8,14 @@ import { useValue } from '../state/observable';
 import { alarmsOf } from '../trains/alarms';
 import { ownSteps } from '../trains/steps';
 import { REPLAY } from '../replay/words';
+import { SHELL } from './words';
 
 /** Someone who works the line must know that it wants them, even while they look at its past or at another screen. */
 export function Waiting({ actor, live }: { actor: Actor; live: AreaSource }): ReactNode {
   const say = useSay();
   const { controls } = live;
   useValue(controls.revision);
+  const isLost = useValue(live.status) === 'lost';
   const trains = useValue(controls.trains.open);
   const stations = useValue(live.description)?.layout.stations ?? [];
   const alarms = [
@@ -24,5 +26,6 @@ export function Waiting({ actor, live }: { actor: Actor; live: AreaSource }): Re
     (actor.role === 'dco' ? alarms.length : 0) +
     tasksOf(actor, stations, controls).filter(isAlarming).length +
     trains.flatMap((train) => ownSteps(train, actor)).length;
+  if (isLost) return <span className="muted">{say(SHELL.waitingUnknown)}</span>;
   return count > 0 && <mark className="waiting-now">{say(REPLAY.waitingLive(count))}</mark>;
 }

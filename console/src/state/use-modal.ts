@@ -1,4 +1,8 @@
 import { useEffect, useRef, type RefObject } from 'react';
+import { Observable } from './observable';
+
+/** The topmost is last. */
+export const openModals = new Observable<readonly HTMLDialogElement[]>([]);
 
 /** For a dialog that is open for as long as it is rendered. The focus then goes back to where it was. */
 export function useModal(): RefObject<HTMLDialogElement | null> {
@@ -6,9 +10,12 @@ export function useModal(): RefObject<HTMLDialogElement | null> {
   useEffect(() => {
     const opener = document.activeElement;
     const element = dialog.current;
-    element?.showModal();
+    if (!element) return;
+    element.showModal();
+    openModals.set([...openModals.get(), element]);
     return () => {
-      element?.close();
+      openModals.set(openModals.get().filter((each) => each !== element));
+      element.close();
       if (opener instanceof HTMLElement) opener.focus();
     };
   }, []);

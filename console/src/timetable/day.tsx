@@ -3,6 +3,7 @@ import { useSay } from '../language/language';
 import { daysAfter } from '../language/time';
 import type { TimetableDifference, TimetablePreview } from '../protocol';
 import { useDayName } from './summary';
+import { SearchBox } from '../shell/search-box';
 import { TrainRow, type Row } from './train-row';
 import { differenceText, TIMETABLE } from './words';
 
@@ -48,13 +49,7 @@ export function Day({ preview, difference, date, onDate }: DayProps): ReactNode 
             ›
           </button>
         </span>
-        <input
-          type="search"
-          aria-label={say(TIMETABLE.find)}
-          placeholder={say(TIMETABLE.find)}
-          value={wanted}
-          onChange={({ target }) => setWanted(target.value)}
-        />
+        <SearchBox label={say(TIMETABLE.find)} value={wanted} onChange={setWanted} />
         <span>{say(TIMETABLE.trains(dayName(preview.date), trains.length))}</span>
         {difference && (
           <>
@@ -85,7 +80,7 @@ export function Day({ preview, difference, date, onDate }: DayProps): ReactNode 
         </details>
       )}
       <div className="timetable-trains" tabIndex={0}>
-        <table>
+        <table className="data-table">
           <thead>
             <tr>
               <th>{say(TIMETABLE.train)}</th>

@@ -1,7 +1,6 @@
 import { useRef, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import type { Text } from '../protocol';
-import { useIsLive } from '../state/workstation';
 import { Summary } from './summary';
 import type { Import } from './use-import';
 import { TIMETABLE } from './words';
@@ -9,7 +8,7 @@ import { TIMETABLE } from './words';
 export function ImportPanel({
   sending,
   draft,
-  isDeciding,
+  disabled,
   applied,
   problem,
   send,
@@ -17,14 +16,13 @@ export function ImportPanel({
   discard,
 }: Import): ReactNode {
   const say = useSay();
-  const isLive = useIsLive();
   const picker = useRef<HTMLInputElement>(null);
   const preview = draft?.preview;
   return (
     <section aria-label={say(TIMETABLE.import)}>
       <h2>{say(TIMETABLE.import)}</h2>
       <div className="timetable-drop">
-        <button disabled={!isLive || isDeciding} onClick={() => picker.current?.click()}>
+        <button disabled={disabled} onClick={() => picker.current?.click()}>
           {say(TIMETABLE.choose)}
         </button>
         {say(TIMETABLE.orDrop)}
@@ -53,10 +51,10 @@ export function ImportPanel({
       {problem && <p role="alert">{say(problem)}</p>}
       {(sending ?? draft) && (
         <footer>
-          <button disabled={isDeciding} onClick={discard}>
+          <button disabled={disabled} onClick={discard}>
             {say(TIMETABLE.discard)}
           </button>
-          <button className="primary" disabled={!preview || !isLive || isDeciding} onClick={apply}>
+          <button className="primary" disabled={!preview || disabled} onClick={apply}>
             {say(TIMETABLE.apply)}
           </button>
         </footer>

@@ -1,15 +1,8 @@
-import { joined, reasonText } from '../language/text';
-import type { Outcome, Text } from '../protocol';
+import type { Outcome } from '../protocol';
 import { HttpError } from '../server/http';
-import { TIMETABLE } from './words';
 
 export function onDay(path: string, date?: string): string {
   return date === undefined ? path : `${path}?date=${date}`;
-}
-
-export function causeOf(error: unknown): Text {
-  const reasons = error instanceof HttpError ? error.outcome?.reasons : undefined;
-  return reasons?.length ? joined(reasons.map(reasonText), ' ') : TIMETABLE.unreachable;
 }
 
 interface Upload {

@@ -1,26 +1,31 @@
 import { useState, type DragEvent, type ReactNode } from 'react';
 import { useSay } from '../language/language';
-import { TIMETABLE_IMPORTERS } from '../protocol';
+import { TIMETABLE_IMPORTERS, type TimetablePreview } from '../protocol';
+import { useResource } from '../server/use-resource';
+import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
 import { Day } from './day';
 import { ImportPanel } from './import-panel';
+import { onDay } from './requests';
 import { Summary } from './summary';
 import './timetable.css';
 import { useImport } from './use-import';
-import { useInForce } from './use-in-force';
 import { TIMETABLE } from './words';
 
 /** Shows the timetable in force or, once a file has been read, that draft. */
 export function TimetableScreen(): ReactNode {
   const say = useSay();
-  const { role } = useWorkstation().actor;
-  const mayImport = TIMETABLE_IMPORTERS.some((each) => each === role);
+  const { actor, link } = useWorkstation();
+  const mayImport = TIMETABLE_IMPORTERS.some((each) => each === actor.role);
   const [date, setDate] = useState<string>();
   const [isDragging, setDragging] = useState(false);
-  const inForce = useInForce(date);
+  // Read again whenever the link reads the day being run, so it follows midnight and other people's imports.
+  const inForce = useResource<TimetablePreview>(onDay('timetable/planned', date), {
+    after: useValue(link.timetable),
+  });
   const importing = useImport(mayImport, date);
   const { draft } = importing;
-  const shown = draft?.preview ?? inForce.preview;
+  const shown = draft?.preview ?? inForce.latest;
 
   const send = (files: readonly File[]): void => {
     setDate(undefined);
@@ -31,7 +36,7 @@ export function TimetableScreen(): ReactNode {
     event.preventDefault();
     setDragging(event.type === 'dragover');
     const files = [...event.dataTransfer.files];
-    if (event.type === 'drop' && mayImport && files.length > 0) send(files);
+    if (event.type === 'drop' && mayImport && !importing.disabled && files.length > 0) send(files);
   };
 
   return (
@@ -45,8 +50,8 @@ export function TimetableScreen(): ReactNode {
       <aside>
         <section aria-label={say(TIMETABLE.inForce)}>
           <h2>{say(TIMETABLE.inForce)}</h2>
-          {inForce.preview && <Summary preview={inForce.preview} />}
-          {inForce.problem && <p role="alert">{say(inForce.problem)}</p>}
+          {inForce.latest && <Summary preview={inForce.latest} />}
+          {inForce.failure && <p role="alert">{say(inForce.failure.text)}</p>}
           {!mayImport && <p className="muted">{say(TIMETABLE.forOthers)}</p>}
         </section>
         {mayImport && <ImportPanel {...importing} send={send} />}

@@ -1,24 +1,28 @@
-import { useEffect, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
+import { WORDS } from '../language/words';
 import { maxTimetableBytes, TIMETABLE_TOO_LARGE } from '../protocol';
 import type { Text, TimetableDraft, TimetableView } from '../protocol';
-import { HttpError, request } from '../server/http';
-import { useIsLive, useWorkstation } from '../state/workstation';
-import { causeOf, onDay, upload } from './requests';
+import { failureOf } from '../server/failure';
+import { resolvePath, useLiveLink } from '../server/live-link';
+import { useAction } from '../server/use-action';
+import { useResource } from '../server/use-resource';
+import { onDay, upload } from './requests';
 import { TIMETABLE } from './words';
 
+const PATH = 'timetable/draft';
 const POLL_MS = 200;
 
 interface ImportState {
   /** While a file is on its way. */
   sending?: { name: string; fraction: number };
   draft?: TimetableDraft;
-  /** While it is being applied or discarded. */
-  isDeciding?: boolean;
   applied?: string;
   problem?: Text;
 }
 
 export interface Import extends ImportState {
+  /** While the link is lost, or the draft is being applied or discarded. */
+  disabled: boolean;
   send: (files: readonly File[]) => void;
   apply: () => void;
   discard: () => void;
@@ -26,43 +30,21 @@ export interface Import extends ImportState {
 
 /** The server keeps the draft, so it is found again after a look at another screen. */
 export function useImport(mayImport: boolean, date?: string): Import {
-  const { area, token, timetable } = useWorkstation().link;
-  const path = `areas/${area}/timetable/draft`;
-  const isLive = useIsLive();
+  const link = useLiveLink();
+  const action = useAction();
   const [state, setState] = useState<ImportState>({});
   const sending = useRef<AbortController>(null);
-  const id = state.draft?.id;
-  const isIdle = mayImport && isLive && !state.sending && !state.isDeciding;
 
-  useEffect(() => {
-    if (!isIdle) return;
-    let timer: number | undefined;
-    let isWanted = true;
-    const ask = (): void => {
-      request<TimetableDraft>(onDay(path, date), { token }).then(
-        (draft) => {
-          if (!isWanted) return;
-          setState(({ problem }) => ({ draft, problem }));
-          if (draft.state === 'reading') timer = setTimeout(ask, POLL_MS);
-        },
-        (error: unknown) => {
-          if (!isWanted) return;
-          const isGone = error instanceof HttpError && error.status === 404;
-          setState((before) =>
-            isGone && !before.draft
-              ? before
-              : { draft: isGone ? undefined : before.draft, problem: causeOf(error) },
-          );
-          if (!isGone) timer = setTimeout(ask, 10 * POLL_MS);
-        },
-      );
-    };
-    ask();
-    return () => {
-      isWanted = false;
-      clearTimeout(timer);
-    };
-  }, [path, token, date, isIdle]);
+  useResource<TimetableDraft>(mayImport && !state.sending && !action.isBusy ? onDay(PATH, date) : undefined, {
+    everyMs: (draft) => (draft.state === 'reading' ? POLL_MS : undefined),
+    onAnswer: (draft) => setState(({ problem }) => ({ draft, problem })),
+    onFailure: ({ status, text }) =>
+      setState((before) =>
+        status === 404 && !before.draft
+          ? before
+          : { draft: status === 404 ? undefined : before.draft, problem: text },
+      ),
+  });
 
   async function send([file, other]: readonly File[], signal: AbortSignal): Promise<ImportState> {
     // A folder arrives as a file that cannot be read.
@@ -72,37 +54,37 @@ export function useImport(mayImport: boolean, date?: string): Import {
       .catch(() => undefined);
     if (!file || !head || other) return { problem: TIMETABLE.oneFile };
     if (file.size > maxTimetableBytes(new Uint8Array(head))) return { problem: TIMETABLE_TOO_LARGE };
-    const onProgress = (fraction: number): void => setState({ sending: { name: file.name, fraction } });
-    return { draft: await upload<TimetableDraft>(path, file, { token, signal, onProgress }) };
+    if (!link.isLive()) return { problem: WORDS.notSent };
+    const draft = await upload<TimetableDraft>(resolvePath(link.area, PATH), file, {
+      token: link.token,
+      signal: AbortSignal.any([signal, link.connection]),
+      onProgress: (fraction) => setState({ sending: { name: file.name, fraction } }),
+    });
+    return { draft };
   }
 
   return {
     ...state,
+    problem: action.failure?.text ?? state.problem,
+    disabled: action.disabled,
     send: (files) => {
+      action.clear();
       sending.current?.abort();
       const { signal } = (sending.current = new AbortController());
       setState({ sending: { name: files[0]?.name ?? '', fraction: 0 } });
       void send(files, signal)
-        .catch((error: unknown) => ({ problem: causeOf(error) }))
+        .catch((error: unknown) => ({ problem: failureOf(error, link.token, TIMETABLE.unreachable).text }))
         .then((next) => signal.aborted || setState(next));
     },
-    apply: () => {
-      setState({ draft: state.draft, isDeciding: true });
-      request<TimetableView>(`${path}/apply`, { token, method: 'POST', body: { id } }).then(
-        (view) => {
-          timetable.set(view);
-          setState({ applied: view.source ?? '' });
-        },
-        (error: unknown) => setState({ problem: causeOf(error) }),
-      );
-    },
+    apply: () =>
+      void action.send<TimetableView>('POST', `${PATH}/apply`, { id: state.draft?.id }).then((done) => {
+        if (done) link.timetable.set(done.value);
+        setState(done ? { applied: done.value.source ?? '' } : {});
+      }),
     discard: () => {
       sending.current?.abort();
-      setState({ isDeciding: true });
-      request(path, { token, method: 'DELETE' }).then(
-        () => setState({}),
-        (error: unknown) => setState({ problem: causeOf(error) }),
-      );
+      setState({});
+      void action.send('DELETE', PATH);
     },
   };
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import type { Text } from '../protocol';
+import { useIsConnected } from '../server/live-link';
 import { explain, transfer, useAreaPath } from './requests';
 import { saveAudio } from './save';
 import { VOICE } from './words';
@@ -8,6 +9,7 @@ import { VOICE } from './words';
 /** Plays the recording that the entry `seq` attached. Nothing is fetched until someone asks to listen. */
 export function Player({ seq }: { seq: number }): ReactNode {
   const say = useSay();
+  const isConnected = useIsConnected();
   const path = useAreaPath(`recordings/${seq}`);
   const [audio, setAudio] = useState<Blob | 'fetching'>();
   const [problem, setProblem] = useState<Text>();
@@ -26,7 +28,7 @@ export function Player({ seq }: { seq: number }): ReactNode {
   if (audio instanceof Blob) return <Sound audio={audio} name={`recording-${seq}`} />;
   return (
     <>
-      <button type="button" disabled={audio === 'fetching'} onClick={() => void listen()}>
+      <button type="button" disabled={!isConnected || audio === 'fetching'} onClick={() => void listen()}>
         {say(VOICE.listen)}
       </button>
       {problem && <span role="alert">{say(problem)}</span>}

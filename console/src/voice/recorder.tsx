@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ChangeEvent, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { AUDIO_FORMATS, type Text } from '../protocol';
+import { useIsConnected } from '../server/live-link';
 import { useWorkstation } from '../state/workstation';
 import { openMicrophone, type Take } from './microphone';
 import { attach, holdPage } from './outbox';
@@ -15,6 +16,7 @@ const FILE_TYPES = [
 export function Recorder({ path }: { path: string }): ReactNode {
   const { actor } = useWorkstation();
   const say = useSay();
+  const isConnected = useIsConnected();
   const [take, setTake] = useState<Take | 'opening'>();
   const [problem, setProblem] = useState<Text>();
   const picker = useRef<HTMLInputElement>(null);
@@ -65,10 +67,10 @@ export function Recorder({ path }: { path: string }): ReactNode {
   }
   return (
     <div className="voice-row">
-      <button type="button" disabled={take === 'opening'} onClick={() => void record()}>
+      <button type="button" disabled={!isConnected || take === 'opening'} onClick={() => void record()}>
         {say(VOICE.record)}
       </button>
-      <button type="button" onClick={() => picker.current?.click()}>
+      <button type="button" disabled={!isConnected} onClick={() => picker.current?.click()}>
         {say(VOICE.upload)}
       </button>
       <input ref={picker} type="file" accept={FILE_TYPES} hidden onChange={upload} />

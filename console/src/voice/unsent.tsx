@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { useSay } from '../language/language';
+import { useIsConnected } from '../server/live-link';
 import { useValue } from '../state/observable';
 import { discard, holdPage, outbox, send, shownPaths, type Unsent } from './outbox';
 import { saveAudio } from './save';
@@ -38,6 +39,7 @@ export function UnsentElsewhere({ by }: Pick<Unsent, 'by'>): ReactNode {
 
 function Row({ unsent }: { unsent: Unsent }): ReactNode {
   const say = useSay();
+  const isConnected = useIsConnected();
   const { audio, problem } = unsent;
   if (!problem) return <p role="status">{say(VOICE.sending)}</p>;
   return (
@@ -45,7 +47,7 @@ function Row({ unsent }: { unsent: Unsent }): ReactNode {
       <span role="alert">
         {say(VOICE.notAttached)} {say(problem)}
       </span>
-      <button type="button" onClick={() => void send(unsent)}>
+      <button type="button" disabled={!isConnected} onClick={() => void send(unsent)}>
         {say(VOICE.sendAgain)}
       </button>
       {!(audio instanceof File) && (
