@@ -1,66 +1,64 @@
-import { memo, useMemo, useState, type ReactNode } from 'react';
-import { useSay } from '../language/language';
-import { WORDS } from '../language/words';
+import { memo, useEffect, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { placeOfStation } from '../line/places';
 import { useWorkstation } from '../state/workstation';
-import { ROW_PITCH, translation } from './geometry/measures';
-import { layOut, MARGIN, stripOf } from './geometry/sheet';
-import { moveFocus } from './keyboard';
-import { Station } from './station';
-import { Stretch } from './stretch';
+import { showDetail } from './address';
+import { DetailView } from './detail-view';
+import { isPlain } from './keyboard';
+import { LineView } from './line-view';
+import { openDetail, placeUnder, useDetail } from './use-detail';
+import { useKeptFocus } from './use-kept-focus';
 import { useSize } from './use-size';
+import type { Zoom } from './zoom';
 
-export const Diagram = memo(function Diagram({ zoom }: { zoom: number }): ReactNode {
-  const { line, selector } = useWorkstation();
-  const say = useSay();
+const NEIGHBOURS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
+
+/** The whole line, or the one PdS that the address names. */
+export const Diagram = memo(function Diagram({ zoom, setZoom }: Zoom): ReactNode {
+  const workstation = useWorkstation();
+  const { line, selector } = workstation;
   const [frame, setFrame] = useState<HTMLElement | null>(null);
   const size = useSize(frame);
-  const strip = useMemo(() => stripOf(line.layout), [line]);
-  const sheet = useMemo(() => size && layOut(strip, size, zoom), [strip, size, zoom]);
+  const station = useDetail();
+  const [lastDetail, setLastDetail] = useState(station);
+  if (station && station !== lastDetail) setLastDetail(station);
+  const isDetail = station !== undefined;
+  useEffect(() => setZoom(1), [isDetail, setZoom]);
+  // Coming from another screen or from a replay, the address has been written afresh.
+  useEffect(() => showDetail(station?.code ?? null), [station]);
+  useKeptFocus(frame);
+
+  const press = (event: KeyboardEvent): void => {
+    if (!isPlain(event) || !(event.target instanceof SVGElement)) return;
+    const step = event.shiftKey ? undefined : NEIGHBOURS[event.key];
+    const hasSelection = selector.selection.get() !== null || selector.train.get() !== null;
+    if (event.key.toLowerCase() === 'd') {
+      if (station) showDetail(null);
+      else openDetail(workstation, placeUnder(event.target));
+    } else if (station && event.key === 'Escape' && !hasSelection) showDetail(null);
+    else if (station && step) openDetail(workstation, placeOfStation(line.layout, station.code) + 2 * step);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  // Not on what a click has just started or ended a route at.
+  const doubleClick = ({ target }: MouseEvent): void => {
+    if (!station && target instanceof Element && target.closest('.station-ground, [data-kind=station]'))
+      openDetail(workstation, placeUnder(target));
+  };
   return (
-    <div className="diagram" ref={setFrame}>
-      {sheet && (
-        <svg
-          role="application"
-          aria-label={say(WORDS.diagram)}
-          tabIndex={0}
-          viewBox={`0 0 ${sheet.width} ${sheet.height}`}
-          width={Math.round(sheet.width * sheet.scale)}
-          height={Math.round(sheet.height * sheet.scale)}
-          onClick={() => selector.clear()}
-          onKeyDown={moveFocus}
-        >
-          {sheet.bands.map((band, index) => (
-            <g
-              key={index}
-              transform={translation({ x: MARGIN, y: index * sheet.bandHeight + sheet.baseline })}
-            >
-              {index > 0 && <Continuation x={-MARGIN / 2} band={index - 1} />}
-              {band.map((shape) => (
-                <g key={shape.place} className="place" transform={`translate(${shape.x})`}>
-                  {shape.kind === 'station' ? (
-                    <Station shape={shape} top={strip.top} bottom={strip.bottom} />
-                  ) : (
-                    <Stretch shape={shape} />
-                  )}
-                </g>
-              ))}
-              {index < sheet.bands.length - 1 && (
-                <Continuation x={band.reduce((sum, { width }) => sum + width, MARGIN / 2)} band={index} />
-              )}
-            </g>
-          ))}
-        </svg>
+    <div className="diagram-frame" ref={setFrame} onKeyDownCapture={press} onDoubleClick={doubleClick}>
+      {station ? (
+        <DetailView station={station} zoom={zoom} setZoom={setZoom} />
+      ) : (
+        size && (
+          <LineView
+            size={size}
+            start={lastDetail && placeOfStation(line.layout, lastDetail.code)}
+            zoom={zoom}
+            setZoom={setZoom}
+          />
+        )
       )}
     </div>
   );
 });
-
-/** The same letter ends one band and begins the next. */
-function Continuation({ x, band }: { x: number; band: number }): ReactNode {
-  return (
-    <g className="continuation" aria-hidden transform={translation({ x, y: 1.5 * ROW_PITCH })}>
-      <circle r={9} />
-      <text>{String.fromCharCode('a'.charCodeAt(0) + (band % 26))}</text>
-    </g>
-  );
-}

@@ -6,10 +6,10 @@ import { useRunningList } from '../running/use-running-list';
 import { RUNNING, slowdownText } from '../running/words';
 import { useWorkstation } from '../state/workstation';
 import { freeSpot, shareOf } from './geometry/entered-place';
-import { boxAround, ROW_PITCH, translation } from './geometry/measures';
+import { boxAround, translation } from './geometry/measures';
 import { SLOWDOWN_WIDTH } from './geometry/slowdown-place';
 import type { StationShape } from './geometry/station-shape';
-import { outside, placeEquipment, type StretchShape } from './geometry/stretch-shape';
+import { drawnSpan, outside, placeEquipment, type StretchShape } from './geometry/stretch-shape';
 import { Selectable } from './selectable';
 
 const BOARD = { width: SLOWDOWN_WIDTH - 8, height: 14 };
@@ -33,14 +33,23 @@ interface Placed {
 function placeAll(slowdowns: readonly EnteredSlowdown[], shape: Shape, layout: LineLayout): Placed[] {
   const { place, width } = shape;
   const taken = shape.kind === 'stretch' ? placeEquipment(shape).map(({ x }) => x) : [];
+  const [start, end] = shape.kind === 'stretch' ? drawnSpan(shape) : [0, width];
   return slowdowns.flatMap((slowdown): Placed | [] => {
     const share = shareOf(layout, place, slowdown);
     if (!share) return [];
-    const [left, right] = [share[0] * width, share[1] * width];
+    const [left, right] = [Math.max(share[0] * width, start), Math.min(share[1] * width, end)];
+    if (left >= right) return [];
     // A PdS is crowded, so it has the board only of a slowdown that reaches no stretch.
     if (shape.kind === 'station' && [place - 1, place + 1].some((next) => shareOf(layout, next, slowdown)))
       return { slowdown, left, right };
-    const boardX = freeSpot((left + right) / 2, taken, SLOWDOWN_WIDTH, width);
+    const boardX =
+      start +
+      freeSpot(
+        (left + right) / 2 - start,
+        taken.map((x) => x - start),
+        SLOWDOWN_WIDTH,
+        end - start,
+      );
     taken.push(boardX);
     return { slowdown, left, right, boardX };
   });
@@ -52,7 +61,7 @@ export function EnteredSlowdowns({ shape, edges }: { shape: Shape; edges?: Edges
   const slowdowns = useRunningList('slowdowns');
   if (slowdowns.length === 0) return null;
   return placeAll(slowdowns, shape, layout).map((placed) => (
-    <Entered key={placed.slowdown.id} {...placed} edges={edges} />
+    <Entered key={placed.slowdown.id} {...placed} pitch={shape.pitch} edges={edges} />
   ));
 }
 
@@ -60,16 +69,23 @@ function edgeOf({ top, bottom }: Edges, line: number): number {
   return outside(line) < 0 ? top + 2 : bottom - 2;
 }
 
-function Entered({ slowdown, left, right, boardX, edges }: Placed & { edges?: Edges }): ReactNode {
+function Entered({
+  slowdown,
+  left,
+  right,
+  boardX,
+  pitch,
+  edges,
+}: Placed & { pitch: number; edges?: Edges }): ReactNode {
   const { link } = useWorkstation();
   const say = useSay();
   const { id, line, speedKmh, inForce } = slowdown;
   const state = say(inForce ? RUNNING.inForce : RUNNING.planned);
-  const centre = { x: boardX ?? 0, y: edges ? edgeOf(edges, line ?? 2) : 1.5 * ROW_PITCH };
+  const centre = { x: boardX ?? 0, y: edges ? edgeOf(edges, line ?? 2) : 1.5 * pitch };
   return (
     <>
       {(line ? [line] : [1, 2]).map((row) => {
-        const y = edges ? edgeOf(edges, row) : row * ROW_PITCH - outside(row) * 9;
+        const y = edges ? edgeOf(edges, row) : row * pitch - outside(row) * 9;
         // Its ends point at the line that it slows.
         const tip = y + outside(row) * (edges ? -6 : 4);
         return (

@@ -10,7 +10,7 @@ export interface Flag {
 }
 
 export function flagWidth({ label }: Flag): number {
-  return Math.max(textWidth(label, 12) + 9, 20);
+  return Math.max(textWidth(label, 13) + 8, 20);
 }
 
 function fitted(flags: readonly Flag[], room: number): readonly Flag[] {

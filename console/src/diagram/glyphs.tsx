@@ -1,8 +1,7 @@
 // The symbols of the diagram, each drawn about its own origin. The legend shows these same ones.
 import type { ReactNode } from 'react';
-import { UNIDENTIFIED } from '../line/trains';
 import type { Side } from '../protocol';
-import { textWidth, TRAIN_HEIGHT, type Position } from './geometry/measures';
+import type { Position } from './geometry/measures';
 import type { RailState } from './rail-state';
 
 const facing = (heading: Side): string => (heading === 'A' ? 'rotate(180)' : '');
@@ -55,25 +54,31 @@ export function KeyGlyph(): ReactNode {
   );
 }
 
+const GREEN = { className: 'lamp green', d: 'M-2 -7L12 0L-2 7z' };
+const YELLOW = { className: 'lamp yellow', d: 'M-1 -5.5L10 0L-1 5.5z' };
+
 interface SignalProps {
   aspect: string;
   heading: Side;
   waiting?: boolean;
+  /** Its lamps are not proved, so it may be dark. */
+  failed?: boolean;
   /** Its mast reaches the rail on its right, so that between two tracks it is plain which it governs. */
   rooted?: boolean;
 }
 
-/** A disc at stop and an arrowhead when clear, so that the two differ without their colours. */
-export function SignalGlyph({ aspect, heading, waiting, rooted }: SignalProps): ReactNode {
+/** A disc at stop and an arrowhead when clear, hollow with a yellow: they differ without their colours. */
+export function SignalGlyph({ aspect, heading, waiting, failed, rooted }: SignalProps): ReactNode {
   const clear = aspect !== 'red' && aspect !== 'unknown';
   return (
     <g transform={facing(heading)}>
-      <path className="mast" d={rooted ? 'M-11 11V0H0' : 'M-11 -4.5v9m0 -4.5h11'} />
+      <path className="mast" d={rooted ? 'M-11 13V0H0' : 'M-11 -4.5v9m0 -4.5h11'} />
       {clear ? (
-        <path className={aspect.includes('yellow') ? 'lamp yellow' : 'lamp green'} d="M-2 -7L12 0L-2 7z" />
+        <path {...(aspect.includes('yellow') ? YELLOW : GREEN)} />
       ) : (
-        <circle className={`lamp ${aspect}`} cx={4} r={5.2} />
+        <circle className={`lamp ${aspect}`} cx={4} r={5.5} />
       )}
+      {failed && <path className="lamp-failed" d="M-3 -7L11 7M-3 7L11 -7" />}
       {waiting && <circle className="waiting" cx={4} r={8.5} />}
     </g>
   );
@@ -134,24 +139,6 @@ export function RockfallGlyph({ state }: { state: string }): ReactNode {
       <path d="M-8 6V-7L1 6z" />
       <circle cx={1} cy={-3} r={2} />
       <circle cx={6} cy={3} r={2.6} />
-    </g>
-  );
-}
-
-export function trainWidth(number: string): number {
-  return Math.max(textWidth(number, 14) + 6, 22);
-}
-
-export function TrainGlyph({ number, heading }: { number: string; heading: Side | undefined }): ReactNode {
-  const half = trainWidth(number) / 2;
-  const rise = TRAIN_HEIGHT / 2;
-  return (
-    <g className={number === UNIDENTIFIED ? 'train unidentified' : 'train'}>
-      <path
-        transform={facing(heading ?? 'B')}
-        d={`M${-half} ${-rise}H${half}l${heading ? 7 : 0} ${rise}L${half} ${rise}H${-half}z`}
-      />
-      <text>{number}</text>
     </g>
   );
 }

@@ -52,6 +52,6 @@ export function Lamps({ lamps, direction }: { lamps: readonly Lamp[]; direction:
   });
 }
 
-export function BlueLightGlyph(): ReactNode {
-  return <path className="blue-light" d={diamond(0, 7.5)} />;
+export function BlueLightGlyph({ unproved }: { unproved?: boolean }): ReactNode {
+  return <path className={unproved ? 'blue-light unproved' : 'blue-light'} d={diamond(0, 7.5)} />;
 }

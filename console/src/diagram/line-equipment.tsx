@@ -4,28 +4,25 @@ import { joined, kilometres, text } from '../language/text';
 import { useValue } from '../state/observable';
 import { useControl, useWorkstation } from '../state/workstation';
 import { Crossing } from './crossing';
-import { boxAround, ROW_PITCH, translation } from './geometry/measures';
+import { boxAround, translation } from './geometry/measures';
 import { outside, type LineElement } from './geometry/stretch-shape';
 import { RockfallGlyph } from './glyphs';
 import { PointMarks, pointState } from './point';
 import { Target } from './target';
 
-const BETWEEN_LINES = 1.5 * ROW_PITCH;
-
 interface Props {
   station: string;
   element: LineElement;
   x: number;
+  pitch: number;
 }
 
 /** What stands on the open line. Names keep within the platforms of a halt. */
 export function LineEquipment(props: Props): ReactNode {
-  const { station, element, x } = props;
+  const { station, element, x, pitch } = props;
   if (element.kind === 'siding') return <LineSiding {...props} />;
   if (element.kind === 'rockfall') return <Rockfall {...props} />;
-  return (
-    <Crossing station={station} name={element.name} at={{ x, y: BETWEEN_LINES }} reach={ROW_PITCH / 2 + 13} />
-  );
+  return <Crossing station={station} name={element.name} at={{ x, y: 1.5 * pitch }} reach={pitch / 2 + 13} />;
 }
 
 function LineSiding({
@@ -35,12 +32,13 @@ function LineSiding({
     lines: [line = 1],
   },
   x,
+  pitch,
 }: Props): ReactNode {
   const controls = useValue(useWorkstation().link.controls.of(station));
   const lie = controls.read('point', name);
   const away = outside(line);
   return (
-    <g transform={translation({ x, y: line * ROW_PITCH })}>
+    <g transform={translation({ x, y: line * pitch })}>
       <Target
         subject={{ kind: 'point', station, name }}
         state={pointState(name, controls)}
@@ -60,11 +58,11 @@ function LineSiding({
 }
 
 /** Between the lines when it guards both, and otherwise outside the one that it does. */
-function Rockfall({ station, element: { name, km, lines }, x }: Props): ReactNode {
+function Rockfall({ station, element: { name, km, lines }, x, pitch }: Props): ReactNode {
   const state = useControl(station, 'rockfall', name);
   const line = lines.at(-1) ?? 2;
-  const nameY = line * ROW_PITCH + outside(line) * (lines.length > 1 ? 14 : 23);
-  const glyphY = lines.length > 1 ? BETWEEN_LINES : line * ROW_PITCH + outside(line) * 10;
+  const nameY = line * pitch + outside(line) * (lines.length > 1 ? 18 : 24);
+  const glyphY = lines.length > 1 ? 1.5 * pitch : line * pitch + outside(line) * 10;
   return (
     <>
       <Target

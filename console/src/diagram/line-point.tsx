@@ -8,10 +8,11 @@ import { Branch } from './branch';
 import { linePointFlags } from './flags';
 import { flagPlace } from './geometry/flag-place';
 import { boxAround, translation } from './geometry/measures';
-import { LEAD, outwards, type StationShape } from './geometry/station-shape';
+import { LEAD, linePointPlate, outwards, type StationShape } from './geometry/station-shape';
 import { Flags } from './flag-glyphs';
 import { Plate } from './plate';
 import { remarksOn } from './remarks';
+import { isSilent } from './silence';
 import { Target } from './target';
 
 interface Props {
@@ -34,13 +35,16 @@ export function LinePoint({ shape, linePoint, controls }: Props): ReactNode {
   ];
   return (
     <>
-      <path className="lead" d={`M${x} ${y}H${branch ? x + outwards(side) * LEAD : edge}`} />
+      <path
+        className={isSilent(controls) ? 'lead unknown' : 'lead'}
+        d={`M${x} ${y}H${branch ? x + outwards(side) * LEAD : edge}`}
+      />
       <Target
         subject={{ kind: 'linePoint', station: shape.station.code, name }}
         state={joined([...states, ...flags.map(({ label }) => text(label))], ', ')}
         box={boxAround(plate, 32, 23)}
       >
-        <Plate at={plate} label={name} width={25} />
+        <Plate box={linePointPlate(shape, linePoint)} label={name} />
       </Target>
       {branch ? (
         <Branch shape={shape} linePoint={linePoint} branch={branch} flags={flags} controls={controls} />

@@ -3,12 +3,13 @@ import { stateText } from '../language/states';
 import { joined } from '../language/text';
 import type { StationLayout, Text } from '../protocol';
 import type { StationControls } from '../state/control-store';
-import { boxAround, textWidth, translation } from './geometry/measures';
+import { boxAround, POINT_NAME_SIZE, textWidth, translation } from './geometry/measures';
 import { pointLabelAt } from './geometry/point-shape';
 import type { StationShape } from './geometry/station-shape';
 import { KeyGlyph } from './glyphs';
 import { BlueLightGlyph } from './lamp-glyphs';
 import { remarksOn } from './remarks';
+import { isSilent } from './silence';
 import { Target } from './target';
 
 interface Props {
@@ -26,7 +27,7 @@ export function Point({ shape, point, controls }: Props): ReactNode {
     <Target
       subject={{ kind: 'point', station: shape.station.code, name: point.name }}
       state={pointState(point.name, controls)}
-      box={boxAround(at, Math.max(18, textWidth(point.name, 12) + 4), 20)}
+      box={boxAround(at, Math.max(18, textWidth(point.name, POINT_NAME_SIZE) + 4), 20)}
     >
       <g className={`point ${lie} ${point.drive}`}>
         <text {...at}>{lie === 'unknown' ? `${point.name}?` : point.name}</text>
@@ -57,7 +58,7 @@ export function PointMarks({ name, controls }: { name: string; controls: Station
           <KeyGlyph />
         </g>
       )}
-      {isBlue && <BlueLightGlyph />}
+      {isBlue && <BlueLightGlyph unproved={isSilent(controls)} />}
     </>
   );
 }

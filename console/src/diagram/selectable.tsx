@@ -1,11 +1,4 @@
-import {
-  useEffect,
-  useRef,
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactNode,
-  type SVGAttributes,
-} from 'react';
+import type { KeyboardEvent, MouseEvent, ReactNode, SVGAttributes } from 'react';
 import type { Box } from './geometry/measures';
 
 interface Props extends SVGAttributes<SVGGElement> {
@@ -17,12 +10,6 @@ interface Props extends SVGAttributes<SVGGElement> {
 
 /** A button drawn in the diagram, for pointer and keyboard. */
 export function Selectable({ label, selected, box, activate, children, ...attributes }: Props): ReactNode {
-  // What is picked from a list may be on a band that is scrolled out of sight.
-  const group = useRef<SVGGElement>(null);
-  useEffect(() => {
-    if (selected) group.current?.scrollIntoView({ block: 'nearest' });
-  }, [selected]);
-
   const click = (event: MouseEvent): void => {
     event.stopPropagation();
     activate();
@@ -34,7 +21,6 @@ export function Selectable({ label, selected, box, activate, children, ...attrib
   };
   return (
     <g
-      ref={group}
       role="button"
       aria-label={label}
       aria-pressed={selected}

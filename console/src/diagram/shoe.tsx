@@ -23,10 +23,10 @@ export function Shoe({ shape: { station, locate }, shoe: { name, at }, controls 
       <Target
         subject={{ kind: 'shoe', station: station.code, name }}
         state={stateText('shoe', state)}
-        box={{ x: -9, y: -9, width: 18, height: 29 }}
+        box={{ x: -9, y: -9, width: 18, height: 34 }}
       >
         <ShoeGlyph state={state} />
-        <text className="note" x={outwards(side) * 4} y={13}>
+        <text className="note" x={outwards(side) * 4} y={18}>
           {state === 'unknown' ? `${name}?` : name}
         </text>
       </Target>

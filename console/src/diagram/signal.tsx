@@ -2,10 +2,12 @@ import type { ReactNode } from 'react';
 import { stateText } from '../language/states';
 import { joined } from '../language/text';
 import type { Side, Text } from '../protocol';
-import { useControl } from '../state/workstation';
+import { useControl, useStationPart } from '../state/workstation';
 import { translation, type Position } from './geometry/measures';
 import { SignalGlyph } from './glyphs';
+import { shownAspect } from './silence';
 import { Target } from './target';
+import { DIAGRAM } from './words';
 
 interface Props {
   station: string;
@@ -29,16 +31,20 @@ export function Signal({
   remarks = [],
   children,
 }: Props): ReactNode {
-  const aspect = useControl(station, 'aspect', name);
+  const aspect = useStationPart(station, (controls) => shownAspect(controls, name));
+  const failed = useControl(station, 'lamp', name) === 'failed';
   const waiting = !['none', 'unknown'].includes(useControl(station, 'waiting', name));
   return (
     <g transform={`${translation(at)} scale(${scale})`}>
       <Target
         subject={{ kind: 'signal', station, name }}
-        state={joined([stateText('aspect', aspect), ...remarks], ', ')}
+        state={joined(
+          [stateText('aspect', aspect), ...(failed ? [DIAGRAM.lampFailed] : []), ...remarks],
+          ', ',
+        )}
         box={{ x: -15, y: -10, width: 30, height: 20 }}
       >
-        <SignalGlyph aspect={aspect} heading={heading} waiting={waiting} rooted={rooted} />
+        <SignalGlyph aspect={aspect} heading={heading} waiting={waiting} rooted={rooted} failed={failed} />
         {children}
       </Target>
     </g>

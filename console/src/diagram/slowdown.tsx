@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { joined, text } from '../language/text';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
-import { boxAround, ROW_PITCH, translation } from './geometry/measures';
+import { boxAround, translation } from './geometry/measures';
 import { SLOWDOWN_WIDTH, type PlacedSlowdown } from './geometry/slowdown-place';
-import { outside, type StretchShape } from './geometry/stretch-shape';
+import { drawnSpan, isDrawn, outside, type StretchShape } from './geometry/stretch-shape';
 import { remarksOn } from './remarks';
 import { Target } from './target';
 
@@ -17,11 +17,8 @@ interface Props {
 }
 
 /** A board between the lines, and a bracket along each line that it slows. */
-export function Slowdown({
-  shape: { stretch, width },
-  slowdown: { name, speed, lines, ends },
-  x,
-}: Props): ReactNode {
+export function Slowdown({ shape, slowdown: { name, speed, lines, ends }, x }: Props): ReactNode {
+  const { stretch, width, pitch } = shape;
   const { station } = stretch;
   const controls = useValue(useWorkstation().link.controls.of(station));
   const remarks = remarksOn(controls, name, ['unmanaged']);
@@ -30,26 +27,30 @@ export function Slowdown({
     x - BOARD.width / 2,
     x + BOARD.width / 2,
   ];
-  const [left, right] = [Math.min(...reaches), Math.max(...reaches)];
-  const centre = { x, y: 1.5 * ROW_PITCH };
+  const [start, end] = drawnSpan(shape);
+  const [left, right] = [Math.max(start, Math.min(...reaches)), Math.min(end, Math.max(...reaches))];
+  if (left >= right) return null;
+  const centre = { x, y: 1.5 * pitch };
   return (
     <>
       {lines.map((line) => {
         const inwards = -outside(line);
-        const y = line * ROW_PITCH + inwards * 5;
+        const y = line * pitch + inwards * 5;
         return (
           <path key={line} className="slowdown-extent" d={`M${left} ${y}v${inwards * 4}H${right}V${y}`} />
         );
       })}
-      <Target
-        subject={{ kind: 'slowdown', station, name }}
-        state={joined([text(`${speed} km/h`), ...remarks], ', ')}
-        box={boxAround(centre, BOARD.width + 6, BOARD.height + 6)}
-      >
-        <g transform={translation(centre)}>
-          <SlowdownGlyph speed={speed} unmanaged={remarks.length > 0} />
-        </g>
-      </Target>
+      {isDrawn(shape, x) && (
+        <Target
+          subject={{ kind: 'slowdown', station, name }}
+          state={joined([text(`${speed} km/h`), ...remarks], ', ')}
+          box={boxAround(centre, BOARD.width + 6, BOARD.height + 6)}
+        >
+          <g transform={translation(centre)}>
+            <SlowdownGlyph speed={speed} unmanaged={remarks.length > 0} />
+          </g>
+        </Target>
+      )}
     </>
   );
 }

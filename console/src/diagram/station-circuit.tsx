@@ -6,9 +6,9 @@ import type { StationLayout } from '../protocol';
 import type { StationControls } from '../state/control-store';
 import { usePart } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
-import { boxAround, ROW_PITCH } from './geometry/measures';
+import { boxAround } from './geometry/measures';
 import { segmentPath, straightPath } from './geometry/point-shape';
-import { berthOf, plateWidth, type StationShape } from './geometry/station-shape';
+import { berthOf, plateOf, type StationShape } from './geometry/station-shape';
 import { outside } from './geometry/stretch-shape';
 import { RailGlyph, StablingGlyph } from './glyphs';
 import { Plate } from './plate';
@@ -29,11 +29,13 @@ export function StationCircuit({ shape, circuit: { name, local }, controls }: Pr
   const track = station.tracks.find((each) => each.name === name);
   const [from, to] = track ? [locate(track.from), locate(track.to)] : [];
   const stabling = controls.read('stabling', name);
-  const pathIn = (state: RailState): string =>
-    segments
-      .filter((segment) => segmentState(station, segment, controls) === state)
-      .map((segment) => segmentPath(shape, segment, (point) => controls.read('point', point)))
-      .join('');
+  const paths = new Map<RailState, string>();
+  for (const segment of segments) {
+    const state = segmentState(station, segment, controls);
+    const path = segmentPath(shape, segment, (point) => controls.read('point', point));
+    paths.set(state, (paths.get(state) ?? '') + path);
+  }
+  const pathIn = (state: RailState): string => paths.get(state) ?? '';
   return (
     <Target
       subject={{ kind: track ? 'track' : 'throat', station: station.code, name }}
@@ -55,13 +57,7 @@ export function StationCircuit({ shape, circuit: { name, local }, controls }: Pr
         {from && to && ['confirmed', 'unproved'].includes(stabling) && (
           <StablingGlyph from={from} to={to} state={stabling} />
         )}
-        {from && (
-          <Plate
-            at={{ x: from.x + 30 + plateWidth(name) / 2, y: from.y }}
-            label={name}
-            width={plateWidth(name)}
-          />
-        )}
+        {track && <Plate box={plateOf(shape, track)} label={name} />}
       </g>
     </Target>
   );
@@ -76,7 +72,7 @@ export function Siding({ shape, circuit: { name }, controls }: Props): ReactNode
   return (
     <>
       <path className="siding" d={path.join('')} />
-      <text className="note" x={x} y={y + outside(y / ROW_PITCH) * 11}>
+      <text className="note" x={x} y={y + outside(y / shape.pitch) * 12}>
         {name}
       </text>
     </>

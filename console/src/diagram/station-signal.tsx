@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import type { StationLayout } from '../protocol';
 import type { StationControls } from '../state/control-store';
 import { translation } from './geometry/measures';
-import { isInner, type StationShape } from './geometry/station-shape';
-import { outside } from './geometry/stretch-shape';
+import { isInner, outwards, signalPlace, type StationShape } from './geometry/station-shape';
 import { Lamps } from './lamp-glyphs';
 import { lampsOf } from './lamps';
 import { remarksOn } from './remarks';
 import { Signal } from './signal';
+import { isSilent } from './silence';
 
 interface Props {
   shape: StationShape;
@@ -16,17 +16,14 @@ interface Props {
 }
 
 /**
- * A home signal stands on the outside of its line, with its other lights before it. Any other stands on the
- * driver's left, with its lights behind it and midway between the tracks, clear of the trains' numbers.
+ * A home signal has its other lights before it. Any other has them behind it and midway between the tracks,
+ * clear of the trains' numbers.
  */
-export function StationSignal({ shape: { station, locate }, signal, controls }: Props): ReactNode {
-  const { name, heading, at } = signal;
-  const { x, y } = locate(at);
-  const forwards = heading === 'B' ? 1 : -1;
-  const home = station.linePoints.find((each) => each.name === name);
-  const position = home
-    ? { x: x - forwards * 15, y: y + outside(at.row) * (home.branch ? 19 : 21) }
-    : { x: x - forwards * 12, y: y - forwards * 13 };
+export function StationSignal({ shape, signal, controls }: Props): ReactNode {
+  const { station } = shape;
+  const { name, heading } = signal;
+  const forwards = outwards(heading);
+  const { at: position, isHome } = signalPlace(shape, signal);
   const levers = station.routes.filter((route) => route.signal === name);
   const remarks = [
     ...remarksOn(controls, name, ['letter', 'degraded', 'c-light', 'c-light-rear']),
@@ -39,13 +36,16 @@ export function StationSignal({ shape: { station, locate }, signal, controls }: 
         name={name}
         heading={heading}
         at={position}
-        rooted={!home}
+        rooted={!isHome}
         remarks={remarks}
       >
         <g
-          transform={translation(home ? { x: forwards * 14, y: 0 } : { x: -forwards * 12, y: -forwards * 6 })}
+          className={isSilent(controls) ? 'unproved' : undefined}
+          transform={translation(
+            isHome ? { x: forwards * 14, y: 0 } : { x: -forwards * 12, y: -forwards * 4 },
+          )}
         >
-          <Lamps lamps={lampsOf(station, name, controls)} direction={home ? forwards : -forwards} />
+          <Lamps lamps={lampsOf(station, name, controls)} direction={isHome ? forwards : -forwards} />
         </g>
       </Signal>
       {isInner(signal) && (

@@ -1,15 +1,17 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
 import { Crossing } from './crossing';
 import { EnteredSlowdowns } from './entered-slowdowns';
 import { translation } from './geometry/measures';
-import { berthOf, roadOf, type StationShape } from './geometry/station-shape';
+import { roadOf, type StationShape } from './geometry/station-shape';
+import { groundOf } from './geometry/sheet';
 import { BufferGlyph } from './glyphs';
 import { Grounds } from './grounds';
 import { LinePoint } from './line-point';
 import { Point } from './point';
 import { Shoe } from './shoe';
+import { isSilent } from './silence';
 import { RoutePreview, Siding, StationCircuit } from './station-circuit';
 import { StationHeader } from './station-header';
 import { StationSignal } from './station-signal';
@@ -22,21 +24,21 @@ interface Props {
   bottom: number;
 }
 
-export function Station({ shape, top, bottom }: Props): ReactNode {
-  const { station, width, place } = shape;
+export const Station = memo(function Station({ shape, top, bottom }: Props): ReactNode {
+  const { station, width, pitch } = shape;
   const controls = useValue(useWorkstation().link.controls.of(station.code));
-  const ground = { top: top - 54, bottom: bottom + 27 };
+  const ground = groundOf({ top, bottom }, pitch);
   return (
     <>
       <rect
-        className="station-ground"
+        className={isSilent(controls) ? 'station-ground silent' : 'station-ground'}
         x={1}
         y={ground.top}
         width={width - 2}
         height={ground.bottom - ground.top}
         rx={6}
       />
-      <StationHeader shape={shape} y={top - 38} controls={controls} />
+      <StationHeader shape={shape} y={top - pitch} controls={controls} />
       <Grounds shape={shape} controls={controls} />
       <EnteredSlowdowns shape={shape} edges={ground} />
       <RoutePreview shape={shape} />
@@ -69,7 +71,7 @@ export function Station({ shape, top, bottom }: Props): ReactNode {
       {station.signals.map((signal) => (
         <StationSignal key={signal.name} shape={shape} signal={signal} controls={controls} />
       ))}
-      <TrainLabels place={place} berth={({ name }) => berthOf(shape, name)} />
+      <TrainLabels shape={shape} />
     </>
   );
-}
+});

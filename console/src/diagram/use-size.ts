@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Size } from './geometry/sheet';
+import type { Size } from './geometry/measures';
 
 /** The room inside an element; null until it has some. */
 export function useSize(element: HTMLElement | null): Size | null {

@@ -33,6 +33,10 @@ export interface LineIndex {
   placeName: (code: string) => string;
 }
 
+export function alongLine(first: Circuit, second: Circuit): number {
+  return first.place - second.place || first.order - second.order;
+}
+
 export function indexLine(layout: LineLayout): LineIndex {
   const stations = new Map(layout.stations.map((station) => [station.code, station]));
   const places = [...layout.stations, ...layout.stretches.flatMap(({ halts }) => halts)];
@@ -41,7 +45,7 @@ export function indexLine(layout: LineLayout): LineIndex {
     ...layout.stretches.flatMap((stretch, index) => sectionsOf(stretch, 2 * index, stations)),
     ...layout.stations.flatMap((station, index) => circuitsOf(station, 2 * index + 1)),
     ...layout.stations.flatMap((station, index) => branchSectionsOf(station, 2 * index + 1)),
-  ].sort((first, second) => first.place - second.place || first.order - second.order);
+  ].sort(alongLine);
   return {
     layout,
     stations,

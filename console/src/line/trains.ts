@@ -14,18 +14,26 @@ export interface TrainOnLine {
 
 type ControlsOf = (station: string) => StationControls;
 
+/** The number on a circuit, if it has one. */
+export function numberOn({ name }: Circuit, controls: StationControls): string | undefined {
+  const number = controls.read('train', name);
+  return number === 'none' || number === 'unknown' ? undefined : number;
+}
+
 /** The describer names every circuit that a train covers; this finds each train once, at its front. */
 export function findTrains(
   line: LineIndex,
   controlsOf: ControlsOf,
   lastHeading: (id: string) => Side | undefined,
+  /** Those that may hold one, from side A to side B. */
+  among: Iterable<Circuit> = line.circuits.values(),
 ): TrainOnLine[] {
   const covered = new Map<string, { number: string; circuits: [Circuit, ...Circuit[]] }>();
-  for (const [key, circuit] of line.circuits) {
-    const number = controlsOf(circuit.station).read('train', circuit.name);
-    if (number === 'none' || number === 'unknown') continue;
+  for (const circuit of among) {
+    const number = numberOn(circuit, controlsOf(circuit.station));
+    if (number === undefined) continue;
     // Nothing says whether two unidentified circuits hold one train, so each is shown.
-    const id = number === UNIDENTIFIED ? `${number}${key}` : number;
+    const id = number === UNIDENTIFIED ? `${number}${circuit.station}/${circuit.name}` : number;
     const train = covered.get(id);
     if (train) train.circuits.push(circuit);
     else covered.set(id, { number, circuits: [circuit] });

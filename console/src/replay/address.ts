@@ -1,3 +1,4 @@
+import { detailParams } from '../diagram/address';
 import { REPLAY_ROLES, type Actor } from '../protocol';
 import { screenInAddress, screenLink } from '../shell/screen-address';
 import { Observable, useValue } from '../state/observable';
@@ -41,6 +42,11 @@ export function showScreen(area: string, screen: string | null): void {
 
 /** It has no token: whoever opens it signs in as themselves. */
 export function linkTo(area: string, seq: number, filters: Filters): string {
-  const search = new URLSearchParams({ area, [AT]: String(seq), ...filtersToParams(filters) });
+  const search = new URLSearchParams({
+    area,
+    [AT]: String(seq),
+    ...detailParams(),
+    ...filtersToParams(filters),
+  });
   return `${location.origin}${location.pathname}?${search.toString()}`;
 }

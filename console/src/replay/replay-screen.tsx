@@ -76,7 +76,7 @@ function ReplayWorkspace({ player, bar }: { player: Player; bar: BarProps }): Re
   return (
     <main className="workspace replay">
       <BesideMessages>
-        <Diagram zoom={zoom} />
+        <Diagram zoom={zoom} setZoom={setZoom} />
       </BesideMessages>
       <Transport player={player} zoom={zoom} setZoom={setZoom} />
       <Dock />

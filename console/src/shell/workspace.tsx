@@ -12,7 +12,7 @@ export function Workspace(): ReactNode {
   return (
     <main className="workspace">
       <BesideMessages>
-        <Diagram zoom={zoom} />
+        <Diagram zoom={zoom} setZoom={setZoom} />
       </BesideMessages>
       <PromptBar zoom={zoom} setZoom={setZoom} />
       <Dock />

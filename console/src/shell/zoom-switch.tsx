@@ -1,24 +1,33 @@
 import type { ReactNode } from 'react';
+import { showDetail } from '../diagram/address';
+import { openDetail, useDetail } from '../diagram/use-detail';
+import { DIAGRAM } from '../diagram/words';
+import { MAX_ZOOM, withinLimits, ZOOM_STEP, type Zoom } from '../diagram/zoom';
 import { useSay } from '../language/language';
 import { WORDS } from '../language/words';
+import { useWorkstation } from '../state/workstation';
 
-const ZOOM_STEP = 1.25;
-const MAX_ZOOM = ZOOM_STEP ** 4;
-
-export interface Zoom {
-  zoom: number;
-  setZoom: (zoom: number) => void;
-}
+export type { Zoom };
 
 export function ZoomSwitch({ zoom, setZoom }: Zoom): ReactNode {
+  const workstation = useWorkstation();
   const say = useSay();
+  const isDetail = useDetail() !== undefined;
   return (
     <div className="switch">
       <button
         type="button"
+        className="detail-switch"
+        title={isDetail ? undefined : say(DIAGRAM.detailAdvice)}
+        onClick={() => (isDetail ? showDetail(null) : openDetail(workstation))}
+      >
+        {say(isDetail ? DIAGRAM.wholeLine : DIAGRAM.detail)}
+      </button>
+      <button
+        type="button"
         aria-label={say(WORDS.zoomOut)}
         disabled={zoom <= 1}
-        onClick={() => setZoom(zoom / ZOOM_STEP)}
+        onClick={() => setZoom(withinLimits(zoom / ZOOM_STEP))}
       >
         −
       </button>
@@ -29,7 +38,7 @@ export function ZoomSwitch({ zoom, setZoom }: Zoom): ReactNode {
         type="button"
         aria-label={say(WORDS.zoomIn)}
         disabled={zoom >= MAX_ZOOM}
-        onClick={() => setZoom(zoom * ZOOM_STEP)}
+        onClick={() => setZoom(withinLimits(zoom * ZOOM_STEP))}
       >
         +
       </button>

@@ -2,6 +2,10 @@ import { TRAIN_PREFIX, type Controls } from '../protocol';
 import { Observable } from './observable';
 import { TrainStore } from './train-store';
 
+/** What changes with every train that passes. */
+const MOVEMENT =
+  /^(circuit|train|locking|code|point|crossing|crossing-lock|route|signal|aspect|letter|announcement|stretch|arrivals|departures|handed-over)\//;
+
 /** The controls of one PdS at one moment. */
 export class StationControls {
   constructor(readonly values: Readonly<Controls> = {}) {}
@@ -32,6 +36,10 @@ function keyOf(kind: string, name: string | undefined): string {
 export class ControlStore {
   /** Counts the updates of any PdS, for views that span the whole line. */
   readonly revision = new Observable(0);
+  /** Counts the same, but for those that only move trains, routes and signals: for alarms, trays and requests. */
+  readonly notices = new Observable(0);
+  /** The PdS that the latest revision changed. */
+  revised: readonly string[] = [];
   readonly trains = new TrainStore();
   private readonly stations = new Map<string, Observable<StationControls>>();
 
@@ -47,7 +55,7 @@ export class ControlStore {
       this.of(code).set(new StationControls(stations.get(code)));
     }
     this.trains.replace(trains);
-    this.revision.set(this.revision.get() + 1);
+    this.revise([...this.stations.keys()], true);
   }
 
   apply(changes: Controls): void {
@@ -57,7 +65,16 @@ export class ControlStore {
       station.set(new StationControls({ ...station.get().values, ...values }));
     }
     this.trains.apply(trains);
-    if (stations.size > 0) this.revision.set(this.revision.get() + 1);
+    const isNotice = [...stations.values()].some((values) =>
+      Object.keys(values).some((key) => !MOVEMENT.test(key)),
+    );
+    if (stations.size > 0) this.revise([...stations.keys()], isNotice);
+  }
+
+  private revise(stations: readonly string[], isNotice: boolean): void {
+    this.revised = stations;
+    this.revision.set(this.revision.get() + 1);
+    if (isNotice) this.notices.set(this.notices.get() + 1);
   }
 }
 

@@ -20,6 +20,8 @@ export class Selector {
   readonly selection = new Observable<Selection | null>(null);
   /** A train is selected in place of an element, never with one. */
   readonly train = new Observable<string | null>(null);
+  /** Counts what is picked, so that the diagram shows it even if it was selected already. */
+  readonly picks = new Observable(0);
   readonly preview = new Observable<RouteLayout | null>(null);
 
   constructor(
@@ -70,5 +72,6 @@ export class Selector {
     this.train.set(train);
     this.preview.set(null);
     this.selection.set(selection);
+    if (selection || train !== null) this.picks.set(this.picks.get() + 1);
   }
 }

@@ -21,41 +21,58 @@ export class TrainControls {
   }
 }
 
-/** A day leaves hundreds of numbers behind. Only those that a push names, or that are open, are ever looked at. */
+/** A day leaves hundreds of numbers behind, so a closed file is kept only while some view still holds it. */
 export class TrainStore {
   /** The trains whose files are open. A routine report leaves it be, so read speed and km through `of`. */
   readonly open = new Observable<readonly TrainControls[]>([]);
-  private readonly trains = new Map<string, Observable<TrainControls>>();
+  private readonly held = new Map<string, Observable<TrainControls>>();
+  private readonly known = new Map<string, WeakRef<Observable<TrainControls>>>();
+  private readonly sweeper = new FinalizationRegistry<string>((number) => {
+    if (!this.known.get(number)?.deref()) this.known.delete(number);
+  });
+  /** Every closed file reads alike. One that opens again is pushed only what differs from this. */
+  private blank: Readonly<Controls> = {};
 
   of(number: string): Observable<TrainControls> {
-    const train = this.trains.get(number) ?? new Observable(new TrainControls(number));
-    this.trains.set(number, train);
+    let train = this.known.get(number)?.deref();
+    if (!train) {
+      train = new Observable(new TrainControls(number));
+      this.known.set(number, new WeakRef(train));
+      this.sweeper.register(train, number);
+    }
     return train;
   }
 
   replace(controls: ReadonlyMap<string, Controls>): void {
-    for (const number of new Set([...this.trains.keys(), ...controls.keys()])) {
-      this.of(number).set(new TrainControls(number, controls.get(number)));
+    for (const number of new Set([...this.known.keys(), ...controls.keys()])) {
+      this.write(new TrainControls(number, controls.get(number)));
     }
-    this.list(controls.keys());
+    this.list();
   }
 
   apply(changes: ReadonlyMap<string, Controls>): void {
     let isNews = false;
     for (const [number, values] of changes) {
-      const train = this.of(number);
-      const before = train.get();
-      train.set(new TrainControls(number, { ...before.values, ...values }));
+      const before = this.held.get(number)?.get();
+      this.write(new TrainControls(number, { ...(before?.values ?? this.blank), ...values }));
       isNews ||=
-        before.isOpen !== train.get().isOpen ||
+        Boolean(before) !== this.held.has(number) ||
         Object.keys(values).some((kind) => !ROUTINE_KINDS.includes(kind));
     }
-    if (isNews) this.list([...this.open.get().map(({ number }) => number), ...changes.keys()]);
+    if (isNews) this.list();
   }
 
-  private list(numbers: Iterable<string>): void {
-    this.open.set(
-      [...new Set(numbers)].map((number) => this.of(number).get()).filter(({ isOpen }) => isOpen),
-    );
+  private write(controls: TrainControls): void {
+    const { number, values, isOpen } = controls;
+    if (isOpen) this.held.set(number, this.of(number));
+    else {
+      this.held.delete(number);
+      this.blank = { ...this.blank, ...values };
+    }
+    this.known.get(number)?.deref()?.set(controls);
+  }
+
+  private list(): void {
+    this.open.set([...this.held.values()].map((train) => train.get()));
   }
 }

@@ -43,7 +43,7 @@ export function createWorkstation(
     (start) => (maySetRoutes(start.station) ? routesFrom(line, start) : []),
     (station, route) => desk.give({ type: 'route.set', params: { station, route } }),
   );
-  const tracker = new TrainTracker(line, link.controls, link.timetable);
+  const tracker = new TrainTracker(line, link);
   const forewarning = new Forewarning(link);
   return { actor, link, desk, line, catalogue, commands, selector, tracker, forewarning, commandsAt };
 }

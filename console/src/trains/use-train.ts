@@ -1,8 +1,10 @@
 import type { Mark } from '../language/trains';
 import type { Service } from '../line/next-call';
 import type { TrainOnLine } from '../line/trains';
+import type { Actor } from '../protocol';
 import { enteredMarks } from '../running/train-data';
 import { usePart, useValue } from '../state/observable';
+import type { TrainControls } from '../state/train-store';
 import { useWorkstation } from '../state/workstation';
 import { alarmMark } from './alarms';
 import { ownSteps } from './steps';
@@ -25,18 +27,20 @@ export function useTrainScene(train: string): TrainScene {
   return { line, actor, commands, controls, described: useDescribed(train) };
 }
 
+export function marksOf(controls: TrainControls, actor: Actor): Mark[] {
+  const alarm = alarmMark(controls);
+  return [
+    ...(ownSteps(controls, actor).length > 0 ? (['call'] as const) : []),
+    ...(alarm ? [alarm] : []),
+    ...enteredMarks(controls),
+  ];
+}
+
 /** It renders again only when a mark changes, and so not for a routine report. */
 export function useMarks(train: string): Mark[] {
   const { link, actor } = useWorkstation();
-  const controls = link.controls.trains.of(train);
-  const isCalling = usePart(controls, (now) => ownSteps(now, actor).length > 0);
-  const alarm = usePart(controls, alarmMark);
-  const entered = usePart(controls, (now) => enteredMarks(now).join(' '));
-  return [
-    ...(isCalling ? (['call'] as const) : []),
-    ...(alarm ? [alarm] : []),
-    ...(entered ? (entered.split(' ') as Mark[]) : []),
-  ];
+  const marks = usePart(link.controls.trains.of(train), (now) => marksOf(now, actor).join(' '));
+  return marks ? (marks.split(' ') as Mark[]) : [];
 }
 
 /** The ids of those that are described or have an open file. By number, so that rows stay under the pointer. */
@@ -45,4 +49,9 @@ export function useListedTrains(): string[] {
   const described = useValue(tracker.trains).map(({ id }) => id);
   const filed = useValue(link.controls.trains.open).map(({ number }) => number);
   return [...new Set([...described, ...filed])].sort(BY_NUMBER.compare);
+}
+
+/** In minutes, and 0 unless it is late. */
+export function useDelay(train: string): number {
+  return usePart(useWorkstation().tracker.delays.minutes, (minutes) => minutes.get(train) ?? 0);
 }

@@ -36,16 +36,16 @@ export function straightPath({ locate }: StationShape, segments: readonly Segmen
 /** A crossover is named beside its diagonal; a single point, in the angle behind its diverging leg. */
 export function pointLabelAt({ station, locate }: StationShape, point: Point): Position {
   const [first = { x: 0, y: 0 }, second] = point.at.map(locate).sort((a, b) => a.y - b.y);
-  if (second && isInScissors(station, point)) return { x: first.x, y: first.y - 12 };
+  if (second && isInScissors(station, point)) return { x: first.x, y: first.y - 18 };
   if (second)
     return {
-      x: (first.x + second.x) / 2 + Math.sign(first.x - second.x) * 13,
-      y: (first.y + second.y) / 2 + 2,
+      x: (first.x + second.x) / 2 + Math.sign(first.x - second.x) * 14,
+      y: (first.y + second.y) / 2,
     };
   const leg = station.segments.find(({ legOf }) =>
     legOf.some((setting) => setting.point === point.name && setting.position === 'reverse'),
   );
   const far = [leg?.from, leg?.to].find((spot) => spot && !point.at.some((node) => sameSpot(node, spot)));
   const { x, y } = far ? locate(far) : first;
-  return { x: first.x - Math.sign(x - first.x) * 5, y: first.y + Math.sign(y - first.y) * 15 };
+  return { x: first.x - Math.sign(x - first.x) * 5, y: first.y + Math.sign(y - first.y) * 18 };
 }

@@ -1,8 +1,9 @@
 import type { LinePointLayout, Spot } from '../../line/line-index';
 import type { Side, StationLayout } from '../../protocol';
-import { ROW_PITCH, textWidth, type Position } from './measures';
+import { boxAround, COMPACT, textWidth, type Box, type Position, type Spacing } from './measures';
+import { outside } from './stretch-shape';
 
-export const NAME_SIZE = 17;
+export const NAME_SIZE = 19;
 export const BRANCH_NAME_SIZE = 13;
 /** Room for the plate and the home signal of a line point. */
 export const LEAD = 30;
@@ -10,10 +11,11 @@ export const LEAD = 30;
 const FLAG_ROOM = 45;
 const BRANCH_SECTION_WIDTH = 60;
 /** Room for the regime before the name, and the km after it. */
-const HEADER_EXTRAS = 110;
-/** Room for two starting signals and a train's number, beside the track's own. */
-const TRACK_WIDTH = 123;
+const HEADER_EXTRAS = 150;
+/** Room for two starting signals and a train's number and delay, beside the track's own. */
+const TRACK_WIDTH = 146;
 const SIGNAL_ROOM = 30;
+const PLATE_HEIGHT = 18;
 /** Inside a line point, for the other lights of its home signal. */
 const LAMP_ROOM = 44;
 const WIDTH_PER_ROOT_METRE = 2.2;
@@ -26,11 +28,16 @@ export interface StationShape {
   place: number;
   station: StationLayout;
   width: number;
+  pitch: number;
   locate: (spot: Spot) => Position;
 }
 
 /** A schematic keeps the order of things and not their distances: throats are opened out, tracks shortened. */
-export function shapeStation(station: StationLayout, place: number): StationShape {
+export function shapeStation(
+  station: StationLayout,
+  place: number,
+  { pitch, spread }: Spacing,
+): StationShape {
   const ends = station.segments.flatMap(({ from, to }) => [from.metres, to.metres]);
   const marks = [...new Set([...ends, ...station.crossings.map(({ metres }) => metres)])].sort(
     (a, b) => a - b,
@@ -39,7 +46,7 @@ export function shapeStation(station: StationLayout, place: number): StationShap
   let length = 0;
   for (const [index, metres] of marks.entries()) {
     const previous = marks[index - 1];
-    if (previous !== undefined) length += gapWidth(station, previous, metres);
+    if (previous !== undefined) length += spread * gapWidth(station, previous, metres);
     for (const { from, width } of [...roadClearances(station, metres), ...lampClearances(station, metres)]) {
       length = Math.max(length, (offsets.get(from) ?? 0) + width);
     }
@@ -56,9 +63,9 @@ export function shapeStation(station: StationLayout, place: number): StationShap
   const margin = (width - end - start) / 2;
   const locate = (spot: Spot): Position => {
     const side = station.linePoints.find(({ at, branch }) => !branch && sameSpot(at, spot))?.side;
-    return { x: margin + (side ? { A: start, B: end }[side] : offsetOf(spot)), y: spot.row * ROW_PITCH };
+    return { x: margin + (side ? { A: start, B: end }[side] : offsetOf(spot)), y: spot.row * pitch };
   };
-  return { kind: 'station', place, station, width, locate };
+  return { kind: 'station', place, station, width, pitch, locate };
 }
 
 export function sameSpot(first: Spot, second: Spot): boolean {
@@ -80,7 +87,7 @@ export function branchCentre({ locate }: StationShape, linePoint: LinePointLayou
 }
 
 export function plateWidth(label: string): number {
-  return Math.max(17, textWidth(label, 12.5) + 8);
+  return Math.max(18, textWidth(label, 14) + 8);
 }
 
 /** How far a distance must be drawn from earlier ones, to keep roads off the signals and plates of the tracks. */
@@ -158,9 +165,33 @@ export function berthOf(shape: StationShape, circuit: string): Position {
   return { x: middle(ends.map(({ x }) => x)) + besidePlate, y: middle(ends.map(({ y }) => y)) };
 }
 
+/** Where a track has its name. */
+export function plateOf({ locate }: StationShape, { name, from }: StationLayout['tracks'][number]): Box {
+  const { x, y } = locate(from);
+  return boxAround({ x: x + 26 + plateWidth(name) / 2, y }, plateWidth(name), PLATE_HEIGHT);
+}
+
+export function linePointPlate({ locate }: StationShape, { name, side, at }: LinePointLayout): Box {
+  const { x, y } = locate(at);
+  return boxAround({ x: x + outwards(side) * 15, y }, plateWidth(name), PLATE_HEIGHT);
+}
+
+/** A home signal stands on the outside of its line, and any other on the driver's left. */
+export function signalPlace(
+  { station, locate }: StationShape,
+  { name, heading, at }: StationLayout['signals'][number],
+): { at: Position; isHome: boolean } {
+  const { x, y } = locate(at);
+  const forwards = outwards(heading);
+  const home = station.linePoints.find((each) => each.name === name);
+  return home
+    ? { at: { x: x - forwards * 15, y: y + outside(at.row) * (home.branch ? 19 : 21) }, isHome: true }
+    : { at: { x: x - forwards * 12, y: y - forwards * 15 }, isHome: false };
+}
+
 /** A road spans the rails that it crosses, wherever they are at that distance. */
 export function roadOf(
-  { station, locate }: StationShape,
+  { station, locate, pitch }: StationShape,
   { metres, circuits }: StationLayout['crossings'][number],
 ): { at: Position; reach: number } {
   const ys = station.segments
@@ -169,7 +200,7 @@ export function roadOf(
     )
     .map(
       ({ from, to }) =>
-        (from.row + ((to.row - from.row) * (metres - from.metres)) / (to.metres - from.metres)) * ROW_PITCH,
+        (from.row + ((to.row - from.row) * (metres - from.metres)) / (to.metres - from.metres)) * pitch,
     );
   const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
   return { at: { x: locate({ metres, row: 0 }).x, y: (top + bottom) / 2 }, reach: (bottom - top) / 2 + 19 };

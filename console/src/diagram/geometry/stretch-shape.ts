@@ -1,12 +1,12 @@
 import type { StationLayout, StretchLayout } from '../../protocol';
-import { textWidth } from './measures';
+import { NOTE_SIZE, textWidth, type Spacing } from './measures';
 import { slowdownsOf, SLOWDOWN_WIDTH, type PlacedSlowdown } from './slowdown-place';
 
-export const HALT_NAME_SIZE = 14;
-const NOTE_SIZE = 11.5;
+export const HALT_NAME_SIZE = 15;
 /** About a train's number. */
 const SECTION_WIDTH = 54;
-const MIN_WIDTH = 66;
+/** For a train's number with its delay. */
+const MIN_WIDTH = 96;
 /** At each end of a section, for its block signal. */
 const SIGNAL_ROOM = 10;
 
@@ -19,6 +19,9 @@ export interface StretchShape {
   place: number;
   stretch: StretchLayout;
   width: number;
+  pitch: number;
+  /** Beside a PdS in detail only these sections are drawn: `from` and on, short of `to`. */
+  part?: { from: number; to: number };
   /** What stands beside each section, from side A to side B. */
   bySection: Slotted[][];
 }
@@ -27,6 +30,7 @@ export function shapeStretch(
   stretch: StretchLayout,
   place: number,
   stations: readonly StationLayout[],
+  { pitch }: Spacing,
 ): StretchShape {
   const sections = Math.max(...stretch.lines.map((line) => line.sections.length));
   const bySection = sortIntoSections(stretch, slowdownsOf(stretch, stations));
@@ -35,10 +39,21 @@ export function shapeStretch(
     sections * sectionWidth(bySection),
     stretch.halts.length * haltWidth(stretch),
   );
-  return { kind: 'stretch', place, stretch, width, bySection };
+  return { kind: 'stretch', place, stretch, width, pitch, bySection };
 }
 
-function sectionWidth(bySection: Slotted[][]): number {
+/** The x at which what is drawn of it starts and ends. */
+export function drawnSpan({ part, width, bySection }: StretchShape): [left: number, right: number] {
+  const length = width / bySection.length;
+  return part ? [part.from * length, part.to * length] : [0, width];
+}
+
+export function isDrawn(shape: StretchShape, x: number): boolean {
+  const [left, right] = drawnSpan(shape);
+  return left + 1 < x && x < right - 1;
+}
+
+export function sectionWidth(bySection: Slotted[][]): number {
   const widthOf = ({ kind, name }: Slotted): number =>
     kind === 'slowdown' ? SLOWDOWN_WIDTH : textWidth(name, NOTE_SIZE) + 8;
   const slot = Math.max(30, ...bySection.flat().map(widthOf));

@@ -9,11 +9,11 @@ import {
   ShoeGlyph,
   SignalGlyph,
   StablingGlyph,
-  TrainGlyph,
   ZoneGlyph,
 } from '../../diagram/glyphs';
 import { BlueLightGlyph, LampGlyph } from '../../diagram/lamp-glyphs';
 import type { RailState } from '../../diagram/rail-state';
+import { TrainGlyph } from '../../diagram/train-glyph';
 import { text } from '../../language/text';
 import type { Text } from '../../protocol';
 

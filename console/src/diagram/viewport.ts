@@ -1,0 +1,71 @@
+import { Observable } from '../state/observable';
+import type { Box, Position } from './geometry/measures';
+
+/** The window on a sheet. The browser does the scrolling; this turns its pixels into the sheet's units. */
+export class Viewport {
+  /** The part of the sheet that can be seen. */
+  readonly view = new Observable<Box | null>(null);
+  private frame: HTMLElement | null = null;
+  private scale = 1;
+  /** In pixels from the frame's corner: what must stay still through the next change of scale. */
+  private anchor: Position | undefined;
+
+  attach(frame: HTMLElement | null): void {
+    this.frame = frame;
+  }
+
+  get svg(): SVGSVGElement | null {
+    return this.frame?.querySelector('svg') ?? null;
+  }
+
+  readonly measure = (): void => {
+    const { frame, svg, scale } = this;
+    if (!frame || !svg) return;
+    const [outer, inner] = [frame.getBoundingClientRect(), svg.getBoundingClientRect()];
+    this.view.set({
+      x: (outer.x - inner.x) / scale,
+      y: (outer.y - inner.y) / scale,
+      width: frame.clientWidth / scale,
+      height: frame.clientHeight / scale,
+    });
+  };
+
+  /** Takes a point of the page. */
+  holdStill({ x, y }: Position): void {
+    const corner = this.frame?.getBoundingClientRect();
+    this.anchor = corner && { x: x - corner.x, y: y - corner.y };
+  }
+
+  /** Once the sheet has been drawn at that scale. Unless a point is held still, the middle is. */
+  rescale(scale: number): void {
+    const [view, before] = [this.view.get(), this.scale];
+    this.scale = scale;
+    if (view && scale !== before) {
+      const { x, y } = this.anchor ?? { x: (view.width * before) / 2, y: (view.height * before) / 2 };
+      this.frame?.scrollTo((view.x + x / before) * scale - x, (view.y + y / before) * scale - y);
+    }
+    this.anchor = undefined;
+    this.measure();
+  }
+
+  centreOn({ x, y, width, height }: Box): void {
+    const { frame, scale } = this;
+    frame?.scrollTo(
+      (x + width / 2) * scale - frame.clientWidth / 2,
+      (y + height / 2) * scale - frame.clientHeight / 2,
+    );
+    this.measure();
+  }
+
+  /** In windows: 1 is the frame's whole width or height. */
+  panBy({ x, y }: Position): void {
+    this.frame?.scrollBy(x * this.frame.clientWidth, y * this.frame.clientHeight);
+  }
+
+  /** False if nothing that is drawn is selected. */
+  showSelected(): boolean {
+    const selected = this.svg?.querySelector('[aria-pressed=true]');
+    selected?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    return Boolean(selected);
+  }
+}
