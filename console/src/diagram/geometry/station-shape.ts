@@ -36,7 +36,7 @@ export interface StationShape {
 export function shapeStation(
   station: StationLayout,
   place: number,
-  { pitch, spread }: Spacing,
+  { pitch, spread }: Spacing = COMPACT,
 ): StationShape {
   const ends = station.segments.flatMap(({ from, to }) => [from.metres, to.metres]);
   const marks = [...new Set([...ends, ...station.crossings.map(({ metres }) => metres)])].sort(
