@@ -8,8 +8,6 @@ import { MarkGlyph } from './mark-glyphs';
 
 const NOSE = 7;
 const MARK_PITCH = 19;
-/** Beyond this many minutes a train is not counted as punctual. */
-const LONG_DELAY = 5;
 
 export interface TrainLook {
   number: string;
@@ -45,7 +43,7 @@ export function TrainGlyph(look: TrainLook): ReactNode {
         <text>{number}</text>
       </g>
       {delay > 0 && (
-        <g className={delay > LONG_DELAY ? 'delay long' : 'delay'} transform={behindNose(length + late / 2)}>
+        <g className="delay" transform={behindNose(length + late / 2)}>
           <rect {...boxAround({ x: 0, y: 0 }, late - 1, TRAIN_HEIGHT - 2.5)} />
           <text>{delayLabel(delay)}</text>
         </g>

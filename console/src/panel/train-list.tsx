@@ -4,13 +4,13 @@ import { TRAIN_KINDS } from '../language/terms';
 import { formatTime } from '../language/time';
 import { TRAIN_WORDS, whereabouts } from '../language/trains';
 import { WORDS } from '../language/words';
+import { delayLabel } from '../line/delay';
 import { nextCall } from '../line/next-call';
 import { UNIDENTIFIED } from '../line/trains';
-import { usePart } from '../state/observable';
 import { useIsReplay, useWorkstation } from '../state/workstation';
 import { Mode, Speed } from '../trains/onboard-state';
 import { TrainMarks } from '../trains/train-marks';
-import { useDescribed, useService } from '../trains/use-train';
+import { useDelay, useDescribed, useService } from '../trains/use-train';
 
 /** `trains` are ids: a number, unless the train has none. */
 export function TrainList({ trains }: { trains: readonly string[] }): ReactNode {
@@ -44,15 +44,13 @@ export function TrainList({ trains }: { trains: readonly string[] }): ReactNode 
 }
 
 const TrainRow = memo(function TrainRow({ id, hasCalls }: { id: string; hasCalls: boolean }): ReactNode {
-  const { line, link, selector } = useWorkstation();
+  const { line, selector } = useWorkstation();
   const say = useSay();
   const { number = id, heading, front } = useDescribed(id) ?? {};
   const isIdentified = number !== UNIDENTIFIED;
   const service = useService(number);
   const call = service && front && nextCall(service, front, line);
-  const overdueMinutes = usePart(link.clockMs, (nowMs) =>
-    call && nowMs ? Math.floor((nowMs - call.timeMs) / 60_000) : 0,
-  );
+  const delay = useDelay(number);
   return (
     <tr>
       <td>
@@ -80,7 +78,7 @@ const TrainRow = memo(function TrainRow({ id, hasCalls }: { id: string; hasCalls
             <span className="place-in-short">{call?.place ?? '–'}</span>
           </td>
           <td>{call && formatTime(call.timeMs, line.layout.timezone, 'minutes')}</td>
-          <td className="overdue">{overdueMinutes > 0 && `+${overdueMinutes}′`}</td>
+          <td className="overdue">{delayLabel(delay)}</td>
         </>
       )}
     </tr>

@@ -2,12 +2,12 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { formatTime } from '../language/time';
 import { TRAIN_WORDS } from '../language/trains';
+import { delayLabel, minutesLateAt } from '../line/delay';
 import type { Forecast } from '../protocol';
 import { request } from '../server/http';
 import { useIsLive, useWorkstation } from '../state/workstation';
 
 const REFRESH_MS = 5000;
-const MINUTE_MS = 60_000;
 
 type Entry = Forecast['trains'][number];
 
@@ -57,8 +57,6 @@ export function TrainForecast({ train }: { train: string }): ReactNode {
           {entry.calls.map(({ place, planned, arrival, departure }) => {
             const dueMs = Date.parse(arrival ? planned.arrival : planned.departure);
             const expectedMs = Date.parse(arrival ?? departure);
-            // Of the minutes shown, so that the three columns agree.
-            const lateMinutes = Math.floor(expectedMs / MINUTE_MS) - Math.floor(dueMs / MINUTE_MS);
             return (
               <tr key={place}>
                 <td className="elastic" title={line.placeName(place)}>
@@ -67,7 +65,9 @@ export function TrainForecast({ train }: { train: string }): ReactNode {
                 </td>
                 <td className="muted">{clock(dueMs)}</td>
                 <td>{clock(expectedMs)}</td>
-                <td className="overdue">{lateMinutes > 0 && `+${lateMinutes}′`}</td>
+                <td className="overdue">
+                  {delayLabel(minutesLateAt({ place, planned, arrival, departure }))}
+                </td>
               </tr>
             );
           })}

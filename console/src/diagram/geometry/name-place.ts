@@ -44,9 +44,9 @@ export function placeNames(shape: StationShape, wording: Wording): (Name & Posit
     return spot ? [{ ...name, ...spot }] : [];
   };
   return [
-    // An inner signal is named wherever it is drawn.
+    // An inner signal is always named, and a home signal has its line point's plate.
     ...signals
-      .filter((signal) => !isInner(signal))
+      .filter((signal) => !isInner(signal) && !signalPlace(shape, signal).isHome)
       .flatMap((signal) => put({ kind: 'signal', label: signal.name }, besideSignal(shape, signal))),
     ...circuits
       .filter(({ kind }) => kind === 'throat')
@@ -74,7 +74,8 @@ function besideSignal(shape: StationShape, signal: StationLayout['signals'][numb
   return [
     { x: at.x + forwards * 3, y: at.y + away * 18 },
     { x: at.x + forwards * 26, y: at.y + away * 4 },
-    { x: at.x + forwards * 3, y: at.y + away * 22 },
+    { x: at.x - forwards * 8, y: at.y + away * 22 },
+    { x: at.x - forwards * 20, y: at.y + away * 22 },
   ];
 }
 
@@ -82,7 +83,7 @@ function besideSignal(shape: StationShape, signal: StationLayout['signals'][numb
 function besideRails(shape: StationShape, circuit: string): Position[] {
   const berth = berthOf(shape, circuit);
   const cost = ({ x, y }: Position): number =>
-    Math.abs(x - berth.x) + 3 * Math.abs(y - berth.y - outside(berth.y / shape.pitch) * 4);
+    Math.abs(x - berth.x) + 3 * Math.abs(y - berth.y - outside(berth.y / shape.pitch) * 18);
   return shape.station.segments
     .filter((segment) => segment.circuit === circuit)
     .flatMap((segment) => pointsAlong(shape.locate(segment.from), shape.locate(segment.to)))
