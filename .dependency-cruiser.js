@@ -51,6 +51,7 @@ const LAYERS = [
   'proof',
   'exports',
   'hosting',
+  'admin',
   'training',
   'server',
   'cli',

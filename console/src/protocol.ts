@@ -43,6 +43,7 @@ export { TRAIN_FAULT_KINDS, TRAIN_FAULTS, type TrainFault } from '../../src/prot
 export { ACCESS_AREA, ACCESS_READERS, describeAccess, type AccessPage } from '../../src/protocol/access';
 export { readsPartOfAccess, usernameOf } from '../../src/protocol/access';
 export type * from '../../src/protocol/people';
+export type * from '../../src/protocol/lines';
 export { EXPORT_ID_HEADER, EXPORT_ROLES, type ExportFormat } from '../../src/protocol/exports';
 export { ENTRY_KIND_TITLES, ENTRY_KINDS, REPLAY_ROLES, type EntryKind } from '../../src/protocol/entry-kinds';
 export type * from '../../src/protocol/replay';

@@ -17,6 +17,7 @@ const PASSING = [
   'waiting',
   'key-lamp',
   'departures',
+  'handed-over',
   VOICE_RECORDINGS,
 ];
 /** The kinds of output that would move something. */
@@ -25,16 +26,32 @@ const MAX_NAMED = 10;
 
 /** Starting afresh must not make a real railway forget what is in force, or move a point unchecked. */
 export function requireRest(line: Line, recorded: RecordedState, kept: Inner): void {
-  const atRest = standing(new Area(line, { controls: {}, inner: kept }));
-  const inForce = Object.entries(standing(new Area(line, recorded.snapshot())))
-    .filter(([key, value]) => value !== atRest[key])
+  const named = Object.entries(inForce(line, recorded, kept))
     .map(([key, value]) => `${key} is ${value}`)
     .sort();
-  if (inForce.length === 0) return;
+  if (named.length === 0) return;
   throw new InputError(
     `Area ${line.area} commands real equipment and is not at rest, so neither its line nor its field can change: ` +
-      `${inForce.slice(0, MAX_NAMED).join(', ')}. Serve the old line with --field external until these are cleared.`,
+      `${named.slice(0, MAX_NAMED).join(', ')}. Serve the old line with --field external until these are cleared.`,
   );
+}
+
+/**
+ * The controls, and the orders to the field, that starting afresh with only `kept` would change. It lists what
+ * does not count, so that whatever a later feature adds is an obstacle until someone decides otherwise.
+ */
+export function inForce(line: Line, recorded: RecordedState, kept: Inner): Controls {
+  const atRest = standing(new Area(line, { controls: {}, inner: kept }));
+  const now = standing(new Area(line, recorded.snapshot()));
+  return pick(now, (key) => now[key] !== atRest[key] && !isPause(key, now[key]));
+}
+
+export function movesEquipment(key: string): boolean {
+  return OUTPUTS.includes(kindOf(key));
+}
+
+export function kindOf(key: string): string {
+  return key.split('/')[1] ?? '';
 }
 
 /** A train that is still there shows in the describer, and the keys of those that have gone stay for ever. */
@@ -45,10 +62,11 @@ function standing(area: Area): Controls {
       Object.fromEntries(area.controls),
       (key) => stationOf(key) !== TRAIN_PREFIX && !PASSING.includes(kindOf(key)),
     ),
-    ...pick(Object.fromEntries(area.outputs), (key) => OUTPUTS.includes(kindOf(key))),
+    ...pick(Object.fromEntries(area.outputs), movesEquipment),
   };
 }
 
-function kindOf(key: string): string {
-  return key.split('/')[1] ?? '';
+/** It follows every destruction of a route, and ends by itself. */
+function isPause(key: string, value: string | undefined): boolean {
+  return kindOf(key) === 'auto-routing' && value === 'paused';
 }

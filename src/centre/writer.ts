@@ -114,13 +114,19 @@ export class Writer extends EventEmitter<WriterEvents> {
     return status === 'unavailable' ? undefined : value;
   }
 
-  /** If the state allows it when its turn comes, no later input is taken. The writer must then be closed. */
+  /**
+   * If the state allows it when its turn comes, no later input is taken. The writer must then be closed.
+   * It is asked only when all before it is durable: a commit that failed could bring back what it had cleared.
+   */
   async retireIf(allows: (state: AreaState) => boolean): Promise<boolean> {
+    const notYet = unrecorded('invalid');
     const run = (batch: Batch): Outcome => {
+      if (batch.entries.length > 0) return notYet;
       if (allows(batch.state)) this.isRetired = this.closed = true;
       return unrecorded('invalid');
     };
-    await this.enqueue({ run });
+    let outcome = await this.enqueue({ run });
+    while (outcome === notYet) outcome = await this.enqueue({ run }, 'unshift');
     return this.isRetired;
   }
 
@@ -138,12 +144,12 @@ export class Writer extends EventEmitter<WriterEvents> {
     );
   }
 
-  private enqueue(work: Omit<Work, 'resolve'>): Promise<Outcome> {
+  private enqueue(work: Omit<Work, 'resolve'>, how: 'push' | 'unshift' = 'push'): Promise<Outcome> {
     // Events are never turned away for want of room: the loss of a field must get through.
     const full = work.commandId !== undefined && this.waiting.length >= MAX_WAITING;
     if (!this.tenure || this.closed || full) return Promise.resolve(cannotRecord());
     return new Promise((resolve) => {
-      this.waiting.push({ ...work, resolve });
+      this.waiting[how]({ ...work, resolve });
       this.write();
     });
   }

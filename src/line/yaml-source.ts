@@ -14,7 +14,7 @@ import type { z } from 'zod';
 import { InputError } from '../protocol/input-error';
 import { encodingOf } from '../protocol/text-encoding';
 
-const MAX_FILE_BYTES = 4 * 1024 * 1024;
+export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
 export type Path = readonly PropertyKey[];
 
@@ -45,6 +45,10 @@ export function readTextFile(file: string): string {
       code === 'ENOENT' ? 'there is no such file' : code === 'EISDIR' ? 'it is a folder' : message;
     throw new InputError(`${file}: cannot be read: ${cause}`);
   }
+  return decodeTextFile(bytes, file);
+}
+
+export function decodeTextFile(bytes: Buffer, file: string): string {
   const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);

@@ -5,6 +5,7 @@ import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { Logger } from 'nestjs-pino';
 import { AccessModule } from '../access';
+import { AdminModule } from '../admin/admin.module';
 import { CabModule } from '../cab/cab.module';
 import { CentreModule, type Centre } from '../centre/centre';
 import { CommandsModule } from '../commands/commands.module';
@@ -31,6 +32,7 @@ const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
 @Module({
   imports: [
     AccessModule,
+    AdminModule,
     CabModule,
     CommandsModule,
     ControlsModule,

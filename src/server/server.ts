@@ -1,4 +1,7 @@
 import { ACCESS_ENTITIES, Tokens } from '../access';
+import { LineStore } from '../admin/line-store';
+import { LineSwitch } from '../admin/line-switch';
+import { addedLines, lineInForce } from '../admin/recall';
 import { Centre } from '../centre/centre';
 import type { AreaSpec, ServedArea } from '../centre/served-area';
 import type { DispatchMode } from '../dispatch/dispatcher';
@@ -87,10 +90,20 @@ async function start(options: ServerOptions, onStop: OnStop): Promise<Omit<Runni
   const host = application.get(Host);
   onStop(() => host.stop());
   // Listed before anyone can ask, so that until it starts an area is unavailable and not unknown.
-  const areas = options.lines.map((line) => centre.add(specOf(line, options, application.get(Timetables))));
+  const areas: ServedArea[] = [];
+  for (const file of options.lines) {
+    const spec = specOf(file, options, application.get(Timetables));
+    areas.push(centre.add({ ...spec, line: await lineInForce(centre, file) }));
+  }
+  for (const line of await addedLines(centre, options.lines))
+    areas.push(centre.add(application.get(LineSwitch).specOfAdded(line)));
   const training = await application.get(TrainingAreas).recall();
   const origin = (host.origin = await listen(application.getHttpServer(), options.host, options.port));
-  for (const area of areas) await host.start(area);
+  for (const [index, area] of areas.entries()) {
+    await host.start(area);
+    const file = options.lines[index];
+    if (file) await new LineStore(dataSource).noteFile(file);
+  }
   for (const area of training)
     await host
       .start(area)

@@ -3,6 +3,7 @@ import type { Line } from '../line/model';
 import { InputError } from '../protocol/input-error';
 import { Findings, quoted } from './findings';
 import { formationsOf } from './formations';
+import { misfitOf } from './misfit';
 import {
   ALWAYS,
   type Call,
@@ -49,10 +50,9 @@ export function serviceDay(timetable: Timetable, line: Line, date: string): Serv
   for (const trip of trips) {
     const { number, kind, calls, comesFromBeyond, goesBeyond, gtfs } = trip;
     const formedOf = formations.get(trip);
-    // A stored timetable may be older than the line file.
-    const unknown = calls.find(({ place }) => !line.places.has(place));
-    if (unknown) {
-      findings.warn(`Train ${number} is left out: ${unknown.place} is not a place of this line.`);
+    const misfit = misfitOf(trip, line);
+    if (misfit) {
+      findings.warn(`Train ${number} is left out: ${misfit.en}.`);
       continue;
     }
     const use = (uses.get(number) ?? 0) + 1;

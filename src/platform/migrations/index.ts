@@ -6,6 +6,7 @@ import { Proof1767225600003 } from './proof';
 import { Record1767225600001 } from './record';
 import { RecordIndex1767225600002 } from './record-index';
 import { Restrictions1767225600012 } from './restrictions';
+import { ServedLines1767225600014 } from './served-lines';
 import { TrainingAreas1767225600013 } from './training-areas';
 import { Voice1767225600004 } from './voice';
 
@@ -21,4 +22,5 @@ export const MIGRATIONS = [
   ActualRunning1767225600008,
   Restrictions1767225600012,
   TrainingAreas1767225600013,
+  ServedLines1767225600014,
 ];
