@@ -15,7 +15,7 @@ import { Train } from '../simulator/train';
 import { onward, pointsLieFor } from '../simulator/way';
 import type { Yard } from '../simulator/yard';
 import type { Journey } from '../timetable/journey';
-import { STABLING_MS, STOCK } from '../timetable/running';
+import { metresPerSecond, STABLING_MS, STOCK } from '../timetable/running';
 import { STAND_OFF_METRES, standingMetres } from '../timetable/tracks';
 
 /** What the record knows of a train at a moment. */
@@ -24,20 +24,22 @@ export interface Sighted {
   readonly circuits: readonly Circuit[];
   readonly status?: Status;
   readonly reported?: Reported;
+  /** It has yet to leave the station where the centre first saw it. */
+  readonly isAtOrigin: boolean;
 }
 
 /** A simulated train, at a stand, where the record has one. */
 export function trainFrom(line: Line, yard: Yard, sighted: Sighted, now: number): Train {
   const { journey } = sighted;
-  const saved = { ...positionOf(line, yard, sighted), journey, arrivals: [], standsUntil: 0 };
+  const saved = { ...positionOf(line, yard, sighted, now), journey, arrivals: [], standsUntil: 0 };
   const train = new Train({ line, yard, radio: NO_RADIO }, saved, now);
-  makeCalls(train, sighted, now);
-  restoreSsb(train, sighted.status, now);
+  makeCalls(train, now);
+  restoreSsb(train, sighted, now);
   return train;
 }
 
-/** It covers just the circuits that carry its number. Within that, it is where it last said. */
-function positionOf(line: Line, yard: Yard, { journey, circuits, reported }: Sighted): Position {
+/** It covers just the circuits that carry its number. Within that, it is where its last report has brought it. */
+function positionOf(line: Line, yard: Yard, { journey, circuits, reported }: Sighted, now: number): Position {
   const { heading, kind } = journey;
   const way = wayOver(yard, circuits, heading);
   const [rear, front] = [present(way[0], 'a rail').circuit, present(way.at(-1), 'a rail').circuit];
@@ -52,8 +54,13 @@ function positionOf(line: Line, yard: Yard, { journey, circuits, reported }: Sig
   const most = Math.min(wayEnd, rearEnd + STOCK[kind].lengthMetres) - 1;
 
   const centre = along(heading, placeOf(line, front.station.code).metres);
-  const usual = front.kind === 'track' ? centre + standingMetres(front, kind, heading) : wayEnd - STAND_OFF_METRES;
-  const wanted = reported?.km === undefined ? usual : along(heading, metresAtKm(line, reported.km));
+  const usual =
+    front.kind === 'track' ? centre + standingMetres(front, kind, heading) : wayEnd - STAND_OFF_METRES;
+  const wanted =
+    reported?.km === undefined
+      ? usual
+      : along(heading, metresAtKm(line, reported.km)) +
+        (metresPerSecond(reported.speedKmh) * (now - reported.at)) / 1000;
   const frontMetres = Math.max(least, Math.min(wanted, most));
   const covered = way.slice(0, way.findIndex((segment) => endOf(segment) >= frontMetres) + 1 || way.length);
   return {
@@ -81,11 +88,11 @@ function metresAtEnd(line: Line, { circuit, ends }: Segment, end: Side, heading:
   return along(heading, metres);
 }
 
-/** The calls behind it count as made, and so does that at which it stands. */
-function makeCalls({ itinerary, motion, journey }: Train, { reported }: Sighted, now: number): void {
-  const shortMetres = (reported?.speedKmh ?? 0) > 0 ? 0 : SHORT_METRES.person;
+/** The calls behind it count as made, and so does one that it has all but reached. */
+function makeCalls({ itinerary, motion, journey }: Train, now: number): void {
   const made = journey.stops.filter(
-    (stop) => stop.place === journey.origin || motion.frontMetres > itinerary.markOf(stop) - shortMetres,
+    (stop) =>
+      stop.place === journey.origin || motion.frontMetres > itinerary.markOf(stop) - SHORT_METRES.person,
   );
   itinerary.arrivals.push(...made.map(({ arrival }) => Math.min(arrival, now)));
   const hasEnded = itinerary.hasEnded();
@@ -93,18 +100,16 @@ function makeCalls({ itinerary, motion, journey }: Train, { reported }: Sighted,
 }
 
 /** It keeps its mode, its faults and an error that has stopped it. One that never reported has a sound SSB. */
-function restoreSsb({ ssb, motion, journey }: Train, status: Status | undefined, now: number): void {
+function restoreSsb({ ssb, motion }: Train, { status, isAtOrigin }: Sighted, now: number): void {
   const { state } = ssb;
-  const { circuit } = motion.head;
   state.faults = status?.faults ?? [];
   state.isolated = status?.mode === 'ISOLATED';
   state.selfTestAt = now - (status?.hours ?? 0) * 3_600_000;
-  if (circuit.kind !== 'track' || circuit.station.code !== journey.origin) {
-    comeFromBeyond(ssb, now);
-    const next = motion.outlook.signals[0]?.signal;
-    if (next) state.announced = indicationAt(motion.yard, next);
-  }
-  if (state.isolated || status?.mode.startsWith('PREDISPOSIZIONE')) predispose(state);
+  comeFromBeyond(ssb, now);
+  state.atOrigin = isAtOrigin;
+  const next = motion.outlook.signals[0]?.signal;
+  if (next) state.announced = indicationAt(motion.yard, next);
+  if (state.isolated || (status?.mode.startsWith('PREDISPOSIZIONE') ?? isAtOrigin)) predispose(state);
   state.vmcKmh = status?.vmcKmh ?? state.vmcKmh;
   state.error = status?.error;
   if (status?.error && status.braking === 'emergency') brake(state, status.error);

@@ -2,6 +2,7 @@ import type { Area } from '../area/area';
 import { Roster } from '../dispatch/roster';
 import type { Station } from '../line/model';
 import { motion, status } from '../onboard/feed';
+import { origin } from '../onboard/whereabouts';
 import { keyOf } from '../rules/feature';
 import { MONITORS, monitorsOf } from '../rules/monitors';
 import { trainOf, type AreaState } from '../rules/state';
@@ -25,13 +26,24 @@ export function worldFrom(
   isAwaited: (journey: Journey) => boolean,
   now: number,
 ): WorldState {
-  const yard = new Yard(line, { outputs: Object.fromEntries(outputs), movements: {}, occupied: {}, failed: {} });
+  const yard = new Yard(line, {
+    outputs: Object.fromEntries(outputs),
+    movements: {},
+    occupied: {},
+    failed: {},
+  });
   const changes = runningChanges(state);
   const journeys = schedule.journeysAround(now, changes);
   const trains = new Roster().sightings(state, journeys, now).map(({ journey }) => {
     const train = trainOf(journey.number);
     const circuits = circuitsOf(state, journey.number);
-    const sighted = { journey, circuits, status: status.get(state, train), reported: motion.get(state, train) };
+    const sighted = {
+      journey,
+      circuits,
+      status: status.get(state, train),
+      reported: motion.get(state, train),
+      isAtOrigin: origin.get(state, train) !== undefined,
+    };
     return trainFrom(line, yard, sighted, now);
   });
   for (const train of trains) for (const { circuit } of train.motion.path) yard.setOccupied(circuit, true);
@@ -70,7 +82,8 @@ function copyFaults(state: AreaState, station: Station, yard: Yard): void {
     fail(keyOf('point', point), pointReading.get(state, point) === 'unknown');
   for (const crossing of station.crossings.values())
     fail(keyOf('crossing', crossing), crossingReading.get(state, crossing) === 'unknown');
-  for (const shoe of station.shoes.values()) fail(keyOf('shoe', shoe), shoeReading.get(state, shoe) === 'unknown');
+  for (const shoe of station.shoes.values())
+    fail(keyOf('shoe', shoe), shoeReading.get(state, shoe) === 'unknown');
   for (const { key, kind, subject } of monitorsOf(station))
     fail(key, monitorReading[kind].get(state, subject) === MONITORS[kind].fault);
 }

@@ -52,13 +52,19 @@ export class Forks {
       forkedAt: { area: original.line.area, seq, time },
     });
     await Promise.all(
-      openMessages(recorded).map(({ id }) => fork.writer.event(SYSTEM, { type: 'message.carry', message: id })),
+      openMessages(recorded).map(({ id }) =>
+        fork.writer.event(SYSTEM, { type: 'message.carry', message: id }),
+      ),
     );
     return fork;
   }
 
   /** Whether a journey fell due while its timetable was running, and its train had not been seen by then. */
-  private async awaitedAt(original: ServedArea, seq: number, timeMs: number): Promise<(journey: Journey) => boolean> {
+  private async awaitedAt(
+    original: ServedArea,
+    seq: number,
+    timeMs: number,
+  ): Promise<(journey: Journey) => boolean> {
     const since = Math.max(await original.archive.runningSince(seq), timeMs - AWAITED_MS);
     const runs = await this.actualRunning.of(original).runs(since, timeMs);
     const seen = new Set(runs.filter(({ from }) => from < timeMs).map(({ number }) => number));

@@ -14,8 +14,15 @@ import { Forks } from './forks';
 import { TrainingAreas } from './training-areas';
 
 const forkSchema = z.strictObject({
-  at: z.union([z.int().min(1), momentSchema]).optional().describe('A seq or a time. By default, the last entry.'),
-  name: z.string().trim().regex(/^\P{C}{1,80}$/u, 'must be 1 to 80 printable characters').optional(),
+  at: z
+    .union([z.int().min(1), momentSchema])
+    .optional()
+    .describe('A seq or a time. By default, the last entry.'),
+  name: z
+    .string()
+    .trim()
+    .regex(/^\P{C}{1,80}$/u, 'must be 1 to 80 printable characters')
+    .optional(),
 });
 
 class ForkDto extends createZodDto(forkSchema.prefault({})) {}
@@ -25,10 +32,15 @@ class AreaEntryDto extends createZodDto(areaEntrySchema) {}
 @AreaController()
 @Roles('instructor')
 export class TrainingController {
-  constructor(private readonly areas: TrainingAreas, private readonly forks: Forks) {}
+  constructor(
+    private readonly areas: TrainingAreas,
+    private readonly forks: Forks,
+  ) {}
 
   @Post('forks')
-  @ApiOperation({ summary: 'Open a recorded moment as a training area, paused. The original is not touched.' })
+  @ApiOperation({
+    summary: 'Open a recorded moment as a training area, paused. The original is not touched.',
+  })
   @ApiCreatedResponse({ type: AreaEntryDto })
   @ApiBadRequestResponse({ description: 'The moment is malformed, or outside the record.', type: OutcomeDto })
   @ApiConflictResponse({ description: 'Too many training areas are open.', type: OutcomeDto })
