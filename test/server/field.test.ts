@@ -127,3 +127,24 @@ test('equipment cannot attach to a simulated area', async () => {
     await simulated.stop();
   }
 });
+
+test('its clock cannot be changed, and a fork of it is simulated and moves nothing real', async () => {
+  const instructor = await server.token({ role: 'instructor' });
+  const post = async (path: string, body: object, token = instructor) =>
+    (await server.request('POST', `/api/v1/areas/${path}`, body, token)).body;
+  expect((await post('REF/clock', { rate: 0 })).reasons[0].code).toBe('field-external');
+
+  const { outputs } = await equipment('LAM');
+  await expectControls({ 'LAM/point/5': 'normal' });
+  const before = outputs();
+  expect(await post('REF/forks', {})).toMatchObject({ area: 'REF.T1', field: 'simulated' });
+  const move = { id: 'fork', type: 'point.move', station: 'LAM', point: '5', position: 'reverse' };
+  expect((await post('REF.T1/commands', move, server.dcoToken)).status).toBe('accepted');
+  await eventually(async () =>
+    expect((await server.request('GET', '/api/v1/areas/REF.T1/controls')).body.controls).toMatchObject({
+      'LAM/point/5': 'moving',
+      'GEL/point/5': 'unknown',
+    }),
+  );
+  expect(outputs()).toEqual(before);
+});

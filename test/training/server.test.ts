@@ -1,12 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { parseCommandText } from '../../src/area/command-text';
+import { AreaClock } from '../../src/centre/clock';
+import { openArea, type Opening } from '../../src/centre/opening';
+import { openDatabase } from '../../src/platform/database';
 import type { Pulse } from '../../src/protocol/events';
+import { Archive } from '../../src/recorder/archive';
+import { RECORDER_ENTITIES } from '../../src/recorder/entities';
+import { Lease } from '../../src/recorder/lease';
+import { emptySchedule } from '../../src/timetable/schedule';
 import { twoStandingTrains } from '../support/cab';
 import { eventually } from '../support/eventually';
 import { scratchFolder } from '../support/scratch';
 import { startServer, type TestServer } from '../support/server';
+import { exampleLine } from '../support/trains';
 
-const args = twoStandingTrains(scratchFolder());
+const args = [...twoStandingTrains(scratchFolder()), '--time', '08:08:30'];
 let server: TestServer;
 let instructor: string;
 beforeAll(async () => {
@@ -91,7 +99,6 @@ test('a fast clock brings the trains and the deadlines sooner, but leaves a pers
   );
   expect((await give('CAB.T1', `command.confirm ${result.token}`)).status).toBe('accepted');
 
-  // They were to stand for nine minutes.
   await expectControls('CAB.T1', { 'BOR/train/2': 'none', 'CAS/train/3': 'none' });
   await post('CAB.T1', 'clock', { rate: 0 });
   const { entries } = await get('CAB.T1', 'record');
@@ -140,8 +147,27 @@ test('clocks and training areas survive a crash, and one that is closed stays cl
   await expectControls('CAB.T1', { ...Object.fromEntries(trainsOf(before)), 'centre/clock-rate': '0' });
   expect(Math.abs(Date.parse((await clockOf('CAB.T1'))!) - Date.parse(pausedAt!))).toBeLessThanOrEqual(1000);
   expect((await post('CAB', 'forks')).body.area).toBe('CAB.T3');
+  const auditor = await server.token({ role: 'auditor' });
   await eventually(async () => {
-    const { records } = await get('CAB.T3', 'proof');
+    const { records } = (await server.request('GET', '/api/v1/areas/CAB.T3/proof', undefined, auditor)).body;
     expect(records.map(({ state }: { state: string }) => state)).toEqual(['intact', 'intact']);
   });
+});
+
+test('an area whose clock has run ahead cannot be given real equipment', async () => {
+  const dataSource = await openDatabase(server.databaseUrl, RECORDER_ENTITIES);
+  const line = exampleLine('reference');
+  const lease = await Lease.acquire(server.databaseUrl, line.area, () => undefined);
+  const open = (opening: Partial<Opening>) =>
+    openArea(
+      { line, field: 'simulated', ...opening },
+      { archive: new Archive(dataSource, line.area), lease, clock: new AreaClock() },
+      emptySchedule(line),
+    );
+  try {
+    await open({ seed: { timeMs: Date.now() + 3_600_000, rate: 20, inner: {} } });
+    await expect(open({ field: 'external' })).rejects.toThrow(/clock of area REF has run ahead/);
+  } finally {
+    await Promise.all([lease.release(), dataSource.destroy()]);
+  }
 });
