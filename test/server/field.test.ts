@@ -142,7 +142,7 @@ test('its clock cannot be changed, and a fork of it is simulated and moves nothi
   expect((await post('REF.T1/commands', move, server.dcoToken)).status).toBe('accepted');
   await eventually(async () =>
     expect((await server.request('GET', '/api/v1/areas/REF.T1/controls')).body.controls).toMatchObject({
-      'LAM/point/5': 'moving',
+      'LAM/point/5': 'reverse',
       'GEL/point/5': 'unknown',
     }),
   );
