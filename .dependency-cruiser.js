@@ -53,6 +53,7 @@ const LAYERS = [
   'hosting',
   'admin',
   'training',
+  'exercises',
   'server',
   'cli',
 ];

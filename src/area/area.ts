@@ -7,6 +7,7 @@ import { countRecording } from '../procedures/recordings';
 import { remindAutomatically } from '../messages/chasing';
 import type { Controls } from '../protocol/controls';
 import type { Disturbance } from '../protocol/disturbances';
+import type { ExerciseEvent } from '../protocol/exercise-events';
 import type { Announcement } from '../protocol/field';
 import type { Verdict } from '../protocol/outcome';
 import type { RecordEvent } from '../protocol/proof';
@@ -36,6 +37,7 @@ export type AreaEvent =
   | { readonly type: 'message.reminder' | 'message.carry'; readonly message: string }
   | { readonly type: 'cab.take' | 'cab.release'; readonly train: string }
   | Disturbance
+  | ExerciseEvent
   | VoiceAttach
   | RecordEvent
   | PlanEvent
@@ -169,6 +171,11 @@ export class Area {
       case 'fault.inject':
       case 'fault.withdraw':
       case 'delay.inject':
+      case 'exercise.load':
+      case 'exercise.start':
+      case 'exercise.step':
+      case 'exercise.hint':
+      case 'exercise.end':
         return;
     }
   }

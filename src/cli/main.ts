@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../protocol/input-error';
 import { EXIT_BAD_INPUT } from './output';
+import { addExerciseCommands } from './exercise';
 import { addLineCommands } from './line';
 import { addPunctualityCommand } from './punctuality';
 import { addRecordCommands } from './record';
@@ -18,6 +19,7 @@ async function main(): Promise<void> {
   addServeCommand(program);
   addLineCommands(program);
   addScenarioCommands(program);
+  addExerciseCommands(program);
   addTimetableCommands(program);
   addSimulateCommand(program);
   addPunctualityCommand(program);

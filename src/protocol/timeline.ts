@@ -3,6 +3,7 @@ import { citation } from './citation';
 import { describeHolds, describePlan } from './dispatch-text';
 import { describeDisturbance, DISTURBANCE_TITLES, isDisturbance } from './disturbance-text';
 import type { EntryKind } from './entry-kinds';
+import { describeExerciseEvent, isExerciseEvent } from './exercise-events';
 import { describeMessage, signatureOf, surnameOf } from './message-text';
 import { MESSAGE_TYPES, messageIn, type Message } from './messages';
 import { ROUTINE_KINDS, TRAIN_PREFIX } from './onboard';
@@ -101,6 +102,7 @@ function headline(entry: Entry, catalogue: Catalogue, language: Language, confir
   }
   if (type === 'ssb.report' && entry.outcome.status === 'accepted') return describeReport(entry, language);
   if (type === 'dispatch.held') return describeHolds(entry, language);
+  if (isExerciseEvent(command)) return describeExerciseEvent(command)[language];
   if (isVoiceAttach(command)) return describeVoiceAttach(command)[language];
   if (confirmed) {
     const verb = type === 'command.cancel' ? text('Cancel', 'Annullamento') : text('Confirm', 'Conferma');

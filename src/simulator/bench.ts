@@ -21,7 +21,7 @@ export class Bench {
   constructor(
     readonly line: Line,
     public now = 0,
-    private readonly onStep?: (input: Input, step: Step) => void,
+    private readonly onStep?: (input: Input, step: Step, now: number) => void,
     readonly yard = new Yard(line),
   ) {
     this.area = new Area(line);
@@ -125,7 +125,7 @@ export class Bench {
 
   private step(input: Input): Step {
     const step = this.area.step(input, this.now);
-    this.onStep?.(input, step);
+    this.onStep?.(input, step, this.now);
     this.yard.receive(this.overLiveLinks(step.outputs), this.now);
     return step;
   }

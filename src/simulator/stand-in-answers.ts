@@ -34,7 +34,7 @@ export class Answerer {
 }
 
 /** A call that cannot be answered yet must not fill the record with refusals. */
-function isAllowed({ line, state }: Area, { actor, command }: Proposal): boolean {
+export function isAllowed({ line, state }: Area, { actor, command }: Proposal): boolean {
   const order = admit(line, actor, { id: 'trial', ...command });
   return isOrder(order) && objectionsTo(state, order).length === 0;
 }

@@ -1,0 +1,71 @@
+import type { ExerciseResult, Mark } from '../protocol/exercises';
+import type { ExerciseFile } from './exercise-file';
+import { marksOf, resultOf } from './marking';
+import { REFUSALS, type Move } from './model';
+import { Rehearsal } from './rehearsal';
+
+export interface Play {
+  readonly name: string;
+  readonly result: ExerciseResult;
+  readonly seconds: number;
+  /** How it went otherwise than the file says. */
+  readonly problems: readonly string[];
+}
+
+/** The solution must get full marks, doing nothing must earn nothing, and each mistake must lose what it says. */
+export function checkExercise(file: ExerciseFile): Play[] {
+  const { solution, objectives } = file.exercise;
+  const everything = objectives.map(({ id }) => id);
+  return [
+    play(file, 'the model solution', solution, (marks, rehearsal) => [
+      ...marks.filter(isLost).map(describe),
+      ...unplayed(rehearsal),
+    ]),
+    play(file, 'doing nothing', [], (marks) => unlost(everything, marks)),
+    ...file.mistakes.map(({ name, moves, loses }) =>
+      play(file, name, moves, (marks, rehearsal) => [
+        ...marks.filter((mark) => isLost(mark) && !loses.includes(nameOf(mark))).map(describe),
+        ...unlost(loses, marks),
+        ...unplayed(rehearsal),
+      ]),
+    ),
+  ];
+}
+
+function play(
+  file: ExerciseFile,
+  name: string,
+  moves: readonly Move[],
+  judge: (marks: Mark[], rehearsal: Rehearsal) => string[],
+): Play {
+  const rehearsal = new Rehearsal(file, moves).play();
+  const { progress } = rehearsal;
+  const marks = marksOf(progress);
+  return {
+    name,
+    result: resultOf(marks, file.exercise.passMark),
+    seconds: ((progress.end?.time ?? 0) - (progress.start?.time ?? 0)) / 1000,
+    problems: judge(marks, rehearsal),
+  };
+}
+
+function isLost({ status }: Mark): boolean {
+  return status !== 'met';
+}
+
+function nameOf({ kind, id }: Mark): string {
+  return kind === 'refusal' ? REFUSALS : id;
+}
+
+function describe({ kind, id, status, title }: Mark): string {
+  return kind === 'refusal' ? `${id} was refused: ${title.en}` : `${kind} ${id} was ${status}`;
+}
+
+function unlost(names: readonly string[], marks: readonly Mark[]): string[] {
+  const lost = marks.filter(isLost).map(nameOf);
+  return names.filter((name) => !lost.includes(name)).map((name) => `it does not lose ${name}`);
+}
+
+function unplayed({ player: { pending } }: Rehearsal): string[] {
+  return pending ? [`the time for "${pending.text}" never came`] : [];
+}

@@ -1,0 +1,54 @@
+import type { Proposal } from '../dispatch/proposal';
+import type { Actor, Role } from '../protocol/actor';
+import type { Disturbance } from '../protocol/disturbances';
+import type { ExerciseEvent } from '../protocol/exercise-events';
+import type { Exercise, ScriptStep, Timed } from './model';
+import type { Progress } from './progress';
+
+/** What is to be done next. An effect that cannot be had yet, such as a fault of a train to come, is tried again. */
+export type Cue = { readonly proposal: Proposal } | { readonly event: ExerciseEvent; readonly effect?: Disturbance };
+
+/** Whether a person has that role at that PdS, or anywhere if the command names none. */
+export type IsHeld = (role: Role, station: string | undefined) => boolean;
+
+const COLLEAGUE_NAMES: Partial<Record<Role, string>> = { dco: 'DCO', dm: 'DM', roc: 'ROC', dci: 'DCI' };
+
+/** The script's turn: it depends only on the record and the time, so it goes on after a restart where it was. */
+export function cuesOf(progress: Progress, now: number, isHeld: IsHeld): Cue[] {
+  const { exercise, happened, lapsed, armed, given, end, deadline } = progress;
+  if (end) return [];
+  if (now >= deadline) return [{ event: { type: 'exercise.end', ending: 'time' } }];
+  if (exercise.objectives.every(({ id }) => happened.has(id) || lapsed.has(id)))
+    return [{ event: { type: 'exercise.end', ending: 'completed' } }];
+  const isDue = (step: ScriptStep): boolean =>
+    given.has(step.id) ||
+    (now >= dueTime(step, armed.get(step.id), progress) && !step.before?.some((id) => happened.has(id)));
+  return exercise.script
+    .filter((step) => !happened.has(step.id) && isDue(step))
+    .flatMap(({ id, colleague, effect, from, says }): Cue[] => {
+      if (!colleague || given.has(id))
+        return [{ event: { type: 'exercise.step', step: id, ...(says && { from, says }) }, effect }];
+      const { role, command } = colleague;
+      // In the trainee's own role, the colleague is the one who had the desk before.
+      const stepsAside = !isTraineesPost(exercise, role, command.station) && isHeld(role, command.station);
+      return stepsAside ? [] : [{ proposal: { actor: colleagueIn(role, command), command } }];
+    });
+}
+
+export function dueTime({ atMs, waitMs = 0 }: Timed, armedAt = Infinity, { start }: Progress): number {
+  return Math.max(armedAt + waitMs, atMs === undefined ? -Infinity : (start?.time ?? Infinity) + atMs);
+}
+
+/** The PdS where the stand-in DM must do nothing, whether or not anyone is connected. */
+export function leftAlone({ trainee, unattended }: Exercise): string[] {
+  return [...unattended, ...(trainee.station ? [trainee.station] : [])];
+}
+
+function isTraineesPost({ trainee }: Exercise, role: Role, station: string | undefined): boolean {
+  return trainee.role === role && (trainee.station ?? station) === station;
+}
+
+function colleagueIn(role: Role, { station }: Proposal['command']): Actor {
+  const name = `simulated ${COLLEAGUE_NAMES[role] ?? role}`;
+  return { id: `simulated-${role}`, name, role, ...(role === 'dm' && station && { stations: [station] }) };
+}
