@@ -39,18 +39,11 @@ script:
     from: { en: Driver of 21301, it: Macchinista del 21301 }
     says: { en: 21301 is on track 2 complete., it: 21301 giunto completo sul binario 2. }
 objectives:
-  - id: alarm
-    title: { en: Take note of what has failed, it: Prendere atto del guasto }
-    after: fault
-    command: alarm.acknowledge BEL circuit.A1
-    clause: 2.2.3.1
-    points: 10
-    hint: { en: Acknowledge the alarm of circuit A1 at Belpoggio., it: Riconosci l'allarme del circuito A1 di Belpoggio. }
   - id: route
     title: { en: Prepare the way into Belpoggio, it: Predisporre l'ingresso a Belpoggio }
     command: route.set BEL A1-2
     clause: 5.1.2
-    points: 10
+    points: 15
     hint:
       en: Set route A1-2. It must be registered, even if its signal cannot clear.
       it: Comanda l'itinerario A1-2. Va registrato anche se il segnale non può disporsi a via libera.
@@ -59,7 +52,7 @@ objectives:
     after: [fault, route]
     command: degraded.steady BEL A1
     clause: 5.1.3.1
-    points: 25
+    points: 30
     hint:
       en: The points are detected, so a steady light will do. Select signal A1 and lock the route by hand (Tb).
       it: I deviatoi hanno il controllo, quindi basta la luce fissa. Seleziona il segnale A1 e comanda il bloccamento manuale (Tb).
@@ -114,8 +107,7 @@ penalties:
     clause: 5.2.1.2.1
     points: 10
 solution:
-  - { give: alarm.acknowledge BEL circuit.A1, after: fault, wait: 20s }
-  - give: route.set BEL A1-2
+  - { give: route.set BEL A1-2, after: fault, wait: 30s }
   - give: degraded.steady BEL A1
   - { give: supero-rosso.grant 21301, after: call }
   - { give: route.destroy BEL A1, after: complete }
@@ -123,8 +115,7 @@ solution:
 mistakes:
   - name: destroying the route as soon as the number shows on the track
     moves:
-      - { give: alarm.acknowledge BEL circuit.A1, after: fault, wait: 20s }
-      - give: route.set BEL A1-2
+      - { give: route.set BEL A1-2, after: fault, wait: 30s }
       - give: degraded.steady BEL A1
       - { give: supero-rosso.grant 21301, after: call }
       - { give: route.destroy BEL A1, after: received }

@@ -6,6 +6,8 @@ const PRESENT_AFTER_COMMAND_MS = 5 * 60_000;
 
 /** Which PdS of an area have a real DM. */
 export class Presence {
+  /** The PdS that an exercise keeps the stand-in out of, as if they had one. */
+  leftAlone: readonly string[] = [];
   private readonly lastCommands = new Map<string, number>();
 
   constructor(private readonly connected: () => readonly Actor[]) {}
@@ -15,6 +17,7 @@ export class Presence {
   }
 
   readonly hasDm = ({ code }: Station): boolean =>
+    this.leftAlone.includes(code) ||
     Date.now() - (this.lastCommands.get(code) ?? -Infinity) < PRESENT_AFTER_COMMAND_MS ||
     this.connected().some((actor) => actor.role === 'dm' && coversStation(actor, code));
 }

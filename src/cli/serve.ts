@@ -18,6 +18,7 @@ const SAME_SIGNAL_MS = 1000;
 interface ServeOptions {
   readonly line?: string[];
   readonly timetable?: string;
+  readonly exercises?: string[];
   readonly date?: string;
   readonly time?: string;
   readonly data: string;
@@ -36,6 +37,7 @@ export function addServeCommand(program: Command): void {
     .option('--timetable <file>', 'a GTFS feed (zip or folder) or a table (CSV or xlsx)')
     .option('--date <date>', "the timetable's day, as YYYY-MM-DD (default: today)", parseServiceDate)
     .option('--time <time>', "the timetable's time at the start, as HH:MM (default: now)", parseTime)
+    .option('--exercises <path>', 'an exercise file or a folder of them; may be repeated', collect)
     .addOption(dataOption())
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--port <number>', 'the port to listen on; 0 takes any free one', parsePort, 3000)
@@ -51,6 +53,8 @@ async function serve(options: ServeOptions): Promise<void> {
   const { field, host, port, date, time, dispatch } = options;
   const lines = readLines(options.line ?? [DEMO_LINE_FILE]);
   const demo = options.line ? undefined : lines[0];
+  const { readExercises } = await import('../exercises/exercise-file.js');
+  const exercises = await readExercises(options.exercises ?? []);
   const { startServer } = await import('../server/server.js');
   const server = await startServer({
     ...readEnvironment(),
@@ -59,6 +63,7 @@ async function serve(options: ServeOptions): Promise<void> {
     host,
     port,
     dispatch,
+    exercises,
     start: { date, time },
     dataDirectory: options.data,
     feed: options.timetable,

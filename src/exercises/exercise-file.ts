@@ -46,6 +46,10 @@ export async function readExercises(paths: readonly string[]): Promise<ExerciseF
       }
     }
   }
+  for (const { file, exercise } of found) {
+    const first = found.find((other) => other.exercise.id === exercise.id)?.file ?? file;
+    if (resolve(first) !== resolve(file)) problems.push(`${file}: its id, ${exercise.id}, is also that of ${first}`);
+  }
   if (problems.length > 0) throw new InputError(problems);
   return found;
 }

@@ -1,6 +1,6 @@
 import { coversStation, type Actor } from '../protocol/actor';
 import { EXERCISE_LOAD, isExerciseEvent, type Ending, type ExerciseEvent } from '../protocol/exercise-events';
-import type { Trainee } from '../protocol/exercises';
+import type { AttemptSummary, Trainee } from '../protocol/exercises';
 import type { Reason } from '../protocol/outcome';
 import type { Entry } from '../protocol/record';
 import { isMachine } from '../protocol/voice';
@@ -21,7 +21,7 @@ export interface Refusal extends Moment {
 }
 
 /** A slip in confirming, and what the console sends by itself, are no errors of regulation. */
-const FREE_REASONS = ['wrong-code', 'nothing-to-confirm', 'not-your-command', 'situation-changed'];
+const FREE_REASONS = ['wrong-code', 'nothing-to-confirm', 'not-your-command', 'situation-changed', 'not-on-duty'];
 const FREE_COMMANDS = ['message.receive', 'command.cancel'];
 
 export function isTrainee({ role, station }: Trainee, actor: Actor): boolean {
@@ -44,16 +44,21 @@ export class Progress {
   /** When the trigger of each step first held, and the steps whose colleague's command has been given. */
   readonly armed = new Map<string, number>();
   readonly given = new Set<string>();
-  readonly players = new Set<string>();
+  /** Their names, by id. */
+  readonly players = new Map<string, string>();
   launcher?: Actor;
   start?: Moment;
   end?: Moment & { readonly ending: Ending };
   seq = 0;
   /** Who last set the clock, and to what. */
-  clock?: { readonly rate: number; readonly by: Actor };
+  clock?: { readonly seq: number; readonly rate: number; readonly by: Actor };
   private readonly unconfirmed = new Map<unknown, Happening['command']>();
 
   constructor(readonly exercise: Exercise) {}
+
+  get phase(): AttemptSummary['phase'] {
+    return this.end ? 'ended' : this.start ? 'running' : 'briefing';
+  }
 
   get deadline(): number {
     return (this.start?.time ?? Infinity) + this.exercise.timeLimitMs;
@@ -62,13 +67,13 @@ export class Progress {
   apply(entry: Happening): void {
     const { seq, actor, command, changes } = entry;
     this.seq = seq;
-    if (command.type === 'clock.set') this.clock = { rate: Number(command.rate), by: actor };
+    if (command.type === 'clock.set') this.clock = { seq, rate: Number(command.rate), by: actor };
     if (this.end) return;
     const now = { seq, time: Date.parse(entry.time) };
     if (isExerciseEvent(command)) this.noteEvent(command, actor, now);
     const counts = this.launcher !== undefined && now.time <= this.deadline;
     if (counts) this.noteLapses(now);
-    if (counts && command.id !== undefined) this.noteCommand(entry, now);
+    if (counts && 'id' in entry.command) this.noteCommand(entry, now);
     for (const key in changes) this.controls.set(key, changes[key] ?? '');
     if (counts) while (this.noteStates(now)) this.noteLapses(now);
   }
@@ -102,7 +107,7 @@ export class Progress {
     const command = (sent.type === 'command.confirm' && this.unconfirmed.get(sent.token)) || sent;
     if (status === 'accepted') this.noteColleague(actor, command);
     if (!isTrainee(this.exercise.trainee, actor) || FREE_COMMANDS.includes(command.type)) return;
-    this.players.add(actor.name);
+    this.players.set(actor.id, actor.name);
     const isMet = (trigger: Trigger): boolean =>
       (trigger.command ?? []).some((pattern) => matches(pattern, command)) && holds(trigger, this);
     const { penalties, objectives, script } = this.exercise;

@@ -3,7 +3,7 @@ import { splitText } from '../area/command-text';
 import { flagSchema, listOf } from '../line/fields';
 import { injectionSchema } from '../protocol/cab';
 import { delaySchema, type Disturbance } from '../protocol/disturbances';
-import { TRAINEE_ROLES } from '../protocol/exercises';
+import { PLAYED_ROLES } from '../protocol/exercises';
 import { InputError } from '../protocol/input-error';
 import { codeSchema } from '../protocol/names';
 import { TRAIN_FAULT_KINDS } from '../protocol/train-faults';
@@ -114,7 +114,7 @@ export const exerciseSchema = z.strictObject({
   trains: words('must be a table of calls, with its header').optional(),
   trainee: parsed(TRAINEE, (text) => {
     const [name, station, extra] = text.split(/\s+/);
-    const role = TRAINEE_ROLES.find((each) => each === name?.toLowerCase());
+    const role = PLAYED_ROLES.find((each) => each === name?.toLowerCase());
     if (!role || extra !== undefined || (role === 'dm') !== (station !== undefined)) throw new InputError(TRAINEE);
     return { role, station };
   }).prefault('dco'),

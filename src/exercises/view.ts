@@ -10,13 +10,13 @@ export function cardOf(exercise: Exercise): ExerciseCard {
 }
 
 export function summaryOf(area: string, progress: Progress): AttemptSummary {
-  const { exercise, launcher, players, start, end } = progress;
+  const { exercise, launcher, players, phase } = progress;
   return {
     area,
     exercise: exercise.id,
     launchedBy: launcher?.name ?? '',
-    players: [...players],
-    phase: end ? 'ended' : start ? 'running' : 'briefing',
+    players: [...players.values()],
+    phase,
     result: resultOf(marksOf(progress), exercise.passMark),
   };
 }

@@ -10,7 +10,7 @@ export type Ending = (typeof ENDINGS)[number];
 
 /** Those who may launch an exercise, and list the attempts. A DCO has only those that are played as one. */
 export const EXERCISE_LAUNCHERS = ['instructor', 'dco'] as const satisfies Role[];
-/** Those who read an exercise's answers in the record, and anyone's marks. */
+/** Those who read an exercise's answers in the record. */
 export const EXAMINERS = ['instructor', 'auditor', 'admin'] as const satisfies Role[];
 
 export type ExerciseEvent =

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { ENDINGS } from './exercise-events';
 import { textSchema } from './text';
 
-export const TRAINEE_ROLES = ['dco', 'dm'] as const;
+export const PLAYED_ROLES = ['dco', 'dm'] as const;
 
-const traineeSchema = z.object({ role: z.enum(TRAINEE_ROLES), station: z.string().optional() });
+const traineeSchema = z.object({ role: z.enum(PLAYED_ROLES), station: z.string().optional() });
 export type Trainee = z.infer<typeof traineeSchema>;
 
 const cardSchema = z.object({
@@ -72,7 +72,7 @@ export const attemptAnswerSchema = z.object({
 export type AttemptAnswer = z.infer<typeof attemptAnswerSchema>;
 
 export const exerciseListSchema = z.object({
-  exercises: z.array(cardSchema),
+  exercises: z.array(cardSchema.extend({ canLaunch: z.boolean().describe('By whoever asks.') })),
   attempts: z.array(summarySchema.extend({ isOpen: z.boolean() })).describe('The latest first.'),
 });
 export type ExerciseList = z.infer<typeof exerciseListSchema>;

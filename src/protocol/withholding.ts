@@ -1,10 +1,15 @@
 import type { Actor } from './actor';
+import { EXAMINERS, EXERCISE_LOAD } from './exercise-events';
 import { mayRead, MESSAGE_SLOT, MESSAGE_TYPES, messageIn, readsAllMessages, type Message } from './messages';
 import type { Entry, ShownEntry } from './record';
 import { isVoiceAttach } from './voice';
 
 /** An entry without the messages that are not this reader's (All. 2, 1.2). Its changes are controls, which all see. */
 export function shownTo(reader: Actor, entry: Entry): ShownEntry {
+  const { command } = entry;
+  // An exercise's definition holds its answers.
+  if (command.type === EXERCISE_LOAD && !EXAMINERS.some((role) => role === reader.role))
+    return { ...entry, command: { type: command.type }, withheld: true };
   if (readsAllMessages(reader)) return entry;
   const { type } = entry.command;
   // A recording repeats its message's trains and posts, and does not say who may read that message.

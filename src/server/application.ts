@@ -10,6 +10,7 @@ import { CabModule } from '../cab/cab.module';
 import { CentreModule, type Centre } from '../centre/centre';
 import { CommandsModule } from '../commands/commands.module';
 import { ControlsModule } from '../controls/controls.module';
+import { ExercisesModule } from '../exercises/exercises.module';
 import { ExportsModule } from '../exports/exports.module';
 import { FieldModule } from '../field/field.module';
 import { ImportsModule } from '../imports/imports.module';
@@ -36,6 +37,7 @@ const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
     CabModule,
     CommandsModule,
     ControlsModule,
+    ExercisesModule,
     ExportsModule,
     FieldModule,
     ImportsModule,

@@ -5,6 +5,8 @@ import { addedLines, lineInForce } from '../admin/recall';
 import { Centre } from '../centre/centre';
 import type { AreaSpec, ServedArea } from '../centre/served-area';
 import type { DispatchMode } from '../dispatch/dispatcher';
+import type { ExerciseFile } from '../exercises/exercise-file';
+import { Library } from '../exercises/library';
 import { simulationEntity } from '../field/simulation';
 import { Host } from '../hosting/host';
 import { Timetables } from '../imports/timetables';
@@ -40,6 +42,8 @@ export interface ServerOptions extends Environment {
   readonly defaultTimetable?: Timetable;
   readonly dispatch?: DispatchMode;
   readonly start: ClockStart;
+  /** Offered beside the shipped ones. */
+  readonly exercises?: readonly ExerciseFile[];
 }
 
 export interface RunningServer {
@@ -87,6 +91,7 @@ async function start(options: ServerOptions, onStop: OnStop): Promise<Omit<Runni
   const application = await createApplication(platform, centre, custodian);
   onStop(() => application.close());
   onStop(() => custodian.stop());
+  application.get(Library).own = options.exercises ?? [];
   const host = application.get(Host);
   onStop(() => host.stop());
   // Listed before anyone can ask, so that until it starts an area is unavailable and not unknown.

@@ -35,6 +35,12 @@ export class Register {
     await this.dataSource.query(text, [area, isOpen]);
   }
 
+  /** The codes of those that are open or closed, the latest first. */
+  async latestOf(origin: string, most: number): Promise<string[]> {
+    const text = 'SELECT * FROM training_areas WHERE origin = $1 ORDER BY serial DESC LIMIT $2';
+    return (await this.dataSource.query<Row[]>(text, [origin, most])).map((row) => registered(row).area);
+  }
+
   async openOf(origins: readonly string[]): Promise<Registered[]> {
     const text = 'SELECT * FROM training_areas WHERE is_open AND origin = ANY($1) ORDER BY origin, serial';
     return (await this.dataSource.query<Row[]>(text, [origins])).map(registered);
