@@ -88,3 +88,11 @@ export type { DetentionCause, Extra, HoldRequest, RequestState } from '../../src
 export { MAX_DETENTION_MINUTES, parseDetentions, parseHoldRequests } from '../../src/protocol/succession';
 export { parseTracks, UNDETERMINED } from '../../src/protocol/succession';
 export { CLOCK_RATE, MAX_CLOCK_RATE } from '../../src/protocol/clock';
+export { ENDING_TITLES, EXERCISE_LAUNCHERS } from '../../src/protocol/exercise-events';
+export type {
+  AttemptAnswer,
+  AttemptView,
+  ExerciseCard,
+  ExerciseList,
+  Mark,
+} from '../../src/protocol/exercises';

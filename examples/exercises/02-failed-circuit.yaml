@@ -35,7 +35,7 @@ script:
       it: Fermo al segnale di protezione di Belpoggio, con avanzamento a luce fissa. Vi ho trasmesso la richiesta.
   - id: complete
     after: received
-    when: { BEL/train/2: 21301, train/21301/speed: 0 }
+    wait: 45s
     from: { en: Driver of 21301, it: Macchinista del 21301 }
     says: { en: 21301 is on track 2 complete., it: 21301 giunto completo sul binario 2. }
 objectives:
@@ -43,7 +43,7 @@ objectives:
     title: { en: Prepare the way into Belpoggio, it: Predisporre l'ingresso a Belpoggio }
     command: route.set BEL A1-2
     clause: 5.1.2
-    points: 15
+    points: 10
     hint:
       en: Set route A1-2. It must be registered, even if its signal cannot clear.
       it: Comanda l'itinerario A1-2. Va registrato anche se il segnale non può disporsi a via libera.
@@ -52,7 +52,7 @@ objectives:
     after: [fault, route]
     command: degraded.steady BEL A1
     clause: 5.1.3.1
-    points: 30
+    points: 25
     hint:
       en: The points are detected, so a steady light will do. Select signal A1 and lock the route by hand (Tb).
       it: I deviatoi hanno il controllo, quindi basta la luce fissa. Seleziona il segnale A1 e comanda il bloccamento manuale (Tb).
@@ -69,9 +69,18 @@ objectives:
   - id: received
     title: { en: The train reaches track 2, it: Il treno arriva sul binario 2 }
     after: light
-    when: { BEL/train/2: 21301 }
+    when: { BEL/circuit/2: occupied }
     clause: 5.2.1.1.1
     points: 10
+  - id: identified
+    title: { en: Put the describer right, it: Rimettere a posto il train describer }
+    after: received
+    command: train.identify BEL 2 21301
+    clause: All. 3, 2.5
+    points: 10
+    hint:
+      en: The number was lost over the failed circuit, and the train shows as ?. Select track 2 and give it its number, 21301.
+      it: Sul circuito guasto il numero si è perso e il treno appare come ?. Seleziona il binario 2 e assegnagli il numero 21301.
   - id: freed
     title: { en: Free the throat behind it, it: Liberare la radice alle sue spalle }
     after: complete
@@ -110,14 +119,16 @@ solution:
   - { give: route.set BEL A1-2, after: fault, wait: 30s }
   - give: degraded.steady BEL A1
   - { give: supero-rosso.grant 21301, after: call }
+  - { give: train.identify BEL 2 21301, after: received }
   - { give: route.destroy BEL A1, after: complete }
   - give: route.set BEL 2-B1
 mistakes:
-  - name: destroying the route as soon as the number shows on the track
+  - name: destroying the route as soon as the track shows occupied
     moves:
       - { give: route.set BEL A1-2, after: fault, wait: 30s }
       - give: degraded.steady BEL A1
       - { give: supero-rosso.grant 21301, after: call }
       - { give: route.destroy BEL A1, after: received }
+      - give: train.identify BEL 2 21301
       - give: route.set BEL 2-B1
     loses: [freed-early, freed]

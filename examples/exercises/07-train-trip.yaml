@@ -6,11 +6,13 @@ briefing:
   en: >-
     You are the DCO, and the automatic working has the routes. Train 21301 is leaving Belpoggio for Cerretino, and 21302
     will stand at Cerretino until 08:09. When SCMT trips a train, its driver calls you. Before any restart you must find
-    out, as far as you can, whether a signal was passed at stop.
+    out, as far as you can, whether a signal was passed at stop. If one was, the train stays where it is until the ROC
+    has looked into it and called you.
   it: >-
     Sei il DCO e gli itinerari sono agli automatismi. Il treno 21301 è in partenza da Belpoggio per Cerretino, e il 21302
     sosterà a Cerretino fino alle 08:09. Quando l'SCMT comanda un train trip, il macchinista ti chiama. Prima di ogni
-    ripresa della corsa devi accertare, per quanto puoi, se è stato superato un segnale a via impedita.
+    ripresa della corsa devi accertare, per quanto puoi, se è stato superato un segnale a via impedita. In tal
+    caso il treno resta fermo finché il ROC non ha fatto i suoi accertamenti e ti ha chiamato.
 start: '08:00'
 timeLimit: 12m
 trains: |
@@ -29,6 +31,7 @@ script:
       en: Tripped on the open line, at a block signal that I saw clear. We are standing, and I have sent you my report.
       it: Train trip in linea, a un segnale di blocco che ho visto a via libera. Siamo fermi e vi ho trasmesso la comunicazione.
   - { after: first-call, wait: 1m30s, fault: 21302 ignore-red }
+  - { id: tripped, when: { train/21302/alarm/trip: raised } }
   - id: second-call
     when: { train/21302/restart: requested }
     from: { en: Driver of 21302, it: Macchinista del 21302 }
@@ -60,8 +63,9 @@ objectives:
     points: 10
   - id: noticed
     title: { en: Find out why 21302 was tripped, it: Accertare la causa del train trip del 21302 }
-    after: second-call
-    command: [train-alarm.acknowledge 21302 overrun, overrun.review 21302]
+    after: tripped
+    before: reviewed
+    command: train-alarm.acknowledge 21302 overrun
     clause: IEAT 26.8.3
     points: 20
     hint:
@@ -106,4 +110,4 @@ mistakes:
       - { give: restart.authorise 21302, after: second-call }
       - { give: overrun.review 21302, after: enquiry }
       - give: restart.authorise 21302
-    loses: unchecked
+    loses: [unchecked, noticed]

@@ -28,7 +28,6 @@ script:
   - dco: route.set BEL A1-2
   - dco: route.set BEL B2-3
   - dco: route.set BEL 3-A2
-  - dco: route.set CER 3-A2
   - id: report
     at: 5s
     from: { en: Track patrol, it: Agente in visita linea }

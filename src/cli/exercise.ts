@@ -20,7 +20,8 @@ async function check(paths: string[], options: { json?: true }): Promise<void> {
   const exercises = files.map((each) => {
     const plays = checkExercise(each);
     const isSound = plays.every(({ problems }) => problems.length === 0);
-    if (!options.json) console.log([`${isSound ? 'ok  ' : 'FAIL'}  ${each.file}`, ...plays.flatMap(report)].join('\n'));
+    if (!options.json)
+      console.log([`${isSound ? 'ok  ' : 'FAIL'}  ${each.file}`, ...plays.flatMap(report)].join('\n'));
     return { id: each.exercise.id, file: each.file, isSound, plays };
   });
   const failed = exercises.filter(({ isSound }) => !isSound).length;

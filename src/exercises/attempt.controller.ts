@@ -47,7 +47,11 @@ export class AttemptController {
 
   @Post('attempt/pace')
   @Plays("Speed the clock up. A trainee's goes back to 1 when the script next does something.")
-  async pace(@PathArea() area: ServedArea, @CurrentActor() actor: Actor, @Body() { rate }: PaceDto): Promise<AttemptAnswer> {
+  async pace(
+    @PathArea() area: ServedArea,
+    @CurrentActor() actor: Actor,
+    @Body() { rate }: PaceDto,
+  ): Promise<AttemptAnswer> {
     return { attempt: await (await this.directorOf(area)).setPace(actor, rate) };
   }
 

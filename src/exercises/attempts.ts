@@ -35,7 +35,9 @@ export class Attempts {
   ) {
     // Before the area starts, so that after a restart the stand-in DM is kept out from the first.
     const resume = (area: ServedArea): void =>
-      void this.in(area).catch((error: unknown) => area.logger.warn(`No exercise resumed: ${messageOf(error)}`));
+      void this.in(area).catch((error: unknown) =>
+        area.logger.warn(`No exercise resumed: ${messageOf(error)}`),
+      );
     centre.on('added', resume).on('opened', resume);
     centre.on('closed', (area) => this.forget(area));
   }
@@ -68,7 +70,8 @@ export class Attempts {
     const results: Result[] = [];
     for (const code of await new Register(this.centre.dataSource).latestOf(originOf(line.area), MAX_LISTED)) {
       const found = coversArea(reader, code) ? await this.resultIn(code) : undefined;
-      if (found && (reader.role === 'instructor' || found.people.includes(reader.id))) results.push(found.result);
+      if (found && (reader.role === 'instructor' || found.people.includes(reader.id)))
+        results.push(found.result);
     }
     return results;
   }
@@ -101,7 +104,10 @@ export class Attempts {
   }
 
   private forget(area: ServedArea): void {
-    this.directors.get(area)?.then((director) => director?.stop(), () => undefined);
+    this.directors.get(area)?.then(
+      (director) => director?.stop(),
+      () => undefined,
+    );
     this.directors.delete(area);
     this.closed.delete(area.line.area);
   }

@@ -20,6 +20,7 @@ export function checkExercise(file: ExerciseFile): Play[] {
     play(file, 'the model solution', solution, (marks, rehearsal) => [
       ...marks.filter(isLost).map(describe),
       ...unplayed(rehearsal),
+      ...unprepared(rehearsal),
     ]),
     play(file, 'doing nothing', [], (marks) => unlost(everything, marks)),
     ...file.mistakes.map(({ name, moves, loses }) =>
@@ -68,4 +69,13 @@ function unlost(names: readonly string[], marks: readonly Mark[]): string[] {
 
 function unplayed({ player: { pending } }: Rehearsal): string[] {
   return pending ? [`the time for "${pending.text}" never came`] : [];
+}
+
+/** A colleague's command that the rules refuse at first would be given later, out of its place. */
+function unprepared({ progress: { exercise, happened, start } }: Rehearsal): string[] {
+  return exercise.script.flatMap(({ id, isSetup }, index) =>
+    isSetup && (happened.get(id)?.seq ?? Infinity) > (start?.seq ?? 0)
+      ? `script[${index}] could not be taken before the start`
+      : [],
+  );
 }

@@ -71,7 +71,11 @@ export class Director {
     );
   }
 
-  private asPlayer(actor: Actor, phase: AttemptSummary['phase'], act: () => Promise<Outcome>): Promise<AttemptView> {
+  private asPlayer(
+    actor: Actor,
+    phase: AttemptSummary['phase'],
+    act: () => Promise<Outcome>,
+  ): Promise<AttemptView> {
     const { area, progress } = this;
     if (actor.role !== 'instructor' && !isTrainee(progress.exercise.trainee, actor)) throw notThePlayer();
     return this.inTurn(async () => {
@@ -116,7 +120,8 @@ export class Director {
     const { area, progress } = this;
     const { start, end, clock } = progress;
     if (end) return clock !== undefined && clock.rate > 0 && clock.seq < end.seq && this.setClock(0);
-    for (const cue of cuesOf(progress, area.clock.now(), this.isHeld)) if (await this.follow(cue)) return true;
+    for (const cue of cuesOf(progress, area.clock.now(), this.isHeld))
+      if (await this.follow(cue)) return true;
     return !start && !!clock?.rate && this.record(clock.by, { type: 'exercise.start' });
   }
 

@@ -48,7 +48,8 @@ export async function readExercises(paths: readonly string[]): Promise<ExerciseF
   }
   for (const { file, exercise } of found) {
     const first = found.find((other) => other.exercise.id === exercise.id)?.file ?? file;
-    if (resolve(first) !== resolve(file)) problems.push(`${file}: its id, ${exercise.id}, is also that of ${first}`);
+    if (resolve(first) !== resolve(file))
+      problems.push(`${file}: its id, ${exercise.id}, is also that of ${first}`);
   }
   if (problems.length > 0) throw new InputError(problems);
   return found;
@@ -104,7 +105,12 @@ function lineAt(path: string, source: YamlSource): Line {
   }
 }
 
-async function timetableOf(table: string | undefined, line: Line, file: string, source: YamlSource): Promise<Timetable> {
+async function timetableOf(
+  table: string | undefined,
+  line: Line,
+  file: string,
+  source: YamlSource,
+): Promise<Timetable> {
   if (table === undefined) return { source: '', trips: [], services: {}, warnings: [] };
   const at = (row: number): string => `${file}:${source.lineOf([TABLE]) + row}: `;
   try {
@@ -114,6 +120,8 @@ async function timetableOf(table: string | undefined, line: Line, file: string, 
     throw new InputError(`${TABLE}: must run every day, since the exercise may be played on any`);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.problems.map((problem) => at(Number(/row (\d+)/.exec(problem)?.[1] ?? 0)) + problem));
+    throw new InputError(
+      error.problems.map((problem) => at(Number(/row (\d+)/.exec(problem)?.[1] ?? 0)) + problem),
+    );
   }
 }

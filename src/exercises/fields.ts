@@ -75,6 +75,9 @@ export const CONDITIONS = {
   unless: controls.optional(),
 };
 
-export const TRIGGER = { ...CONDITIONS, command: listOf(parsed(COMMAND, parsePattern), MAX_ITEMS).optional() };
+export const TRIGGER = {
+  ...CONDITIONS,
+  command: listOf(parsed(COMMAND, parsePattern), MAX_ITEMS).optional(),
+};
 
 export const TIMING = { at: duration.optional(), wait: duration.optional() };

@@ -17,7 +17,12 @@ const TRAIN_KINDS = FEATURES.flatMap(({ trainControls = {}, trainAlarms = [] }) 
 ]);
 
 /** What a well-formed exercise names that does not exist, and the objectives that would be met without the trainee. */
-export function inconsistencies(exercise: Exercise, mistakes: readonly Mistake[], line: Line, trains: readonly string[]): Problem[] {
+export function inconsistencies(
+  exercise: Exercise,
+  mistakes: readonly Mistake[],
+  line: Line,
+  trains: readonly string[],
+): Problem[] {
   const { script, objectives, penalties, solution, trainee, unattended } = exercise;
   const bench = new Bench(line);
   const problems: Problem[] = [];
@@ -58,14 +63,18 @@ export function inconsistencies(exercise: Exercise, mistakes: readonly Mistake[]
     }
   }
   for (const [index, { colleague, effect }] of script.entries()) {
-    if (colleague) report(['script', index, colleague.role], commandProblems(line, colleague.role, colleague.command));
+    if (colleague)
+      report(['script', index, colleague.role], commandProblems(line, colleague.role, colleague.command));
     if (effect) report(['script', index], effectProblems(bench, effect, trains));
   }
   const deeds = [...script, ...objectives].filter(({ command }) => command);
   for (const [index, objective] of objectives.entries()) {
     const earlier = precedents(exercise, objective);
     if (!objective.command && !deeds.some(({ id }) => earlier.has(id)))
-      report(['objectives', index], ['must come "after" one with a "command", or the automatic working could earn it']);
+      report(
+        ['objectives', index],
+        ['must come "after" one with a "command", or the automatic working could earn it'],
+      );
   }
   checkMoves(['solution'], solution);
   for (const [index, { moves, loses }] of mistakes.entries()) {
@@ -79,7 +88,8 @@ export function inconsistencies(exercise: Exercise, mistakes: readonly Mistake[]
 function precedents({ script, objectives, penalties }: Exercise, { after }: Trigger): Set<string> {
   const found = new Set(after);
   const items = [...script, ...objectives, ...penalties];
-  for (const id of found) for (const earlier of items.find((item) => item.id === id)?.after ?? []) found.add(earlier);
+  for (const id of found)
+    for (const earlier of items.find((item) => item.id === id)?.after ?? []) found.add(earlier);
   return found;
 }
 
@@ -99,7 +109,10 @@ function patternProblems(line: Line, { type, params }: CommandPattern, role: Rol
   const stations = (params.station ?? [...line.stations.keys()]).map((code) => line.stations.get(code));
   return Object.entries(command.params).flatMap(([name, { find, schema, noun }]) =>
     (params[name] ?? [])
-      .filter((value) => !schema.safeParse(value).success || stations.every((at) => find(value, line, at) === undefined))
+      .filter(
+        (value) =>
+          !schema.safeParse(value).success || stations.every((at) => find(value, line, at) === undefined),
+      )
       .map((value) => `there is no ${noun.en} "${value}"`),
   );
 }

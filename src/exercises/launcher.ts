@@ -56,7 +56,9 @@ export class Launcher {
 
   /** Closes the DCO's own oldest attempt, or else the oldest that nobody is playing. Its record and marks stay. */
   private async makeRoom(actor: Actor, from: ServedArea): Promise<void> {
-    const open = (await this.attempts.open()).filter(({ progress }) => progress.launcher?.role !== 'instructor');
+    const open = (await this.attempts.open()).filter(
+      ({ progress }) => progress.launcher?.role !== 'instructor',
+    );
     const own = open.filter(({ progress }) => progress.launcher?.id === actor.id);
     if (own.length < MAX_OPEN.each && open.length < MAX_OPEN.inAll) return;
     const isIdle = ({ area, progress }: (typeof open)[number]): boolean =>

@@ -10,7 +10,9 @@ export function marksOf(progress: Progress): Mark[] {
   const losses: Mark[] = [
     ...penalties.flatMap(({ id, title, clause = null, points, fails }): Mark[] => {
       const seq = happened.get(id)?.seq;
-      return seq ? [{ kind: 'penalty', id, title, clause, seq, ...lost(points), ...(fails && { fails }) }] : [];
+      return seq
+        ? [{ kind: 'penalty', id, title, clause, seq, ...lost(points), ...(fails && { fails }) }]
+        : [];
     }),
     ...refusals.map(({ seq, type: id, reason: { clause, message, translations } }): Mark => {
       const title = { en: message, it: translations.it };

@@ -21,7 +21,13 @@ export interface Refusal extends Moment {
 }
 
 /** A slip in confirming, and what the console sends by itself, are no errors of regulation. */
-const FREE_REASONS = ['wrong-code', 'nothing-to-confirm', 'not-your-command', 'situation-changed', 'not-on-duty'];
+const FREE_REASONS = [
+  'wrong-code',
+  'nothing-to-confirm',
+  'not-your-command',
+  'situation-changed',
+  'not-on-duty',
+];
 const FREE_COMMANDS = ['message.receive', 'command.cancel'];
 
 export function isTrainee({ role, station }: Trainee, actor: Actor): boolean {
@@ -29,7 +35,8 @@ export function isTrainee({ role, station }: Trainee, actor: Actor): boolean {
 }
 
 export function exerciseIn(entries: readonly Happening[]): Exercise | undefined {
-  return entries.find(({ command }) => command.type === EXERCISE_LOAD)?.command.exercise as Exercise | undefined;
+  return entries.find(({ command }) => command.type === EXERCISE_LOAD)?.command.exercise as
+    Exercise | undefined;
 }
 
 /** How far an attempt has come. It knows only the exercise and the entries that it is given, from the first on. */
@@ -82,7 +89,8 @@ export class Progress {
     if (event.type === EXERCISE_LOAD) this.launcher ??= actor;
     if (event.type === 'exercise.start') this.start ??= now;
     if (event.type === 'exercise.step' && !this.happened.has(event.step)) this.happened.set(event.step, now);
-    if (event.type === 'exercise.hint' && !this.hints.has(event.objective)) this.hints.set(event.objective, now);
+    if (event.type === 'exercise.hint' && !this.hints.has(event.objective))
+      this.hints.set(event.objective, now);
     if (event.type === 'exercise.end') this.end = { ...now, ending: event.ending };
   }
 

@@ -48,7 +48,12 @@ export class Rehearsal {
     this.world = new World(line, undefined, radio);
     this.bench = new Bench(line, EPOCH, (input, step, now) => this.note(input, step, now), this.world.yard);
     Object.assign(radio, radioTo(this.bench, []));
-    this.schedule = new Schedule(line, timetable, offsetFor(line, timetable, { time: start }, EPOCH), exercise.id);
+    this.schedule = new Schedule(
+      line,
+      timetable,
+      offsetFor(line, timetable, { time: start }, EPOCH),
+      exercise.id,
+    );
     this.bench.area.state.schedule = this.schedule;
     this.standIn = new StandIn(({ code }) => !!this.progress.launcher && leftAlone(exercise).includes(code));
     this.dispatcher = new Dispatcher({ mode: 'auto', standIn: this.standIn.actorAt });
@@ -81,7 +86,8 @@ export class Rehearsal {
     bench.exchange(announcements);
     world.transmit();
     dispatchOn(bench, this.dispatcher, schedule.journeysAround(now, changes));
-    for (const proposal of [...standIn.proposals(area.state, now), ...standIn.answers(area, now)]) this.give(proposal);
+    for (const proposal of [...standIn.proposals(area.state, now), ...standIn.answers(area, now)])
+      this.give(proposal);
   }
 
   /** Until the script has nothing more to do at this moment. */
@@ -114,7 +120,14 @@ export class Rehearsal {
   private note(input: Input, { verdict, changes }: Step, now: number): void {
     const seq = this.record.length + 1;
     const { actor, wire: command } = input.type === 'command' ? input.order : { actor: SYSTEM, wire: input };
-    const entry = { seq, time: new Date(now).toISOString(), actor, command, outcome: { ...verdict, seq }, changes };
+    const entry = {
+      seq,
+      time: new Date(now).toISOString(),
+      actor,
+      command,
+      outcome: { ...verdict, seq },
+      changes,
+    };
     this.record.push(entry);
     this.progress.apply(entry);
   }

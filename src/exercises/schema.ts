@@ -60,7 +60,9 @@ const step = z
   .refine(({ from, says }) => !from === !says, 'must have "from" and "says" together')
   .transform((found) => {
     const { after, before, when, unless, command, at, wait, field, fault, delay, from, says } = found;
-    const [colleague] = COLLEAGUES.flatMap((role) => (found[role] ? { role, command: found[role].fields } : []));
+    const [colleague] = COLLEAGUES.flatMap((role) =>
+      found[role] ? { role, command: found[role].fields } : [],
+    );
     const isSetup = [after, when, unless, command, at, wait].every((part) => part === undefined);
     const trigger = { after, before, when, unless, command, ...timed(found) };
     return { id: found.id, isSetup, ...trigger, effect: field ?? fault ?? delay, colleague, from, says };
@@ -86,10 +88,18 @@ const penalty: z.ZodType<Penalty> = z
 
 const move = z
   .strictObject({ give: commandText, ...CONDITIONS, ...TIMING })
-  .transform(({ give, at, wait, ...rest }): Move => ({ text: give.text, give: give.fields, ...rest, ...timed({ at, wait }) }));
+  .transform(({ give, at, wait, ...rest }): Move => ({
+    text: give.text,
+    give: give.fields,
+    ...rest,
+    ...timed({ at, wait }),
+  }));
 
 function some<T>(item: z.ZodType<T>): z.ZodType<T[]> {
-  return z.array(item).min(1, 'must not be empty').max(MAX_ITEMS, `must not have more than ${MAX_ITEMS} entries`);
+  return z
+    .array(item)
+    .min(1, 'must not be empty')
+    .max(MAX_ITEMS, `must not have more than ${MAX_ITEMS} entries`);
 }
 
 function chained<T extends { id: string; after?: readonly string[] }>(items: T[]): T[] {
@@ -115,7 +125,8 @@ export const exerciseSchema = z.strictObject({
   trainee: parsed(TRAINEE, (text) => {
     const [name, station, extra] = text.split(/\s+/);
     const role = PLAYED_ROLES.find((each) => each === name?.toLowerCase());
-    if (!role || extra !== undefined || (role === 'dm') !== (station !== undefined)) throw new InputError(TRAINEE);
+    if (!role || extra !== undefined || (role === 'dm') !== (station !== undefined))
+      throw new InputError(TRAINEE);
     return { role, station };
   }).prefault('dco'),
   unattended: listOf(codeSchema, MAX_ITEMS).default([]),
@@ -126,7 +137,9 @@ export const exerciseSchema = z.strictObject({
   passMark: whole(1, 100).default(70),
   costs: z.strictObject({ hint: whole(0, 1000).default(5), refusal: whole(0, 1000).default(5) }).prefault({}),
   script: some(step)
-    .transform((steps): ScriptStep[] => chained(steps.map((each, index) => ({ ...each, id: each.id ?? `step.${index + 1}` }))))
+    .transform((steps): ScriptStep[] =>
+      chained(steps.map((each, index) => ({ ...each, id: each.id ?? `step.${index + 1}` }))),
+    )
     .default([]),
   objectives: some(objective).transform(chained),
   penalties: some(penalty).default([]),

@@ -6,7 +6,8 @@ import type { Exercise, ScriptStep, Timed } from './model';
 import type { Progress } from './progress';
 
 /** What is to be done next. An effect that cannot be had yet, such as a fault of a train to come, is tried again. */
-export type Cue = { readonly proposal: Proposal } | { readonly event: ExerciseEvent; readonly effect?: Disturbance };
+export type Cue =
+  { readonly proposal: Proposal } | { readonly event: ExerciseEvent; readonly effect?: Disturbance };
 
 /** Whether a person has that role at that PdS, or anywhere if the command names none. */
 export type IsHeld = (role: Role, station: string | undefined) => boolean;

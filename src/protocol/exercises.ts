@@ -57,9 +57,7 @@ const attemptSchema = summarySchema.extend({
   secondsLeft: z.number(),
   costs: z.object({ hint: z.number(), refusal: z.number() }),
   canHint: z.boolean(),
-  said: z.array(
-    z.object({ seq: z.number().int(), seconds: z.number(), from: textSchema, says: textSchema }),
-  ),
+  said: z.array(z.object({ seq: z.number().int(), seconds: z.number(), from: textSchema, says: textSchema })),
   marks: z.array(markSchema),
   toCome: z.number().int().describe('The objectives that are not shown yet.'),
   solution: z.array(z.string()).optional().describe('The commands of the model solution, once it has ended.'),

@@ -23,7 +23,9 @@ const shownEntrySchema = entrySchema.extend({
   withheld: z
     .literal(true)
     .optional()
-    .describe("Another post's message or an exercise's answers have been left out, so `hash` cannot be checked against what is shown."),
+    .describe(
+      "Another post's message or an exercise's answers have been left out, so `hash` cannot be checked against what is shown.",
+    ),
 });
 export type ShownEntry = z.infer<typeof shownEntrySchema>;
 

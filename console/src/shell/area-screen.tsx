@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { CabPage } from '../cab/cab-page';
 import { useOpenCab } from '../cab/cab-switch';
+import { ExercisePanel } from '../exercises/exercise-panel';
 import type { Actor } from '../protocol';
 import { mayReplay, showView, useWantsReplay } from '../replay/address';
 import { LinkNotice } from '../replay/link-notice';
@@ -70,6 +71,9 @@ function LinkedScreen({ actor, link }: { actor: Actor; link: AreaLink }): ReactN
         <WorkstationContext value={workstation}>
           <Boundary key={screen ? 'other' : (cab ?? 'line')}>
             {screen ? <OtherScreen screen={screen} /> : line}
+          </Boundary>
+          <Boundary>
+            <ExercisePanel />
           </Boundary>
         </WorkstationContext>
       )}

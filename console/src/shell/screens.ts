@@ -1,10 +1,12 @@
 import type { ComponentType } from 'react';
 import { cabInAddress } from '../cab/address';
+import { ExercisesScreen } from '../exercises/exercises-screen';
+import { EXERCISES } from '../exercises/words';
 import { GraphScreen } from '../graph/graph-screen';
 import { GRAPH } from '../graph/words';
 import { ListScreen } from '../lists/list-screen';
 import { LISTS } from '../lists/words';
-import { TRAFFIC_READERS, type Actor, type Role, type Text } from '../protocol';
+import { EXERCISE_LAUNCHERS, TRAFFIC_READERS, type Actor, type Role, type Text } from '../protocol';
 import { PunctualityScreen } from '../punctuality/punctuality-screen';
 import { PUNCTUALITY } from '../punctuality/words';
 import type { AreaDescription, AreaSource } from '../state/area-source';
@@ -32,6 +34,13 @@ const SCREENS: readonly Screen[] = [
   { id: 'lists', title: LISTS.title, roles: ['dco', 'dm', 'roc', 'dci', 'instructor'], View: ListScreen },
   { id: 'timetable', title: TIMETABLE.title, roles: TRAFFIC_READERS, View: TimetableScreen },
   { id: 'punctuality', title: PUNCTUALITY.title, roles: TRAFFIC_READERS, View: PunctualityScreen },
+  {
+    id: 'exercises',
+    title: EXERCISES.title,
+    roles: EXERCISE_LAUNCHERS,
+    View: ExercisesScreen,
+    isOffered: ({ field }, { role }) => field === 'simulated' || role === 'instructor',
+  },
 ];
 
 export function useScreens(actor: Actor, live: AreaSource): Screen[] {
