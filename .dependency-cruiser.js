@@ -24,6 +24,7 @@ const PURE = [
   'running',
   'succession',
   'dispatch',
+  'shifts',
   'area',
 ];
 const LAYERS = [
@@ -46,6 +47,7 @@ const LAYERS = [
   'train-lists',
   'train-graph',
   'message-office',
+  'shift-office',
   'voice',
   'replay',
   'proof',

@@ -96,3 +96,4 @@ export type {
   ExerciseList,
   Mark,
 } from '../../src/protocol/exercises';
+export * from '../../src/protocol/shifts';

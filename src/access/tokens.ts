@@ -35,9 +35,13 @@ export class Tokens {
     return (await this.issue(grant, by)).token;
   }
 
-  /** The same, with the actor by whose id it is revoked. */
-  async issue({ expires, ...grant }: Grant & { expires?: Date }, by: Actor): Promise<NewTerminal> {
-    const actor = actorFor(`token:${randomUUID()}`, grant);
+  /** The same, with the actor by whose id it is revoked. Tokens that are given one id are one actor. */
+  async issue(
+    { expires, ...grant }: Grant & { expires?: Date },
+    by: Actor,
+    id = `token:${randomUUID()}`,
+  ): Promise<NewTerminal> {
+    const actor = actorFor(id, grant);
     const token = await this.record.change((manager, note) => {
       const event = { type: 'token.create', holder: actor, expires: expires?.toISOString() } as const;
       note({ actor: by, event });
@@ -60,10 +64,11 @@ export class Tokens {
     return row && isCurrent(row) ? credentialOf(row) : undefined;
   }
 
-  /** The tokens of terminals and equipment that are in force, oldest first. */
+  /** The tokens of terminals and equipment that are in force, oldest first, and one for each actor. */
   async list(): Promise<(Credential & { created: Date })[]> {
     const rows = await this.rows.find({ where: { username: IsNull() }, order: { created: 'ASC' } });
-    return rows.filter(isCurrent).map((row) => ({ ...credentialOf(row), created: row.created }));
+    const latest = new Map(rows.filter(isCurrent).map((row) => [row.actor.id, row]));
+    return [...latest.values()].map((row) => ({ ...credentialOf(row), created: row.created }));
   }
 
   /** Resolves to whether there was such a token. */

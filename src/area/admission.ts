@@ -3,7 +3,9 @@ import type { Line } from '../line/model';
 import { coversArea, coversStation, coversTrain, type Actor } from '../protocol/actor';
 import { reason, unrecorded, type Outcome, type Reason } from '../protocol/outcome';
 import { malformed, outsideJurisdiction, wrongRole } from '../protocol/rejections';
+import { isShiftCommand } from '../protocol/shifts';
 import { commandIdSchema, type WireCommand } from '../rules/command';
+import { stationOutside } from '../shifts/duty';
 import { COMMANDS } from './commands';
 import { findArguments, type Order } from './orders';
 
@@ -27,6 +29,8 @@ export function admit(line: Line, actor: Actor, message: unknown): Order | Outco
   if (args.station && !command.params.station?.anywhere && !coversStation(actor, args.station.code)) {
     return outsideJurisdiction(actor, args.station.code);
   }
+  const outside = isShiftCommand(command) && stationOutside(actor, line);
+  if (outside) return outsideJurisdiction(actor, outside);
   if (typeof wire.train === 'string' && !coversTrain(actor, wire.train))
     return outsideJurisdiction(actor, wire.train);
   return { actor, command, wire, args };

@@ -14,6 +14,7 @@ import type { RecordEvent } from '../protocol/proof';
 import type { VoiceAttach } from '../protocol/voice';
 import { setClockRate } from '../rules/clock-rate';
 import { AreaState, CENTRE, type Inner } from '../rules/state';
+import { notePresent, type PresentEvent } from '../shifts/duty';
 import { indicationsOf, type Indication } from '../stations/indications';
 import { askToConfirm, type Nonce } from './confirmations';
 import { CONTRIBUTIONS, FEATURES } from './features';
@@ -42,6 +43,7 @@ export type AreaEvent =
   | RecordEvent
   | PlanEvent
   | HeldEvent
+  | PresentEvent
   | {
       readonly type: 'timetable.load';
       readonly source: string;
@@ -79,6 +81,7 @@ export class Area {
     );
     this.indications = new Map([...this.indicationsAt.values()].flat().map((each) => [each.key, each]));
     this.projection = new Projection(line, FEATURES, saved?.controls);
+    this.state.controls = this.projection.controls;
   }
 
   get controls(): ReadonlyMap<string, string> {
@@ -147,6 +150,9 @@ export class Area {
         return;
       case 'dispatch.held':
         noteHeld(state, event);
+        return;
+      case 'shift.present':
+        notePresent(state, event);
         return;
       case 'voice.attach':
         countRecording(state);

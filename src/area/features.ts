@@ -18,6 +18,7 @@ import { routesFeature } from '../routes/feature';
 import { clockFeature } from '../rules/clock-rate';
 import type { Feature } from '../rules/feature';
 import { RUNNING_FEATURES, RUNNING_FORMS } from '../running/feature';
+import { shiftsFeature } from '../shifts/feature';
 import { shuntingFeature } from '../shunting/feature';
 import { stationsFeature } from '../stations/feature';
 import { successionFeature } from '../succession/feature';
@@ -47,6 +48,7 @@ const RULES: readonly Feature[] = [
   dispatchFeature,
   recordAlarmFeature,
   clockFeature,
+  shiftsFeature,
 ];
 
 export const FEATURES: readonly Feature[] = [

@@ -1,10 +1,13 @@
 import type { Line, Station } from '../line/model';
 import type { Actor } from '../protocol/actor';
 import { reason, unrecorded, type Outcome, type Reason } from '../protocol/outcome';
+import { isShiftCommand } from '../protocol/shifts';
 import type { Text } from '../protocol/text';
 import { sequelsOf, type Arguments, type Command, type WireCommand } from '../rules/command';
 import type { Condition, Request } from '../rules/condition';
-import type { AreaState } from '../rules/state';
+import { pending } from '../rules/pending';
+import { keyed, type AreaState } from '../rules/state';
+import { offDutyReason } from '../shifts/duty';
 import { CONTRIBUTIONS } from './features';
 
 /** A well-formed command, whose names all exist, from someone who may give it. */
@@ -55,7 +58,16 @@ export function conditionsOf({ type, requires }: Command): Condition<Arguments>[
   return [...requires, ...((CONTRIBUTIONS.get(type) ?? []) as Condition<Arguments>[])];
 }
 
-export function objectionsTo(state: AreaState, { actor, command, args }: Order): Reason[] {
+/** The commands of a shift have conditions of their own, when they are given and when they are confirmed. */
+function isOpenToWatchers(state: AreaState, { command, wire }: Order): boolean {
+  const awaited = typeof wire.token === 'string' ? pending.get(state, keyed(wire.token)) : undefined;
+  return isShiftCommand(awaited?.wire ?? command);
+}
+
+export function objectionsTo(state: AreaState, order: Order): Reason[] {
+  const { actor, command, args } = order;
+  const offDuty = offDutyReason(state, actor);
+  if (offDuty && !isOpenToWatchers(state, order)) return [offDuty];
   const request = { state, actor, ...args };
   const reasons: Reason[] = [];
   for (const { unmet } of conditionsOf(command)) reasons.push(...unmet(request));

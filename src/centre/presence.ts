@@ -10,7 +10,7 @@ export class Presence {
   leftAlone: readonly string[] = [];
   private readonly lastCommands = new Map<string, number>();
 
-  constructor(private readonly connected: () => readonly Actor[]) {}
+  constructor(readonly connected: () => readonly Actor[]) {}
 
   noteCommand({ role }: Actor, station: string): void {
     if (role === 'dm') this.lastCommands.set(station, Date.now());

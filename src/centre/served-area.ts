@@ -23,6 +23,7 @@ import type { Timetable } from '../timetable/model';
 import { emptySchedule, offsetFor, Schedule, type ClockStart } from '../timetable/schedule';
 import { AreaClock } from './clock';
 import type { Opening } from './opening';
+import { vouchForNamedDco } from './connected-dcos';
 import { Presence } from './presence';
 import { spread } from './spread';
 import type { Terminals } from './terminals';
@@ -144,6 +145,7 @@ export class ServedArea {
 
   /** For a command that a person or their program sent. */
   async command(actor: Actor, message: unknown): Promise<Outcome> {
+    vouchForNamedDco(this, actor, message);
     const outcome = await this.writer.command(actor, message);
     const station = outcome.seq === null ? undefined : atStationSchema.safeParse(message).data?.station;
     if (station !== undefined) this.presence.noteCommand(actor, station);

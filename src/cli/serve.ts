@@ -11,8 +11,8 @@ import { DEMO_LINE_FILE, demoTimetable } from '../timetable/demo';
 import { parseServiceDate } from '../timetable/service-day';
 import { dispatchOption } from './dispatch-option';
 import { counted } from './output';
+import { linksFor, printedLinks, revokeDemoLinks } from './sign-in-links';
 
-const LINK_HOURS = 24;
 const SAME_SIGNAL_MS = 1000;
 
 interface ServeOptions {
@@ -45,7 +45,7 @@ export function addServeCommand(program: Command): void {
       new Option('--field <kind>', 'what the centre commands').choices(FIELD_KINDS).default('simulated'),
     )
     .addOption(dispatchOption())
-    .option('--no-link', 'print no sign-in link, and make no token for it')
+    .option('--no-link', 'print no sign-in links, and make no tokens for them')
     .action(serve);
 }
 
@@ -56,8 +56,9 @@ async function serve(options: ServeOptions): Promise<void> {
   const { readExercises } = await import('../exercises/exercise-file.js');
   const exercises = await readExercises(options.exercises ?? []);
   const { startServer } = await import('../server/server.js');
+  const environment = readEnvironment();
   const server = await startServer({
-    ...readEnvironment(),
+    ...environment,
     lines,
     field,
     host,
@@ -70,7 +71,16 @@ async function serve(options: ServeOptions): Promise<void> {
     defaultTimetable: demo && demoTimetable(demo),
   });
   stopOnSignal(server);
-  console.log(await greeting(server, options));
+  const simulated = server.centre.areas.filter((area) => area.field === 'simulated');
+  const occasion = {
+    host,
+    simulated: (simulated.find(({ schedule }) => schedule) ?? simulated[0])?.line.area,
+    demo: field === 'simulated' ? demo : undefined,
+    hasOwnDatabase: environment.databaseUrl === undefined,
+  };
+  const links = options.link ? linksFor(occasion) : [];
+  await revokeDemoLinks(server.tokens, links);
+  console.log([...summary(server), ...(await printedLinks(server.tokens, server.origin, links))].join('\n'));
 }
 
 /** Under npm one Ctrl-C arrives twice. A later one finds no handler, and ends the process at once. */
@@ -95,26 +105,15 @@ function readLines(files: readonly string[]): Line[] {
   return lines;
 }
 
-async function greeting({ origin, centre, tokens }: RunningServer, { link }: ServeOptions): Promise<string> {
-  const areas = centre.areas.map(({ line, field, schedule }) => {
-    const day = schedule?.day(Date.now());
+function summary({ origin, centre }: RunningServer): string[] {
+  const areas = centre.areas.map(({ line, field, schedule, clock }) => {
+    const day = schedule?.day(clock.now());
     const trains = day
       ? `${counted(day.trains.length, 'train')} on ${day.date}`
       : 'no timetable, so no trains';
     return `  ${line.area}: ${line.name}, ${field} field, ${trains}`;
   });
-  const lines = [`telecomando is running at ${origin}`, ...areas];
-  if (link) {
-    const expires = new Date(Date.now() + LINK_HOURS * 3_600_000);
-    const token = await tokens.create({ role: 'dco', name: 'DCO', expires });
-    lines.push(`Sign in as the DCO (for ${LINK_HOURS} hours): ${origin}/#token=${token}`);
-    const area = centre.areas.find(({ field, schedule }) => field === 'simulated' && schedule)?.line.area;
-    if (area) {
-      const instructor = await tokens.create({ role: 'instructor', name: 'INSTRUCTOR', expires });
-      lines.push(`Or drive a train, as the instructor: ${origin}/?area=${area}&cab#token=${instructor}`);
-    }
-  }
-  return lines.join('\n');
+  return [`telecomando is running at ${origin}`, ...areas];
 }
 
 function parsePort(text: string): number {

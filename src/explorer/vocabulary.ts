@@ -5,7 +5,7 @@ import { train, type Param } from '../rules/params';
 import { FIELD_EVENTS } from '../scenarios/field-events';
 import type { Scene } from './invariants/scene';
 
-const PAPERWORK = /^(describer|maintenance|message|slowdown|interruption|load|list|consents)\./;
+const PAPERWORK = /^(describer|maintenance|message|slowdown|interruption|load|list|consents|shift)\./;
 
 /** Those of the interlocking and the block. Reports, procedures and messages move nothing on the line. */
 export const EXPLORED = [...COMMANDS.values()].filter(

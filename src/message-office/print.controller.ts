@@ -17,7 +17,7 @@ class MessagePrintDto extends createZodDto(printSchema) {}
 class MessageRegisterDto extends createZodDto(registerSchema) {}
 
 /** Express gives a string the type text/html, and an error stays JSON. */
-function Page(path: string, summary: string): MethodDecorator {
+export function Page(path: string, summary: string): MethodDecorator {
   return applyDecorators(
     Get(path),
     Header('Content-Security-Policy', CONTENT_POLICY),

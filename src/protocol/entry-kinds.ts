@@ -21,6 +21,8 @@ export const ENTRY_KIND_TITLES = {
   /** Why the automatic working holds a train, or that it no longer does. */
   held: text('Held', 'Trattenuto'),
   plan: text('Plan', 'Piano'),
+  /** A step of a handover, or any other change of who is on duty. */
+  shift: text('Shift', 'Consegne'),
   field: text('Field', 'Campo'),
   system: text('System', 'Sistema'),
   /** A train's ordinary report, or a step of the field that moves no train, route or signal. */

@@ -11,6 +11,7 @@ import { isForm, labelled, messageIdText } from './parameter-text';
 import type { Break, Finding } from './proof';
 import type { Entry } from './record';
 import type { Catalogue } from './resources';
+import { describeSheet, isShiftCommand, sheetIn } from './shifts';
 import type { Language, Text } from './text';
 import { describeVoiceAttach, isVoiceAttach } from './voice';
 
@@ -31,6 +32,7 @@ const EVENT_TITLES: Readonly<Record<string, Text>> = {
   'area.close': text('Training area closed', 'Area di addestramento chiusa'),
   'timetable.load': text('Timetable loaded', 'Orario caricato'),
   'dispatch.plan': text('Traffic plan', 'Piano di circolazione'),
+  'shift.present': text('DCO connected', 'DCO collegato'),
   'cab.take': text('Cab taken', 'Presa della cabina'),
   'cab.release': text('Cab released', 'Rilascio della cabina'),
   ...DISTURBANCE_TITLES,
@@ -41,9 +43,12 @@ const EVENT_TITLES: Readonly<Record<string, Text>> = {
 
 const NOTABLE = /^[^/]+\/(train|route|signal|regime|degraded|block|link)(\/|$)/;
 
-export function kindOf({ command: { type, id }, outcome, changes }: Entry): EntryKind {
+export function kindOf(entry: Entry): EntryKind {
+  const { command, outcome, changes } = entry;
+  const { type, id } = command;
   if (outcome.status === 'refused') return 'refusal';
   if (type.startsWith(MESSAGE_TYPES)) return 'message';
+  if (isShiftCommand(command) || sheetIn(entry)) return 'shift';
   if (type.startsWith('voice.')) return 'voice';
   if (type === 'dispatch.held') return 'held';
   if (type === 'dispatch.plan') return 'plan';
@@ -104,6 +109,8 @@ function headline(entry: Entry, catalogue: Catalogue, language: Language, confir
   if (type === 'dispatch.held') return describeHolds(entry, language);
   if (isExerciseEvent(command)) return describeExerciseEvent(command)[language];
   if (isVoiceAttach(command)) return describeVoiceAttach(command)[language];
+  const sheet = sheetIn(entry);
+  if (sheet) return describeSheet(sheet, language);
   if (confirmed) {
     const verb = type === 'command.cancel' ? text('Cancel', 'Annullamento') : text('Confirm', 'Conferma');
     return `${verb[language]}: ${headline(confirmed, catalogue, language)}`;
@@ -113,7 +120,7 @@ function headline(entry: Entry, catalogue: Catalogue, language: Language, confir
   const message = messageOf(entry);
   if (message) return describeMessage(message, entry, title, language);
   const values =
-    known && isForm(known)
+    known && (isForm(known) || isShiftCommand(known))
       ? filledIn(entry, known.params, language).join(', ')
       : particulars(entry, known?.params, language).filter(Boolean).join(' ');
   return values ? `${title} · ${values}` : title;
@@ -128,7 +135,9 @@ function filledIn({ command }: Entry, params: Params, language: Language): strin
 }
 
 function signing(entry: Entry, language: Language): string {
-  return surnameOf(entry) ? `${text('signed', 'firmato')[language]} ${signatureOf(entry)}` : '';
+  return surnameOf(entry) && !sheetIn(entry)
+    ? `${text('signed', 'firmato')[language]} ${signatureOf(entry)}`
+    : '';
 }
 
 /** The news first, since a list may cut the line short. */
@@ -159,6 +168,8 @@ function particulars(entry: Entry, params: Params | undefined, language: Languag
       return [`${text('message', 'messaggio')[language]} ${messageIdText(word('message'))}`];
     case 'clock.set':
       return [command.rate === 0 ? text('paused', 'in pausa')[language] : `×${word('rate')}`];
+    case 'shift.present':
+      return [(command.dco as { name: string }).name];
     case 'dispatch.plan':
       return [describePlan(entry, language)];
     case 'line.load':
@@ -190,5 +201,5 @@ function sequel(entry: Entry, language: Language): string {
     );
     return `${text('refused', 'rifiutato')[language]}: ${why.join(' ')}`;
   }
-  return messageOf(entry) ? '' : (result.notice?.[language] ?? '');
+  return (messageOf(entry) ?? sheetIn(entry)) ? '' : (result.notice?.[language] ?? '');
 }

@@ -55,6 +55,8 @@ export class AreaState {
   now = 0;
   /** The timetable in force, which comes in with the input as the time does. */
   schedule?: Schedule;
+  /** The controls as the last step left them. Only for a command that must tell what operators see. */
+  controls: ReadonlyMap<string, string> = new Map();
   /** Those whose rules have not yet seen the latest writes. */
   readonly unsettled = new Set<Watcher>();
   /** When each next has something due. The deadlines themselves are in slots; this only indexes them. */

@@ -21,6 +21,7 @@ import type { Custodian } from '../proof/custodian';
 import { ProofModule } from '../proof/proof.module';
 import { PunctualityModule } from '../punctuality/punctuality.module';
 import { ReplayModule } from '../replay/replay.module';
+import { ShiftOfficeModule } from '../shift-office/shift-office.module';
 import { TrainGraphModule } from '../train-graph/train-graph.module';
 import { TrainListsModule } from '../train-lists/train-lists.module';
 import { TrainingModule } from '../training/training.module';
@@ -45,6 +46,7 @@ const CONSOLE_FOLDER = join(__dirname, '..', '..', 'dist', 'console');
     MessageOfficeModule,
     PunctualityModule,
     ReplayModule,
+    ShiftOfficeModule,
     TrainGraphModule,
     TrainListsModule,
     TrainingModule,

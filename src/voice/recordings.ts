@@ -7,6 +7,7 @@ import type { Actor } from '../protocol/actor';
 import { MAX_RECORD_PAGE } from '../protocol/record';
 import { MAX_RECORDINGS_PER_COMMUNICATION, VOICE_ATTACH, type VoiceAttach } from '../protocol/voice';
 import type { Recording, RecordingList } from '../protocol/voice-resources';
+import { offDuty } from '../shift-office/off-duty';
 import { AudioStore, hashOf } from './audio-store';
 import { audioTypeOf } from './audio-type';
 import { concernsOf } from './communications';
@@ -30,7 +31,7 @@ export class Recordings {
     if (!mayListen(actor, communication)) throw mayNotListen();
     return {
       communication: communication.entry.seq,
-      mayAttach: mayAttach(actor, communication),
+      mayAttach: mayAttach(actor, communication) && !offDuty(area, actor),
       recordings: await this.of(area, communication),
     };
   }
@@ -50,6 +51,8 @@ export class Recordings {
     path: string,
   ): Promise<{ recording: Recording; isNew: boolean }> {
     return this.attaching.take(async () => {
+      const refusal = offDuty(area, actor);
+      if (refusal) throw refusal;
       const content = await readFile(path);
       const type = audioTypeOf(content);
       if ('instead' in type) throw notAudio(type.instead);

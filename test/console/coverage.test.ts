@@ -17,6 +17,7 @@ import { familyOf, hasForm, type Offer, type Scene } from '../../console/src/off
 import { factsOf } from '../../console/src/panel/facts';
 import { ROWS } from '../../console/src/running/rows';
 import type { ListName } from '../../console/src/running/words';
+import { shiftActions } from '../../console/src/shift/actions';
 import { ControlStore } from '../../console/src/state/control-store';
 import { automaticWorkingOffers } from '../../console/src/running/offers';
 import { TrainControls } from '../../console/src/state/train-store';
@@ -124,6 +125,15 @@ function busyJunctions(): Bench {
   ]);
 }
 
+const signedBy = (id: string) => ({ id, name: id, time: 0 });
+/** Vacant, held by this DCO, held by another, and offered to this one. */
+const DUTIES = [
+  {},
+  { holder: signedBy('dco') },
+  { holder: signedBy('other') },
+  { holder: signedBy('other'), offer: { by: signedBy('other'), to: signedBy('dco') } },
+].map((duty) => ({ requests: [], sheets: 0, ...duty }));
+
 const junctions = busyJunctions();
 const SCENES = scenesOf(junctions);
 const procedures = busyProcedures();
@@ -156,6 +166,7 @@ describe('commands', () => {
       ...everyOfficeAction(office, actor(role)),
       ...everyListOffer(role),
     ].map(({ entry }) => entry.type);
+    offered.push(...DUTIES.flatMap((duty) => shiftActions(actor(role), duty)));
     const missing = commands.filter(({ type, roles }) => roles.includes(role) && !offered.includes(type));
     // A route is set by its start and its end, the dialog gives the last two, and a DM's light never flashes.
     // The role `train` is a machine's: no person reports for an SSB.
@@ -169,7 +180,7 @@ describe('commands', () => {
     };
     expect(missing.map(({ type }) => type)).toEqual([
       ...(elsewhere[role] ?? []),
-      ...(['train', 'roc', 'dci', 'field', 'instructor'].includes(role)
+      ...(['train', 'dci', 'field', 'instructor'].includes(role)
         ? []
         : ['command.confirm', 'command.cancel']),
     ]);
@@ -321,9 +332,15 @@ describe('controls', () => {
     expect(lists.filter((list) => ROWS[list](scene).length === 0)).toEqual([]);
     const trays = allPosts(scene.line.layout.stations).map(trayKey);
     // The count of changes drives the lists of messages. The last two are the record's alarm and the voice's.
-    const others = [...lists, MESSAGE_CHANGES, 'describer', 'clock-rate', 'record', 'voice-recordings'].map(
-      (kind) => `centre/${kind}`,
-    );
+    const others = [
+      ...lists,
+      MESSAGE_CHANGES,
+      'describer',
+      'shift',
+      'clock-rate',
+      'record',
+      'voice-recordings',
+    ].map((kind) => `centre/${kind}`);
     const found = [...office.area.controls.keys()].filter((key) => /^centre\/|^\w+\/messages$/.test(key));
     expect(new Set(found)).toEqual(new Set([...trays, ...others]));
   });

@@ -2,12 +2,14 @@ import {
   CENTRAL_POSTS,
   holdsPost,
   isCentralPost,
+  isWatching,
   parseTray,
   readsAllMessages,
   trayKey,
   type Actor,
   type TrayItem,
 } from '../protocol';
+import { dutyIn } from '../shift/duty';
 import type { ControlStore } from '../state/control-store';
 
 type Stations = readonly { readonly code: string }[];
@@ -33,8 +35,9 @@ export function isStaffed(post: string, controls: ControlStore): boolean {
   return isCentralPost(post) || STAFFED.includes(controls.of(post).get().read('regime'));
 }
 
-/** What the trays of the operator's posts hold, the oldest message first. */
+/** What the trays of the operator's posts hold, the oldest message first. A DCO who is watching has none. */
 export function tasksOf(actor: Actor, stations: Stations, controls: ControlStore): Task[] {
+  if (isWatching(actor, dutyIn(controls))) return [];
   return postsOf(actor, stations)
     .flatMap((post) => {
       const [owner = '', ...kind] = trayKey(post).split('/');

@@ -44,6 +44,7 @@ type Supplied = Readonly<Record<string, string | undefined>>;
 
 export function offersFor(subject: Subject, scene: Scene): Offer[] {
   const offers = scene.commands.flatMap((entry) => {
+    if (familyOf(entry) === 'shift') return [];
     if (familyOf(entry) === 'describer') return subject.kind === 'station' ? areaOffer(entry) : [];
     if (takes(entry, 'route')) return routeOffer(entry, subject, scene);
     if (elementsOf(entry).length === 0) return subject.kind === 'station' ? offerOf(entry, {}, scene) : [];

@@ -9,6 +9,7 @@ import { rejectToken } from '../server/token';
 import { Boundary } from '../shell/boundary';
 import { TopBar, type BarProps } from '../shell/top-bar';
 import { useSelectionKeys } from '../shell/use-selection-keys';
+import { ShiftDialog } from '../shift/shift-dialog';
 import { CommandDesk } from '../state/command-desk';
 import { useValue } from '../state/observable';
 import { createWorkstation, useWorkstation, WorkstationContext } from '../state/workstation';
@@ -49,6 +50,9 @@ export function ReplayScreen(bar: BarProps): ReactNode {
         <WorkstationContext value={workstation}>
           <Boundary>
             <ReplayWorkspace player={player} bar={bar} />
+          </Boundary>
+          <Boundary>
+            <ShiftDialog />
           </Boundary>
         </WorkstationContext>
       ) : (

@@ -68,6 +68,7 @@ export const KIND_NAMES: Record<EntryKind, Text> = {
   alarm: text('Alarms', 'Allarmi'),
   held: text('Held trains', 'Trattenuti'),
   plan: text('Plans', 'Piani'),
+  shift: text('Shifts', 'Consegne'),
   field: text('Movements', 'Movimenti'),
   system: text('System', 'Sistema'),
   routine: text('Routine'),

@@ -9,6 +9,8 @@ import { ReplayScreen } from '../replay/replay-screen';
 import { REPLAY } from '../replay/words';
 import { AreaLink } from '../server/area-link';
 import { LiveLinkContext } from '../server/live-link';
+import { useIsWatching } from '../shift/duty';
+import { ShiftDialog } from '../shift/shift-dialog';
 import { CommandDesk } from '../state/command-desk';
 import { useValue } from '../state/observable';
 import { createWorkstation, WorkstationContext } from '../state/workstation';
@@ -52,9 +54,10 @@ function LinkedScreen({ actor, link }: { actor: Actor; link: AreaLink }): ReactN
   const description = useValue(link.description);
   const cab = useOpenCab({ actor, link });
   const screen = useOpenScreen(actor, link);
+  const isWatching = useIsWatching(actor, link);
   const workstation = useMemo(
-    () => description && createWorkstation(actor, link, desk, description),
-    [actor, link, desk, description],
+    () => description && createWorkstation(actor, link, desk, description, isWatching),
+    [actor, link, desk, description, isWatching],
   );
   const wantsReplay = useWantsReplay(actor);
   // The live link stays open under a replay, which tells an operator when the line wants them.
@@ -74,6 +77,7 @@ function LinkedScreen({ actor, link }: { actor: Actor; link: AreaLink }): ReactN
           </Boundary>
           <Boundary>
             <ExercisePanel />
+            <ShiftDialog />
           </Boundary>
         </WorkstationContext>
       )}

@@ -11,6 +11,7 @@ import { REPLAY } from '../replay/words';
 import type { AreaLink } from '../server/area-link';
 import { useAreas } from '../server/areas';
 import { signOut } from '../server/token';
+import { ShiftChip } from '../shift/shift-chip';
 import type { AreaSource } from '../state/area-source';
 import { useValue } from '../state/observable';
 import { AreaPicker } from './area-picker';
@@ -89,6 +90,7 @@ export function TopBar({ token, actor, live, link }: BarProps & { link: AreaSour
         <div className="bar-state">
           <Boundary>
             <DescriberStatus link={link} />
+            <ShiftChip actor={actor} link={link} />
             <RecordStatus actor={actor} link={live} />
           </Boundary>
           {(!isPast || status === 'lost') && (

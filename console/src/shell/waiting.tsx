@@ -3,6 +3,7 @@ import { useSay } from '../language/language';
 import { alarmsAt, isUnacknowledged } from '../line/alarms';
 import { isAlarming, tasksOf } from '../messages/tasks';
 import type { Actor } from '../protocol';
+import { useIsWatching } from '../shift/duty';
 import type { AreaSource } from '../state/area-source';
 import { useValue } from '../state/observable';
 import { alarmsOf } from '../trains/alarms';
@@ -17,6 +18,7 @@ export function Waiting({ actor, live }: { actor: Actor; live: AreaSource }): Re
   useValue(controls.revision);
   const isLost = useValue(live.status) === 'lost';
   const trains = useValue(controls.trains.open);
+  const isWatching = useIsWatching(actor, live);
   const stations = useValue(live.description)?.layout.stations ?? [];
   const alarms = [
     ...stations.flatMap(({ code }) => alarmsAt(code, controls.of(code).get())),
@@ -27,5 +29,5 @@ export function Waiting({ actor, live }: { actor: Actor; live: AreaSource }): Re
     tasksOf(actor, stations, controls).filter(isAlarming).length +
     trains.flatMap((train) => ownSteps(train, actor)).length;
   if (isLost) return <span className="muted">{say(SHELL.waitingUnknown)}</span>;
-  return count > 0 && <mark className="waiting-now">{say(REPLAY.waitingLive(count))}</mark>;
+  return count > 0 && !isWatching && <mark className="waiting-now">{say(REPLAY.waitingLive(count))}</mark>;
 }

@@ -17,8 +17,10 @@ export interface Workstation {
   desk: CommandDesk;
   line: LineIndex;
   catalogue: Catalogue;
-  /** The commands open to this actor's role: none, in a replay. */
+  /** The commands open to this actor's role: none, in a replay or while watching. */
   commands: readonly CommandEntry[];
+  /** A DCO while another holds the area. */
+  isWatching: boolean;
   selector: Selector;
   tracker: TrainTracker;
   forewarning: Forewarning;
@@ -31,9 +33,10 @@ export function createWorkstation(
   link: AreaSource,
   desk: CommandDesk,
   { layout, catalogue }: AreaDescription,
+  isWatching = false,
 ): Workstation {
   const line = indexLine(layout);
-  const offered = link.replayedSeq.get() === undefined ? catalogue.commands : [];
+  const offered = link.replayedSeq.get() === undefined && !isWatching ? catalogue.commands : [];
   const commands = offered.filter(({ roles }) => roles.some((role) => role === actor.role));
   const commandsAt = (station: string): CommandEntry[] =>
     (actor.stations?.includes(station) ?? true) ? commands : [];
@@ -45,7 +48,19 @@ export function createWorkstation(
   );
   const tracker = new TrainTracker(line, link);
   const forewarning = new Forewarning(link);
-  return { actor, link, desk, line, catalogue, commands, selector, tracker, forewarning, commandsAt };
+  return {
+    actor,
+    link,
+    desk,
+    line,
+    catalogue,
+    commands,
+    isWatching,
+    selector,
+    tracker,
+    forewarning,
+    commandsAt,
+  };
 }
 
 export const WorkstationContext = createContext<Workstation | null>(null);

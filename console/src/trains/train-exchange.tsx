@@ -17,7 +17,7 @@ import { useTrainScene } from './use-train';
 export function TrainExchange({ train }: { train: string }): ReactNode {
   const say = useSay();
   const scene = useTrainScene(train);
-  const own = ownSteps(scene.controls, scene.actor).map(idOf);
+  const own = useWorkstation().isWatching ? [] : ownSteps(scene.controls, scene.actor).map(idOf);
   return (
     <div className="exchange" role="group" aria-label={say(EXCHANGE.title(train))}>
       <Conversation train={train} />

@@ -38,9 +38,9 @@ export function marksOf(controls: TrainControls, actor: Actor): Mark[] {
 
 /** It renders again only when a mark changes, and so not for a routine report. */
 export function useMarks(train: string): Mark[] {
-  const { link, actor } = useWorkstation();
+  const { link, actor, isWatching } = useWorkstation();
   const marks = usePart(link.controls.trains.of(train), (now) => marksOf(now, actor).join(' '));
-  return marks ? (marks.split(' ') as Mark[]) : [];
+  return marks ? (marks.split(' ') as Mark[]).filter((mark) => !isWatching || mark !== 'call') : [];
 }
 
 /** The ids of those that are described or have an open file. By number, so that rows stay under the pointer. */
