@@ -57,7 +57,10 @@ export async function startServer({ args = [], port = 0, dataDirectory, ...optio
       headers: { authorization: `Bearer ${token}`, 'content-type': `application/${isZip ? 'zip' : 'json'}` },
       body: isZip ? new Uint8Array(body) : typeof body === 'string' ? body : JSON.stringify(body),
     });
-    return { status: response.status, body: JSON.parse(await response.text()) };
+    return {
+      status: response.status,
+      body: response.status === 204 ? undefined : JSON.parse(await response.text()),
+    };
   }
 
   async function end(signal: NodeJS.Signals) {
