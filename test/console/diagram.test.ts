@@ -3,14 +3,26 @@ import { eventually } from '../support/eventually';
 import { startServer, type TestServer } from '../support/server';
 import { element, misplacedLabels, panel, reads, setRoute, stateOf, trainPanel } from './page';
 
-const lines = ['demo', 'rogoredo-pavia'].flatMap((name) => ['--line', `examples/lines/${name}.line.yaml`]);
+const lines = ['demo', 'rogoredo-pavia', 'junctions'].flatMap((name) => [
+  '--line',
+  `examples/lines/${name}.line.yaml`,
+]);
 
 describeInBrowser('the diagram', (open) => {
   let server: TestServer | undefined;
-  afterEach(() => server?.stop());
+  let startedWith: string | undefined;
+  afterAll(() => server?.stop());
+
+  /** Neighbouring tests that ask for the same share it. */
+  async function serverWith(...args: string[]): Promise<TestServer> {
+    if (server && startedWith === args.join()) return server;
+    await server?.stop();
+    startedWith = args.join();
+    return (server = await startServer({ args }));
+  }
 
   test('shows each example line whole, with no labels overlapping, on a desk and on a laptop', async () => {
-    server = await startServer({ args: lines });
+    const server = await serverWith(...lines);
     for (const viewport of [
       { width: 1920, height: 1080 },
       { width: 1366, height: 700 },
@@ -28,8 +40,8 @@ describeInBrowser('the diagram', (open) => {
   });
 
   test('draws a plan from its line file, and every part of it can be selected', async () => {
-    server = await startServer({ args: ['--line', 'examples/lines/junctions.line.yaml'] });
-    const page = await open(server.link);
+    const server = await serverWith(...lines);
+    const page = await open(`${server.origin}/?area=JUN#token=${server.dcoToken}`);
     await page.getByRole('application').getByText('Fontebella').waitFor();
     expect(await misplacedLabels(page)).toEqual([]);
     // Three traps at the junctions; Spondella's trap and bay; the siding of Scalo Merci; Pluviano's trap.
@@ -53,8 +65,17 @@ describeInBrowser('the diagram', (open) => {
     await eventually(async () => expect(await stateOf(page, 'Spondella, Signal A1')).toContain('clear'));
   });
 
+  test('shows a field that has never reported as unknown, and does not call it simulated', async () => {
+    const server = await serverWith(...lines, '--field', 'external');
+    const page = await open(`${server.origin}/?area=DEMO#token=${server.dcoToken}`);
+    expect(await stateOf(page, 'Salicelle')).toContain('NO LINK');
+    expect(await stateOf(page, 'Salicelle, Point 5')).toBe('unknown');
+    expect(await page.locator('.diagram .rail:not(.unknown)').count()).toBe(0);
+    expect(await page.getByRole('banner').innerText()).not.toContain('SIMULATED');
+  });
+
   test('lets the DCO take back the number of a train and give it another', async () => {
-    server = await startServer({ args: ['--time', '08:10'] });
+    const server = await serverWith('--time', '08:10');
     // With its signal at stop the train stays on its track for as long as the test needs.
     await server.command('signals.inhibit PIA B1');
     const page = await open(server.link);
@@ -74,17 +95,8 @@ describeInBrowser('the diagram', (open) => {
     expect((await server.controls())['PIA/train/2']).toBe('99001');
   });
 
-  test('shows a field that has never reported as unknown, and does not call it simulated', async () => {
-    server = await startServer({ args: [...lines, '--field', 'external'] });
-    const page = await open(`${server.origin}/?area=DEMO#token=${server.dcoToken}`);
-    expect(await stateOf(page, 'Salicelle')).toContain('NO LINK');
-    expect(await stateOf(page, 'Salicelle, Point 5')).toBe('unknown');
-    expect(await page.locator('.diagram .rail:not(.unknown)').count()).toBe(0);
-    expect(await page.getByRole('banner').innerText()).not.toContain('SIMULATED');
-  });
-
   test("shows the demo's trains, their next calls, a forecast and the timetable's clock", async () => {
-    server = await startServer({ args: ['--time', '08:10'] });
+    const server = await serverWith('--time', '08:10');
     const page = await open(server.link, { timezoneId: 'America/New_York' });
     const rows = page.getByRole('region', { name: 'Trains on the line' }).getByRole('row');
     const row = rows.filter({ hasText: /08:\d\d/ }).first();
