@@ -1,10 +1,7 @@
 /// <reference lib="dom" />
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { findChromium, NO_CHROMIUM } from '../../scripts/chromium';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-const MISSING = 'Chromium was not found: put it on PATH, or set CHROMIUM to its executable.';
 /** It beeps, and a page must still be given the permission. */
 const FAKE_MICROPHONE = '--use-fake-device-for-media-stream';
 const PATIENCE_MS = 30_000;
@@ -20,14 +17,6 @@ const SWITCHES = ['--disable-gpu', `--disable-features=${UNWANTED_FEATURES.join(
 
 export type OpenPage = (url: string, options?: BrowserContextOptions) => Promise<Page>;
 
-function findChromium(): string | undefined {
-  const { CHROMIUM, PATH = '' } = process.env;
-  if (CHROMIUM) return CHROMIUM;
-  return PATH.split(delimiter)
-    .flatMap((directory) => NAMES.map((name) => join(directory, name)))
-    .find((file) => existsSync(file));
-}
-
 /**
  * A suite that needs Chromium. Each page it opens is a browser of its own, closed after the test, which fails
  * if the page threw or asked another origin for anything. Without Chromium it is skipped, or under CI fails.
@@ -35,9 +24,9 @@ function findChromium(): string | undefined {
 export function describeInBrowser(name: string, suite: (open: OpenPage) => void): void {
   const executablePath = findChromium();
   if (!executablePath) {
-    if (process.env.CI === 'true') throw new Error(MISSING);
-    process.stderr.write(`\nSKIPPED the browser tests of "${name}". ${MISSING}\n\n`);
-    describe.skip(name, () => suite(() => Promise.reject(new Error(MISSING))));
+    if (process.env.CI === 'true') throw new Error(NO_CHROMIUM);
+    process.stderr.write(`\nSKIPPED the browser tests of "${name}". ${NO_CHROMIUM}\n\n`);
+    describe.skip(name, () => suite(() => Promise.reject(new Error(NO_CHROMIUM))));
     return;
   }
   describe(name, () => {
