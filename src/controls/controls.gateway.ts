@@ -17,6 +17,7 @@ import { areaCodeSchema } from '../protocol/names';
 import type { Outcome } from '../protocol/outcome';
 import { areaUnavailable, malformed } from '../protocol/rejections';
 import type { RecordedState } from '../recorder/recorded-state';
+import { Heartbeats } from './heartbeats';
 import { Pusher } from './pusher';
 import { notInRecord } from './rejections';
 
@@ -38,6 +39,7 @@ export class ControlsGateway
   private readonly logger = new Logger(ControlsGateway.name);
   private readonly turns = new WeakMap<Console, Promise<void>>();
   private readonly pushers = new Map<ServedArea, Pusher>();
+  private readonly heartbeats = new Heartbeats<Console>();
   private pulse?: NodeJS.Timeout;
 
   constructor(
@@ -58,8 +60,10 @@ export class ControlsGateway
     });
     this.pulse = setInterval(() => {
       for (const pusher of this.pushers.values()) pusher.flush();
-      for (const socket of server.sockets.sockets.values())
-        socket.emit('pulse', pulseOf(this.centre.openTo(this.access.actorOf(socket))));
+      for (const socket of server.sockets.sockets.values()) {
+        if (this.heartbeats.isLost(socket)) socket.disconnect(true);
+        else socket.emit('pulse', pulseOf(this.centre.openTo(this.access.actorOf(socket))));
+      }
     }, PULSE_MS);
   }
 
@@ -73,6 +77,11 @@ export class ControlsGateway
 
   onModuleDestroy(): void {
     clearInterval(this.pulse);
+  }
+
+  @SubscribeMessage('heard')
+  heard(@ConnectedSocket() socket: Console): void {
+    this.heartbeats.heard(socket);
   }
 
   @SubscribeMessage('subscribe')

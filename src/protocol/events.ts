@@ -4,6 +4,8 @@ import type { Outcome } from './outcome';
 
 /** How often the server tells every socket that it is alive. */
 export const PULSE_MS = 1000;
+/** A socket that has ever answered a pulse with `heard` is closed once it leaves this many unanswered. */
+export const MAX_UNHEARD_PULSES = 8;
 
 export interface CommandMessage {
   area: string;
@@ -24,6 +26,7 @@ export interface Pulse {
 }
 
 export interface ClientEvents {
+  heard: () => void;
   subscribe: (request: { area: string; after?: number }, ack: (answer: Subscribed | Outcome) => void) => void;
   unsubscribe: (request: { area: string }, ack: (answer: { area: string } | Outcome) => void) => void;
   command: (command: CommandMessage, ack: (outcome: Outcome) => void) => void;

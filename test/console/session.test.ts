@@ -1,4 +1,5 @@
 import type { Locator, Page } from 'playwright-core';
+import type { Socket } from 'socket.io-client';
 import { expectAccessible } from '../support/accessibility';
 import { describeInBrowser } from '../support/browser';
 import { eventually } from '../support/eventually';
@@ -16,9 +17,12 @@ const screens = (page: Page): Locator => page.getByRole('navigation', { name: 'S
 describeInBrowser('the console and its server', (open) => {
   let server: TestServer;
   let relay: Relay;
+  let [fallenSilent, listener]: Socket[] = [];
   beforeAll(async () => {
     server = await startServer({ args });
     relay = await startRelay(server.port);
+    // They have their seconds of silence while the other tests run.
+    [fallenSilent, listener] = [(await server.connect()).emit('heard'), await server.connect()];
   });
   afterEach(() => relay.restore());
   afterAll(async () => {
@@ -204,6 +208,11 @@ describeInBrowser('the console and its server', (open) => {
     await element(page, 'Castellina, Track 3').click();
     await reads(panel(page), /Track 3/);
     expect(await server.controls()).toMatchObject({ 'CAS/route/B2-3': 'idle' });
+  });
+
+  test('the server closes a socket that stops answering its pulse, and not one that never did', async () => {
+    await eventually(() => expect(fallenSilent?.connected).toBe(false));
+    expect(listener?.connected).toBe(true);
   });
 
   test('it greys while the server is down, sends nothing later, and catches up', async () => {

@@ -84,6 +84,7 @@ export class AreaLink implements AreaSource {
       .on('controls', (push) => this.receive(push))
       .on('pulse', ({ time, ready, clocks }) => {
         this.silence.heard();
+        this.socket.emit('heard');
         this.followAreas(ready);
         if (ready.includes(this.area)) this.beat(clocks?.[this.area] ?? time);
         else this.lose();

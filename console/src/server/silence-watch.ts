@@ -1,5 +1,7 @@
 /** A timer may ring this much before the page's clock says that it is due. */
 const EARLY_MS = 20;
+/** A timer later than this found the page busy, and the page gets as long again to read what has queued up. */
+const BUSY_MS = 100;
 
 /**
  * Calls back each time that nothing has been heard for a while. A browser delays the timers of a tab in the
@@ -17,7 +19,7 @@ export class SilenceWatch {
 
   start(): void {
     this.worker = new Worker(new URL('./alarm-clock.worker.ts', import.meta.url));
-    this.worker.addEventListener('message', this.check);
+    this.worker.addEventListener('message', () => this.wake());
     document.addEventListener('visibilitychange', this.check);
     this.heard();
   }
@@ -32,19 +34,25 @@ export class SilenceWatch {
   heard(): void {
     this.heardAt = { steadyMs: performance.now(), wallMs: Date.now() };
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.ring(), this.limitMs);
+    this.timer = setTimeout(() => this.wake(), this.limitMs);
     this.worker?.postMessage(this.limitMs);
   }
 
   /** For a moment when it matters, and a timer may be overdue. */
   readonly check = (): void => {
-    // The steady clock may stand still through a sleep, and the wall clock may be set back.
-    const silentMs = Math.max(performance.now() - this.heardAt.steadyMs, Date.now() - this.heardAt.wallMs);
-    if (this.worker && silentMs >= this.limitMs - EARLY_MS) this.ring();
-  };
-
-  private ring(): void {
+    if (!this.worker || this.overdueMs() < -EARLY_MS) return;
     this.heard();
     this.onSilence();
+  };
+
+  private wake(): void {
+    if (this.overdueMs() <= BUSY_MS) this.check();
+    else setTimeout(this.check, BUSY_MS);
+  }
+
+  private overdueMs(): number {
+    // The steady clock may stand still through a sleep, and the wall clock may be set back.
+    const { steadyMs, wallMs } = this.heardAt;
+    return Math.max(performance.now() - steadyMs, Date.now() - wallMs) - this.limitMs;
   }
 }

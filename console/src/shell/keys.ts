@@ -25,6 +25,10 @@ export const KEY_GROUPS: readonly KeyGroup[] = [
       ['↑ ↓', text('Previous or next PdS', 'PdS precedente o successivo')],
       ['← →', text('Previous or next element or train', 'Ente o treno precedente o successivo')],
       ['Enter Space', text('As a click', 'Come un clic')],
+      ['D', text('The PdS in detail, or the whole line', "Il PdS in dettaglio, o l'intera linea")],
+      ['+ - 0', text('Zoom in, zoom out, fit', 'Ingrandisci, riduci, adatta')],
+      ['Shift', text('With an arrow: pan', 'Con una freccia: scorri')],
+      ['PgUp PgDn Home End', text('Pan by a page, or to an end', "Scorri di una pagina, o fino all'estremo")],
     ],
   },
   {
@@ -68,6 +72,7 @@ export const KEY_CAPS: Readonly<Record<string, Text>> = {
   Space: text('Space', 'Spazio'),
   PgUp: text('PgUp', 'Pag↑'),
   PgDn: text('PgDn', 'Pag↓'),
+  Shift: text('Shift', 'Maiusc'),
   End: text('End', 'Fine'),
   'Shift+Tab': text('Shift+Tab', 'Maiusc+Tab'),
 };

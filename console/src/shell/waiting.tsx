@@ -15,7 +15,7 @@ import { SHELL } from './words';
 export function Waiting({ actor, live }: { actor: Actor; live: AreaSource }): ReactNode {
   const say = useSay();
   const { controls } = live;
-  useValue(controls.revision);
+  useValue(controls.notices);
   const isLost = useValue(live.status) === 'lost';
   const trains = useValue(controls.trains.open);
   const isWatching = useIsWatching(actor, live);
