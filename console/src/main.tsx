@@ -13,6 +13,7 @@ import './styles/signals.css';
 import './styles/labels.css';
 import './styles/panel.css';
 import './styles/inspector.css';
+import './styles/why-not.css';
 import './styles/lists.css';
 import './styles/trains.css';
 import './styles/exchange.css';

@@ -3,6 +3,7 @@ export type { Actor, Role } from '../../src/protocol/actor';
 export type { AlarmKind, AlarmState, TrainAlarmKind } from '../../src/protocol/alarms';
 export { MAX_CHECKED } from '../../src/protocol/check-limits';
 export type { CheckAnswer, Checked } from '../../src/protocol/checks';
+export { assignWords, CommandTextError, readCommandText, splitText } from '../../src/protocol/command-text';
 export type { Controls, ControlsPush } from '../../src/protocol/controls';
 export type { ClientEvents, ServerEvents } from '../../src/protocol/events';
 export type { Communication } from '../../src/protocol/formulas';
@@ -34,7 +35,7 @@ export { describeAlarm, NEVER_SHELVED, TRAIN_ALARMS } from '../../src/protocol/a
 export { describeRequest } from '../../src/protocol/maintenance';
 export { parseAwaited, ROUTINE_KINDS, TRAIN_PREFIX } from '../../src/protocol/onboard';
 export { parseExclusions, parseList, parseRestrictions } from '../../src/protocol/orders';
-export { describeWaits } from '../../src/protocol/waits';
+export { clauseOfWait, describeWaits } from '../../src/protocol/waits';
 export type { CabButton, CabInput, CabView, SignalView } from '../../src/protocol/cab';
 export type { CabClientEvents, CabFrame, CabServerEvents, RunningTrain } from '../../src/protocol/cab-events';
 export { CAB_NAMESPACE } from '../../src/protocol/cab-events';

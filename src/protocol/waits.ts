@@ -108,6 +108,48 @@ export const WAITS = {
 export type WaitCode = keyof typeof WAITS;
 export type Wait = WaitCode | `${WaitCode}:${string}`;
 
+/** Chapter 5 lists what a signal needs by saying which of it a degraded light may do without. */
+const CLAUSES: Record<WaitCode, string> = {
+  point: '5.1.3.1.1',
+  circuit: '5.1.3.1.1',
+  lamp: '5.1.3.1.1',
+  'trail-lock': '5.1.3.1.1',
+  code: '5.1.3.1.1',
+  crossing: '5.1.3.2.1',
+  'hand-lock': '5.1.3.2.1',
+  'hand-operation': '5.1.3.2.1',
+  orientation: '5.1.3.1.2',
+  closure: '5.1.3.1.2',
+  section: '5.1.3.1.2',
+  rockfall: '5.1.3.1.2',
+  inhibition: '3.1.2',
+  consent: '3.1.2',
+  confirmation: '3.1.6.2',
+  shoe: '3.2.6',
+  rtb: '2.2.1',
+  flashing: '5.1.3.2.3',
+  carrello: '7.1.5',
+  'branch-consent': '4.1.1',
+  'branch-inhibition': '4.1.1',
+  lever: '4.2.2.3',
+  shuttle: '4.1.3',
+  ssb: 'IEAT 26',
+  prescription: 'IEAT 26.8.4',
+  undetermined: 'All. 2, 2.2.1',
+  destruction: '5.2.1.3',
+  release: '2.2.3.1',
+  timer: '2.2.3.1',
+};
+
+/** Each regime states the DCO's consent and inhibition in a clause of its own. */
+export function clauseOfWait(wait: string, regime: string): string {
+  const code = codeOf(wait as Wait);
+  const byRegime = code === 'consent' || code === 'inhibition';
+  if (byRegime && (regime === 'SP' || regime === 'SPI')) return '3.1.7';
+  if (byRegime && regime === 'J-DL') return '3.1.6.2';
+  return byRegime && regime.endsWith('J') ? '2.2.3.1' : CLAUSES[code];
+}
+
 export function codeOf(wait: Wait): WaitCode {
   return wait.split(':')[0] as WaitCode;
 }

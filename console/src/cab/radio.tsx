@@ -28,6 +28,7 @@ export function Radio({ cab, train, isDriving }: Props): ReactNode {
     () => ({
       ...own,
       desk,
+      forewarning: undefined,
       actor: { ...own.actor, role: isDriving ? ('driver' as const) : ('instructor' as const) },
       commands: own.catalogue.commands.filter(({ roles }) => isDriving && roles.includes('driver')),
     }),

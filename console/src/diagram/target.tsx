@@ -3,6 +3,7 @@ import { useSay } from '../language/language';
 import { elementText } from '../language/terms';
 import { WORDS } from '../language/words';
 import { sameSubject, subjectId, type Subject } from '../line/subject';
+import { RefusedEnd } from '../panel/refused-end';
 import type { Text } from '../protocol';
 import { usePart } from '../state/observable';
 import { routeEndingAt } from '../state/selection';
@@ -42,6 +43,7 @@ export function Target({ subject, state, box, children }: Props): ReactNode {
       onFocus={() => selector.hover(subject)}
     >
       {children}
+      {route && <RefusedEnd station={subject.station} route={route.name} box={box} />}
     </Selectable>
   );
 }

@@ -32,8 +32,8 @@ export const WORDS = {
   ),
 
   hintStart: text(
-    'To set a route, click its start: a signal, a line point such as A1, or a track. Click anything else for its commands.',
-    "Per un itinerario, clicca l'origine: un segnale, un punto di linea come A1 o un binario. Clicca ogni altro ente per i suoi comandi.",
+    'Click a signal to start a route, or any other element for its commands.',
+    'Clicca un segnale per iniziare un itinerario, o un altro ente per i suoi comandi.',
   ),
   hintCommands: text(
     "Click an element for its state and your commands, or a PdS's name for its keys.",

@@ -6,13 +6,13 @@ export interface Alarm {
   station: string;
   name: string;
   kind: AlarmKind;
-  state: AlarmState;
+  state: Exclude<AlarmState, 'none'>;
   /** The element that it is about. */
   subject: Subject;
 }
 
 /** What the alarms of a PdS and of a train have in common. */
-type Standing = Pick<Alarm, 'state'>;
+type Standing = { state: AlarmState };
 
 const SUBJECTS: Record<AlarmKind, Subject['kind']> = {
   link: 'station',
@@ -46,7 +46,7 @@ export function alarmsAt(station: string, controls: StationControls): Alarm[] {
         .map(([name, state]): Alarm => {
           const [kind, ...element] = name.split('.') as [AlarmKind, ...string[]];
           const subject = { kind: SUBJECTS[kind], station, name: element.join('.') || station };
-          return { station, name, kind, state: state as AlarmState, subject };
+          return { station, name, kind, state: state as Alarm['state'], subject };
         }),
     );
   known.set(controls, alarms);

@@ -2,7 +2,12 @@ import { WORDS } from '../language/words';
 import { routesFrom, type RouteLayout } from '../line/line-index';
 import { awaitsConfirmation, isRequested, receiverOf, routesAt, shuntingRoutes } from '../line/routes';
 import type { Subject } from '../line/subject';
+import type { Command } from '../state/command-desk';
 import type { CommandEntry, Offer, Scene } from './scene';
+
+export function routeCommand(station: string, route: string): Command {
+  return { type: 'route.set', params: { station, route } };
+}
 
 /** The routes that a command can name from an element. `route.set` has its own gesture. */
 export function routeChoices({ type }: CommandEntry, subject: Subject, scene: Scene): RouteLayout[] {

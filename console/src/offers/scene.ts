@@ -20,6 +20,8 @@ export type Params = Readonly<Record<string, string>>;
 export interface Offer {
   entry: CommandEntry;
   title: Text;
+  /** For a screen reader, where the title leans on the words around it. */
+  name?: Text;
   params: Params;
   /** What is left for the operator to choose or type. */
   open: CommandEntry['params'];

@@ -7,6 +7,9 @@ import type { Scene } from '../offers/scene';
 import type { Text } from '../protocol';
 import { useControl } from '../state/workstation';
 import { factsOf, type Fact } from './facts';
+import { Clause } from './reasons';
+import { WhyNot } from './why-not';
+import { DESK } from './words';
 
 interface Props {
   subject: Subject;
@@ -33,18 +36,23 @@ export function Facts({
   const that = (...standings: Fact['standing'][]): Fact<string>[] =>
     facts.filter(({ standing }) => standings.includes(standing));
   const rows = (list: Fact<string>[]): ReactNode =>
-    list.map(({ label, value, standing }, index) => (
+    list.map(({ label, value, clause, standing }, index) => (
       <div key={index} className={standing}>
-        <dt>{say(label)}</dt> <dd>{say(value)}</dd>
+        <dt>{say(label)}</dt>{' '}
+        <dd>
+          {say(value)} <Clause clause={clause} />
+        </dd>
       </div>
     ));
   const resting = that('resting');
   return (
-    <div className="facts picture">
+    // It scrolls, so the keyboard must be able to reach it.
+    <div className="facts picture" role="group" aria-label={say(DESK.state)} tabIndex={0}>
       <dl>
         {rows([...that('urgent', 'unusual'), ...that(undefined)])}
         {children}
       </dl>
+      <WhyNot />
       {resting.length > 0 && (
         <details>
           <summary>{say(FACTS.atRest(resting.length))}</summary>

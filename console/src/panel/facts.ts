@@ -19,11 +19,13 @@ import { blockHeading, zoneOf } from '../line/line-index';
 import { linePointOfSignal, routesAt, routesSetAt } from '../line/routes';
 import type { Subject } from '../line/subject';
 import type { Scene } from '../offers/scene';
-import { describeAlarm, describeWaits, type Text } from '../protocol';
+import { describeAlarm, type Text } from '../protocol';
+import { waitsOf, whyAtStop, type Awaited } from './signal-waits';
 
 export interface Fact<Kind extends string = ControlKind | 'waiting'> {
   label: Text;
   value: Text;
+  clause?: string;
   /** `urgent` holds a train up; `resting` is folded away. */
   standing?: 'urgent' | 'unusual' | 'resting';
   /** The kind of control that it puts into words. */
@@ -117,18 +119,23 @@ function readNamed(kinds: readonly ControlKind[], element: string, scene: Scene)
 function routeFacts(subject: Subject, scene: Scene): Fact[] {
   const { station, controls } = scene;
   const routes = routesSetAt(station, subject, controls);
-  const waits = [...new Set(routes.map(({ signal }) => signal))].flatMap((signal) =>
-    describeWaits(controls.read('waiting', signal)),
-  );
+  const isSignal = subject.kind === 'signal';
+  const waits = isSignal
+    ? whyAtStop(subject, scene)
+    : [...new Set(routes.map(({ signal }) => signal))].flatMap((signal) => waitsOf(signal, scene));
   const facts = routes.flatMap(({ name }) => readNamed(['route'], name, scene));
   const possible = routesAt(station, subject);
-  if (routes.length === 0 && possible.length > 0) facts.push({ label: FACTS.route, value: FACTS.noRoute });
-  if (waits.length > 0)
-    facts.push({ label: FACTS.waiting, value: joined(waits, '; '), standing: 'urgent', kind: 'waiting' });
+  if (routes.length === 0 && possible.length > 0 && !isSignal)
+    facts.push({ label: FACTS.route, value: FACTS.noRoute });
   return [
+    ...waits.map(waitFact),
     ...facts,
     ...possible.flatMap(({ name }) => readNamed(['request', 'lever-white', 'lever-green'], name, scene)),
   ];
+}
+
+function waitFact({ what, clause }: Awaited): Fact {
+  return { label: FACTS.waiting, value: what, clause, standing: 'urgent', kind: 'waiting' };
 }
 
 function zoneFacts(circuit: string, scene: Scene): Fact[] {

@@ -3,26 +3,26 @@ import { useSay } from '../language/language';
 import { elementText, FACTS } from '../language/terms';
 import { WORDS } from '../language/words';
 import { alarmsOn } from '../line/alarms';
-import { requestsAt } from '../line/maintenance';
-import { mayRepair, offersFor, underHeadings } from '../offers/offers';
+import { offersFor, underHeadings } from '../offers/offers';
+import { routeCommand } from '../offers/route-offers';
 import type { Selection } from '../state/selection';
-import { useIsLive, useScene, useWorkstation } from '../state/workstation';
-import { AlarmRow } from './alarm-row';
+import { useScene, useWorkstation } from '../state/workstation';
+import { CommandButton } from './command-button';
 import { FactList } from './fact-list';
 import { KeyBoard } from './key-board';
-import { MaintenanceRow } from './maintenance-row';
 import { OfferControls } from './offer-control';
+import { QueueRow } from './queue/queue-row';
+import { alarmItem, repairItems } from './queue/stations';
 
 /** The selected element: its state, the routes from it, its commands and its alarms. */
 export function Inspector({ selection: { subject, routes } }: { selection: Selection }): ReactNode {
   const { line, selector } = useWorkstation();
   const say = useSay();
-  const live = useIsLive();
   const scene = useScene(subject.station);
   const offers = offersFor(subject, scene);
   const hasKeyBoard = subject.kind === 'station' && scene.station.control === 'remote';
   const alarms = alarmsOn(subject, scene.controls);
-  const requests = subject.kind === 'station' && mayRepair(scene.commands) ? requestsAt(scene.controls) : [];
+  const requests = subject.kind === 'station' ? repairItems(scene) : [];
   return (
     <section className="pane inspector" aria-label={say(WORDS.selection)}>
       <header>
@@ -33,16 +33,17 @@ export function Inspector({ selection: { subject, routes } }: { selection: Selec
           <div className="routes" role="group" aria-label={say(WORDS.setRoute)}>
             <span className="muted">{say(FACTS.route)}</span>
             {routes.map((route) => (
-              <button
+              <CommandButton
                 key={route.name}
-                type="button"
-                disabled={!live}
+                command={routeCommand(subject.station, route.name)}
                 onClick={() => selector.choose(route)}
                 onPointerEnter={() => selector.preview.set(route)}
                 onPointerLeave={() => selector.preview.set(null)}
+                onFocus={() => selector.preview.set(route)}
+                onBlur={() => selector.preview.set(null)}
               >
                 {route.name}
-              </button>
+              </CommandButton>
             ))}
           </div>
         )}
@@ -58,7 +59,7 @@ export function Inspector({ selection: { subject, routes } }: { selection: Selec
               <h3>{say(WORDS.repairs)}</h3>
               <ul>
                 {requests.map((request) => (
-                  <MaintenanceRow key={request} station={subject.station} request={request} />
+                  <QueueRow key={request.key} item={request} />
                 ))}
               </ul>
             </div>
@@ -78,7 +79,7 @@ export function Inspector({ selection: { subject, routes } }: { selection: Selec
               <h3>{say(WORDS.alarms)}</h3>
               <ul>
                 {alarms.map((alarm) => (
-                  <AlarmRow key={alarm.name} alarm={alarm} />
+                  <QueueRow key={alarm.name} item={alarmItem(alarm, scene)} />
                 ))}
               </ul>
             </div>

@@ -10,20 +10,28 @@ import { Recordings } from '../voice/recordings';
 import { RecordingsToggle } from '../voice/toggle';
 import { describeCommand } from './describe-command';
 import { Reasons } from './reasons';
+import { DESK } from './words';
 
-export function Outcomes(): ReactNode {
+/** Folded, it leaves its room to the pane above and shows the latest. */
+export function Outcomes({ isFoldable = false }: { isFoldable?: boolean }): ReactNode {
   const { desk } = useWorkstation();
   const say = useSay();
   const log = useValue(desk.log);
   const failure = useValue(desk.failure);
+  const [isWhole, setWhole] = useState(false);
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => {
     body.current?.scrollTo(0, 0);
   }, [log]);
   return (
-    <section className="pane outcomes" aria-label={say(WORDS.log)}>
+    <section className={isWhole ? 'pane outcomes whole' : 'pane outcomes'} aria-label={say(WORDS.log)}>
       <header>
         <h2>{say(WORDS.log)}</h2>
+        {isFoldable && log.length > 0 && (
+          <button type="button" className="quiet" aria-expanded={isWhole} onClick={() => setWhole(!isWhole)}>
+            {say(isWhole ? DESK.shortLog : DESK.wholeLog)}
+          </button>
+        )}
       </header>
       <div className="pane-body" role="log" tabIndex={0} aria-label={say(WORDS.log)} ref={body}>
         {log.length === 0 && <p className="muted">{say(WORDS.emptyLog)}</p>}

@@ -1,16 +1,15 @@
 import type { ReactNode } from 'react';
-import { useSay } from '../language/language';
+import { useSay, type Say } from '../language/language';
 import { reasonText } from '../language/text';
-import { citation } from '../protocol';
 import { WORDS } from '../language/words';
-import type { Reason } from '../protocol';
+import { citation, type Reason } from '../protocol';
 
 /** Why a command failed, each reason with its clause. */
 export function Reasons({ reasons }: { reasons: readonly Reason[] }): ReactNode {
   const say = useSay();
   return reasons.map((reason, index) => (
     <p key={index} className="reason">
-      {say(reasonText(reason))} {reason.clause && <cite>{citation(reason.clause)}</cite>}{' '}
+      {say(reasonText(reason))} <Clause clause={reason.clause} />{' '}
       {reason.also?.length ? (
         <small>
           ({say(WORDS.also)} {reason.also.join('; ')})
@@ -18,4 +17,15 @@ export function Reasons({ reasons }: { reasons: readonly Reason[] }): ReactNode 
       ) : null}
     </p>
   ));
+}
+
+export function Clause({ clause }: { clause: string | null | undefined }): ReactNode {
+  return clause && <cite className="clause">{citation(clause)}</cite>;
+}
+
+/** The same, as one line of plain text. */
+export function spellOut(reasons: readonly Reason[], say: Say): string {
+  return reasons
+    .map((reason) => say(reasonText(reason)) + (reason.clause ? ` (${citation(reason.clause)})` : ''))
+    .join(' ');
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { CommandLine } from '../command-line/command-line';
 import { BesideMessages } from '../messages/beside-messages';
 import { MessageBar } from '../messages/message-bar';
 import { LatestOutcome } from '../panel/outcomes';
@@ -18,6 +19,7 @@ export function OtherScreen({ screen: { id, View } }: { screen: Screen }): React
         </div>
       </BesideMessages>
       <div className="prompt-bar">
+        <CommandLine />
         <LatestOutcome />
         <MessageBar />
       </div>

@@ -16,7 +16,7 @@ export function useModal(): RefObject<HTMLDialogElement | null> {
     return () => {
       openModals.set(openModals.get().filter((each) => each !== element));
       element.close();
-      if (opener instanceof HTMLElement) opener.focus();
+      if (opener instanceof HTMLElement || opener instanceof SVGElement) opener.focus();
     };
   }, []);
   return dialog;

@@ -1,5 +1,6 @@
 import { createContext, useContext } from 'react';
 import { indexLine, routesFrom, stationOf, type LineIndex } from '../line/line-index';
+import { routeCommand } from '../offers/route-offers';
 import type { CommandEntry, Scene } from '../offers/scene';
 import type { Actor, Catalogue } from '../protocol';
 import type { AreaDescription, AreaSource } from './area-source';
@@ -23,9 +24,21 @@ export interface Workstation {
   isWatching: boolean;
   selector: Selector;
   tracker: TrainTracker;
-  forewarning: Forewarning;
+  /** Absent where commands are given as someone other than the link's actor. */
+  forewarning: Forewarning | undefined;
   /** The commands open to this actor at a PdS. */
   commandsAt: (station: string) => CommandEntry[];
+}
+
+export function commandsOf(
+  actor: Actor,
+  link: AreaSource,
+  catalogue: Catalogue,
+  isWatching = false,
+): Pick<Workstation, 'commands' | 'commandsAt'> {
+  const offered = link.replayedSeq.get() === undefined && !isWatching ? catalogue.commands : [];
+  const commands = offered.filter(({ roles }) => roles.some((role) => role === actor.role));
+  return { commands, commandsAt: (station) => ((actor.stations?.includes(station) ?? true) ? commands : []) };
 }
 
 export function createWorkstation(
@@ -36,15 +49,12 @@ export function createWorkstation(
   isWatching = false,
 ): Workstation {
   const line = indexLine(layout);
-  const offered = link.replayedSeq.get() === undefined && !isWatching ? catalogue.commands : [];
-  const commands = offered.filter(({ roles }) => roles.some((role) => role === actor.role));
-  const commandsAt = (station: string): CommandEntry[] =>
-    (actor.stations?.includes(station) ?? true) ? commands : [];
+  const { commands, commandsAt } = commandsOf(actor, link, catalogue, isWatching);
   const maySetRoutes = (station: string): boolean =>
     link.status.get() === 'live' && commandsAt(station).some(({ type }) => type === 'route.set');
   const selector = new Selector(
     (start) => (maySetRoutes(start.station) ? routesFrom(line, start) : []),
-    (station, route) => desk.give({ type: 'route.set', params: { station, route } }),
+    (station, route) => desk.give(routeCommand(station, route)),
   );
   const tracker = new TrainTracker(line, link);
   const forewarning = new Forewarning(link);

@@ -1,6 +1,6 @@
 import { SHORT_TITLES } from '../language/commands';
 import type { Mark } from '../language/trains';
-import { byUrgency, isUnacknowledged } from '../line/alarms';
+import { byUrgency, isUnacknowledged, type Alarm } from '../line/alarms';
 import type { CommandEntry, Offer } from '../offers/scene';
 import { TRAIN_ALARMS, type AlarmState, type TrainAlarmKind } from '../protocol';
 import type { TrainControls } from '../state/train-store';
@@ -8,7 +8,7 @@ import type { TrainControls } from '../state/train-store';
 export interface TrainAlarm {
   train: string;
   kind: TrainAlarmKind;
-  state: AlarmState;
+  state: Alarm['state'];
 }
 
 /** Those that are not `none`, most pressing first. */
@@ -18,7 +18,7 @@ export function alarmsOf(controls: TrainControls): TrainAlarm[] {
     kind,
     state: controls.read(`alarm/${kind}`) as AlarmState,
   }));
-  return byUrgency(alarms.filter(({ state }) => state !== 'none'));
+  return byUrgency(alarms.filter((alarm): alarm is TrainAlarm => alarm.state !== 'none'));
 }
 
 export function alarmMark(controls: TrainControls): Mark | undefined {

@@ -1,8 +1,9 @@
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { useSay } from '../language/language';
 import type { CommandEntry, Params } from '../offers/scene';
+import { CommandButton } from '../panel/command-button';
 import { CommandTitle } from '../panel/command-title';
-import { useIsLive, useWorkstation } from '../state/workstation';
+import { useWorkstation } from '../state/workstation';
 import { fillIn } from './pickers';
 import type { TrainScene } from './train-scene';
 
@@ -31,15 +32,15 @@ export function CallForm({
 }: Props): ReactNode {
   const { desk } = useWorkstation();
   const say = useSay();
-  const live = useIsLive();
   const [picked, setPicked] = useState<Record<string, string>>({});
   const [km, setKm] = useState('');
   const { pickers, params } = fillIn(entry, scene, picked);
   const { controls } = scene;
   const reportedKm = controls.read('link') === 'live' ? Number(controls.read('km')) : NaN;
+  const command = { type: entry.type, params: { ...params, ...given, ...(km && { km }) } };
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
-    desk.give({ type: entry.type, params: { ...params, ...given, ...(km && { km }) } });
+    desk.give(command);
     onGiven?.();
   };
   return (
@@ -73,9 +74,9 @@ export function CallForm({
           />
         </label>
       )}
-      <button className={awaited ? 'awaited' : undefined} disabled={!live}>
+      <CommandButton type="submit" command={command} className={awaited ? 'awaited' : undefined}>
         <CommandTitle entry={entry} title={entry.title} />
-      </button>
+      </CommandButton>
       {children}
     </form>
   );

@@ -2,8 +2,9 @@ import { useState, type ReactNode } from 'react';
 import { EXCHANGE, INITIATIVES, postText } from '../language/exchange';
 import { useSay } from '../language/language';
 import { text } from '../language/text';
+import { CommandButton } from '../panel/command-button';
 import type { Awaited } from '../protocol';
-import { useIsLive, useWorkstation } from '../state/workstation';
+import { useWorkstation } from '../state/workstation';
 import { CallForm } from './call-form';
 import { Conversation } from './conversation';
 import { awaitedSteps, initiativesOf, ownSteps } from './steps';
@@ -35,9 +36,8 @@ const idOf = ({ command, post }: Awaited): string => `${command}@${post}`;
 
 /** `turn` is its place among the operator's own steps, or -1 if it is another's. */
 function Step({ step, scene, turn }: { step: Awaited; scene: TrainScene; turn: number }): ReactNode {
-  const { catalogue, line, desk } = useWorkstation();
+  const { catalogue, line } = useWorkstation();
   const say = useSay();
-  const live = useIsLive();
   const entry = catalogue.commands.find(({ type }) => type === step.command);
   const post = say(postText(step.post, line.placeName));
   if (turn < 0 || !entry) {
@@ -49,8 +49,7 @@ function Step({ step, scene, turn }: { step: Awaited; scene: TrainScene; turn: n
   }
   // One person may be the DM of several PdS, each with a notice of its own.
   const station = entry.type === 'exclusion.confirm' ? step.post.split(':')[1] : undefined;
-  const refuse = (): void =>
-    desk.give({ type: 'supero-rosso.refuse', params: { train: scene.controls.number } });
+  const refuse = { type: 'supero-rosso.refuse', params: { train: scene.controls.number } };
   return (
     <div className="step own">
       <CallForm
@@ -61,9 +60,7 @@ function Step({ step, scene, turn }: { step: Awaited; scene: TrainScene; turn: n
         awaited={turn === 0}
       >
         {entry.type === 'supero-rosso.grant' && (
-          <button type="button" disabled={!live} onClick={refuse}>
-            {say(EXCHANGE.refuse)}
-          </button>
+          <CommandButton command={refuse}>{say(EXCHANGE.refuse)}</CommandButton>
         )}
       </CallForm>
     </div>

@@ -5,20 +5,21 @@ import { TRAIN_WORDS, whereabouts } from '../language/trains';
 import { WORDS } from '../language/words';
 import { TrainHolds } from '../lists/train-holds';
 import { Facts } from '../panel/fact-list';
+import { QueueRow } from '../panel/queue/queue-row';
+import { trainAlarmItem } from '../panel/queue/trains';
 import { TrainDataCommands } from '../running/train-data-commands';
 import { useWorkstation } from '../state/workstation';
 import { alarmsOf } from './alarms';
 import { AutomaticWorking } from './automatic-working';
 import { trainFacts } from './facts';
 import { Mode, Speed } from './onboard-state';
-import { TrainAlarmRow } from './train-alarm-row';
 import { TrainExchange } from './train-exchange';
 import { TrainForecast } from './train-forecast';
 import { useService, useTrainScene } from './use-train';
 
 /** The selected train: its state, its exchange with the centre, its alarms and its forecast. */
 export function TrainInspector({ train }: { train: string }): ReactNode {
-  const { selector } = useWorkstation();
+  const { selector, commands } = useWorkstation();
   const say = useSay();
   const { line, controls, described } = useTrainScene(train);
   const service = useService(train);
@@ -61,7 +62,7 @@ export function TrainInspector({ train }: { train: string }): ReactNode {
           <div className="outlook">
             <ul aria-label={say(WORDS.alarms)}>
               {alarmsOf(controls).map((alarm) => (
-                <TrainAlarmRow key={alarm.kind} alarm={alarm} />
+                <QueueRow key={alarm.kind} item={{ ...trainAlarmItem(alarm, commands), about: undefined }} />
               ))}
             </ul>
             <TrainHolds train={train} />
