@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { subjectId } from '../line/subject';
+import { Boundary } from '../shell/boundary';
 import { useValue } from '../state/observable';
 import { useIsReplay, useWorkstation } from '../state/workstation';
 import { TrainInspector } from '../trains/train-inspector';
@@ -18,15 +19,21 @@ export function Dock(): ReactNode {
   const isReplay = useIsReplay();
   return (
     <div className="dock">
-      <WhyNotScope>
-        {selection && <Inspector key={subjectId(selection.subject)} selection={selection} />}
-        {train !== null && <TrainInspector key={train} train={train} />}
-      </WhyNotScope>
-      {!selection && train === null && <IdlePane />}
-      <Queue />
+      <Boundary key={selection ? subjectId(selection.subject) : train}>
+        <WhyNotScope>
+          {selection && <Inspector selection={selection} />}
+          {train !== null && <TrainInspector train={train} />}
+        </WhyNotScope>
+        {!selection && train === null && <IdlePane />}
+      </Boundary>
+      <Boundary>
+        <Queue />
+      </Boundary>
       <div className="dock-stack">
-        <TrainsPane />
-        {!isReplay && <Outcomes isFoldable />}
+        <Boundary>
+          <TrainsPane />
+        </Boundary>
+        <Boundary>{!isReplay && <Outcomes isFoldable />}</Boundary>
       </div>
     </div>
   );

@@ -1,3 +1,4 @@
+import { shownAspect } from '../diagram/silence';
 import { LINE_POINT_CONTROLS, MOVEMENT_CONTROLS } from '../language/controls/line-point';
 import { SIGNAL_CONTROLS } from '../language/controls/signal';
 import { STATION_CONTROLS } from '../language/controls/station';
@@ -97,7 +98,8 @@ function read(kinds: readonly ControlKind[], element: string | undefined, { cont
     .filter((kind) => controls.has(kind, element))
     .map((kind) => {
       const { label, rest } = wordingOf(kind);
-      const value = controls.read(kind, element);
+      const value =
+        kind === 'aspect' && element ? shownAspect(controls, element) : controls.read(kind, element);
       const standing = value === rest ? 'resting' : 'unusual';
       return {
         kind,

@@ -20,6 +20,18 @@ export const KEY_GROUPS: readonly KeyGroup[] = [
     ],
   },
   {
+    title: text('Commanding', 'Comandi'),
+    keys: [
+      ['N', text('Next alarm or request', 'Prossimo allarme o richiesta')],
+      [': /', text('The command line', 'La riga di comando')],
+      ['Tab', text('There: complete the word', 'Nella riga: completa la parola')],
+      [
+        '↑ ↓',
+        text('There: earlier commands, or the completions', 'Nella riga: comandi precedenti o completamenti'),
+      ],
+    ],
+  },
+  {
     title: text('Track diagram', 'Quadro sinottico'),
     keys: [
       ['↑ ↓', text('Previous or next PdS', 'PdS precedente o successivo')],
