@@ -1,8 +1,9 @@
+import { expectAccessible } from '../support/accessibility';
 import { describeInBrowser } from '../support/browser';
 import { eventually } from '../support/eventually';
 import { REFERENCE_LINE } from '../support/product';
 import { startServer, type TestServer } from '../support/server';
-import { element, give, panel, reports, setRoute, shows } from './page';
+import { element, give, panel, reads, reports, select, setRoute, shows } from './page';
 
 // The tests share a server, so each works on elements of its own.
 describeInBrowser('commands from the console', (open) => {
@@ -94,6 +95,70 @@ describeInBrowser('commands from the console', (open) => {
     await dialog.getByRole('textbox').fill(await dialog.getByRole('code').innerText());
     await confirm.click();
     await reports(page, /Accepted Reset the axle counter/);
+  });
+
+  test('a newcomer is led to a first route, and told beforehand which would be refused', async () => {
+    const page = await open(server.link);
+    await page.getByRole('button', { name: /^Try it from A1/ }).click();
+    await page.getByRole('button', { name: /sets route A1-1/ }).waitFor();
+
+    await select(page, 'Lamone, Signal A1');
+    const route = panel(page).getByRole('button', { name: 'A1-1' });
+    await route.and(page.locator('.possible')).waitFor();
+    const [place, recorded] = [await route.boundingBox(), (await server.record()).length];
+    await server.command('zone.exclude LAM 1');
+    await route.and(page.locator('.impossible')).waitFor();
+
+    const why = /zone 1, which is excluded.*Disp\. 52\/2001 All\. 1, 6\.1\.3/s;
+    expect(await route.getAttribute('aria-description')).toMatch(why);
+    expect(await element(page, 'Lamone, Track 1').locator('desc').textContent()).toMatch(why);
+    await reads(panel(page).getByRole('group', { name: 'Not possible now' }), why);
+    await reads(panel(page), /Waits for a route: no route is set/);
+    expect([await route.boundingBox(), await route.isEnabled()]).toEqual([place, true]);
+    const given = (await server.record()).slice(recorded).filter(({ actor }) => actor.role === 'dco');
+    expect(given.map(({ command }) => command.type)).toEqual(['zone.exclude']);
+    await expectAccessible(page);
+  });
+
+  test('the command line completes, warns, confirms and remembers, and N leads to what waits', async () => {
+    const page = await open(server.link);
+    const line = page.getByRole('combobox', { name: 'Command line' });
+    const type = async (...keys: string[]): Promise<void> => {
+      for (const each of keys)
+        await (/^[A-Z][a-z]/.test(each) ? page.keyboard.press(each) : page.keyboard.type(each));
+    };
+    await element(page, 'Albereto').waitFor();
+    await type(':', 'grant hand', 'Tab', 'albe', 'Tab');
+    expect(await line.inputValue()).toBe('hand-operation.grant ALB ');
+    await reads(page.locator('.advice'), /Not possible now.*3\.1\.7/s);
+
+    await type('Escape', 'hand-operation.grant la', 'ArrowDown');
+    await expectAccessible(page);
+    await type('Enter', 'Enter');
+    await reads(page.getByRole('dialog'), /Disp\. 52\/2001.*Grant hand operation.*Lamone.*s left/s);
+    await expectAccessible(page);
+    await type('Escape');
+    await reports(page, /Cancelled Grant hand operation/);
+    await line.and(page.locator(':focus')).waitFor();
+
+    await page.reload();
+    await element(page, 'Albereto').waitFor();
+    await type('/', 'ArrowUp');
+    expect(await line.inputValue()).toBe('hand-operation.grant LAM');
+    await type('Escape', 'route.set CAS', 'Enter');
+    await reads(page.locator('.advice'), /route must be given/i);
+    await type('Escape', 'go dossena', 'Enter');
+    await reads(panel(page), /^Dossena · PdS/);
+
+    await server.command('route.set ALB 1-B1', await server.token({ role: 'dm' }));
+    const request = page.getByRole('region', { name: 'Alarms and requests' }).getByRole('listitem');
+    await reads(request, /Albereto Departure 1-B1 asks for consent/);
+    await type('Escape', 'n');
+    await reads(panel(page), /^Albereto · Line point B1/);
+    await expectAccessible(page);
+    await type('Tab', 'Enter');
+    await shows(page, 'Albereto, Signal 1B', 'clear');
+    await request.waitFor({ state: 'detached' });
   });
 
   test('a command with a choice sends the value chosen', async () => {

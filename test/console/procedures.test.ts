@@ -13,8 +13,7 @@ const button = (page: Page, name: string | RegExp): Locator => trainPanel(page).
 const trainRow = (page: Page, train: string): Locator =>
   page.getByRole('region', { name: 'Trains on the line' }).getByRole('row').filter({ hasText: train });
 
-async function attention(page: Page, text: RegExp): Promise<Locator> {
-  await page.getByRole('button', { name: /^Alarms/ }).click();
+function attention(page: Page, text: RegExp): Locator {
   return page.getByRole('region', { name: 'Alarms' }).getByRole('listitem').filter({ hasText: text });
 }
 
@@ -51,7 +50,10 @@ describeInBrowser('the procedures at the console', (open) => {
     await dco.getByRole('button', { name: 'Declare the describer failed' }).click();
     await reads(dco.getByRole('banner'), /DESCRIBER FAILED/);
     await equipment.occupy('MIR/1');
-    await (await attention(dco, /Unknown train/)).getByRole('button').first().click();
+    await attention(dco, /Unknown train/)
+      .getByRole('button')
+      .first()
+      .click();
     const identify = dco.getByRole('form', { name: 'Give the train its number' });
     await identify.getByLabel('Train number').fill('777');
     await identify.getByRole('button').click();
@@ -92,8 +94,8 @@ describeInBrowser('the procedures at the console', (open) => {
 
     await shows(dco, 'Train 10231', 'The train waits for you');
     await reads(dco.locator('[aria-live=assertive]'), /Train 10231, waits for you: Grant Supero Rosso/);
-    const call = await attention(dco, /Train 10231 Grant Supero Rosso/);
-    await call.getByRole('button').click();
+    const call = attention(dco, /Train 10231 Grant Supero Rosso/);
+    await call.getByRole('button', { name: 'Train 10231' }).click();
     await reads(trainPanel(dco), /Driver → DCO Train 10231 stands at home signal A1 of Cerreto.*Refuse/s);
     await button(dco, 'Grant Supero Rosso').click();
 
@@ -117,7 +119,7 @@ describeInBrowser('the procedures at the console', (open) => {
       /running on sight, 30 km\/h as far as.*Waiting for: Driver · Read the orders back/s,
     );
 
-    const alarm = await attention(dco, /Train 2104 Emergency brake/);
+    const alarm = attention(dco, /Train 2104 Emergency brake/);
     await alarm.getByRole('button', { name: 'Acknowledge' }).click();
     await control('train/2104/alarm/emergency-brake', 'acknowledged');
     await reads(alarm, /acknowledged/);

@@ -96,7 +96,6 @@ describeInBrowser('the roles at the console', (open) => {
   test('a failed point is acknowledged, and passed with the flashing avanzamento', async () => {
     const dco = await openAs('dco');
     const signal = 'Pluviano, Signal A1';
-    await dco.getByRole('button', { name: /^Alarms/ }).click();
     equipment.setFailed('PLU/point/5', true);
     await reads(dco.locator('[aria-live=assertive]'), /Alarm at Pluviano: Point 5 is not detected/);
     await shows(dco, 'Pluviano', '! 1');

@@ -51,7 +51,6 @@ describeInBrowser('the train lists', (open) => {
       .waitFor();
     await reads(row(arrivals, '10231'), /effective A1/);
     await press(row(arrivals, '10233'), 'Ask');
-    await dco.getByRole('button', { name: /^Alarms/ }).click();
     await dco.getByRole('button', { name: 'Hold at DOS' }).click();
     await reads(row(arrivals, '10233'), /undetermined, granted \(at Dossena\)/);
     await press(row(arrivals, '10233'), 'Withdraw');

@@ -8,7 +8,7 @@ export interface Cause {
   commands: string[];
 }
 
-/** The fewest causes that account for every impossible command, the most widely shared first. */
+/** The fewest causes that account for every impossible command, the most widely shared first. Of equals, the earliest. */
 export function causesOf(refusals: ReadonlyMap<string, readonly Reason[]>): Cause[] {
   const causes: Cause[] = [];
   const left = new Map([...refusals].filter(([, reasons]) => reasons.length > 0));

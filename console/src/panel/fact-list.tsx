@@ -52,13 +52,13 @@ export function Facts({
         {rows([...that('urgent', 'unusual'), ...that(undefined)])}
         {children}
       </dl>
-      <WhyNot />
       {resting.length > 0 && (
         <details>
           <summary>{say(FACTS.atRest(resting.length))}</summary>
           <dl>{rows(resting)}</dl>
         </details>
       )}
+      <WhyNot />
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { WORDS } from '../language/words';
 import { routeCommand } from '../offers/route-offers';
 import { isPossible, useChecks } from '../offers/use-checks';
 import { useIsLive, useWorkstation } from '../state/workstation';
+import { GuideSketch } from './guide-sketch';
 import { Legend } from './legend/legend';
 import { DESK } from './words';
 import './guide.css';
@@ -45,8 +46,9 @@ function Guide(): ReactNode {
       </header>
       <div className="pane-body">
         <ol>
-          {DESK.steps.map(([action, detail]) => (
+          {DESK.steps.map(([action, detail], step) => (
             <li key={action.en}>
+              <GuideSketch step={step} />
               <strong>{say(action)}</strong>
               <span>{say(detail)}</span>
             </li>

@@ -18,7 +18,7 @@ export function RefusedEnd({ station, route, box }: Props): ReactNode {
   if (reasons.length === 0) return null;
   return (
     <>
-      <desc>{`${say(DESK.wouldBeRefused(route))} ${spellOut(reasons, say)}`}</desc>
+      <desc>{`${say(DESK.wouldBeRefused)} ${spellOut(reasons, say)}`}</desc>
       <g className="refused-end" transform={box && `translate(${box.x + box.width} ${box.y})`}>
         <circle r={7} />
         <path d="M-3 -3l6 6m0 -6l-6 6" />

@@ -7,6 +7,9 @@ import { Observable, usePart, useValue } from '../state/observable';
 import { Clause } from './reasons';
 import { DESK } from './words';
 
+/** The rest are folded away. Each button still tells its own, when it is pointed at or has the focus. */
+const NUMBERED = 3;
+
 /** What the buttons of one pane would be refused for. */
 class Refusals {
   readonly causes = new Observable<readonly Cause[]>([]);
@@ -22,7 +25,7 @@ class Refusals {
 const UNLISTED = new Observable<readonly Cause[]>([]);
 const RefusalsContext = createContext<Refusals | null>(null);
 
-/** Within it, each impossible command bears the number of its cause in `WhyNot`. */
+/** Within it, an impossible command bears the number of its cause in `WhyNot`. */
 export function WhyNotScope({ children }: { children: ReactNode }): ReactNode {
   const [refusals] = useState(() => new Refusals());
   return <RefusalsContext value={refusals}>{children}</RefusalsContext>;
@@ -35,7 +38,7 @@ export function useCauseNumber(reasons: readonly Reason[] | undefined): number {
   useEffect(() => () => refusals?.note(button, undefined), [refusals, button]);
   return usePart(
     refusals?.causes ?? UNLISTED,
-    (causes) => causes.findIndex(({ commands }) => commands.includes(button)) + 1,
+    (causes) => causes.slice(0, NUMBERED).findIndex(({ commands }) => commands.includes(button)) + 1,
   );
 }
 
@@ -44,20 +47,25 @@ export function WhyNot(): ReactNode {
   const say = useSay();
   const causes = useValue(useContext(RefusalsContext)?.causes ?? UNLISTED);
   if (causes.length === 0) return null;
+  const items = causes.map(({ reason, alike }, index) => (
+    <li key={`${reason.code} ${reason.clause}`}>
+      {index < NUMBERED && <span className="cause-number">{index + 1}</span>}
+      <p>
+        {say(reasonText(reason))} {alike > 0 && <small>({say(DESK.alike(alike))})</small>}{' '}
+        <Clause clause={reason.clause} />
+      </p>
+    </li>
+  ));
   return (
     <div className="why-not" role="group" aria-label={say(DESK.notNow)}>
       <h3>{say(DESK.notNow)}</h3>
-      <ol>
-        {causes.map(({ reason, alike }, index) => (
-          <li key={`${reason.code} ${reason.clause}`}>
-            <span className="cause-number">{index + 1}</span>
-            <p>
-              {say(reasonText(reason))} {alike > 0 && <small>({say(DESK.alike(alike))})</small>}{' '}
-              <Clause clause={reason.clause} />
-            </p>
-          </li>
-        ))}
-      </ol>
+      <ol>{items.slice(0, NUMBERED)}</ol>
+      {items.length > NUMBERED && (
+        <details>
+          <summary>{say(DESK.moreCauses(items.length - NUMBERED))}</summary>
+          <ul>{items.slice(NUMBERED)}</ul>
+        </details>
+      )}
     </div>
   );
 }

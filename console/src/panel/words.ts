@@ -3,9 +3,13 @@ import { text } from '../language/text';
 export const DESK = {
   notNow: text('Not possible now', 'Ora non è possibile'),
   state: text('State', 'Stato'),
+  moreCauses: (count: number) =>
+    text(
+      `${count} more: point at a dashed command for its own`,
+      `Altri ${count}: punta un comando tratteggiato per il suo`,
+    ),
   alike: (count: number) => text(`and ${count} alike`, count === 1 ? 'e 1 simile' : `e ${count} simili`),
-  wouldBeRefused: (route: string) =>
-    text(`Route ${route} would be refused:`, `L'itinerario ${route} sarebbe rifiutato:`),
+  wouldBeRefused: text('It would be refused:', 'Sarebbe rifiutato:'),
   aRoute: text('a route: no route is set', 'un itinerario: nessuno è comandato'),
   aNewRoute: text('a new route: the train has passed it', "un nuovo itinerario: il treno l'ha superato"),
   itsDirection: text('the block to be oriented its way', "l'orientamento del blocco nel suo senso"),

@@ -23,7 +23,7 @@ export function PromptBar(zoom: Zoom): ReactNode {
   let prompt = commands.length > 0 ? WORDS.hintCommands : WORDS.hintWatch;
   if (commands.some(({ type }) => type === 'route.set')) prompt = WORDS.hintStart;
   if (start) prompt = WORDS.hintEnd(`${line.placeName(start.station)}, ${say(elementText(start))}`);
-  if (preview) prompt = (reasons.length > 0 ? DESK.wouldBeRefused : WORDS.hintPreview)(preview.name);
+  if (preview) prompt = reasons.length > 0 ? DESK.wouldBeRefused : WORDS.hintPreview(preview.name);
   return (
     <div className={start ? 'prompt-bar choosing' : 'prompt-bar'}>
       <CommandLine />

@@ -1,4 +1,3 @@
-import { isDescriberDown } from '../../describer/describer-status';
 import { DESCRIBER } from '../../describer/words';
 import { officeOf } from '../../messages/office';
 import { CENTRE_PREFIX } from '../../protocol';
@@ -17,6 +16,9 @@ export function centreSources({ link, commands }: Post): Source[] {
   const centre = link.controls.of(CENTRE_PREFIX);
   const notifies = commands.some(({ type }) => type === 'message.succession');
   return [
-    { watch: [centre], items: () => (notifies && isDescriberDown(centre.get()) ? [DESCRIBER_DOWN] : []) },
+    {
+      watch: [centre],
+      items: () => (notifies && centre.get().read('describer') === 'failed' ? [DESCRIBER_DOWN] : []),
+    },
   ];
 }
