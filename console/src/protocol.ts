@@ -41,6 +41,13 @@ export type { CabClientEvents, CabFrame, CabServerEvents, RunningTrain } from '.
 export { CAB_NAMESPACE } from '../../src/protocol/cab-events';
 export { RSC_CODES, SSB_FUNCTIONS, type RscCode, type SsbFunction } from '../../src/protocol/onboard';
 export { TRAIN_FAULT_KINDS, TRAIN_FAULTS, type TrainFault } from '../../src/protocol/train-faults';
+export { MAX_DELAY_MINUTES } from '../../src/protocol/train-faults';
+export { FIELD_FAULT_NAMES, FIELD_FAULTS, type FieldFault } from '../../src/protocol/field-faults';
+export { isDisturbed } from '../../src/protocol/disturbance-text';
+export type { FaultList, SimulatedTrain } from '../../src/protocol/disturbances';
+export type { TraineeLink, TraineeList, TraineeRequest } from '../../src/protocol/trainee-links';
+export { TRAINEE_HOURS, TRAINEE_ROLES, type TraineeRole } from '../../src/protocol/trainee-roles';
+export { isTraining, originOf } from '../../src/protocol/training-code';
 export { ACCESS_AREA, ACCESS_READERS, describeAccess, type AccessPage } from '../../src/protocol/access';
 export { readsPartOfAccess, usernameOf } from '../../src/protocol/access';
 export type * from '../../src/protocol/people';

@@ -25,7 +25,7 @@ export class Depot {
 
   constructor(
     private readonly area: ServedArea,
-    readonly world: World,
+    private readonly world: World,
   ) {
     this.recallAll();
     area.writer.on('stopped', () => this.recallAll());

@@ -37,11 +37,13 @@ function Disturbs(summary: string): MethodDecorator {
   );
 }
 
+const HTTP_STATUSES: Partial<Record<Outcome['status'], HttpStatus>> = {
+  refused: HttpStatus.CONFLICT,
+  forbidden: HttpStatus.FORBIDDEN,
+};
+
 function rejection(outcome: Outcome): Rejection {
-  return new Rejection(
-    outcome.status === 'refused' ? HttpStatus.CONFLICT : HttpStatus.SERVICE_UNAVAILABLE,
-    outcome,
-  );
+  return new Rejection(HTTP_STATUSES[outcome.status] ?? HttpStatus.SERVICE_UNAVAILABLE, outcome);
 }
 
 function accepted(outcome: Outcome): Outcome {

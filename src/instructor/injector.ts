@@ -1,19 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import { DONE } from '../cab/depot';
-import { Depots } from '../cab/depots';
 import { refused } from '../cab/rejections';
 import type { ServedArea } from '../centre/served-area';
-import type { Actor } from '../protocol/actor';
+import { withTimeout } from '../platform/timeout';
+import { coversStation, type Actor } from '../protocol/actor';
 import { isDisturbed } from '../protocol/disturbance-text';
 import type { Disturbance, FaultList } from '../protocol/disturbances';
 import type { Outcome } from '../protocol/outcome';
+import { areaUnavailable, outsideJurisdiction } from '../protocol/rejections';
 import type { Disturbances } from '../simulator/disturbances';
+
+/** A field that is detached for longer than this has the disturbance all the same, and reports it on its return. */
+const REPORT_MS = 3000;
 
 /** Gives a served area its faults, repairs and delays. Each is recorded before it happens. */
 @Injectable()
 export class Injector {
-  constructor(private readonly depots: Depots) {}
-
   list(area: ServedArea): FaultList | Outcome {
     const disturbances = this.reach(area);
     return 'status' in disturbances ? disturbances : disturbances.list();
@@ -23,11 +25,15 @@ export class Injector {
   async apply(area: ServedArea, actor: Actor, disturbance: Disturbance): Promise<Outcome> {
     const disturbances = this.reach(area);
     if ('status' in disturbances) return disturbances;
+    if ('station' in disturbance && !coversStation(actor, disturbance.station))
+      return outsideJurisdiction(actor, disturbance.station);
     const objection = disturbances.objectionTo(disturbance);
     if (objection) return { status: 'refused', seq: null, reasons: [objection], result: {} };
     if (disturbances.changesNothing(disturbance)) return DONE;
     const outcome = await area.writer.event(actor, disturbance);
-    if (outcome.status === 'accepted') disturbances.apply(disturbance);
+    if (outcome.status !== 'accepted') return outcome;
+    disturbances.apply(disturbance);
+    await withTimeout(disturbances.whenReported(), REPORT_MS).catch(() => undefined);
     return outcome;
   }
 
@@ -36,7 +42,9 @@ export class Injector {
     const list = this.list(area);
     if ('status' in list) return list;
     const repairs: Disturbance[] = [
-      ...list.field.map((fault) => ({ type: 'field.repair', ...fault }) as const),
+      ...list.field
+        .filter(({ station }) => coversStation(actor, station))
+        .map((fault) => ({ type: 'field.repair', ...fault }) as const),
       ...list.trains.filter(isDisturbed).map(({ train }) => ({ type: 'fault.withdraw', train }) as const),
     ];
     const outcomes = await Promise.all(repairs.map((repair) => this.apply(area, actor, repair)));
@@ -50,7 +58,6 @@ export class Injector {
         it: `Il campo di ${area.line.area} è esterno: guasti e ritardi si provocano solo in un campo simulato.`,
       });
     }
-    const depot = this.depots.of(area);
-    return 'status' in depot ? depot : depot.world.disturbances;
+    return (area.isReady ? area.world?.disturbances : undefined) ?? areaUnavailable(area.line.area);
   }
 }

@@ -1,7 +1,12 @@
 import { Module } from '@nestjs/common';
-import { CabModule } from '../cab/cab.module';
 import { FaultsController } from './faults.controller';
 import { Injector } from './injector';
+import { Trainees } from './trainees';
+import { TraineesController } from './trainees.controller';
 
-@Module({ imports: [CabModule], controllers: [FaultsController], providers: [Injector], exports: [Injector] })
+@Module({
+  controllers: [FaultsController, TraineesController],
+  providers: [Injector, Trainees],
+  exports: [Injector],
+})
 export class InstructorModule {}

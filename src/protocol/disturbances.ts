@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { injectionSchema, type Injection } from './cab';
 import { FIELD_FAULT_NAMES, type FieldFault } from './field-faults';
 import { codeSchema, TRAIN_KINDS, trainNumberSchema } from './names';
+import { MAX_DELAY_MINUTES } from './train-faults';
 
 // What an instructor does to a simulated railway.
 
@@ -18,7 +19,7 @@ export const fieldFaultSchema = z.object({
 
 export const delaySchema = z.object({
   train: trainNumberSchema,
-  minutes: z.int().min(1).max(240),
+  minutes: z.int().min(1).max(MAX_DELAY_MINUTES),
   place: codeSchema.optional().describe('The stop at which it is held. Without it, the next.'),
   here: z.boolean().optional().describe('A train under way brakes at once, and stands where it stops.'),
 });

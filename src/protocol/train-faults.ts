@@ -38,3 +38,6 @@ export const TRAIN_FAULTS = {
 } as const satisfies Record<string, Text>;
 export type TrainFault = keyof typeof TRAIN_FAULTS;
 export const TRAIN_FAULT_KINDS = Object.keys(TRAIN_FAULTS) as [TrainFault, ...TrainFault[]];
+
+/** The most that one injected delay may be. */
+export const MAX_DELAY_MINUTES = 240;

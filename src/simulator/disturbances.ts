@@ -12,6 +12,7 @@ function isOfField(disturbance: Disturbance): disturbance is FieldDisturbance {
 export class Disturbances {
   /** Rises with each, since not all of them show in an indication. */
   count = 0;
+  private waiting: { readonly count: number; readonly resolve: () => void }[] = [];
 
   constructor(
     private readonly field: Field,
@@ -46,6 +47,16 @@ export class Disturbances {
     return (
       isOfField(disturbance) && isInForce(this.field, disturbance) === (disturbance.type === 'field.fault')
     );
+  }
+
+  /** Resolves once all so far are stored with the world, and the centre has heard what they did to the field. */
+  whenReported(): Promise<void> {
+    return new Promise((resolve) => this.waiting.push({ count: this.count, resolve }));
+  }
+
+  noteReported(count: number): void {
+    for (const each of this.waiting) if (each.count <= count) each.resolve();
+    this.waiting = this.waiting.filter((each) => each.count > count);
   }
 
   /** Returns why nothing was done, if nothing was. */

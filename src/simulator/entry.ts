@@ -30,6 +30,17 @@ export function entryOf(journey: Journey, delayMs = 0): Entry {
   };
 }
 
+/** The trains still to come that have been given a delay or a fault, as a plan on another clock now has them. */
+export function stillDisturbed(entries: readonly Entry[], planned: readonly Journey[], now: number): Entry[] {
+  return entries
+    .filter(({ delayMs, faults, holds }) => delayMs > 0 || (faults ?? holds) !== undefined)
+    .flatMap((entry) => {
+      const journey = planned.find(({ id }) => id === entry.journey.id);
+      return journey ? { ...entry, ...entryOf(journey, entry.delayMs) } : [];
+    })
+    .filter(({ at }) => at > now);
+}
+
 /** What is left of a journey that began before the simulation did, from the station that it has reached. */
 export function remainderOf(line: Line, journey: Journey, now: number): Journey | undefined {
   const { heading, stops } = journey;

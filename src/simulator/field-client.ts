@@ -1,17 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { io, type Socket } from 'socket.io-client';
-import type { Controls } from '../protocol/controls';
 import { FIELD_HEARTBEAT_MS, FIELD_NAMESPACE, FIELD_SILENCE_MS } from '../protocol/field';
-import type {
-  Announcement,
-  FieldClientEvents,
-  FieldServerEvents,
-  Outputs,
-  ReportAnswer,
-} from '../protocol/field';
+import type { FieldClientEvents, FieldServerEvents, Outputs, ReportAnswer } from '../protocol/field';
 import type { RunningChange } from '../protocol/running';
 import type { Schedule } from '../timetable/schedule';
 import type { Violation } from './judge';
+import type { News } from './links';
 import type { TrafficEvents } from './traffic';
 import type { TrainLink } from './train-link';
 import type { World, WorldState } from './world';
@@ -118,7 +112,7 @@ export class FieldClient {
           }
           // In the callback itself: after an `await`, the next outputs could already have come and gone.
           const now = Date.now();
-          world.yard.receive(answer.outputs, this.options.clock.now());
+          world.links.receive(answer.outputs, this.options.clock.now());
           this.session = {
             epoch: answer.epoch,
             outputSeq: 0,
@@ -136,8 +130,7 @@ export class FieldClient {
     const { world, options } = this;
     this.advance();
     await this.signOn();
-    world.yard.takeChanges();
-    await this.report(session, world.yard.indications(), world.traffic.announcements());
+    await this.report(session, world.links.everything());
     options.onAttached(true);
     while (!this.stopped) {
       await this.nextTick();
@@ -145,7 +138,9 @@ export class FieldClient {
       if (Date.now() - session.lastHeard > FIELD_SILENCE_MS) throw new Error('The centre is silent.');
       const { announcements, violations } = this.advance();
       violations.forEach(options.onViolation);
-      await this.report(session, world.yard.takeChanges(), announcements);
+      const disturbances = world.disturbances.count;
+      await this.report(session, world.links.takeNews(announcements));
+      world.disturbances.noteReported(disturbances);
       world.transmit();
       // A fast clock would otherwise leave the trains' reports ever further behind.
       if (options.clock.rate > 1) await options.link.drained();
@@ -170,14 +165,14 @@ export class FieldClient {
     await link.drained();
   }
 
-  private async report(session: Session, indications: Controls, trains: Announcement[]): Promise<void> {
-    const isNews = Object.keys(indications).length + trains.length > 0;
+  private async report(session: Session, news: News): Promise<void> {
+    const isNews = Object.keys(news.indications).length + news.trains.length + news.lost.length > 0;
     const cabs = this.world.cabStates();
     if (isNews || cabs !== this.storedCabs) await this.options.store(this.world.save());
     this.storedCabs = cabs;
     if (!isNews && Math.abs(Date.now() - session.lastReport) < FIELD_HEARTBEAT_MS - TICK_MS) return;
     session.lastReport = Date.now();
-    const report = { epoch: session.epoch, seq: ++session.reportSeq, indications, trains };
+    const report = { epoch: session.epoch, seq: ++session.reportSeq, ...news };
     const answer = (await this.socket
       .timeout(FIELD_SILENCE_MS)
       .emitWithAck('report', report)) as ReportAnswer;
@@ -190,7 +185,7 @@ export class FieldClient {
     session.broken ||= seq !== session.outputSeq + 1;
     session.outputSeq = seq;
     session.lastHeard = Date.now();
-    if (!session.broken) this.world.yard.receive(outputs, this.options.clock.now());
+    if (!session.broken) this.world.links.receive(outputs, this.options.clock.now());
     this.hasNews = true;
     this.wake?.();
   }

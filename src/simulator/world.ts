@@ -7,7 +7,7 @@ import { cabsOf } from './cabs';
 import { Disturbances } from './disturbances';
 import { Links } from './links';
 import type { Cabs, Radio } from './radio';
-import { entryOf, remainderOf } from './entry';
+import { entryOf, remainderOf, stillDisturbed } from './entry';
 import { Traffic, type TrafficEvents, type TrafficState } from './traffic';
 import { Yard, type YardState } from './yard';
 
@@ -141,8 +141,7 @@ export class World {
       traffic.expect(due.map((journey) => entryOf(journey)));
       return;
     }
-    // Only a train that has been disturbed has an entry before its time.
-    traffic.entries = key === this.scheduleKey ? traffic.entries.filter(({ at }) => at > now) : [];
+    traffic.entries = stillDisturbed(traffic.entries, traffic.planned, now);
     this.scheduleKey = key;
     const running = new Set(this.journeysUnderWay().map(({ number }) => number));
     traffic.expect(

@@ -25,7 +25,7 @@ export function CabPage({ token, train }: { token: string; train: string }): Rea
     return () => cab.close();
   }, [cab]);
 
-  if (frame?.view) return <Cab token={token} cab={cab} frame={frame} view={frame.view} isLive={isLive} />;
+  if (frame?.view) return <Cab cab={cab} frame={frame} view={frame.view} isLive={isLive} />;
   const notice = obstacle ?? (frame ? train && CAB.absent(train) : WORDS.connecting);
   return (
     <main className={isLive ? 'cab-choice' : 'cab-choice frozen'}>

@@ -20,7 +20,6 @@ import { Windscreen } from './windscreen';
 import { CAB } from './words';
 
 interface Props {
-  token: string;
   cab: CabLink;
   frame: CabFrame;
   view: CabView;
@@ -28,7 +27,7 @@ interface Props {
 }
 
 export function Cab(props: Props): ReactNode {
-  const { token, cab, frame, view, isLive } = props;
+  const { cab, frame, view, isLive } = props;
   const say = useSay();
   const { actor } = useWorkstation();
   const canDrive = frame.isDriving && isLive;
@@ -56,7 +55,7 @@ export function Cab(props: Props): ReactNode {
         {actor.role === 'instructor' && (
           <fieldset className="cab-tools" disabled={!isLive}>
             <legend>{say(CAB.instructor)}</legend>
-            <FaultForm token={token} train={view.train} />
+            <FaultForm train={view.train} />
           </fieldset>
         )}
       </aside>

@@ -1,32 +1,28 @@
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { useSay } from '../language/language';
-import { joined, reasonText } from '../language/text';
-import { WORDS } from '../language/words';
-import { TRAIN_FAULT_KINDS, TRAIN_FAULTS, type Text, type TrainFault } from '../protocol';
-import { HttpError, request } from '../server/http';
+import { joined } from '../language/text';
+import { TRAIN_FAULT_KINDS, TRAIN_FAULTS, type TrainFault } from '../protocol';
+import { useAction } from '../server/use-action';
+import { FailureNotice } from '../shell/failure-notice';
 import { useWorkstation } from '../state/workstation';
 import { CAB } from './words';
 
-export function FaultForm({ token, train }: { token: string; train: string }): ReactNode {
+export function FaultForm({ train }: { train: string }): ReactNode {
   const say = useSay();
-  const { line, link } = useWorkstation();
+  const { line } = useWorkstation();
+  const action = useAction();
   const [fault, setFault] = useState<TrainFault>(TRAIN_FAULT_KINDS[0]);
   const [place, setPlace] = useState('');
-  const [answer, setAnswer] = useState<Text>();
+  const [injected, setInjected] = useState<TrainFault>();
   const { stations, stretches } = line.layout;
   const places = [...stations, ...stretches.flatMap(({ halts }) => halts)].sort(
     (one, other) => one.km - other.km,
   );
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
-    const body = { train, fault, ...(place && { place }) };
-    request(`areas/${link.area}/train-faults`, { token, method: 'POST', body }).then(
-      () => setAnswer(joined([CAB.injected, TRAIN_FAULTS[fault]], ': ')),
-      (error: unknown) => {
-        const reason = error instanceof HttpError ? error.outcome?.reasons?.[0] : undefined;
-        setAnswer(reason ? reasonText(reason) : WORDS.unreachable);
-      },
-    );
+    void action
+      .send('POST', 'train-faults', { train, fault, ...(place && { place }) })
+      .then((done) => setInjected(done && fault));
   };
   return (
     <form className="fault-form" onSubmit={submit}>
@@ -49,8 +45,9 @@ export function FaultForm({ token, train }: { token: string; train: string }): R
           </option>
         ))}
       </select>
-      <button>{say(CAB.inject)}</button>
-      <p role="status">{answer && say(answer)}</p>
+      <button disabled={action.disabled}>{say(CAB.inject)}</button>
+      <p role="status">{injected && say(joined([CAB.injected, TRAIN_FAULTS[injected]], ': '))}</p>
+      <FailureNotice failure={action.failure} />
     </form>
   );
 }

@@ -26,7 +26,7 @@ export function CopyLink({ player: { picture, filters } }: { player: Player }): 
 }
 
 /** `navigator.clipboard` is missing on plain HTTP, which a control room's own network may well use. */
-async function copyText(text: string): Promise<boolean> {
+export async function copyText(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     return true;

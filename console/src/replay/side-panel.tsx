@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { ExportButtons } from '../exports/export-buttons';
+import { ForkButton } from '../instructor/fork-button';
 import { useSay } from '../language/language';
 import type { Actor } from '../protocol';
 import { useValue } from '../state/observable';
@@ -17,6 +18,7 @@ export function SidePanel({ player, actor }: { player: Player; actor: Actor }): 
   return (
     <aside className="pane side-panel" aria-label={say(REPLAY.timeline)}>
       <header role="group" aria-label={say(REPLAY.tools)}>
+        {actor.role === 'instructor' && <ForkButton at={() => player.picture.seq} />}
         <CopyLink player={player} />
         <ExportButtons
           token={link.token}

@@ -4,6 +4,8 @@ import { ExercisesScreen } from '../exercises/exercises-screen';
 import { EXERCISES } from '../exercises/words';
 import { GraphScreen } from '../graph/graph-screen';
 import { GRAPH } from '../graph/words';
+import { InstructorScreen } from '../instructor/instructor-screen';
+import { INSTRUCTOR } from '../instructor/words';
 import { ListScreen } from '../lists/list-screen';
 import { LISTS } from '../lists/words';
 import { EXERCISE_LAUNCHERS, TRAFFIC_READERS, type Actor, type Role, type Text } from '../protocol';
@@ -25,11 +27,18 @@ export interface Screen {
   /** Whether this area has it. Without this, every area does. */
   isOffered?: (description: AreaDescription, actor: Actor) => boolean;
   /** Whether it opens, in place of the line, when the address names no screen. The first such screen does. */
-  isHome?: (actor: Actor) => boolean;
+  isHome?: (actor: Actor, description: AreaDescription | null) => boolean;
 }
 
 /** In the order of the top bar. They are all in the one bundle: a part left to load later could not be had from a lost server. */
 const SCREENS: readonly Screen[] = [
+  {
+    id: 'instructor',
+    title: INSTRUCTOR.title,
+    roles: ['instructor'],
+    View: InstructorScreen,
+    isHome: (_actor, description) => description?.field === 'simulated',
+  },
   { id: 'graph', title: GRAPH.title, roles: TRAFFIC_READERS, View: GraphScreen },
   { id: 'lists', title: LISTS.title, roles: ['dco', 'dm', 'roc', 'dci', 'instructor'], View: ListScreen },
   { id: 'timetable', title: TIMETABLE.title, roles: TRAFFIC_READERS, View: TimetableScreen },
@@ -55,6 +64,9 @@ export function useScreens(actor: Actor, live: AreaSource): Screen[] {
 /** Undefined for the line, which is also what a role gets for a screen that is not open to it. */
 export function useOpenScreen(actor: Actor, live: AreaSource): Screen | undefined {
   const [chosen, cab] = [useValue(screenInAddress), useValue(cabInAddress)];
+  const description = useValue(live.description);
   const isAtHome = chosen === null && cab === null;
-  return useScreens(actor, live).find(({ id, isHome }) => (isAtHome ? isHome?.(actor) : id === chosen));
+  return useScreens(actor, live).find(({ id, isHome }) =>
+    isAtHome ? isHome?.(actor, description) : id === chosen,
+  );
 }

@@ -1,0 +1,77 @@
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useSay } from '../language/language';
+import { CENTRE_PREFIX, CLOCK_RATE } from '../protocol';
+import { useLiveLink } from '../server/live-link';
+import { useAction } from '../server/use-action';
+import { FailureNotice } from '../shell/failure-notice';
+import { usePart } from '../state/observable';
+import { INSTRUCTOR } from './words';
+import './instructor.css';
+
+const RATES = [1, 2, 5, 10, 20];
+const ICONS = { pause: 'M3 2h4v12H3zM9 2h4v12H9z', start: 'M4 2l10 6-10 6z' };
+const TAKES_KEYS = 'input, select, textarea, dialog';
+
+/** The simulated clock's buttons and keys. `isCompact` is for the top bar. */
+export function Transport({ isCompact = false }: { isCompact?: boolean }): ReactNode {
+  const say = useSay();
+  const { controls } = useLiveLink();
+  const rate = usePart(controls.of(CENTRE_PREFIX), (centre) => Number(centre.read(CLOCK_RATE)));
+  const [resumed, setResumed] = useState(1);
+  if (rate > 0 && rate !== resumed) setResumed(rate);
+  const action = useAction();
+  // A button that was disabled for the moment of a request would lose the focus.
+  const disabled = action.disabled && !action.isBusy;
+  const set = (wanted: number | undefined): void => {
+    if (wanted !== undefined && !disabled) void action.send('POST', 'clock', { rate: wanted });
+  };
+  const toggle = rate === 0 ? 'start' : 'pause';
+  const press = useEffectEvent(({ key, target, altKey, ctrlKey, metaKey, repeat }: KeyboardEvent) => {
+    if (altKey || ctrlKey || metaKey || repeat) return;
+    if (target instanceof Element && target.closest(TAKES_KEYS)) return;
+    if (key === 'k') set(rate === 0 ? resumed : 0);
+    if (key === '>') set(RATES.find((each) => each > rate));
+    if (key === '<') set(RATES.findLast((each) => each < rate));
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => press(event);
+    addEventListener('keydown', listener);
+    return () => removeEventListener('keydown', listener);
+  }, []);
+  return (
+    <div
+      className={`clock-keys${isCompact ? ' compact' : ''}`}
+      role="group"
+      aria-label={say(INSTRUCTOR.clock)}
+    >
+      <button
+        type="button"
+        className={toggle}
+        aria-label={say(INSTRUCTOR[toggle])}
+        aria-keyshortcuts="k"
+        title={`${say(INSTRUCTOR[toggle])} (K)`}
+        disabled={disabled}
+        onClick={() => set(rate === 0 ? resumed : 0)}
+      >
+        <svg viewBox="0 0 16 16" aria-hidden>
+          <path d={ICONS[toggle]} />
+        </svg>
+        {!isCompact && say(INSTRUCTOR[toggle])}
+      </button>
+      {RATES.map((each) => (
+        <button
+          key={each}
+          type="button"
+          aria-label={say(INSTRUCTOR.speed(each))}
+          aria-pressed={each === rate}
+          title={`${say(INSTRUCTOR.speed(each))} (< >)`}
+          disabled={disabled}
+          onClick={() => set(each)}
+        >
+          ×{each}
+        </button>
+      ))}
+      <FailureNotice failure={action.failure} />
+    </div>
+  );
+}
