@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useContext, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { elementText } from '../language/terms';
 import { WORDS } from '../language/words';
@@ -8,6 +8,7 @@ import type { Text } from '../protocol';
 import { usePart } from '../state/observable';
 import { routeEndingAt } from '../state/selection';
 import { useWorkstation } from '../state/workstation';
+import { Decoration } from './decoration';
 import type { Box } from './geometry/measures';
 import { Selectable } from './selectable';
 
@@ -24,6 +25,7 @@ interface Props {
 export function Target({ subject, state, box, children }: Props): ReactNode {
   const { selector, line } = useWorkstation();
   const say = useSay();
+  const decorate = useContext(Decoration);
   const selected = usePart(selector.selection, (selection) => sameSubject(selection?.subject, subject));
   const route = usePart(selector.selection, (selection) => routeEndingAt(selection, subject));
   const element = subject.kind === 'station' ? '' : `, ${say(elementText(subject))}`;
@@ -44,6 +46,7 @@ export function Target({ subject, state, box, children }: Props): ReactNode {
     >
       {children}
       {route && <RefusedEnd station={subject.station} route={route.name} box={box} />}
+      {box && decorate?.(subject, box)}
     </Selectable>
   );
 }

@@ -9,7 +9,8 @@ import { useWorkstation } from '../state/workstation';
 import { FaultIcon } from './fault-marks';
 import { Pane } from './pane';
 import { faultId, subjectOf } from './subjects';
-import { useAreaTime, useDisturbing, type Faults } from './use-faults';
+import { useAreaTime } from './times';
+import { useDisturbing, type Faults } from './use-faults';
 import { INSTRUCTOR } from './words';
 
 /** The field's faults, and then what trains have yet to suffer. */

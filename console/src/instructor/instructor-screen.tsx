@@ -35,7 +35,7 @@ function Desk(): ReactNode {
   return (
     <div className="instructor-desk">
       <FaultMarks faults={faults.value?.field ?? []}>
-        <Diagram zoom={zoom} />
+        <Diagram zoom={zoom} setZoom={setZoom} />
       </FaultMarks>
       <div className="desk-bar">
         <Transport />

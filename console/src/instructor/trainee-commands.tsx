@@ -4,7 +4,7 @@ import { isMachine, type EntryKind, type TimelineItem, type TimelinePage } from 
 import { useResource } from '../server/use-resource';
 import { FailureNotice } from '../shell/failure-notice';
 import { Pane } from './pane';
-import { useAreaTime } from './use-faults';
+import { useAreaTime } from './times';
 import { INSTRUCTOR } from './words';
 
 const KINDS: readonly EntryKind[] = ['command', 'refusal', 'message', 'communication'];

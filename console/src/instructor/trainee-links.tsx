@@ -1,21 +1,20 @@
 import { useState, type ReactNode } from 'react';
-import { language, useSay } from '../language/language';
+import { useSay } from '../language/language';
 import { ROLE_NAMES } from '../language/roles';
-import { formatTime } from '../language/time';
 import type { LineLayout, TraineeLink, TraineeList } from '../protocol';
 import { copyText } from '../replay/copy-link';
 import { useAction } from '../server/use-action';
 import { useResource } from '../server/use-resource';
 import { FailureNotice } from '../shell/failure-notice';
-import { useValue } from '../state/observable';
 import { TraineeForm } from './trainee-form';
+import { useDayAndTime } from './times';
 import { INSTRUCTOR } from './words';
 import './instructor.css';
 
 /** Makes, lists and revokes the sign-in links of a training area, which need not be the open one. */
 export function TraineeLinks({ area }: { area: string }): ReactNode {
   const say = useSay();
-  const current = useValue(language);
+  const when = useDayAndTime();
   const path = `/areas/${area}/trainee-links`;
   const layout = useResource<LineLayout>(`/areas/${area}/line`).value;
   const { value, failure, reload } = useResource<TraineeList>(path);
@@ -28,10 +27,6 @@ export function TraineeLinks({ area }: { area: string }): ReactNode {
   };
   const revoke = (id: string): void =>
     void action.send('DELETE', `${path}/${encodeURIComponent(id)}`).then(reload);
-  const when = (time: string): string =>
-    (['day', 'minutes'] as const)
-      .map((style) => formatTime(Date.parse(time), layout?.timezone ?? 'UTC', style, current))
-      .join(' ');
   return (
     <div className="trainee-links" role="group" aria-label={say(INSTRUCTOR.links)}>
       <TraineeForm

@@ -1,14 +1,13 @@
 import { useState, type ReactNode } from 'react';
-import { language, useSay } from '../language/language';
-import { formatTime } from '../language/time';
+import { useSay } from '../language/language';
 import { originOf } from '../protocol';
 import { refreshAreas, useAreas, type AreaEntry } from '../server/areas';
 import { useAction } from '../server/use-action';
 import { FailureNotice } from '../shell/failure-notice';
 import { showArea } from '../shell/open-area';
-import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
 import { TraineeLinks } from './trainee-links';
+import { useDayAndTime } from './times';
 import { INSTRUCTOR } from './words';
 
 /** Those of the open area's origin. */
@@ -32,8 +31,8 @@ export function TrainingAreas(): ReactNode {
 
 function TrainingArea({ entry: { area, name, training } }: { entry: AreaEntry }): ReactNode {
   const say = useSay();
-  const current = useValue(language);
-  const { link, line } = useWorkstation();
+  const when = useDayAndTime();
+  const { link } = useWorkstation();
   const hasOrigin = useAreas().some((each) => each.area === originOf(area));
   const action = useAction();
   const isShown = area === link.area;
@@ -45,10 +44,6 @@ function TrainingArea({ entry: { area, name, training } }: { entry: AreaEntry })
     if (isShown && hasOrigin) showArea(originOf(area));
     await refreshAreas();
   };
-  const when = (time: string): string =>
-    (['day', 'minutes'] as const)
-      .map((style) => formatTime(Date.parse(time), line.layout.timezone, style, current))
-      .join(' ');
   return (
     <li aria-label={area}>
       <div className="row">

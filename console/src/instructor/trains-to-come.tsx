@@ -4,7 +4,8 @@ import { FailureNotice } from '../shell/failure-notice';
 import { useWorkstation } from '../state/workstation';
 import { Pane } from './pane';
 import { USUAL_DELAY_MINUTES } from './train-faults';
-import { useAreaTime, useDisturbing, type Faults } from './use-faults';
+import { useAreaTime } from './times';
+import { useDisturbing, type Faults } from './use-faults';
 import { INSTRUCTOR } from './words';
 
 const PAGE = 20;

@@ -29,7 +29,7 @@ export function Transport({ isCompact = false }: { isCompact?: boolean }): React
   const press = useEffectEvent(({ key, target, altKey, ctrlKey, metaKey, repeat }: KeyboardEvent) => {
     if (altKey || ctrlKey || metaKey || repeat) return;
     if (target instanceof Element && target.closest(TAKES_KEYS)) return;
-    if (key === 'k') set(rate === 0 ? resumed : 0);
+    if (key.toLowerCase() === 'k') set(rate === 0 ? resumed : 0);
     if (key === '>') set(RATES.find((each) => each > rate));
     if (key === '<') set(RATES.findLast((each) => each < rate));
   });

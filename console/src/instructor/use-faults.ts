@@ -1,10 +1,7 @@
-import { formatTime } from '../language/time';
 import type { FaultList } from '../protocol';
 import type { Method } from '../server/http';
 import { useAction, type Action } from '../server/use-action';
 import { useResource, type Resource } from '../server/use-resource';
-import { usePart } from '../state/observable';
-import { useWorkstation } from '../state/workstation';
 
 const EVERY_MS = 1500;
 
@@ -28,11 +25,4 @@ export function useDisturbing({ reload }: Faults): Disturbing {
     disabled: disabled && !isBusy,
     failure,
   };
-}
-
-/** Writes an instant of the record as the area's clock showed it. */
-export function useAreaTime(): (timeMs: number, style?: 'minutes' | 'seconds') => string {
-  const { link, line } = useWorkstation();
-  const offsetMs = usePart(link.timetable, (timetable) => timetable?.clockOffsetMs ?? 0);
-  return (timeMs, style = 'minutes') => formatTime(timeMs + offsetMs, line.layout.timezone, style);
 }

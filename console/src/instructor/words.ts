@@ -7,8 +7,6 @@ export const INSTRUCTOR = {
   pause: text('Pause', 'Pausa'),
   start: text('Start', 'Avvia'),
   speed: (rate: number): Text => text(`Speed ×${rate}`, `Velocità ×${rate}`),
-  pauseKey: text('Pause or start the simulated clock', "Ferma o avvia l'orologio simulato"),
-  speedKeys: text('Slower, faster', 'Più lento, più veloce'),
   exercises: text('Exercises', 'Esercitazioni'),
   cabs: text('Cabs', 'Cabine'),
   close: text('Close', 'Chiudi'),

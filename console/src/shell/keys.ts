@@ -66,6 +66,14 @@ export const KEY_GROUPS: readonly KeyGroup[] = [
     ],
   },
   {
+    title: text('Simulated clock', 'Orologio simulato'),
+    roles: ['instructor'],
+    keys: [
+      ['K', text('Pause or start', 'Ferma o avvia')],
+      ['< >', text('Slower or faster', 'Più lento o più veloce')],
+    ],
+  },
+  {
     title: text('Cab', 'Cabina'),
     roles: ['driver', 'instructor'],
     keys: [

@@ -1,6 +1,7 @@
 import { useEffect, useState, type MouseEvent, type ReactNode } from 'react';
 import { CabSwitch } from '../cab/cab-switch';
 import { DescriberStatus } from '../describer/describer-status';
+import { Transport } from '../instructor/transport';
 import { useSay } from '../language/language';
 import { ROLE_NAMES, ROLES_IN_FULL } from '../language/roles';
 import { WORDS } from '../language/words';
@@ -99,6 +100,9 @@ export function TopBar({ token, actor, live, link }: BarProps & { link: AreaSour
           <SignedInAs actor={actor} />
         </div>
         <div className="bar-tools">
+          {!isPast && isSimulated && actor.role === 'instructor' && screen?.id !== 'instructor' && (
+            <Transport isCompact />
+          )}
           {!isPast && !screen && <CabSwitch actor={actor} link={live} />}
           <Boundary>
             <ViewSwitch actor={actor} live={live} isPast={isPast} />
