@@ -6,10 +6,10 @@ import { unknownStation } from '../field/rejections';
 import { present } from '../line/graph';
 import { messageOf } from '../platform/errors';
 import { reject, Rejection } from '../platform/http';
-import { coversStation, SYSTEM, type Actor } from '../protocol/actor';
+import { coversArea, coversStation, SYSTEM, type Actor } from '../protocol/actor';
 import { outsideJurisdiction } from '../protocol/rejections';
 import type { Trainee, TraineeLink, TraineeRequest } from '../protocol/trainee-links';
-import { TRAINEE_ROLES } from '../protocol/trainee-roles';
+import { isTrainee } from '../protocol/trainee-roles';
 
 const HOUR_MS = 3_600_000;
 
@@ -29,10 +29,9 @@ export class Trainees {
     });
   }
 
-  async list({ line, training }: ServedArea): Promise<Trainee[]> {
-    const isTrainee = ({ actor: { role, areas } }: Credential): boolean =>
-      areas?.length === 1 && areas[0] === line.area && TRAINEE_ROLES.some((each) => each === role);
-    return training ? (await this.tokens.list()).filter(isTrainee).map(traineeOf) : [];
+  async list({ line }: ServedArea): Promise<Trainee[]> {
+    const all = await this.tokens.list();
+    return all.filter(({ actor }) => isTrainee(actor) && coversArea(actor, line.area)).map(traineeOf);
   }
 
   async invite(by: Actor, { line, training }: ServedArea, request: TraineeRequest): Promise<TraineeLink> {

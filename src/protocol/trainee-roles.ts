@@ -1,4 +1,5 @@
-import type { Role } from './actor';
+import type { Actor, Role } from './actor';
+import { isTraining } from './training-code';
 
 // No zod here, so that the console can share these values.
 
@@ -7,3 +8,8 @@ export const TRAINEE_ROLES = ['dco', 'dm', 'roc', 'maintainer', 'escort', 'drive
 export type TraineeRole = (typeof TRAINEE_ROLES)[number];
 
 export const TRAINEE_HOURS = { usual: 8, most: 168 };
+
+/** Whoever has one of those roles in one training area, and nowhere else. */
+export function isTrainee({ role, areas = [] }: Actor): boolean {
+  return areas.length === 1 && areas.every(isTraining) && TRAINEE_ROLES.some((each) => each === role);
+}

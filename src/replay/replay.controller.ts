@@ -2,11 +2,12 @@ import { Get, Query } from '@nestjs/common';
 import { ApiBadRequestResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
-import { Roles } from '../access';
+import { CurrentActor, Roles } from '../access';
 import { AreaController, PathArea } from '../centre/area-route';
 import { ServedArea } from '../centre/served-area';
 import { instantOf, momentSchema, outsideRecord, pastControls, seqOf, wholeNumber } from '../controls/past';
 import { OutcomeDto } from '../platform/http';
+import type { Actor } from '../protocol/actor';
 import { ENTRY_KINDS, REPLAY_ROLES, type EntryKind } from '../protocol/entry-kinds';
 import { MAX_RECORD_PAGE } from '../protocol/record';
 import {
@@ -19,6 +20,7 @@ import {
   type MomentView,
   type TimelinePage,
 } from '../protocol/replay';
+import { isTrainee } from '../protocol/trainee-roles';
 import { LINE_LOAD } from '../recorder/recorded-state';
 import { readTimeline } from './timeline';
 
@@ -68,11 +70,16 @@ export class ReplayController {
   @ApiOperation({ summary: 'List what happened, each entry in one line' })
   @ApiOkResponse({ type: TimelinePageDto })
   @ApiBadRequestResponse({ description: 'A parameter is malformed.', type: OutcomeDto })
-  async timeline(@PathArea() area: ServedArea, @Query() query: TimelineQueryDto): Promise<TimelinePage> {
+  async timeline(
+    @PathArea() area: ServedArea,
+    @CurrentActor() actor: Actor,
+    @Query() query: TimelineQueryDto,
+  ): Promise<TimelinePage> {
     const { after, before, order, limit, train, station, person, text, kinds } = query;
     return readTimeline(area.archive, {
       after: after ? await seqOf(area, after) : undefined,
       until: before ? await lastBefore(area, before) : undefined,
+      isForTrainee: isTrainee(actor),
       backwards: order === 'newest',
       limit,
       text,

@@ -1,4 +1,5 @@
 import { catalogue } from '../area/commands';
+import { isDisturbance } from '../protocol/disturbance-text';
 import type { Entry } from '../protocol/record';
 import type { TimelineItem, TimelinePage } from '../protocol/replay';
 import { describeEntry, ENTRY_KINDS, kindOf, messageOf } from '../protocol/timeline';
@@ -14,12 +15,14 @@ const CATALOGUE = catalogue();
 export interface TimelineRequest extends Selection {
   /** Every word of it must be in an item's wording, in either language, whatever the case and accents. */
   readonly text?: string;
+  /** Leaves out the faults and delays that an instructor caused. */
+  readonly isForTrainee?: boolean;
   readonly backwards: boolean;
   readonly limit: number;
 }
 
 export async function readTimeline(archive: Archive, request: TimelineRequest): Promise<TimelinePage> {
-  const { text = '', backwards, limit, kinds = ENTRY_KINDS, ...selection } = request;
+  const { text = '', backwards, limit, isForTrainee, kinds = ENTRY_KINDS, ...selection } = request;
   const words = folded(text).split(/\s+/).filter(Boolean);
   const step = words.length > 0 ? SEARCH_STEP : limit + 1;
   const items: TimelineItem[] = [];
@@ -30,7 +33,8 @@ export async function readTimeline(archive: Archive, request: TimelineRequest): 
       if (items.length === limit || searched++ === MAX_SEARCHED) return { items, next };
       const item = await itemOf(archive, entry);
       const wording = words.length > 0 ? folded(`${item.text.en}\n${item.text.it}`) : '';
-      if (words.every((word) => wording.includes(word))) items.push(item);
+      const isWithheld = isForTrainee === true && isDisturbance(entry.command);
+      if (!isWithheld && words.every((word) => wording.includes(word))) items.push(item);
       next = entry.seq;
     }
   }

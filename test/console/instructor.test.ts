@@ -98,6 +98,27 @@ test('a cut link loses that PdS alone, and faults and delays outlast a kill -9',
   ]);
 });
 
+test("a trainee's link needs a known PdS for a DM, and can be revoked only from its own area", async () => {
+  const { area } = (await ask('POST', 'REF/forks', {})).body;
+  const invite = (request: object) => ask('POST', `${area}/trainee-links`, { role: 'dm', ...request });
+  expect([await invite({}), await invite({ stations: ['XYZ'] })].map(causeOf)).toEqual([
+    '400 invalid-field',
+    '400 unknown-name',
+  ]);
+  const { actor, token, expires } = (await invite({ stations: ['CAS'], hours: 2 })).body;
+  expect(actor).toMatchObject({ role: 'dm', areas: [area], stations: ['CAS'] });
+  expect((Date.parse(expires) - Date.now()) / 3_600_000).toBeCloseTo(2, 1);
+  expect(causeOf(await ask('DELETE', `REF/trainee-links/${actor.id}`))).toBe('404 unknown-trainee');
+  const remove = (path: string) =>
+    fetch(`${server.origin}/api/v1/areas/${path}`, {
+      method: 'DELETE',
+      headers: { authorization: `Bearer ${instructor}` },
+    });
+  await remove(`${area}/trainee-links/${actor.id}`);
+  expect((await ask('GET', `${area}/controls`, undefined, token)).status).toBe(401);
+  await remove(area);
+});
+
 describeInBrowser("the instructor's desk", (open) => {
   test('runs the clock, fails a point, delays trains, and hands a fork to a trainee', async () => {
     const page = await open(`${server.origin}/#token=${instructor}`);
@@ -112,7 +133,10 @@ describeInBrowser("the instructor's desk", (open) => {
     await shows(page, 'Castellina, Point 5', 'unknown');
     await element(page, 'Castellina, Point 5').locator('.fault-mark').waitFor();
     await server.command('block.reset CAS A1');
-    await reads(pane(page, "Trainees' commands"), /DCO.*CAS A1 — refused: The line at A1 has no axle counter/);
+    await reads(
+      pane(page, "Trainees' commands"),
+      /DCO.*CAS A1 — refused: The line at A1 has no axle counter/,
+    );
     await expectAccessible(page);
     const { seq: whileFailed } = await server.get('controls');
     await button(page, /^Repair Castellina · Point 5/).click();
@@ -143,9 +167,14 @@ describeInBrowser("the instructor's desk", (open) => {
     await expectAccessible(page);
 
     const trainee = new URL(link).hash.slice('#token='.length);
+    const fork = new URL(link).searchParams.get('area');
     const command = { id: 'first', type: 'route.set', station: 'DOS', route: 'A1-2' };
     expect(causeOf(await ask('POST', 'REF/commands', command, trainee))).toBe('403 jurisdiction');
-    expect((await ask('POST', 'REF.T1/commands', command, trainee)).body.status).toBe('accepted');
+    expect((await ask('POST', `${fork}/commands`, command, trainee)).body.status).toBe('accepted');
+    await ask('POST', `${fork}/faults`, { fault: 'power.fail', station: 'DOS' });
+    const injected = async (token: string) =>
+      (await ask('GET', `${fork}/timeline?text=injected`, undefined, token)).body.items.length;
+    expect([await injected(instructor), await injected(trainee)]).toEqual([1, 0]);
     expect(await server.get('controls')).toEqual(original);
 
     await button(page, 'Close area…').click();
@@ -159,6 +188,7 @@ describeInBrowser("the instructor's desk", (open) => {
     await button(page, 'Start').waitFor();
     await page.keyboard.press('k');
     await expectControls({ 'centre/clock-rate': '1' });
+    await page.getByRole('button', { name: 'Speed ×1', exact: true, pressed: true }).waitFor();
     await page.keyboard.press('>');
     await expectControls({ 'centre/clock-rate': '2' });
   });

@@ -83,6 +83,7 @@ test.each([
   ['an impossible value', { 'ISO/point/5': 'sideways' }, {}, 'not-reportable'],
   ["another PdS's circuit", { 'CAS/circuit/2': 'free' }, {}, 'not-reportable'],
   ['a train on no circuit', {}, { trains: [{ station: 'ISO', circuit: '9', train: '1' }] }, 'not-reportable'],
+  ["the loss of another's PdS", {}, { lost: ['CAS'] }, 'not-reportable'],
   ['a malformed report', { 'ISO/circuit/2': 7 }, {}, 'invalid-field'],
 ])('%s ends the attachment, and the PdS becomes unknown', async (_, indications, more, code) => {
   const { report } = await equipment('ISO');
@@ -133,6 +134,9 @@ test('its clock cannot be changed, and a fork of it is simulated and moves nothi
   const post = async (path: string, body: object, token = instructor) =>
     (await server.request('POST', `/api/v1/areas/${path}`, body, token)).body;
   expect((await post('REF/clock', { rate: 0 })).reasons[0].code).toBe('field-external');
+  expect((await post('REF/faults', { fault: 'link.cut', station: 'LAM' })).reasons[0].code).toBe(
+    'field-external',
+  );
 
   const { outputs } = await equipment('LAM');
   await expectControls({ 'LAM/point/5': 'normal' });

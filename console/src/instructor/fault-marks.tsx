@@ -42,7 +42,7 @@ export function FaultMarks({
         marked.has(subjectId(subject)) && (
           <g className="fault-mark" aria-hidden>
             <rect rx={4} {...box} />
-            <g transform={`translate(${box.x + box.width} ${box.y})`}>
+            <g transform={`translate(${box.x - 6} ${box.y + 3})`}>
               <Bolt />
             </g>
           </g>

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { CENTRE_PREFIX, CLOCK_RATE } from '../protocol';
 import { useLiveLink } from '../server/live-link';
@@ -12,24 +12,29 @@ const RATES = [1, 2, 5, 10, 20];
 const ICONS = { pause: 'M3 2h4v12H3zM9 2h4v12H9z', start: 'M4 2l10 6-10 6z' };
 const TAKES_KEYS = 'input, select, textarea, dialog';
 
+/** By area: the speed at which a paused clock starts again, whichever screen paused it. */
+const lastRates = new Map<string, number>();
+
 /** The simulated clock's buttons and keys. `isCompact` is for the top bar. */
 export function Transport({ isCompact = false }: { isCompact?: boolean }): ReactNode {
   const say = useSay();
-  const { controls } = useLiveLink();
+  const { area, controls } = useLiveLink();
   const rate = usePart(controls.of(CENTRE_PREFIX), (centre) => Number(centre.read(CLOCK_RATE)));
-  const [resumed, setResumed] = useState(1);
-  if (rate > 0 && rate !== resumed) setResumed(rate);
+  useEffect(() => {
+    if (rate > 0) lastRates.set(area, rate);
+  }, [area, rate]);
   const action = useAction();
   // A button that was disabled for the moment of a request would lose the focus.
   const disabled = action.disabled && !action.isBusy;
   const set = (wanted: number | undefined): void => {
     if (wanted !== undefined && !disabled) void action.send('POST', 'clock', { rate: wanted });
   };
+  const startOrPause = (): void => set(rate === 0 ? (lastRates.get(area) ?? 1) : 0);
   const toggle = rate === 0 ? 'start' : 'pause';
   const press = useEffectEvent(({ key, target, altKey, ctrlKey, metaKey, repeat }: KeyboardEvent) => {
     if (altKey || ctrlKey || metaKey || repeat) return;
     if (target instanceof Element && target.closest(TAKES_KEYS)) return;
-    if (key.toLowerCase() === 'k') set(rate === 0 ? resumed : 0);
+    if (key.toLowerCase() === 'k') startOrPause();
     if (key === '>') set(RATES.find((each) => each > rate));
     if (key === '<') set(RATES.findLast((each) => each < rate));
   });
@@ -51,7 +56,7 @@ export function Transport({ isCompact = false }: { isCompact?: boolean }): React
         aria-keyshortcuts="k"
         title={`${say(INSTRUCTOR[toggle])} (K)`}
         disabled={disabled}
-        onClick={() => set(rate === 0 ? resumed : 0)}
+        onClick={startOrPause}
       >
         <svg viewBox="0 0 16 16" aria-hidden>
           <path d={ICONS[toggle]} />
