@@ -9,6 +9,7 @@ import {
   type Report,
   type ReportAnswer,
 } from '../protocol/field';
+import type { Outcome } from '../protocol/outcome';
 import { notAttached, notReportable, reportMissed } from './rejections';
 
 export interface Peer {
@@ -49,17 +50,16 @@ export class Attachment {
     }
     this.reportSeq = seq;
     this.silence.refresh();
-    if (lost.length > 0) this.lose(lost);
 
+    const recordings = lost.length > 0 ? [this.lose(lost)] : [];
     const changed = pick(indications, (key) => this.reported.get(key) !== indications[key]);
-    if (Object.keys(changed).length + trains.length === 0) return { status: 'accepted' };
     for (const [key, value] of Object.entries(changed)) this.reported.set(key, value);
-    const outcome = await this.area.writer.event(this.peer.actor, {
-      type: 'field.report',
-      indications: changed,
-      trains,
-    });
-    return outcome.status === 'accepted' ? { status: 'accepted' } : outcome;
+    if (Object.keys(changed).length + trains.length > 0) {
+      const report = { type: 'field.report', indications: changed, trains } as const;
+      recordings.push(this.area.writer.event(this.peer.actor, report));
+    }
+    const outcomes = await Promise.all(recordings);
+    return outcomes.find(({ status }) => status !== 'accepted') ?? { status: 'accepted' };
   }
 
   end(cause: string): void {
@@ -72,13 +72,13 @@ export class Attachment {
     if (!writer.tenure || this.reported.size === 0) return;
     const stations = [...this.peer.stations];
     logger.warn({ stations }, `The field is lost: ${cause}`);
-    this.lose(stations);
+    void this.lose(stations);
   }
 
-  private lose(stations: readonly string[]): void {
+  private lose(stations: readonly string[]): Promise<Outcome> {
     const lost = new Set(stations);
     for (const key of this.reported.keys()) if (lost.has(stationOf(key))) this.reported.delete(key);
-    void this.area.writer.event(SYSTEM, { type: 'field.lost', stations });
+    return this.area.writer.event(SYSTEM, { type: 'field.lost', stations });
   }
 
   private readonly onStopped = (): void => this.end('the area stopped');
