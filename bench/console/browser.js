@@ -6,12 +6,15 @@ const { chromium } = require('playwright-core');
 /** About a window each half second: a brisk drag. */
 const PIXELS_A_FRAME = 24;
 
+/** Without a GPU, its emulation would cost more than the page. So would the address bar's pop-ups, even headless. */
+const SWITCHES = ['--disable-gpu', '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints'];
+
 function launch() {
   const { CHROMIUM, PATH } = process.env;
   const found = PATH.split(delimiter).flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
   const executablePath = CHROMIUM ?? found.find((file) => existsSync(file));
   if (!executablePath) throw new Error('Chromium was not found: put it on PATH, or set CHROMIUM to its executable.');
-  return chromium.launch({ executablePath });
+  return chromium.launch({ executablePath, args: SWITCHES });
 }
 
 /** The page notes the last push that it has been handed, so that the feed can wait for it. */

@@ -9,8 +9,8 @@ const { DATE, longLine, renumbered, runWave, STATIONS, TRAINS } = require('./wav
 const FRAMES = 300;
 const ROUNDS = 3;
 /** The day is fed faster than it ran, in one push for each of these many seconds. */
-const SECONDS_A_PUSH = 10;
-const PUSHES_IN_FLIGHT = 10;
+const SECONDS_A_PUSH = 60;
+const PUSHES_IN_FLIGHT = 5;
 const SAMPLES = 12;
 
 /** Plays the waves one after another, each with its own train numbers. */

@@ -37,7 +37,8 @@ class StandIn {
       response.writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(file)] ?? 'application/json' });
       response.end(body ?? '{}');
     });
-    this.io = new Server(this.http).on('connection', (socket) =>
+    this.io = new Server(this.http);
+    this.io.on('connection', (socket) =>
       socket.on('subscribe', (_request, ack) => ack({ seq: this.seq, time: iso(this.nowMs), controls: this.controls })),
     );
   }

@@ -24,7 +24,7 @@ interface Props extends Zoom {
   children: ReactNode;
 }
 
-/** A sheet that can be panned, zoomed and walked through by keyboard. */
+/** A sheet that can be panned, zoomed and walked through by keyboard. Its children are SVGs, sized as shares of it. */
 export function Canvas({ sheet, viewport, zoom, setZoom, children }: Props): ReactNode {
   const { selector } = useWorkstation();
   const say = useSay();
@@ -41,7 +41,7 @@ export function Canvas({ sheet, viewport, zoom, setZoom, children }: Props): Rea
   useLayoutEffect(() => viewport.rescale(scale), [viewport, scale, sheet]);
   useEffect(() => (frame.current ? watchGestures(frame.current, zoomBy) : undefined), []);
 
-  const press = (event: KeyboardEvent<SVGSVGElement>): void => {
+  const press = (event: KeyboardEvent<HTMLElement>): void => {
     const [pan, factor] = [panOf(event), ZOOM_KEYS[event.key]];
     if (pan) {
       // What has the focus may be panned out of the drawing.
@@ -57,18 +57,17 @@ export function Canvas({ sheet, viewport, zoom, setZoom, children }: Props): Rea
       ref={frame}
       onScroll={viewport.measure}
     >
-      <svg
+      <div
+ className="canvas"
         role="application"
         aria-label={say(WORDS.diagram)}
         tabIndex={0}
-        viewBox={`0 0 ${sheet.width} ${sheet.height}`}
-        width={Math.floor(sheet.width * scale)}
-        height={Math.floor(sheet.height * scale)}
+        style={{ width: Math.floor(sheet.width * scale), height: Math.floor(sheet.height * scale) }}
         onClick={() => selector.clear()}
         onKeyDown={press}
       >
         {children}
-      </svg>
+      </div>
     </div>
   );
 }

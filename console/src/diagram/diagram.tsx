@@ -28,7 +28,7 @@ export const Diagram = memo(function Diagram({ zoom, setZoom }: Zoom): ReactNode
   useKeptFocus(frame);
 
   const press = (event: KeyboardEvent): void => {
-    if (!isPlain(event) || !(event.target instanceof SVGElement)) return;
+    if (!isPlain(event) || !(event.target instanceof Element && event.target.closest('.canvas'))) return;
     const step = event.shiftKey ? undefined : NEIGHBOURS[event.key];
     const hasSelection = selector.selection.get() !== null || selector.train.get() !== null;
     if (event.key.toLowerCase() === 'd') {

@@ -14,7 +14,7 @@ import type { Zoom } from './zoom';
 /** A line of no more bands than this is drawn whole, wherever it is scrolled to. */
 const FEW_BANDS = 8;
 /** Drawn beyond each edge of the window, so that they are ready when they come in. */
-const SPARE_BANDS = 2;
+const SPARE_BANDS = 1;
 
 interface Props extends Zoom {
   size: Size;
@@ -85,6 +85,7 @@ function placesIn(view: Box, { boxes, baseline }: Sheet): number[] {
   );
 }
 
+/** A drawing of its own, so that the browser paints again only the band that changes. */
 const Band = memo(function Band({
   strip,
   sheet,
@@ -95,8 +96,10 @@ const Band = memo(function Band({
   index: number;
 }): ReactNode {
   const band = sheet.bands[index] ?? [];
+  const share = 100 / sheet.bands.length;
   return (
-    <g transform={translation({ x: MARGIN, y: index * sheet.bandHeight + sheet.baseline })}>
+    <div className="band" style={{ top: `${index * share}%`, height: `${share}%` }}>
+<svg viewBox={`${-MARGIN} ${-sheet.baseline} ${sheet.width} ${sheet.bandHeight}`}>
       {index > 0 && <Continuation x={-MARGIN / 2} band={index - 1} />}
       {band.map((shape) => (
         <g key={shape.place} className="place" data-place={shape.place} transform={`translate(${shape.x})`}>
@@ -110,7 +113,7 @@ const Band = memo(function Band({
       {index < sheet.bands.length - 1 && (
         <Continuation x={band.reduce((sum, { width }) => sum + width, MARGIN / 2)} band={index} />
       )}
-    </g>
+    </svg></div>
   );
 });
 

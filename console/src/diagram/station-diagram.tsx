@@ -42,14 +42,14 @@ export function StationDiagram({ station, zoom, setZoom, onPickElsewhere }: Prop
     <div className="station-diagram" ref={setFrame}>
       {sheet && (
         <Canvas sheet={sheet} viewport={viewport} zoom={zoom ?? ownZoom} setZoom={setZoom ?? setOwnZoom}>
-          <g key={station} transform={`translate(0 ${sheet.baseline})`}>
+          <svg key={station} viewBox={`0 ${-sheet.baseline} ${sheet.width} ${sheet.height}`}>
             <End sheet={sheet} side="A" />
             <g className="place" transform={`translate(${sheet.station.x})`}>
               <Station shape={sheet.station} top={sheet.top} bottom={sheet.bottom} />
               {sheet.isDetailed && <StationNames shape={sheet.station} />}
             </g>
             <End sheet={sheet} side="B" />
-          </g>
+          </svg>
         </Canvas>
       )}
     </div>

@@ -8,7 +8,7 @@ export function useKeptFocus(frame: HTMLElement | null): void {
     const note = (): void => void (focused = document.activeElement);
     const observer = new MutationObserver(() => {
       if (focused?.isConnected === false && document.activeElement === document.body)
-        frame.querySelector<SVGElement>('[role=application]')?.focus({ preventScroll: true });
+        frame.querySelector<HTMLElement>('[role=application]')?.focus({ preventScroll: true });
     });
     const forget = ({ relatedTarget }: FocusEvent): void => {
       if (relatedTarget) focused = null;

@@ -14,14 +14,14 @@ export class Viewport {
     this.frame = frame;
   }
 
-  get svg(): SVGSVGElement | null {
-    return this.frame?.querySelector('svg') ?? null;
+  private get sheet(): Element | null {
+    return this.frame?.firstElementChild ?? null;
   }
 
   readonly measure = (): void => {
-    const { frame, svg, scale } = this;
-    if (!frame || !svg) return;
-    const [outer, inner] = [frame.getBoundingClientRect(), svg.getBoundingClientRect()];
+    const { frame, sheet, scale } = this;
+    if (!frame || !sheet) return;
+    const [outer, inner] = [frame.getBoundingClientRect(), sheet.getBoundingClientRect()];
     this.view.set({
       x: (outer.x - inner.x) / scale,
       y: (outer.y - inner.y) / scale,
@@ -64,7 +64,7 @@ export class Viewport {
 
   /** False if nothing that is drawn is selected. */
   showSelected(): boolean {
-    const selected = this.svg?.querySelector('[aria-pressed=true]');
+    const selected = this.sheet?.querySelector('[aria-pressed=true]');
     selected?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     return Boolean(selected);
   }
