@@ -7,13 +7,19 @@ const { chromium } = require('playwright-core');
 const PIXELS_A_FRAME = 24;
 
 /** Without a GPU, its emulation would cost more than the page. So would the address bar's pop-ups, even headless. */
-const SWITCHES = ['--disable-gpu', '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints'];
+const SWITCHES = [
+  '--disable-gpu',
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints',
+];
 
 function launch() {
   const { CHROMIUM, PATH } = process.env;
-  const found = PATH.split(delimiter).flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
+  const found = PATH.split(delimiter).flatMap((folder) =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
+  );
   const executablePath = CHROMIUM ?? found.find((file) => existsSync(file));
-  if (!executablePath) throw new Error('Chromium was not found: put it on PATH, or set CHROMIUM to its executable.');
+  if (!executablePath)
+    throw new Error('Chromium was not found: put it on PATH, or set CHROMIUM to its executable.');
   return chromium.launch({ executablePath, args: SWITCHES });
 }
 
@@ -40,7 +46,9 @@ async function openConsole(browser, url) {
 async function openBarePage(browser, height) {
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
   const rows = `<p style="height:20px;margin:0">${'0123456789 '.repeat(20)}</p>`.repeat(height / 20);
-  await page.setContent(`<div class="diagram" style="height:720px;overflow:auto;background:#000;color:#fff">${rows}</div>`);
+  await page.setContent(
+    `<div class="diagram" style="height:720px;overflow:auto;background:#000;color:#fff">${rows}</div>`,
+  );
   return page;
 }
 

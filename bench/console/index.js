@@ -59,7 +59,16 @@ function timetableOf({ trains, seconds }, waves) {
   const ofWave = (wave) =>
     renumbered(trains, wave).map(({ number, kind, heading, calls }) => {
       const at = (ms) => iso(ms + wave * seconds.length * 1000);
-      return { number, kind, heading, calls: calls.map(({ place, arrival, departure }) => ({ place, arrival: at(arrival), departure: at(departure) })) };
+      return {
+        number,
+        kind,
+        heading,
+        calls: calls.map(({ place, arrival, departure }) => ({
+          place,
+          arrival: at(arrival),
+          departure: at(departure),
+        })),
+      };
     });
   const all = Array.from({ length: waves }, (_, wave) => ofWave(wave)).flat();
   return { source: 'bench', date: DATE, clockOffsetMs: 0, trains: all, warnings: [] };
@@ -68,10 +77,16 @@ function timetableOf({ trains, seconds }, waves) {
 function summary(times) {
   const sorted = times.toSorted((a, b) => a - b);
   const at = (share) => sorted[Math.floor(share * (sorted.length - 1))];
-  return { mean: times.reduce((sum, time) => sum + time) / times.length, median: at(0.5), p95: at(0.95), p99: at(0.99) };
+  return {
+    mean: times.reduce((sum, time) => sum + time) / times.length,
+    median: at(0.5),
+    p95: at(0.95),
+    p99: at(0.99),
+  };
 }
 
-const rounded = (figures) => Object.fromEntries(Object.entries(figures).map(([key, value]) => [key, Number(value.toFixed(2))]));
+const rounded = (figures) =>
+  Object.fromEntries(Object.entries(figures).map(([key, value]) => [key, Number(value.toFixed(2))]));
 
 /** The two pages take turns, so that whatever else the machine does falls on both. */
 async function measurePanning(browser, page, feed) {
@@ -97,7 +112,12 @@ async function measureMemory(page, feed, waves, middle) {
     await feed.hurryTo(wave * feed.seconds.length + middle, page);
     await page.locator('.screen.live').waitFor();
     const hours = Number(((feed.second - middle) / 3600).toFixed(1));
-    rows.push({ hours, numbers: (wave + 1) * TRAINS, running: feed.server.running.size, ...(await memoryOf(page)) });
+    rows.push({
+      hours,
+      numbers: (wave + 1) * TRAINS,
+      running: feed.server.running.size,
+      ...(await memoryOf(page)),
+    });
   }
   console.log('\nAfter forced garbage collection');
   console.table(rows);
@@ -108,7 +128,8 @@ async function measureMemory(page, feed, waves, middle) {
 async function main() {
   const { values } = parseArgs({ options: { hours: { type: 'string', default: '24' } } });
   const hours = Number(values.hours);
-  if (!(hours >= 1 && hours <= 40)) throw new Error(`--hours must be from 1 to 40 (found "${values.hours}").`);
+  if (!(hours >= 1 && hours <= 40))
+    throw new Error(`--hours must be from 1 to 40 (found "${values.hours}").`);
   const wave = runWave();
   const waves = Math.round((hours * 3600) / wave.seconds.length);
   const server = new StandIn(longLine(), timetableOf(wave, waves + 1), wave.controls, wave.startMs);

@@ -39,13 +39,18 @@ class StandIn {
     });
     this.io = new Server(this.http);
     this.io.on('connection', (socket) =>
-      socket.on('subscribe', (_request, ack) => ack({ seq: this.seq, time: iso(this.nowMs), controls: this.controls })),
+      socket.on('subscribe', (_request, ack) =>
+        ack({ seq: this.seq, time: iso(this.nowMs), controls: this.controls }),
+      ),
     );
   }
 
   async listen() {
     await once(this.http.listen(0, '127.0.0.1'), 'listening');
-    this.pulse = setInterval(() => this.io.emit('pulse', { time: iso(this.nowMs), ready: [this.area] }), PULSE_MS);
+    this.pulse = setInterval(
+      () => this.io.emit('pulse', { time: iso(this.nowMs), ready: [this.area] }),
+      PULSE_MS,
+    );
     return `http://127.0.0.1:${this.http.address().port}/#token=bench`;
   }
 
@@ -55,7 +60,13 @@ class StandIn {
       const [, train] = /^train\/(\w+)\/link$/.exec(key) ?? [];
       if (train) this.running[value === 'none' ? 'delete' : 'add'](train);
     }
-    this.io.emit('controls', { area: this.area, after: this.seq, seq: ++this.seq, time: iso(this.nowMs), changes });
+    this.io.emit('controls', {
+      area: this.area,
+      after: this.seq,
+      seq: ++this.seq,
+      time: iso(this.nowMs),
+      changes,
+    });
   }
 
   /** Made up, so that most labels carry a delay. */

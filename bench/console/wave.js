@@ -49,11 +49,17 @@ function runWave() {
   const { trains } = serviceDay(timetable(), line, DATE);
   let steps = [];
   const onStep = (_input, { changes }) => Object.keys(changes).length > 0 && steps.push(changes);
-  const run = new Run(line, trains.map((train) => entryOf(journeyOf(line, train))), 'fcfs', { onStep });
+  const run = new Run(
+    line,
+    trains.map((train) => entryOf(journeyOf(line, train))),
+    'fcfs',
+    { onStep },
+  );
   const { area } = run.bench;
   const [startMs, controls] = [run.bench.now, Object.fromEntries(area.controls)];
   const seconds = [];
-  const hasOpenFiles = () => trains.some(({ number }) => area.controls.get(`train/${number}/link`) !== 'none');
+  const hasOpenFiles = () =>
+    trains.some(({ number }) => area.controls.get(`train/${number}/link`) !== 'none');
   while (run.traffic.entries.length + run.traffic.trains.length > 0 || hasOpenFiles()) {
     if (seconds.length > 2 * 3600) throw new Error('The wave does not end.');
     steps = [];

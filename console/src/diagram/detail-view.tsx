@@ -22,7 +22,7 @@ export function DetailView({ station, zoom, setZoom }: Zoom & { station: Station
   const [previous, next] = [layout.stations[index - 1], layout.stations[index + 1]];
   return (
     <>
-      <section className="detail" aria-label={say(DIAGRAM.inDetail(station.name))}>
+      <section className="pds-detail" aria-label={say(DIAGRAM.inDetail(station.name))}>
         <StationDiagram
           station={station.code}
           zoom={zoom}

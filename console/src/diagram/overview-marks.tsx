@@ -12,8 +12,8 @@ import { MarkGlyph } from './mark-glyphs';
 import { isSilent } from './silence';
 
 // In pixels.
-export const OVERVIEW_HEIGHT = 50;
-const RAIL_Y = 33;
+export const OVERVIEW_HEIGHT = 52;
+const RAIL_Y = 34;
 const NAME_SIZE = 11.5;
 
 /** Spaces the PdS evenly, and gives each place half of that. */
@@ -130,7 +130,7 @@ export function OverviewTrains({ ruler }: { ruler: Ruler }): ReactNode {
   const path = useValue(tracker.trains).map((train) =>
     trainArrow(
       ruler.x(train.front.place, shareOf(train, line.layout)),
-      RAIL_Y + (train.heading === 'B' ? -11 : 11),
+      RAIL_Y + (train.heading === 'B' ? -12 : 12),
       train.heading,
     ),
   );

@@ -78,12 +78,12 @@ export function Overview({ inView, goTo }: Props): ReactNode {
 
 const Marks = memo(function Marks({ width }: { width: number }): ReactNode {
   const ruler = new Ruler(width, useWorkstation().line.layout.stations.length);
-  return (
-    <svg width={width} height={OVERVIEW_HEIGHT} aria-hidden>
-      <OverviewStations ruler={ruler} />
-      <OverviewTrains ruler={ruler} />
+  // Apart, so that a train's move does not have every PdS painted again.
+  return [OverviewStations, OverviewTrains].map((Layer, index) => (
+    <svg key={index} width={width} height={OVERVIEW_HEIGHT} aria-hidden>
+      <Layer ruler={ruler} />
     </svg>
-  );
+  ));
 });
 
 function runsOf(places: readonly number[]): [first: number, last: number][] {

@@ -45,8 +45,8 @@ export function Signal({
         box={{ x: -15, y: -10, width: 30, height: 20 }}
       >
         <SignalGlyph aspect={aspect} heading={heading} waiting={waiting} rooted={rooted} failed={failed} />
-        {children}
       </Target>
+      {children}
     </g>
   );
 }

@@ -36,13 +36,13 @@ export function StationHeader({ shape: { station, width }, y, controls }: Props)
         )}
         box={{ x: -before - 4, y: -13, width: before + nameWidth + 9, height: 26 }}
       >
-        <g transform="translate(-8)">
-          <Flags flags={[regime]} side="A" />
-        </g>
         <text className="place-name" fontSize={NAME_SIZE}>
           {station.name}
         </text>
       </Target>
+      <g pointerEvents="none" transform="translate(-8)">
+        <Flags flags={[regime]} side="A" />
+      </g>
       <g transform={`translate(${nameWidth + 9})`}>
         <Flags flags={flags} side="B" room={(width - nameWidth) / 2 + 5} />
         {flags.length === 0 && <text className="note km">{kilometres(station.km)}</text>}

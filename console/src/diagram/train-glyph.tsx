@@ -25,31 +25,40 @@ export function trainWidth({ number, delay = 0, marks = [] }: TrainLook): number
   return NOSE + numberWidth(number) + delayWidth(delay) + marks.length * MARK_PITCH;
 }
 
+function behindNose(look: TrainLook, distance: number): string {
+  return `translate(${(look.heading === 'A' ? -1 : 1) * (trainWidth(look) / 2 - NOSE - distance)})`;
+}
+
+/** In the gap that `TrainGlyph` leaves. It is apart so that a train's button reads as its number alone. */
+export function DelayGlyph(look: TrainLook): ReactNode {
+  const { number, delay = 0 } = look;
+  const late = delayWidth(delay);
+  if (late === 0) return null;
+  return (
+    <g className="delay" pointerEvents="none" transform={behindNose(look, numberWidth(number) + late / 2)}>
+      <rect {...boxAround({ x: 0, y: 0 }, late - 1, TRAIN_HEIGHT - 2.5)} />
+      <text>{delayLabel(delay)}</text>
+    </g>
+  );
+}
+
 /** The number leads, and its delay and its marks follow along the rail. */
 export function TrainGlyph(look: TrainLook): ReactNode {
   const { number, heading, delay = 0, marks = [], isLastKnown } = look;
   const forwards = heading === 'A' ? -1 : 1;
-  const behindNose = (distance: number): string =>
-    `translate(${forwards * (trainWidth(look) / 2 - NOSE - distance)})`;
   const [length, late] = [numberWidth(number), delayWidth(delay)];
   const [half, rise] = [(forwards * length) / 2, TRAIN_HEIGHT / 2];
   const classes = ['train', number === UNIDENTIFIED && 'unidentified', isLastKnown && 'last-known'];
   return (
     <>
-      <g className={classes.filter(Boolean).join(' ')} transform={behindNose(length / 2)}>
+      <g className={classes.filter(Boolean).join(' ')} transform={behindNose(look, length / 2)}>
         <path
           d={`M${-half} ${-rise}H${half}l${heading ? forwards * NOSE : 0} ${rise}L${half} ${rise}H${-half}z`}
         />
         <text>{number}</text>
       </g>
-      {delay > 0 && (
-        <g className="delay" transform={behindNose(length + late / 2)}>
-          <rect {...boxAround({ x: 0, y: 0 }, late - 1, TRAIN_HEIGHT - 2.5)} />
-          <text>{delayLabel(delay)}</text>
-        </g>
-      )}
       {marks.map((mark, index) => (
-        <g key={mark} transform={behindNose(length + late + (index + 0.5) * MARK_PITCH)}>
+        <g key={mark} transform={behindNose(look, length + late + (index + 0.5) * MARK_PITCH)}>
           <rect className="mark-ground" {...boxAround({ x: 0, y: 0 }, MARK_PITCH, TRAIN_HEIGHT)} />
           <MarkGlyph mark={mark} />
         </g>

@@ -9,7 +9,7 @@ import { boxAround, TRAIN_HEIGHT, translation } from './geometry/measures';
 import type { Shape } from './geometry/sheet';
 import { berthIn, spreadOut } from './geometry/train-place';
 import { Selectable } from './selectable';
-import { TrainGlyph, trainWidth, type TrainLook } from './train-glyph';
+import { DelayGlyph, TrainGlyph, trainWidth, type TrainLook } from './train-glyph';
 import { DIAGRAM } from './words';
 
 type Shown = TrainOnLine & Required<TrainLook>;
@@ -65,6 +65,7 @@ export const TrainLabels = memo(function TrainLabels({ shape }: { shape: Shape }
     <g key={train.id} transform={`${translation(at)} scale(${scale})`}>
       {berth.isFurtherOut && <FurtherOut width={at.width} />}
       {train.number === UNIDENTIFIED ? <TrainGlyph {...train} /> : <TrainLabel train={train} />}
+      <DelayGlyph {...train} />
     </g>
   ));
 });

@@ -88,7 +88,7 @@ function Alarm(): ReactNode {
 function InterruptionPrompt(): ReactNode {
   const { line, link, commands } = useWorkstation();
   const [say, office] = [useSay(), useOffice()];
-  const name = usePart(link.controls.revision, () => {
+  const name = usePart(link.controls.notices, () => {
     const [end] = toDescribe(line, link.controls, commands);
     return end && lineName(end, line, say);
   });

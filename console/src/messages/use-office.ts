@@ -27,7 +27,7 @@ export function useFetched<Body>(path: string, query: Readonly<Record<string, st
 /** It renders again only when a tray changes. */
 export function useTasks(): Task[] {
   const { actor, line, link } = useWorkstation();
-  const listed = usePart(link.controls.revision, () =>
+  const listed = usePart(link.controls.notices, () =>
     JSON.stringify(tasksOf(actor, line.layout.stations, link.controls)),
   );
   return useMemo(() => JSON.parse(listed) as Task[], [listed]);
@@ -51,7 +51,7 @@ export function useOwnPost(): string | undefined {
   const { actor, line, link } = useWorkstation();
   const chosen = usePart(useOffice().view, ({ post }) => post);
   const posts = postsOf(actor, line.layout.stations);
-  const staffed = usePart(link.controls.revision, () => posts.find((post) => isStaffed(post, link.controls)));
+  const staffed = usePart(link.controls.notices, () => posts.find((post) => isStaffed(post, link.controls)));
   return posts.find((post) => post === chosen) ?? staffed ?? posts[0];
 }
 

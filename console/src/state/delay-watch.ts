@@ -33,9 +33,10 @@ export class DelayWatch {
       stop();
       if (link.status.get() !== 'live') return;
       const attempt = (latest = Symbol());
-      const forecast = link.timetable.get()?.trains.length
-        ? await request<Forecast>(`areas/${link.area}/forecast`, link).catch(() => undefined)
-        : undefined;
+      const forecast =
+        this.trains.get().length > 0
+          ? await request<Forecast>(`areas/${link.area}/forecast`, link).catch(() => undefined)
+          : undefined;
       if (latest !== attempt) return;
       this.update(forecast);
       timer = setTimeout(() => void refresh(), REFRESH_MS);

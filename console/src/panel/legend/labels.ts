@@ -8,6 +8,7 @@ export type Label = readonly [label: Text, tone: Flag['tone'], meaning: Text];
 export const STATION_LABELS: readonly Label[] = [
   [text('J'), 'remote', text('Worked by the DCO', 'In telecomando')],
   [text('SP'), 'local', text('Worked by its DM', 'Retto dal DM')],
+  [text('TP/NC'), 'plain', text('Not connected to the centre', 'Non collegato al centro')],
   [text('EDCO'), 'barred', text('DCO shut out', 'DCO escluso')],
   [FLAGS.regimeChange('J', 'TP/J'), 'request', text('Regime changing', 'Cambio di regime in corso')],
   [FLAGS.regimeConsent('SPT'), 'granted', text('Regime consented', 'Regime consentito')],

@@ -4,8 +4,9 @@ import { useSay, type Say } from '../../language/language';
 import { text } from '../../language/text';
 import { WORDS } from '../../language/words';
 import type { Text } from '../../protocol';
+import { detailSymbols } from './detail-symbols';
 import { BRANCH_LABELS, LINE_POINT_LABELS, STATION_LABELS, type Label } from './labels';
-import { LIGHT_AND_WORK_SYMBOLS, TRACK_SYMBOLS, type Entry } from './symbols';
+import { FAULT_SYMBOLS, LIGHT_AND_WORK_SYMBOLS, TRACK_SYMBOLS, type Entry } from './symbols';
 import { RUNNING_SYMBOLS, trainSymbols } from './train-symbols';
 
 interface Page {
@@ -35,9 +36,11 @@ const PAGES: readonly Page[] = [
   { title: text('Lights and works', 'Luci e lavori'), width: 58, entries: () => LIGHT_AND_WORK_SYMBOLS },
   { title: text('Trains', 'Treni'), width: 96, entries: trainSymbols },
   { title: text('Notices', 'Avvisi'), width: 58, entries: () => RUNNING_SYMBOLS },
+  { title: text('Faults', 'Guasti'), width: 58, entries: () => FAULT_SYMBOLS },
   labelPage(text('PdS'), STATION_LABELS),
   labelPage(text('Line points', 'Punti di linea'), LINE_POINT_LABELS),
   labelPage(text('Branches', 'Diramate'), BRANCH_LABELS),
+  { title: text('Strip', 'Striscia'), width: 58, entries: detailSymbols },
 ];
 
 export function Legend(): ReactNode {
@@ -59,7 +62,7 @@ export function Legend(): ReactNode {
           </button>
         ))}
       </header>
-      <ul className="pane-body">
+      <ul className="pane-body" tabIndex={0}>
         {page.entries(say).map(([symbol, meaning]) => (
           <li key={meaning.en}>
             <svg viewBox={`${-width / 2} -11 ${width} 22`} aria-hidden>

@@ -12,8 +12,10 @@ import {
   ZoneGlyph,
 } from '../../diagram/glyphs';
 import { BlueLightGlyph, LampGlyph } from '../../diagram/lamp-glyphs';
+import { Continuation } from '../../diagram/line-view';
 import type { RailState } from '../../diagram/rail-state';
 import { TrainGlyph } from '../../diagram/train-glyph';
+import { DIAGRAM } from '../../diagram/words';
 import { text } from '../../language/text';
 import type { Text } from '../../protocol';
 
@@ -75,17 +77,49 @@ export const TRACK_SYMBOLS: readonly Entry[] = [
   [<rect className="platform" x={-16} y={-2} width={32} height={5} />, text('Halt', 'Fermata')],
   [<g className="local">{rail('free')}</g>, text('Not telecontrolled', 'Non telecomandato')],
   [<path className="siding" d="M-20 0h40" />, text('Siding, no detection', 'Binario senza c.d.b.')],
+  [
+    <g className="point hand">
+      <text>21</text>
+    </g>,
+    text('Hand-worked point', 'Deviatoio a mano'),
+  ],
   [<BufferGlyph side="B" />, text('Buffer stop', 'Paraurti')],
   [road('open'), text('Crossing open', 'PL aperto')],
   [road('closed'), text('Crossing closed', 'PL chiuso')],
+  [road('closing'), text('Crossing closing', 'PL in chiusura')],
   [<TrainGlyph number="2104" heading="B" />, text('Train', 'Treno')],
-  [<TrainGlyph number="?" heading="B" />, text('Unidentified train', 'Treno non identificato')],
   [<RockfallGlyph state="ok" />, text('Rockfall detector', 'Rilevatore caduta massi')],
   [over(rail('free'), <ShoeGlyph state="closed" />), text('Derailer closed', 'Scarpa chiusa')],
   [
     <g transform="translate(0 4)">{over(rail('free'), <ShoeGlyph state="open" />)}</g>,
     text('Derailer open', 'Scarpa aperta'),
   ],
+  [<Continuation x={0} y={0} band={0} />, text('Goes on at that letter', 'Prosegue a quella lettera')],
+];
+
+export const note = (label: string, className = ''): ReactNode => (
+  <text className={`note ${className}`}>{label}</text>
+);
+
+export const FAULT_SYMBOLS: readonly Entry[] = [
+  [
+    <rect className="station-ground silent" x={-20} y={-9} width={40} height={18} rx={4} />,
+    text('PdS that does not answer', 'PdS che non risponde'),
+  ],
+  [<SignalGlyph aspect="unknown" heading="B" />, text('Aspect unknown', 'Aspetto sconosciuto')],
+  [<SignalGlyph aspect="red" heading="B" failed />, text('Lamps not proved', 'Lampade senza controllo')],
+  [
+    <g className="unproved">
+      <LampGlyph kind="letter" letter="P" />
+    </g>,
+    text('Ordered lit, not known to be', 'Luce comandata, non controllata'),
+  ],
+  [road('unknown'), text('Crossing unknown', 'PL senza controllo')],
+  [over(rail('free'), <ShoeGlyph state="unknown" />), text('Derailer unknown', 'Scarpa senza controllo')],
+  [over(rail('free'), <ShoeGlyph state="moving" />), text('Derailer moving', 'Scarpa in manovra')],
+  [<RockfallGlyph state="unknown" />, text('Rockfall detector unknown', 'Rilevatore massi senza controllo')],
+  [note('CM1!'), text('Rocks have fallen', 'Caduta massi')],
+  [<TrainGlyph number="2104" heading="B" isLastKnown />, DIAGRAM.lastKnown],
 ];
 
 export const LIGHT_AND_WORK_SYMBOLS: readonly Entry[] = [

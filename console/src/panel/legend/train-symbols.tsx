@@ -2,11 +2,14 @@ import type { ReactNode } from 'react';
 import { EnteredGlyph } from '../../diagram/entered-slowdowns';
 import { MarkGlyph } from '../../diagram/mark-glyphs';
 import { SlowdownGlyph } from '../../diagram/slowdown';
+import { DelayGlyph, TrainGlyph } from '../../diagram/train-glyph';
 import type { Say } from '../../language/language';
 import { PROTECTIONS } from '../../language/terms';
 import { text } from '../../language/text';
 import { MARKS, SHORT_MODES, TRAIN_WORDS } from '../../language/trains';
 import type { Entry } from './symbols';
+
+const LATE = { number: '2104', heading: 'A', delay: 7 } as const;
 
 const words = (label: string, className?: string): ReactNode => (
   <text className={className} fontSize={15}>
@@ -16,6 +19,14 @@ const words = (label: string, className?: string): ReactNode => (
 
 export function trainSymbols(say: Say): Entry[] {
   return [
+    [
+      <>
+        <TrainGlyph {...LATE} />
+        <DelayGlyph {...LATE} />
+      </>,
+      text('Minutes late at its next call', 'Ritardo alla prossima località'),
+    ],
+    [<TrainGlyph number="?" heading="B" />, text('Unidentified train', 'Treno non identificato')],
     [<MarkGlyph mark="call" />, MARKS.call],
     [<MarkGlyph mark="alarm" />, MARKS.alarm],
     [<MarkGlyph mark="alarm-seen" />, MARKS['alarm-seen']],
