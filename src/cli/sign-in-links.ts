@@ -54,8 +54,13 @@ export function linksFor({ host, simulated, demo, hasOwnDatabase }: Occasion): L
   const station = remote.find((each) => regimesOf(each).includes('J-DL')) ?? remote[0];
   if (station) {
     const post = { areas, stations: [station.code] };
-    add('dm', `As the DM of ${station.name}`, { role: 'dm', ...post }, query);
-    add('maintainer', "As a maintainer there, on a phone's screen", { role: 'maintainer', ...post }, query);
+    add('dm', `As the DM of ${station.name}`, { role: 'dm', ...post }, `${query}&screen=station`);
+    add(
+      'maintainer',
+      "As a maintainer there, on a phone's screen",
+      { role: 'maintainer', ...post },
+      `${query}&screen=works`,
+    );
   }
   add('dco-2', 'As a second DCO, for a handover', { role: 'dco', name: 'DCO 2', areas }, query);
   add('roc', 'As the ROC', { role: 'roc', name: 'ROC', areas }, query);

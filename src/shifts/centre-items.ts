@@ -133,6 +133,6 @@ function standingText(message: Message): Text {
       .join(', ');
   const [awaited, written] = [posts('not-received', 'unconfirmed'), posts('to-accept')];
   return awaited
-    ? text(`to be confirmed by ${awaited}`, `da confermare da ${awaited}`)
+    ? text(`to be confirmed by ${awaited}`, `attende conferma da ${awaited}`)
     : text(`the confirmation of ${written} is to be judged`, `conferma di ${written} da valutare`);
 }

@@ -1,4 +1,5 @@
 import type { Locator, Page } from 'playwright-core';
+import { SYSTEM } from '../../src/protocol/actor';
 import { expectAccessible } from '../support/accessibility';
 import { describeInBrowser } from '../support/browser';
 import { eventually } from '../support/eventually';
@@ -57,8 +58,8 @@ describeInBrowser('shifts', (open) => {
 
     await chip(incoming, 'Watching DCO').click();
     await button(incoming, 'Ask to take over').click();
-    await outgoing.getByRole('button', { name: /DCO 2 asks to take over/ }).waitFor({ state: 'attached' });
-    await chip(outgoing, 'Handover to sign').click();
+    await chip(outgoing, 'Handover to sign').waitFor();
+    await outgoing.getByRole('button', { name: /DCO 2 asks to take over/ }).click();
     await reads(sheet(outgoing), /DM ALB n\. 1.*to be confirmed by DCO/s);
     await sheet(outgoing).getByLabel('Notes').fill('Call <Alba> at noon');
     await sheet(outgoing).getByLabel('Your surname').fill('Morning');
@@ -102,8 +103,13 @@ describeInBrowser('shifts', (open) => {
   });
 
   test('after a restart the new printed link is the same holder, and the record has every sheet', async () => {
+    const demoAdmin = await server.withAccess((tokens) =>
+      tokens.issue({ role: 'admin' }, SYSTEM, 'token:link-admin'),
+    );
     await server.kill();
     server = await startServer({ args, databaseUrl: server.databaseUrl });
+    // What the demo printed opens no other line.
+    expect((await server.request('GET', '/api/v1/areas', undefined, demoAdmin.token)).status).toBe(401);
     expect([await give('route.set BOR A1-2', second), await give('route.set BOR A1-2')]).toEqual([
       'refused',
       'accepted',

@@ -60,7 +60,7 @@ test('what operators and faults have left is listed by subject, in both language
   const bench = play(new Bench(reference), [
     'dco: block.request DOS A1',
     'dco: block.consent CAS B1',
-    'dco: line.close BOR B2',
+    'dco: line.close DOS B1',
     'dco: zone.exclude CAS 4',
     'dco: signals.inhibit DOS A1',
     'dco: auto-routing.suspend CAS',
@@ -71,7 +71,21 @@ test('what operators and faults have left is listed by subject, in both language
     'dco: alarm.shelve DOS lamp.A2',
     'field: circuit.occupy DOS 3',
   ]);
-  expect(binding(bench)).toMatchInlineSnapshot();
+  expect(binding(bench)).toMatchInlineSnapshot(`
+   [
+     "Borgonovo: Regime SPT instead of J",
+     "Castellina: Automatic route setting suspended",
+     "Castellina: Zone 4 excluded",
+     "Dossena: The data of the interruption at B1 are to be entered",
+     "Line Dossena B1 – Elceto A1: Out of service",
+     "Elceto: The data of the interruption at A1 are to be entered",
+     "Line Castellina B1 – Dossena A1: Block inverted",
+     "Dossena: Signals inhibited at A1",
+     "DCO n. 1: Open message: to be confirmed by DM ALB",
+     "Dossena: Unidentified occupation of 3",
+     "Dossena: Signal A2 is not proved (shelved)",
+   ]
+  `);
   expect(binding(bench, 'it').filter((line) => binding(bench).includes(line))).toEqual([]);
 });
 

@@ -1,7 +1,7 @@
 import type { Say } from '../language/language';
 import { valueText } from '../language/commands';
 import { text } from '../language/text';
-import { isForm, labelled } from '../protocol';
+import { isForm, isShiftCommand, labelled } from '../protocol';
 import type { Command } from '../state/command-desk';
 import type { Workstation } from '../state/workstation';
 
@@ -19,6 +19,8 @@ export function describeCommand(
   say: Say,
 ): string {
   const known = catalogue.commands.find((entry) => entry.type === type);
+  // Its values are ids and long notes, which the handover sheet shows better.
+  if (known && isShiftCommand(known)) return say(known.title);
   if (known && isForm(known)) {
     const filled = known.params.flatMap((param) => {
       const { name, input } = param;

@@ -42,7 +42,10 @@ export function SigningForm({ view, actions, hasChanges, isCurrent }: Props): Re
   const [main = 'shift.cancel'] = actions;
   const isNextPerson = main === 'shift.accept' && view.duty.offer?.by.id === actor.id;
   const [surname, setSurname] = useState(isNextPerson ? '' : office.surname.get());
-  const [notes, setNotes] = useState('');
+  // The sheet covers the line, so the notes must outlast a look at it.
+  const draft = office.typedIn('shift', { after: String(view.duty.sheets) });
+  const { notes = '' } = useValue(draft).values;
+  const setNotes = (typed: string): void => draft.set({ values: { notes: typed } });
   const [chosen, setChosen] = useState<string>();
   // A tick is for one state of the list: a further change takes it off.
   const [seen, setSeen] = useState<string>();

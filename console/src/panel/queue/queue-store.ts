@@ -2,6 +2,7 @@ import { useSyncExternalStore } from 'react';
 import { indexLine } from '../../line/line-index';
 import type { Actor } from '../../protocol';
 import { useIsWatching } from '../../shift/duty';
+import { shiftSources } from '../../shift/queue';
 import type { AreaDescription, AreaSource } from '../../state/area-source';
 import { Observable, useValue } from '../../state/observable';
 import { commandsOf } from '../../state/workstation';
@@ -13,6 +14,7 @@ import { trainSources } from './trains';
 
 const SOURCES: readonly ((post: Post) => Source[])[] = [
   centreSources,
+  shiftSources,
   messageSources,
   trainSources,
   stationSources,
