@@ -1,4 +1,5 @@
 // The command line, the queue and the reasons of a signal, against the rules themselves. No browser is needed.
+import './no-browser';
 import { complete } from '../../console/src/command-line/complete';
 import { interpret } from '../../console/src/command-line/interpret';
 import type { Vocabulary } from '../../console/src/command-line/vocabulary';
@@ -109,8 +110,8 @@ describe('the queue', () => {
       'reference',
       [
         'dco: route.set CAS A1-2',
-        'field: circuit.occupy BOR B1.3',
-        'dco: train.identify BOR B1.3 7',
+        'field: circuit.occupy BOR B1.4',
+        'dco: train.identify BOR B1.4 7',
         'dco: route.destroy CAS A1',
       ],
       ['dco route.release'],
@@ -138,13 +139,14 @@ describe('the queue', () => {
     expect(answers.filter(({ status }) => status !== 'accepted' && status !== 'confirm')).toEqual([]);
   });
 
-  test('every call of a train has its answer in its row', () => {
+  test('every call of a train has its answer in its row, unless there is something to choose', () => {
     const bench = busyProcedures();
     for (const role of ['dco', 'dm', 'driver'] as const) {
       const post = postAt(bench, role);
       const calls = itemsOf(post).filter(({ key }) => key.startsWith('call'));
       expect(calls.length).toBeGreaterThan(0);
-      expect(calls.filter(({ offers }) => !offers?.length).map(({ key }) => key)).toEqual([]);
+      const unanswered = calls.filter(({ offers }) => !offers?.length).map(({ key }) => key.split(' ')[2]);
+      expect([...new Set(unanswered)]).toEqual(role === 'driver' ? ['restart.request'] : []);
       expect(answersOf(bench, post).filter(({ status }) => !/accepted|confirm|refused/.test(status))).toEqual(
         [],
       );

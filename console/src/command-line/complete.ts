@@ -74,7 +74,10 @@ function beginnings(sought: string, vocabulary: Vocabulary): Suggestion[] {
     .map((entry): Suggestion => ({ value: entry.type, title: entry.title, entry, line: `${entry.type} ` }));
   const go = { value: 'go', title: LINE_WORDS.go, line: 'go ' };
   if (sought === '') return [...types.slice(0, 1), go, ...types.slice(1, MAX_SUGGESTIONS)];
-  return matching(sought, [...types, go, ...destinations(sought, 'go ', vocabulary)]);
+  // A type that is not this role's, or is misspelt, must not be completed to another command.
+  const isType = /^[a-z-]+\.\S*$/i.test(sought);
+  const commands = isType ? types.filter(({ value }) => value.startsWith(plain(sought))) : types;
+  return matching(sought, [...commands, go, ...destinations(sought, 'go ', vocabulary)]);
 }
 
 function destinations(sought: string, stem: string, vocabulary: Vocabulary): Suggestion[] {

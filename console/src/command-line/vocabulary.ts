@@ -69,7 +69,10 @@ export function choicesFor(parameter: Parameter, given: Params, vocabulary: Voca
   if (input === 'train' || name === 'trains') return trainChoices(vocabulary);
   if (input === 'place') return stationChoices([...stations, ...stretches.flatMap(({ halts }) => halts)]);
   if (input === 'post' || input === 'posts')
-    return allPosts(stations).map((post) => ({ value: postLabel(post), title: text(line.placeName(post)) }));
+    return allPosts(stations).map((post) => ({
+      value: post,
+      title: text(line.stations.get(post)?.name ?? postLabel(post)),
+    }));
   if (name === 'station' || (name === 'until' && !input)) {
     const isOwn = ({ code }: StationLayout): number => Number(actor.stations?.includes(code) ?? true);
     return stationChoices(stations.toSorted((first, second) => isOwn(second) - isOwn(first)));

@@ -36,6 +36,12 @@ export function QueueRow({ item }: { item: QueueItem & { sinceMs?: number } }): 
       <div className="answers">
         {state && <span className="state picture">{say(state)}</span>}
         <OfferControls offers={offers} />
+        {/* For the pointer: to the keyboard and a screen reader, the wording is this same button. */}
+        {offers.length === 0 && item.announcement && (
+          <span className="open" aria-hidden onClick={() => show(workstation)}>
+            {say(QUEUE.open)}
+          </span>
+        )}
       </div>
     </li>
   );

@@ -5,6 +5,7 @@ export const QUEUE = {
   title: text('Alarms and requests', 'Allarmi e richieste'),
   empty: text('Nothing waits for you.', 'Nulla ti attende.'),
   next: text('Go to the next (N)', 'Vai al prossimo (N)'),
+  open: text('Open…', 'Apri…'),
   minutes: (minutes: number) => text(`${minutes} min`),
 
   departure: (route: string) =>
