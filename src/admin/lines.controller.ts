@@ -80,10 +80,11 @@ export class LinesController {
     const added = await this.lines.store.added();
     const areas = this.centre.openTo(admin).filter(({ training }) => !training);
     return {
-      lines: areas.map(({ line: { area, name, stations }, field }) => ({
+      lines: areas.map(({ line: { area, name, stations }, field, writer }) => ({
         area,
         name,
         field,
+        lineSeq: writer.tenure?.lineSeq ?? null,
         added: added.includes(area),
         stations: [...stations.values()]
           .filter(({ code }) => coversStation(admin, code))

@@ -7,11 +7,13 @@ import { pending } from '../rules/pending';
 import { carriedOver } from '../rules/state';
 import { describeObstacles, describePending } from './obstacle-words';
 
+type Durable = Pick<Tenure, 'area' | 'recorded'>;
+
 /** Working out what is in force builds the area twice, and a preview asks again and again. */
-const lastWorkedOut = new WeakMap<Tenure, { seq: number; obstacles: Obstacle[] }>();
+const lastWorkedOut = new WeakMap<Durable, { seq: number; obstacles: Obstacle[] }>();
 
 /** Whether an area could start afresh, or stop being served, without anything in force being forgotten. */
-export function safetyOf(tenure: Tenure, field: FieldKind, now: number): Safety {
+export function safetyOf(tenure: Durable, field: FieldKind, now: number): Safety {
   const waiting = [...pending.all(tenure.area.state).values()].filter(({ expires }) => now <= expires);
   const obstacles = [...standingIn(tenure, field), ...waiting.map(({ wire }) => describePending(wire))];
   const unread = [...tenure.area.line.stations.keys()].filter(
@@ -20,7 +22,7 @@ export function safetyOf(tenure: Tenure, field: FieldKind, now: number): Safety 
   return { safe: obstacles.length === 0, obstacles, unread };
 }
 
-function standingIn(tenure: Tenure, field: FieldKind): Obstacle[] {
+function standingIn(tenure: Durable, field: FieldKind): Obstacle[] {
   const { area, recorded } = tenure;
   const known = lastWorkedOut.get(tenure);
   if (known?.seq === recorded.head.seq) return known.obstacles;

@@ -66,9 +66,10 @@ export function usernameOf({ id }: Actor): string | undefined {
   return /^user:(.+)$/.exec(id)?.[1];
 }
 
-export function describeAccess(entry: Pick<Entry, 'command'>): Text {
+/** In brief, it leaves out the ids of tokens and people. */
+export function describeAccess(entry: Pick<Entry, 'command'>, { isBrief = false } = {}): Text {
   const event = accessEventOf(entry);
-  const { en, it } = describeEvent(event);
+  const { en, it } = describeEvent(event, isBrief);
   if (!('address' in event) || !event.address) return { en, it };
   return { en: `${en}, from ${event.address}`, it: `${it}, da ${event.address}` };
 }
@@ -85,7 +86,7 @@ const CHANGES = {
   'line.replace': { en: 'Line replaced', it: 'Linea sostituita' },
 };
 
-function describeEvent(event: AccessEvent): Text {
+function describeEvent(event: AccessEvent, isBrief: boolean): Text {
   switch (event.type) {
     case 'session.sign-in':
       return { en: 'Signed in', it: 'Accesso' };
@@ -117,9 +118,12 @@ function describeEvent(event: AccessEvent): Text {
         : { en, it };
     }
     case 'user.change':
-      return change(event.type, `${holderText(event.former)} → ${holderText(event.holder)}`);
+      return change(
+        event.type,
+        `${holderText(event.former, isBrief)} → ${holderText(event.holder, isBrief)}`,
+      );
     default:
-      return change(event.type, holderText(event.holder));
+      return change(event.type, holderText(event.holder, isBrief));
   }
 }
 
@@ -128,6 +132,6 @@ function change(type: keyof typeof CHANGES, detail: string): Text {
   return { en: `${en}: ${detail}`, it: `${it}: ${detail}` };
 }
 
-function holderText({ id, name, role, areas = [], stations = [], train }: Actor): string {
-  return `${name} (${[role, areas, stations, train ?? [], id].flat().join(', ')})`;
+function holderText({ id, name, role, areas = [], stations = [], train }: Actor, isBrief: boolean): string {
+  return `${name} (${[role, areas, stations, train ?? [], isBrief ? [] : id].flat().join(', ')})`;
 }

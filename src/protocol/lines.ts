@@ -7,6 +7,11 @@ const lineSummarySchema = z.object({
   area: z.string(),
   name: z.string(),
   field: z.enum(FIELD_KINDS),
+  lineSeq: z
+    .number()
+    .int()
+    .nullable()
+    .describe('Its `line.load` in the record; null while that cannot be written.'),
   added: z.boolean().describe('An admin added it, so it can be withdrawn. The others come from `--line`.'),
   stations: z.array(z.object({ code: z.string(), name: z.string() })),
 });

@@ -93,11 +93,19 @@ describe('with a data directory', () => {
     expect((await users.signIn('rossi', 'second password'))?.actor.role).toBe('dco');
   });
 
+  test('a change leaves what is not given, and the list shows it', async () => {
+    expect((await run('user change rossi --role admin --area N --station CAS')).status).toBe(0);
+    expect((await run('user change rossi --all-stations')).status).toBe(0);
+    const [listed, removed] = await Promise.all([run('user list'), run('user remove rossi')]);
+    expect(listed.stdout).toMatch(/^rossi +rossi +admin +N +all +0$/m);
+    expect([removed.status, removed.stderr]).toEqual([2, expect.stringContaining('the last admin')]);
+  });
+
   test('each of these changes is in the access record', async () => {
     const { stdout } = await run('record export --access --format csv');
     expect(stdout.match(/(?<=;system;)[\w.]+/g)).toEqual([
       ...['token.create', 'token.create', 'token.revoke', 'token.revoke'],
-      ...['user.create', 'user.password'],
+      ...['user.create', 'user.password', 'user.change', 'user.change'],
     ]);
   });
 });

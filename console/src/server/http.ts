@@ -21,6 +21,7 @@ export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 interface Options {
   token?: string;
   method?: Method;
+  /** A file is sent as it is, and anything else as JSON. */
   body?: object;
   timeoutMs?: number;
   signal?: AbortSignal;
@@ -34,9 +35,9 @@ export async function request<Body>(
     method,
     headers: {
       ...(token ? { authorization: `Bearer ${token}` } : {}),
-      ...(body ? { 'content-type': 'application/json' } : {}),
+      ...(body && !(body instanceof Blob) ? { 'content-type': 'application/json' } : {}),
     },
-    body: body ? JSON.stringify(body) : null,
+    body: body instanceof Blob ? body : body ? JSON.stringify(body) : null,
     signal: AbortSignal.any([AbortSignal.timeout(timeoutMs), ...(signal ? [signal] : [])]),
   });
   if (!response.ok) {

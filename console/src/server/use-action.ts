@@ -21,8 +21,14 @@ export interface Action {
   clear: () => void;
 }
 
+interface Options {
+  timeoutMs?: number;
+  /** For a request that itself breaks the link: once sent, its answer is still awaited. */
+  outlastsLink?: boolean;
+}
+
 /** For a view that changes something over HTTP. Nothing is sent while the link is lost, or kept for later. */
-export function useAction({ timeoutMs }: { timeoutMs?: number } = {}): Action {
+export function useAction({ timeoutMs, outlastsLink }: Options = {}): Action {
   const link = useLiveLink();
   const isConnected = useIsConnected();
   const [underWay, setUnderWay] = useState(0);
@@ -33,7 +39,8 @@ export function useAction({ timeoutMs }: { timeoutMs?: number } = {}): Action {
     path: string,
     body?: object,
   ): Promise<{ value: Body } | undefined> {
-    const { area, token, connection: signal } = link;
+    const { area, token } = link;
+    const signal = outlastsLink ? undefined : link.connection;
     if (!link.isLive()) {
       setFailure({ reasons: [], text: WORDS.notSent });
       return undefined;

@@ -1,4 +1,6 @@
 import type { ComponentType } from 'react';
+import { AdminScreen } from '../admin/admin-screen';
+import { ADMIN } from '../admin/words';
 import { cabInAddress } from '../cab/address';
 import { ExercisesScreen } from '../exercises/exercises-screen';
 import { EXERCISES } from '../exercises/words';
@@ -39,6 +41,7 @@ const SCREENS: readonly Screen[] = [
     View: InstructorScreen,
     isHome: (_actor, description) => description?.field === 'simulated',
   },
+  { id: 'admin', title: ADMIN.title, roles: ['admin'], View: AdminScreen, isHome: () => true },
   { id: 'graph', title: GRAPH.title, roles: TRAFFIC_READERS, View: GraphScreen },
   { id: 'lists', title: LISTS.title, roles: ['dco', 'dm', 'roc', 'dci', 'instructor'], View: ListScreen },
   { id: 'timetable', title: TIMETABLE.title, roles: TRAFFIC_READERS, View: TimetableScreen },

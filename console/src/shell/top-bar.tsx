@@ -1,4 +1,5 @@
 import { useEffect, useState, type MouseEvent, type ReactNode } from 'react';
+import { OwnPassword } from '../admin/own-password';
 import { CabSwitch } from '../cab/cab-switch';
 import { DescriberStatus } from '../describer/describer-status';
 import { Transport } from '../instructor/transport';
@@ -109,6 +110,7 @@ export function TopBar({ token, actor, live, link }: BarProps & { link: AreaSour
           </Boundary>
           <LanguageSwitch />
           <KeyboardHelp actor={actor} />
+          <OwnPassword actor={actor} />
           <button type="button" className="quiet" onClick={() => signOut(token)}>
             {say(WORDS.signOut)}
           </button>
