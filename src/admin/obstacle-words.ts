@@ -26,7 +26,9 @@ const WORDING: Readonly<Record<string, readonly [en: string, it: string]>> = {
   ],
   crossing: ['level crossing # is ordered closed', 'il passaggio a livello # è comandato in chiusura'],
   'crossing-lock': ['level crossing # is held', 'il passaggio a livello # è vincolato'],
-  code: ['the code of track # is degraded or removed', 'il codice del binario # è degradato o rimosso'],
+  code: ['the code of track # is not at rest', 'il codice del binario # non è a riposo'],
+  'lever-white': ['departure # is requested by its lever', 'la partenza # è richiesta con la leva'],
+  'lever-green': ['departure # is requested by its lever', 'la partenza # è richiesta con la leva'],
   inhibition: ['the signals at # are inhibited', 'i segnali di # sono inibiti'],
   consent: [
     'a departure consent at # is requested or granted',
@@ -76,9 +78,11 @@ const WORDING: Readonly<Record<string, readonly [en: string, it: string]>> = {
   describer: ['the train describer has failed', 'il train describer è guasto'],
 };
 
-/** Each kind says nothing new while a control of one of the others is listed. */
+/** Each kind, or kind and value, says nothing new while a control of one of the others is listed. */
 const REPEATS: Readonly<Record<string, readonly string[]>> = {
   arrivals: ['train'],
+  'code on': ['route'],
+  'lever-green': ['lever-white'],
   'key-holder': ['key'],
   'key-offered': ['key'],
   'point-key-holder': ['point-key'],
@@ -96,7 +100,8 @@ export function describeObstacles(controls: readonly [key: string, value: string
   for (const [key, value] of controls) {
     const [place = '', kind = '', name = ''] = key.split('/');
     const identity = kind === 'train' && value !== '?' ? value : key;
-    if (obstacles.has(identity) || REPEATS[kind]?.some((other) => kinds.has(other))) continue;
+    const repeats = REPEATS[`${kind} ${value}`] ?? REPEATS[kind];
+    if (obstacles.has(identity) || repeats?.some((other) => kinds.has(other))) continue;
     const [en, it] = wordingOf(kind, value).map((words) =>
       words.replace(/[#=]/g, (sign) => (sign === '#' ? name : value)).replace(/ +/g, ' '),
     );
