@@ -52,18 +52,24 @@ test.each([
   ['POST', '', { role: 'dm', stations: ['BOR'] }],
   ['POST', '/password', { password: 'another long secret' }],
   ['DELETE', '', undefined],
-])('%s users/{username}%s has ended their sessions and sockets when it answers', async (method, rest, body) => {
-  const username = `dm.${method}${rest.length}`.toLowerCase();
-  const token = await person(username, { role: 'dm', stations: ['CAS'] });
-  const onEnd = jest.fn();
-  app.tokens.watch(token, onEnd);
-  expect((await ask(root, method, `users/${username}${rest}`, body)).status).toBeLessThan(300);
-  expect([onEnd.mock.calls.length, await app.tokens.authenticate(token)]).toEqual([1, undefined]);
-});
+])(
+  '%s users/{username}%s has ended their sessions and sockets when it answers',
+  async (method, rest, body) => {
+    const username = `dm.${method}${rest.length}`.toLowerCase();
+    const token = await person(username, { role: 'dm', stations: ['CAS'] });
+    const onEnd = jest.fn();
+    app.tokens.watch(token, onEnd);
+    expect((await ask(root, method, `users/${username}${rest}`, body)).status).toBeLessThan(300);
+    expect([onEnd.mock.calls.length, await app.tokens.authenticate(token)]).toEqual([1, undefined]);
+  },
+);
 
 test('a sign-in that overlaps a change never keeps the former rights', async () => {
   await person('roc1', { role: 'roc' });
-  const [session] = await Promise.all([app.users.signIn('roc1', password), app.users.change('roc1', () => ({ role: 'dci' }))]);
+  const [session] = await Promise.all([
+    app.users.signIn('roc1', password),
+    app.users.change('roc1', () => ({ role: 'dci' })),
+  ]);
   expect((await app.tokens.authenticate(session!.token))?.role).not.toBe('roc');
 });
 
@@ -74,7 +80,13 @@ test('a limited admin neither sees nor grants beyond their own jurisdiction', as
   await person('astride', { role: 'dm', areas: ['N', 'S'], stations: ['CAS'] });
   const wide = (await ask(root, 'POST', 'tokens', { role: 'dco', name: 'Wide', areas: ['N'] })).body.actor.id;
 
-  for (const beyond of [{}, { areas: [] }, { areas: ['N'] }, { ...own, areas: ['S'] }, { ...own, stations: ['ALB'] }]) {
+  for (const beyond of [
+    {},
+    { areas: [] },
+    { areas: ['N'] },
+    { ...own, areas: ['S'] },
+    { ...own, stations: ['ALB'] },
+  ]) {
     const grant = { role: 'dm', ...beyond };
     expect([
       await verdict(local, 'POST', 'tokens', grant),
@@ -102,7 +114,9 @@ test('the last admin stays unless the change is forced, even when two remove eac
 
   await person('admin.north', { role: 'admin', areas: ['N'] });
   for (const name of ['admin1', 'admin2']) await person(name, { role: 'admin' });
-  const removals = await Promise.all(['admin1', 'admin2'].map((name) => verdict(root, 'DELETE', `users/${name}`)));
+  const removals = await Promise.all(
+    ['admin1', 'admin2'].map((name) => verdict(root, 'DELETE', `users/${name}`)),
+  );
   expect(removals.toSorted()).toEqual(['204', '409 last-admin']);
   const last = `users/admin${removals.indexOf('409 last-admin') + 1}`;
   expect([
@@ -118,12 +132,13 @@ test('a person changes their own password by giving the current one, and keeps o
   const elsewhere = (await app.users.signIn('escort1', password))!.token;
   const change = (token: string, current: string) =>
     verdict(token, 'POST', 'session/password', { current, password: 'my own long secret' });
-  expect([await change(root, password), await change(here, 'a guess'), await change(here, password)]).toEqual([
-    '403 not-a-person',
-    '403 wrong-password',
-    '204',
+  expect([await change(root, password), await change(here, 'a guess'), await change(here, password)]).toEqual(
+    ['403 not-a-person', '403 wrong-password', '204'],
+  );
+  expect([await verdict(here, 'GET', 'session'), await verdict(elsewhere, 'GET', 'session')]).toEqual([
+    '200',
+    '401 unauthenticated',
   ]);
-  expect([await verdict(here, 'GET', 'session'), await verdict(elsewhere, 'GET', 'session')]).toEqual(['200', '401 unauthenticated']);
   expect(await app.users.signIn('escort1', 'my own long secret')).toBeDefined();
   for (let guess = 0; guess < 4; guess++) await change(here, 'a guess');
   expect(await change(here, 'my own long secret')).toBe('429 too-many-attempts');
@@ -133,9 +148,13 @@ test('the access record names who made each change, and no secret is in it or in
   const { actor } = (await ask(root, 'POST', 'tokens', { role: 'field' })).body;
   expect(await verdict(root, 'DELETE', `tokens/${actor.id}`)).toBe('204');
   const { entries } = (await ask(root, 'GET', 'access/record?limit=1000')).body;
-  const byAdmin = entries.flatMap(({ actor, command }: never) => (actor['name'] === 'Admin 1' ? command['type'] : []));
+  const byAdmin = entries.flatMap(({ actor, command }: never) =>
+    actor['name'] === 'Admin 1' ? command['type'] : [],
+  );
   expect(new Set(byAdmin)).toEqual(
     new Set(['user.create', 'user.change', 'user.password', 'user.remove', 'token.create', 'token.revoke']),
   );
-  expect(JSON.stringify(entries) + app.log.join()).not.toMatch(/long (enough )?secret|a guess|tc_[\w-]{43}|argon2/);
+  expect(JSON.stringify(entries) + app.log.join()).not.toMatch(
+    /long (enough )?secret|a guess|tc_[\w-]{43}|argon2/,
+  );
 });

@@ -40,17 +40,35 @@ function after(...commands: string[]) {
 describe('what bars a change of line', () => {
   test.each([
     [['dco route.set CAS A1-2'], 'CAS: route A1-2 is set', "CAS: l'itinerario A1-2 è comandato"],
-    [['dco zone.exclude CAS 4', 'maintainer key.take CAS 4'], 'CAS: key 4 is out', 'CAS: la chiave 4 è estratta'],
-    [['dco line.close CAS B1'], 'CAS: the line at B1 is out of service', 'CAS: la linea su B1 è fuori servizio'],
-    [['dco line.close CAS B1', 'dco carrello.route CAS B1'], 'CAS: a carrello path is set at B1', 'CAS: è comandato un percorso carrello su B1'],
-    [['dco regime.consent CAS SPT', 'dm regime.select CAS SPT'], 'CAS: the regime is SPT', 'CAS: il regime è SPT'],
+    [
+      ['dco zone.exclude CAS 4', 'maintainer key.take CAS 4'],
+      'CAS: key 4 is out',
+      'CAS: la chiave 4 è estratta',
+    ],
+    [
+      ['dco line.close CAS B1'],
+      'CAS: the line at B1 is out of service',
+      'CAS: la linea su B1 è fuori servizio',
+    ],
+    [
+      ['dco line.close CAS B1', 'dco carrello.route CAS B1'],
+      'CAS: a carrello path is set at B1',
+      'CAS: è comandato un percorso carrello su B1',
+    ],
+    [
+      ['dco regime.consent CAS SPT', 'dm regime.select CAS SPT'],
+      'CAS: the regime is SPT',
+      'CAS: il regime è SPT',
+    ],
   ])('%j', (commands, en, it) => {
     expect(after(...commands).obstacles('simulated')).toContainEqual({ en, it });
   });
 
   test('a command bars it until its time for confirmation has run out', () => {
     const { bench, obstacles } = after('dco hand-operation.grant CAS');
-    expect(obstacles()).toMatchObject([{ en: 'CAS: the command hand-operation.grant awaits its confirmation' }]);
+    expect(obstacles()).toMatchObject([
+      { en: 'CAS: the command hand-operation.grant awaits its confirmation' },
+    ]);
     bench.advanceTo(bench.now + 31_000);
     expect(obstacles()).toEqual([]);
   });
@@ -71,18 +89,22 @@ describe('what bars a change of line', () => {
   });
 
   test('what bars nothing is told as a loss', () => {
-    const { recorded, obstacles } = after('dco regime.consent CAS SPT', 'dco message.send BOR hello');
+    const { recorded, obstacles } = after('dco regime.consent CAS SPT', 'dco message.send FAG hello');
     expect(obstacles()).toEqual([]);
-    expect(lossesOf(reference, recorded.controls(), edited(/.*code: BOR.*\n/, '')).map(({ en }) => en)).toEqual([
-      'Unused consents to a regime: 1',
-      'Messages that wait at a PdS which would vanish: 1',
-    ]);
+    expect(
+      lossesOf(reference, recorded.controls(), edited(/.*code: FAG.*\n/, '')).map(({ en }) => en),
+    ).toEqual(['Unused consents to a regime: 1', 'Messages that wait at a PdS which would vanish: 1']);
   });
 });
 
 describe('what a line changes', () => {
   const changes = (from: string | RegExp, to: string) =>
-    differenceOf(reference, edited(from, to)).map(({ where, what, before, after }) => [where, what.en, before, after]);
+    differenceOf(reference, edited(from, to)).map(({ where, what, before, after }) => [
+      where,
+      what.en,
+      before,
+      after,
+    ]);
 
   test('a place that goes takes its stretches with it', () => {
     expect(changes(/.*code: BOR.*\n/, '')).toEqual([
@@ -101,23 +123,45 @@ describe('what a line changes', () => {
         ['ELC', 'Routes', null, expect.stringContaining('2-B1')],
       ]),
     );
-    expect(changes('Bca, sections: 1', 'BAcf, sections: 3')).toEqual([['ISO – LAM', 'Block × sections', 'Bca × 1', 'BAcf × 3']]);
+    expect(changes('Bca, sections: 1', 'BAcf, sections: 3')).toEqual([
+      ['ISO – LAM', 'Block × sections', 'Bca × 1', 'BAcf × 3'],
+    ]);
   });
 
   const examples = dirname(REFERENCE_LINE);
-  test.each(readdirSync(examples))('%s, written out from the record, is read back as the same line', (name) => {
-    const { definition } = readLine(join(examples, name));
-    expect(parseLine(writeLineFile(JSON.parse(JSON.stringify(definition))), name).definition).toEqual(definition);
-  });
+  test.each(readdirSync(examples))(
+    '%s, written out from the record, is read back as the same line',
+    (name) => {
+      const { definition } = readLine(join(examples, name));
+      expect(parseLine(writeLineFile(JSON.parse(JSON.stringify(definition))), name).definition).toEqual(
+        definition,
+      );
+    },
+  );
 });
 
 test('trains whose places have gone or changed order are left out, and one whose track has gone still runs', () => {
   const trip = (number: string, places: string[], track?: string) => ({
     ...{ number, kind: 'fast' as const, service: 'day', comesFromBeyond: true, goesBeyond: true },
-    calls: places.map((place, index) => ({ place, track, arrivalSeconds: index * 600, departureSeconds: index * 600 })),
+    calls: places.map((place, index) => ({
+      place,
+      track,
+      arrivalSeconds: index * 600,
+      departureSeconds: index * 600,
+    })),
   });
-  const trips = [trip('1', ['ALB', 'BOR', 'CAS']), trip('3', ['ALB', 'OLD']), trip('5', ['ALB', 'MON'], '9'), trip('2', ['MON', 'DOS', 'ALB'], '3')];
-  const timetable: Timetable = { source: 'day', trips, services: { day: { added: ['2026-05-13'], removed: [] } }, warnings: [] };
+  const trips = [
+    trip('1', ['ALB', 'BOR', 'CAS']),
+    trip('3', ['ALB', 'OLD']),
+    trip('5', ['ALB', 'MON'], '9'),
+    trip('2', ['MON', 'DOS', 'ALB'], '3'),
+  ];
+  const timetable: Timetable = {
+    source: 'day',
+    trips,
+    services: { day: { added: ['2026-05-13'], removed: [] } },
+    warnings: [],
+  };
   const swapped = edited(/code: BOR([^]*)code: CAS/, 'code: CAS$1code: BOR');
   const { leftOut, misfits } = fitOf(timetable, swapped);
   expect([leftOut, ...misfits.map(({ cause, trains }) => `${trains.join()} ${cause.en}`)]).toEqual([

@@ -34,13 +34,16 @@ async function ask(method: string, path: string, body?: unknown, token = admin) 
   return { status: response.status, text, body: text.startsWith('{') ? JSON.parse(text) : undefined };
 }
 const upload = (text: string, token?: string) => ask('PUT', 'line-draft?name=new.yaml', text, token);
-const apply = (id: string, discardSimulation?: boolean) => ask('POST', 'line-draft/apply', { id, discardSimulation });
-const said = ({ body }: { body: { reasons: { message: string }[] } }) => body.reasons.map(({ message }) => message);
+const apply = (id: string, discardSimulation?: boolean) =>
+  ask('POST', 'line-draft/apply', { id, discardSimulation });
+const said = ({ body }: { body: { reasons: { message: string }[] } }) =>
+  body.reasons.map(({ message }) => message);
 const refusal = ({ status, body }: Awaited<ReturnType<typeof ask>>) => `${status} ${body.reasons[0].code}`;
 const lineName = async (): Promise<string> => (await server.get('line')).name;
 
 describeInBrowser("the admin's screen", (open) => {
-  const press = (where: Page | Locator, name: string) => where.getByRole('button', { name, exact: true }).click();
+  const press = (where: Page | Locator, name: string) =>
+    where.getByRole('button', { name, exact: true }).click();
   const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
   const signInForm = (page: Page) => page.getByRole('button', { name: 'Sign in', exact: true });
   async function signIn(page: Page, password: string): Promise<void> {
@@ -96,14 +99,19 @@ describeInBrowser("the admin's screen", (open) => {
     await press(dialog, 'Revoke');
     await signInForm(other).waitFor();
     await reads(region(page, 'Terminal tokens'), /Mistyped.*CSA: not served/s);
-    await reads(region(page, 'Access record'), /Admin 1\s+Token revoked: Desk 2.*User changed: dm\.cas \(dm, CAS\) → dm\.cas \(dm, BOR\)/s);
+    await reads(
+      region(page, 'Access record'),
+      /Admin 1\s+Token revoked: Desk 2.*User changed: dm\.cas \(dm, CAS\) → dm\.cas \(dm, BOR\)/s,
+    );
     await expectAccessible(page);
   });
 
   test('a line is refused while a route is set, and accepted once it is destroyed', async () => {
     const page = await open(`${server.origin}/?screen=admin#token=${admin}`);
     const choose = (text: string) =>
-      page.locator('[type=file]').setInputFiles({ name: 'new.yaml', mimeType: 'text/plain', buffer: Buffer.from(text) });
+      page
+        .locator('[type=file]')
+        .setInputFiles({ name: 'new.yaml', mimeType: 'text/plain', buffer: Buffer.from(text) });
     await press(page, 'Lines and timetables');
     await choose(REFERENCE.replace('km: 16', 'km: far'));
     await reads(page.getByRole('alert'), /new\.yaml:11: places\[2\]\.km: must be a number/);
@@ -156,7 +164,9 @@ describe('lines over HTTP', () => {
 
   test('a busy simulation is discarded only when asked, and its past can still be replayed', async () => {
     const rows = ['1,ALB,,03:00', '1,ISO,03:40,', '3,ALB,,03:10', '3,DOS,03:30,'];
-    const table = ['train,place,arrival,departure,date', ...rows.map((row) => `${row},2020-01-01`)].join('\n');
+    const table = ['train,place,arrival,departure,date', ...rows.map((row) => `${row},2020-01-01`)].join(
+      '\n',
+    );
     await server.token({ role: 'dm', name: 'Isolella', stations: ['ISO', 'LAM'] });
     const { seq } = await server.command('route.set CAS A1-2');
     expect((await ask('PUT', 'areas/REF/timetable?name=day.csv', table)).status).toBe(200);
@@ -170,7 +180,9 @@ describe('lines over HTTP', () => {
 
     const before = (await server.get('controls')).seq;
     expect(said(await apply(draft.id))).toEqual(['CAS: route A1-2 is set']);
-    expect((await server.get(`record?after=${before}`)).entries.map(({ command }: never) => command)).not.toContainEqual(
+    expect(
+      (await server.get(`record?after=${before}`)).entries.map(({ command }: never) => command),
+    ).not.toContainEqual(
       expect.objectContaining({ type: expect.stringMatching(/^(line\.load|area\.start|field\.lost)$/) }),
     );
     expect((await apply(draft.id, true)).body).toMatchObject({ area: 'REF', name: 'Shorter' });
@@ -180,7 +192,9 @@ describe('lines over HTTP', () => {
     expect((await server.get(`line?at=${seq}`)).name).toBe('Reference line');
     const { trains, warnings } = await server.get('timetable/planned?date=2020-01-01');
     expect([trains.length, warnings]).toEqual([1, ['Train 1 is left out: ISO is not a place of this line.']]);
-    expect((await server.record()).findLast(({ command }) => command.type === 'line.load').actor.name).toBe('Admin 1');
+    expect((await server.record()).findLast(({ command }) => command.type === 'line.load').actor.name).toBe(
+      'Admin 1',
+    );
     expect((await ask('GET', 'access/record?limit=1')).body.entries[0].command).toEqual({
       type: 'line.replace',
       area: 'REF',
@@ -197,7 +211,13 @@ describe('lines over HTTP', () => {
       const { id } = (await upload(named(`Race ${delayMs}`))).body;
       const switching = apply(id);
       await new Promise((resolve) => setTimeout(resolve, delayMs));
-      const command = { area: 'REF', id: `race-${delayMs}`, type: 'route.set', station: 'CAS', route: 'A1-2' };
+      const command = {
+        area: 'REF',
+        id: `race-${delayMs}`,
+        type: 'route.set',
+        station: 'CAS',
+        route: 'A1-2',
+      };
       const { status } = await socket.emitWithAck('command', command);
       const isSwitched = (await switching).status === 200;
       expect((await server.controls())['CAS/route/A1-2'] !== 'idle').toBe(status === 'accepted');
@@ -224,7 +244,10 @@ describe('lines over HTTP', () => {
   test('after a restart the uploaded lines are in force, here on real equipment, unless the file has changed', async () => {
     const inForce = await lineName();
     await server.stop();
-    server = await startServer({ args: ['--line', REFERENCE_LINE, '--field', 'external'], databaseUrl: server.databaseUrl });
+    server = await startServer({
+      args: ['--line', REFERENCE_LINE, '--field', 'external'],
+      databaseUrl: server.databaseUrl,
+    });
     expect((await ask('GET', 'lines')).body.lines).toMatchObject([
       { area: 'REF', name: inForce, field: 'external', added: false },
       { area: 'TWO', name: 'Second', field: 'external', added: true },
@@ -233,7 +256,9 @@ describe('lines over HTTP', () => {
 
     const dataSource = await openDatabase(server.databaseUrl, []);
     const edited = parseLine(named('Edited'), 'edited.yaml');
-    const chosen = await lineInForce({ dataSource, logger: pino({ level: 'silent' }) }, edited).finally(() => dataSource.destroy());
+    const chosen = await lineInForce({ dataSource, logger: pino({ level: 'silent' }) }, edited).finally(() =>
+      dataSource.destroy(),
+    );
     expect(chosen.name).toBe('Edited');
   });
 
@@ -241,12 +266,19 @@ describe('lines over HTTP', () => {
     const field = await server.connect(await server.token({ role: 'field' }), '/field');
     const { epoch } = await field.emitWithAck('attach', { area: 'REF' });
     const report = (seq: number, value: string) =>
-      field.emitWithAck('report', { epoch, seq, indications: { 'CAS/circuit/A1': 'free', 'DOS/circuit/A1': value } });
+      field.emitWithAck('report', {
+        epoch,
+        seq,
+        indications: { 'CAS/circuit/A1': 'free', 'DOS/circuit/A1': value },
+      });
     await report(1, 'occupied');
     await server.command('point.move CAS 5 reverse');
     const { id } = (await upload(named('Real'))).body;
     expect(refusal(await apply(id, true))).toBe('409 not-simulated');
-    expect(said(await apply(id))).toEqual(['CAS: point 5 is ordered reverse', expect.stringMatching(/^DOS: .*circuit A1/)]);
+    expect(said(await apply(id))).toEqual([
+      'CAS: point 5 is ordered reverse',
+      expect.stringMatching(/^DOS: .*circuit A1/),
+    ]);
 
     await report(2, 'free');
     await server.command('point.move CAS 5 normal');
