@@ -4,15 +4,17 @@ teaches:
   it: Ricevere un treno sul suo binario e farlo ripartire, comandando gli itinerari.
 briefing:
   en: >-
-    You are the DCO, and work the signals of this line from afar. Train 21301 is about to leave Acquabella, on the left.
+    You are the DCO, and work the signals of this line from afar. Train 21301 is about to leave Acquabella.
     It calls at Belpoggio on track 2 and goes on to Cerretino by line 1, the upper one.
+
     Today nothing at Belpoggio is automatic: the train moves only on the routes that you set.
-    To set one, click the signal where it begins, then the place where it ends.
+    To set one, click where it begins, then where it ends: A1 and a track to come in, a track and B1 to leave.
   it: >-
-    Sei il DCO e comandi a distanza i segnali di questa linea. Il treno 21301 sta per partire da Acquabella, a sinistra.
+    Sei il DCO e comandi a distanza i segnali di questa linea. Il treno 21301 sta per partire da Acquabella.
     Ferma a Belpoggio sul binario 2 e prosegue per Cerretino sul binario di linea 1, quello in alto.
+
     Oggi a Belpoggio nulla è automatico: il treno si muove solo sugli itinerari che comandi tu.
-    Per comandarne uno, fai clic sul segnale da cui inizia e poi sul punto in cui termina.
+    Per comandarne uno, fai clic dove inizia e poi dove termina: A1 e un binario per entrare, un binario e B1 per uscire.
 start: '08:00'
 timeLimit: 9m
 passMark: 60
@@ -50,12 +52,13 @@ objectives:
     points: 15
   - id: departure
     title: { en: Give it the way on to Cerretino, it: Dargli la via per Cerretino }
+    shownAfter: arrival
     command: route.set BEL 2-B1
     clause: 3.1.1.3
     points: 35
     hint:
-      en: Click starting signal 2B, at the right end of track 2, then line point B1. That is route 2-B1.
-      it: Fai clic sul segnale di partenza 2B, all'estremità destra del binario 2, poi sul punto di linea B1. È l'itinerario 2-B1.
+      en: At Belpoggio click the signal at the right end of track 2, then B1. That is route 2-B1.
+      it: A Belpoggio fai clic sul segnale all'estremità destra del binario 2, poi su B1. È l'itinerario 2-B1.
   - id: away
     title: { en: The train leaves Belpoggio, it: Il treno lascia Belpoggio }
     after: departure

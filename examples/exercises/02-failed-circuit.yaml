@@ -35,7 +35,7 @@ script:
       it: Fermo al segnale di protezione di Belpoggio, con avanzamento a luce fissa. Vi ho trasmesso la richiesta.
   - id: complete
     after: received
-    wait: 45s
+    wait: 25s
     from: { en: Driver of 21301, it: Macchinista del 21301 }
     says: { en: 21301 is on track 2 complete., it: 21301 giunto completo sul binario 2. }
 objectives:
@@ -92,6 +92,7 @@ objectives:
       it: Un circuito guasto non libera l'itinerario. Ora che il treno è giunto completo, distruggi l'itinerario da A1.
   - id: departure
     title: { en: Give it the way on to Cerretino, it: Dargli la via per Cerretino }
+    shownAfter: received
     command: route.set BEL 2-B1
     clause: 3.1.1.3
     points: 10
@@ -125,8 +126,8 @@ solution:
 mistakes:
   - name: destroying the route as soon as the track shows occupied
     moves:
-      - { give: route.set BEL A1-2, after: fault, wait: 30s }
-      - give: degraded.steady BEL A1
+      - give: route.set BEL A1-2
+      - { give: degraded.steady BEL A1, after: fault }
       - { give: supero-rosso.grant 21301, after: call }
       - { give: route.destroy BEL A1, after: received }
       - give: train.identify BEL 2 21301

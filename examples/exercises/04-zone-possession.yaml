@@ -31,6 +31,7 @@ script:
     says:
       en: I need zone 2 for about five minutes, to change a rail bond on track 2. Give it to me as soon as it can be had.
       it: Mi serve la zona 2 per circa cinque minuti, per cambiare una connessione sul binario 2. Concedimela appena possibile.
+  - { id: arrived, when: { BEL/train/2: 21301 } }
   - id: gone
     when: { BEL/train/B1.1: 21301, BEL/circuit/B1: free }
     from: *maintainer
@@ -66,7 +67,8 @@ objectives:
       it: Attendi che il 21301 abbia lasciato il binario 2 e liberato l'itinerario. Poi seleziona il binario ed escludi la zona 2.
   - id: round
     title: { en: Receive 21303 clear of the work, it: Ricevere il 21303 fuori dai lavori }
-    after: gone
+    after: arrived
+    shownAfter: gone
     command: route.set BEL A1-1|A1-3|A1-4
     clause: 6.1.3
     points: 20
@@ -75,7 +77,8 @@ objectives:
       it: Una zona esclusa inibisce i suoi itinerari. Comanda A1-1, per il binario di precedenza.
   - id: onward
     title: { en: Give 21303 the way on to Cerretino, it: Dare al 21303 la via per Cerretino }
-    after: gone
+    after: arrived
+    shownAfter: gone
     command: route.set BEL 1-B1|3-B1|4-B1
     clause: 3.1.1.3
     points: 15

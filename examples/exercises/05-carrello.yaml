@@ -103,6 +103,7 @@ objectives:
   - id: path-consent
     title: { en: Let the escort give up the path, it: Permettere alla scorta di liberare il percorso }
     after: out
+    before: path-freed
     command: carrello.release-consent BEL B1
     clause: 7.1.3
     points: 15
@@ -119,6 +120,7 @@ objectives:
   - id: line-consent
     title: { en: Let the escort give up the line, it: Permettere alla scorta di liberare la linea }
     after: lifted
+    before: line-freed
     command: line.release-consent CER A1
     clause: 7.1.3
     points: 15
@@ -139,15 +141,6 @@ penalties:
     command: carrello.route BEL B1
     clause: 7.1.3
     points: 10
-  - id: path-early
-    title:
-      en: Consenting to release the path before the carrello had cleared it
-      it: Consenso alla liberazione del percorso prima che il carrello lo avesse sgomberato
-    after: lit
-    before: out
-    command: carrello.release-consent BEL B1
-    clause: 7.2.1.2
-    points: 15
   - id: reopened-early
     title:
       en: Trying to reopen the line with the carrello on it or bound for it

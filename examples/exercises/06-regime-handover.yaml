@@ -48,7 +48,7 @@ script:
       en: 21301 has gone and everything is normal. I want to give the station back and leave.
       it: Il 21301 è partito e tutto è normale. Chiedo di restituire la stazione e andare via.
   - id: returned
-    after: back
+    after: [back, leaving]
     wait: 8s
     dm: regime.select BEL J
     from: *dm
@@ -81,7 +81,8 @@ objectives:
     points: 10
   - id: back
     title: { en: Let the DM give the station back, it: Permettere al DM di restituire la stazione }
-    after: away
+    after: taken
+    shownAfter: leaving
     command: regime.consent BEL J
     clause: 3.1.1.3
     points: 25

@@ -61,6 +61,7 @@ objectives:
   - id: reminded
     title: { en: Deal with the answer that does not come, it: Dare seguito alla risposta che manca }
     after: sent
+    shownAfter: overdue
     within: 5m
     command: message.remind
     clause: All. 2, 2.1.3

@@ -99,3 +99,9 @@ mistakes:
       - { give: route.set BEL 2-B1, when: { BEL/train/2: 21301 } }
       - { give: regime.select BEL J, after: wanted-back, wait: 20s }
     loses: [train-on-route, returned]
+  - name: taking it in front of the train
+    moves:
+      - { give: regime.select BEL SPT, when: { ACQ/train/B1.2: 21301 } }
+      - { give: route.set BEL 2-B1, when: { BEL/train/2: 21301 } }
+      - { give: regime.select BEL J, after: [away, wanted-back] }
+    loses: [train-approaching, arrival]

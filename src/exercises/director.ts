@@ -91,7 +91,7 @@ export class Director {
     const done = this.turn.then(async () => {
       await work();
       await this.catchUp();
-      return viewOf(area.line.area, progress, area.clock.now());
+      return viewOf(area.line.area, progress, area.clock.now(), this.isHeld);
     });
     this.turn = done.catch(() => undefined);
     return done;

@@ -69,6 +69,7 @@ export function inconsistencies(
   }
   const deeds = [...script, ...objectives].filter(({ command }) => command);
   for (const [index, objective] of objectives.entries()) {
+    report(['objectives', index, 'shownAfter'], unknownIds(objective.shownAfter));
     const earlier = precedents(exercise, objective);
     if (!objective.command && !deeds.some(({ id }) => earlier.has(id)))
       report(

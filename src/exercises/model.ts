@@ -34,12 +34,18 @@ export interface Timed extends Trigger {
   readonly waitMs?: number;
 }
 
+export interface Colleague {
+  readonly role: Role;
+  readonly command: CommandFields;
+  readonly text: string;
+}
+
 export interface ScriptStep extends Timed {
   readonly id: string;
   /** It has no trigger, and is taken before the briefing. */
   readonly isSetup: boolean;
   readonly effect?: Disturbance;
-  readonly colleague?: { readonly role: Role; readonly command: CommandFields };
+  readonly colleague?: Colleague;
   readonly from?: Text;
   readonly says?: Text;
 }
@@ -53,6 +59,8 @@ interface Marked extends Trigger {
 
 export interface Objective extends Marked {
   readonly hint?: Text;
+  /** It can be met sooner, but the trainee is not shown it until these have happened. */
+  readonly shownAfter?: readonly string[];
   /** Counted from the last of `after`, or from the start. */
   readonly withinMs?: number;
 }

@@ -59,6 +59,7 @@ export class Progress {
   seq = 0;
   /** Who last set the clock, and to what. */
   clock?: { readonly seq: number; readonly rate: number; readonly by: Actor };
+  private readonly drafts = new Map<string, Happening['command']>();
   private readonly unconfirmed = new Map<unknown, Happening['command']>();
 
   constructor(readonly exercise: Exercise) {}
@@ -108,11 +109,20 @@ export class Progress {
     return Math.max(...times.map((moment) => moment?.time ?? Infinity)) + withinMs;
   }
 
-  /** A command that needs confirming counts at the entry that confirms it. */
-  private noteCommand({ actor, command: sent, outcome }: Happening, now: Moment): void {
-    const { status, result, reasons } = outcome;
-    if (status === 'confirm') this.unconfirmed.set(result.token, sent);
-    const command = (sent.type === 'command.confirm' && this.unconfirmed.get(sent.token)) || sent;
+  /** A command counts at the entry that confirms it, and a message at the one that sends it. */
+  private deedIn({ command, outcome: { status, result } }: Happening): Happening['command'] {
+    if (status === 'confirm') this.unconfirmed.set(result.token, command);
+    if (command.type === 'command.confirm') return this.unconfirmed.get(command.token) ?? command;
+    if (command.type === 'message.forward') return this.drafts.get(String(command.message)) ?? command;
+    if (command.draft !== 'yes' || result.message === undefined) return command;
+    this.drafts.set(result.message, command);
+    return { type: 'draft' };
+  }
+
+  private noteCommand(entry: Happening, now: Moment): void {
+    const { actor, outcome } = entry;
+    const { status, reasons } = outcome;
+    const command = this.deedIn(entry);
     if (status === 'accepted') this.noteColleague(actor, command);
     if (!isTrainee(this.exercise.trainee, actor) || FREE_COMMANDS.includes(command.type)) return;
     this.players.set(actor.id, actor.name);

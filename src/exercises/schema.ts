@@ -61,7 +61,7 @@ const step = z
   .transform((found) => {
     const { after, before, when, unless, command, at, wait, field, fault, delay, from, says } = found;
     const [colleague] = COLLEAGUES.flatMap((role) =>
-      found[role] ? { role, command: found[role].fields } : [],
+      found[role] ? { role, command: found[role].fields, text: found[role].text } : [],
     );
     const isSetup = [after, when, unless, command, at, wait].every((part) => part === undefined);
     const trigger = { after, before, when, unless, command, ...timed(found) };
@@ -72,7 +72,7 @@ const MARKED = { id, title: wording, clause: words('must be a clause').optional(
 const NO_TRIGGER = 'must have a "command", "when" or "unless"';
 
 const objective = z
-  .strictObject({ ...MARKED, points: whole(1, 1000), hint: wording.optional(), within: duration.optional() })
+  .strictObject({ ...MARKED, points: whole(1, 1000), hint: wording.optional(), within: duration.optional(), shownAfter: CONDITIONS.after })
   .refine(({ command, when, unless }) => command ?? when ?? unless, NO_TRIGGER)
   .transform(({ within, ...rest }): Objective => ({ ...rest, withinMs: within }));
 

@@ -2,6 +2,7 @@ import type { AttemptSummary, AttemptView, ExerciseCard } from '../protocol/exer
 import { marksOf, nextHint, objectivesInHand, resultOf } from './marking';
 import type { Exercise } from './model';
 import type { Progress } from './progress';
+import { leftToPeople, type IsHeld } from './script';
 
 export function cardOf(exercise: Exercise): ExerciseCard {
   const { id, title, teaches, trainee, timeLimitMs, passMark, objectives } = exercise;
@@ -22,7 +23,7 @@ export function summaryOf(area: string, progress: Progress): AttemptSummary {
 }
 
 /** Until the end it keeps back the solution, the hints not asked for, and the objectives whose turn has not come. */
-export function viewOf(area: string, progress: Progress, now: number): AttemptView {
+export function viewOf(area: string, progress: Progress, now: number, isHeld: IsHeld): AttemptView {
   const { exercise, happened, start, end } = progress;
   const { briefing, costs, script, solution, timeLimitMs } = exercise;
   const inHand = new Set(objectivesInHand(progress).map(({ id }) => id));
@@ -43,6 +44,7 @@ export function viewOf(area: string, progress: Progress, now: number): AttemptVi
     costs,
     canHint: nextHint(progress) !== undefined,
     said: said.sort((one, other) => one.seq - other.seq),
+    awaited: leftToPeople(progress, now, isHeld).map(({ role, text }) => ({ role, command: text })),
     marks,
     toCome: all.length - marks.length,
     solution: end && solution.map(({ text }) => text),

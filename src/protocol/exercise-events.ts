@@ -26,7 +26,7 @@ export function isExerciseEvent(command: { readonly type: string }): command is 
 }
 
 export const ENDING_TITLES: Readonly<Record<Ending, Text>> = {
-  completed: { en: 'No objective is left', it: 'Non restano obiettivi' },
+  completed: { en: 'Played to the end', it: 'Svolto fino in fondo' },
   time: { en: 'Time is up', it: 'Tempo scaduto' },
   finished: { en: 'Ended on request', it: 'Terminato su richiesta' },
 };

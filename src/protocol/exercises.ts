@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ROLES } from './actor';
 import { ENDINGS } from './exercise-events';
 import { textSchema } from './text';
 
@@ -58,6 +59,9 @@ const attemptSchema = summarySchema.extend({
   costs: z.object({ hint: z.number(), refusal: z.number() }),
   canHint: z.boolean(),
   said: z.array(z.object({ seq: z.number().int(), seconds: z.number(), from: textSchema, says: textSchema })),
+  awaited: z
+    .array(z.object({ role: z.enum(ROLES), command: z.string() }))
+    .describe("What the script waits for from a person who has taken a simulated colleague's place."),
   marks: z.array(markSchema),
   toCome: z.number().int().describe('The objectives that are not shown yet.'),
   solution: z.array(z.string()).optional().describe('The commands of the model solution, once it has ended.'),

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
+import { ROLE_NAMES } from '../language/roles';
 import type { AttemptAnswer } from '../protocol';
 import { useAreas } from '../server/areas';
 import { useAction } from '../server/use-action';
@@ -41,6 +42,11 @@ export function ExercisePanel(): ReactNode {
     <aside className={`exercise-panel picture ${attempt.phase}`} aria-label={say(EXERCISES.exercise)}>
       <h2>{say(attempt.card.title)}</h2>
       <FailureNotice failure={action.failure ?? failure} />
+      {attempt.awaited.map(({ role, command }) => (
+        <p key={command} className="mark-hint" role="status">
+          {say(EXERCISES.awaited)}: {say(ROLE_NAMES[role])}, <code>{command}</code>
+        </p>
+      ))}
       <View {...playing} />
     </aside>
   );

@@ -39,8 +39,8 @@ export const EXERCISES = {
   ),
   costs: (hint: number, refusal: number) =>
     text(
-      `A hint costs ${hint} points, and a refused command ${refusal}.`,
-      `Un suggerimento costa ${hint} punti, un comando rifiutato ${refusal}.`,
+      `Points lost for a hint: ${hint}. For a refused command: ${refusal}.`,
+      `Punti persi per un suggerimento: ${hint}. Per un comando rifiutato: ${refusal}.`,
     ),
   timeLeft: text('Time left', 'Tempo rimasto'),
   pace: text('Speed of the clock', "Velocità dell'orologio"),
@@ -50,6 +50,7 @@ export const EXERCISES = {
   ),
   telephone: text('Telephone', 'Telefono'),
   noCalls: text('Nobody has called.', 'Nessuno ha chiamato.'),
+  awaited: text('The exercise waits for', "L'esercizio attende"),
   objectives: text('Objectives', 'Obiettivi'),
   toCome: (count: number) =>
     text(`${count} more to come`, count === 1 ? 'Ne segue un altro' : `Ne seguono altri ${count}`),
