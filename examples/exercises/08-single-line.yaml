@@ -24,7 +24,7 @@ trains: |
   ,ACQ,08:07,,
 script:
   - dco: auto-routing.suspend BEL
-  - dco: auto-routing.suspend CER
+  - { when: { CER/route/3-A2: [locked, occupied] }, dco: auto-routing.suspend CER }
   - dco: route.set BEL A1-2
   - dco: route.set BEL B2-3
   - dco: route.set BEL 3-A2

@@ -16,37 +16,43 @@ export interface Play {
 export function checkExercise(file: ExerciseFile): Play[] {
   const { solution, objectives } = file.exercise;
   const everything = objectives.map(({ id }) => id);
+  const play = (
+    name: string,
+    moves: readonly Move[],
+    loses: readonly string[],
+    isScriptFirst = false,
+  ): Play => judge(name, new Rehearsal(file, moves).play(isScriptFirst), loses);
+  const [model, reordered] = [
+    play('the model solution', solution, []),
+    play('the model solution, if the script acts before the automatic working', solution, [], true),
+  ];
+  const penalties = file.exercise.penalties.map(({ id }) => id);
   return [
-    play(file, 'the model solution', solution, (marks, rehearsal) => [
-      ...marks.filter(isLost).map(describe),
-      ...unplayed(rehearsal),
-      ...unprepared(rehearsal),
-    ]),
-    play(file, 'doing nothing', [], (marks) => unlost(everything, marks)),
-    ...file.mistakes.map(({ name, moves, loses }) =>
-      play(file, name, moves, (marks, rehearsal) => [
-        ...marks.filter((mark) => isLost(mark) && !loses.includes(nameOf(mark))).map(describe),
-        ...unlost(loses, marks),
-        ...unplayed(rehearsal),
-      ]),
-    ),
+    model.problems.length === 0 && reordered.problems.length > 0 ? reordered : model,
+    judge('doing nothing', new Rehearsal(file, []).play(), everything, penalties),
+    ...file.mistakes.map(({ name, moves, loses }) => play(name, moves, loses)),
   ];
 }
 
-function play(
-  file: ExerciseFile,
+function judge(
   name: string,
-  moves: readonly Move[],
-  judge: (marks: Mark[], rehearsal: Rehearsal) => string[],
+  rehearsal: Rehearsal,
+  loses: readonly string[],
+  mayLose: readonly string[] = [],
 ): Play {
-  const rehearsal = new Rehearsal(file, moves).play();
   const { progress } = rehearsal;
   const marks = marksOf(progress);
+  const allowed = [...loses, ...mayLose];
   return {
     name,
-    result: resultOf(marks, file.exercise.passMark),
+    result: resultOf(marks, progress.exercise.passMark),
     seconds: ((progress.end?.time ?? 0) - (progress.start?.time ?? 0)) / 1000,
-    problems: judge(marks, rehearsal),
+    problems: [
+      ...marks.filter((mark) => isLost(mark) && !allowed.includes(nameOf(mark))).map(describe),
+      ...unlost(loses, marks),
+      ...unplayed(rehearsal),
+      ...unprepared(rehearsal),
+    ],
   };
 }
 

@@ -58,7 +58,8 @@ export function resultOf(marks: readonly Mark[], passMark: number): ExerciseResu
 /** Those whose turn has come, and that are not yet done. One that has lapsed may still be holding up the rest. */
 export function objectivesInHand({ exercise, happened }: Progress): Objective[] {
   return exercise.objectives.filter(
-    ({ id, after = [], shownAfter = [] }) => !happened.has(id) && [...after, ...shownAfter].every((other) => happened.has(other)),
+    ({ id, after = [], shownAfter = [] }) =>
+      !happened.has(id) && [...after, ...shownAfter].every((other) => happened.has(other)),
   );
 }
 

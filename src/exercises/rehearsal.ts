@@ -9,7 +9,6 @@ import { runningChanges } from '../running/changes';
 import { Bench } from '../simulator/bench';
 import { radioTo } from '../simulator/bench-radio';
 import { setFault } from '../simulator/field-faults';
-import type { Violation } from '../simulator/judge';
 import type { Radio } from '../simulator/radio';
 import { StandIn } from '../simulator/stand-in';
 import { isAllowed } from '../simulator/stand-in-answers';
@@ -25,14 +24,13 @@ import { cuesOf, leftAlone } from './script';
 const TICK_MS = 1000;
 /** Any day will do, since an exercise's trains run on all. */
 const EPOCH = Date.parse('2026-01-14T12:00:00Z');
-/** In a server the automatic working has had its turn before the script does, so it has here too. */
+/** Enough for the automatic working to have set all that it will before the start. */
 const ROUNDS_BEFORE_LOADING = 3;
 
 /** An exercise played in virtual time, with the rules, simulator, automatic working and script of a server. */
 export class Rehearsal {
   readonly progress: Progress;
   readonly record: Happening[] = [];
-  readonly violations: Violation[] = [];
   readonly player: Player;
   private readonly world: World;
   private readonly bench: Bench;
@@ -59,17 +57,20 @@ export class Rehearsal {
     this.dispatcher = new Dispatcher({ mode: 'auto', standIn: this.standIn.actorAt });
   }
 
-  play(): this {
+  /** In a server, either the script or the automatic working may be the first to act. */
+  play(isScriptFirst = false): this {
     const { bench, progress, player } = this;
     const { role, station } = progress.exercise.trainee;
     const trainee: Actor = { id: 'trainee', name: 'trainee', role, ...(station && { stations: [station] }) };
-    for (let round = 0; round < ROUNDS_BEFORE_LOADING; round++) this.work();
+    this.simulate();
+    for (let round = 0; round < ROUNDS_BEFORE_LOADING && !isScriptFirst; round++) this.automate();
     bench.event({ type: EXERCISE_LOAD, exercise: progress.exercise });
     this.direct();
     bench.event({ type: 'exercise.start' });
     while (!progress.end) {
       bench.advanceTo(bench.now + TICK_MS);
-      this.work();
+      this.simulate();
+      this.automate();
       const move = player.next(progress, bench.now);
       if (move) this.give({ actor: trainee, command: move.give });
       this.direct();
@@ -77,15 +78,17 @@ export class Rehearsal {
     return this;
   }
 
-  private work(): void {
-    const { bench, world, schedule, standIn } = this;
-    const { area, now } = bench;
-    const changes = runningChanges(area.state);
-    const { announcements, violations } = world.advanceTo(now, schedule, changes);
-    this.violations.push(...violations);
+  private simulate(): void {
+    const { bench, world, schedule } = this;
+    const { announcements } = world.advanceTo(bench.now, schedule, runningChanges(bench.area.state));
     bench.exchange(announcements);
     world.transmit();
-    dispatchOn(bench, this.dispatcher, schedule.journeysAround(now, changes));
+  }
+
+  private automate(): void {
+    const { bench, schedule, standIn } = this;
+    const { area, now } = bench;
+    dispatchOn(bench, this.dispatcher, schedule.journeysAround(now, runningChanges(area.state)));
     for (const proposal of [...standIn.proposals(area.state, now), ...standIn.answers(area, now)])
       this.give(proposal);
   }

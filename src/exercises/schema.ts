@@ -72,7 +72,13 @@ const MARKED = { id, title: wording, clause: words('must be a clause').optional(
 const NO_TRIGGER = 'must have a "command", "when" or "unless"';
 
 const objective = z
-  .strictObject({ ...MARKED, points: whole(1, 1000), hint: wording.optional(), within: duration.optional(), shownAfter: CONDITIONS.after })
+  .strictObject({
+    ...MARKED,
+    points: whole(1, 1000),
+    hint: wording.optional(),
+    within: duration.optional(),
+    shownAfter: CONDITIONS.after,
+  })
   .refine(({ command, when, unless }) => command ?? when ?? unless, NO_TRIGGER)
   .transform(({ within, ...rest }): Objective => ({ ...rest, withinMs: within }));
 

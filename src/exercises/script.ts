@@ -54,7 +54,11 @@ export function leftAlone({ trainee, unattended }: Exercise): string[] {
 }
 
 /** In the trainee's own post, the colleague is the one who had it before, and makes way for nobody. */
-function stepsAside({ trainee }: Exercise, { role, command: { station } }: Colleague, isHeld: IsHeld): boolean {
+function stepsAside(
+  { trainee }: Exercise,
+  { role, command: { station } }: Colleague,
+  isHeld: IsHeld,
+): boolean {
   return !(trainee.role === role && (trainee.station ?? station) === station) && isHeld(role, station);
 }
 

@@ -57,7 +57,10 @@ describeInBrowser('exercises', (open) => {
 
   test('only those whose exercise it is may launch or play it, and a trainee cannot read its answers', async () => {
     const area = await launch();
-    const [dm, linked] = [await server.token({ role: 'dm' }), await server.token({ role: 'dco', areas: [area] })];
+    const [dm, linked] = [
+      await server.token({ role: 'dm' }),
+      await server.token({ role: 'dco', areas: [area] }),
+    ];
     const answers = [
       await ask('POST', 'SCUOLA/exercises/none/attempts'),
       await ask('POST', 'SCUOLA/exercises/taking-a-station/attempts'),
@@ -76,18 +79,23 @@ describeInBrowser('exercises', (open) => {
       '400 invalid-field',
       '404 no-exercise',
     ]);
-    const recordFor = async (token?: string) => JSON.stringify(await ask('GET', `${area}/record`, undefined, token));
+    const recordFor = async (token?: string) =>
+      JSON.stringify(await ask('GET', `${area}/record`, undefined, token));
     expect(await recordFor(instructor)).toContain('Exclude zone 2');
     expect(await recordFor()).not.toContain('Exclude zone 2');
   });
 
   test('a restart resumes the script, an edited file changes no mark, and a closed attempt keeps its own', async () => {
     const area = await launch();
-    const command = (type: string) => ask('POST', `${area}/commands`, { id: type, type, station: 'BEL', zone: '2' });
+    const command = (type: string) =>
+      ask('POST', `${area}/commands`, { id: type, type, station: 'BEL', zone: '2' });
     await ask('POST', `${area}/attempt/start`);
     await command('zone.exclude');
     await eventually(async () => {
-      expect((await ask('GET', `${area}/controls`)).body.controls).toMatchObject({ 'BEL/key/2': 'out', 'CER/lamp/A1': 'failed' });
+      expect((await ask('GET', `${area}/controls`)).body.controls).toMatchObject({
+        'BEL/key/2': 'out',
+        'CER/lamp/A1': 'failed',
+      });
     });
     await server.kill();
     writeFileSync(file, POSSESSION.replace('points: 60', 'points: 1').replace('wait: 1m', 'wait: 20m'));
@@ -97,7 +105,9 @@ describeInBrowser('exercises', (open) => {
     await eventually(async () => expect((await attemptIn(area)).said).toHaveLength(2));
     await command('zone.restore');
     const result = { score: 100, outOf: 100, percent: 100, passed: true };
-    await eventually(async () => expect(await attemptIn(area)).toMatchObject({ ending: 'completed', result }));
+    await eventually(async () =>
+      expect(await attemptIn(area)).toMatchObject({ ending: 'completed', result }),
+    );
 
     // The fourth that a DCO launches closes their first, and the fifth this one.
     const later = [await launch(), await launch(), await launch()];

@@ -14,13 +14,33 @@ test.each([
   ['lamp.fail CER A1', 'lamp.fail CER Z9', ':7: script[0]: CER has no signal "Z9"'],
   ['field: lamp.fail CER A1', 'fault: 7 false-trip', ':7: script[0]: train 7 is not among the trains'],
   ['maintainer: key.take', 'roc: key.take', ':12: script[2].roc: This is for maintainer'],
-  ['after: excluded', 'after: exclude', ':12: script[2].after: no step, objective or penalty has the id "exclude"'],
+  [
+    'after: excluded',
+    'after: exclude',
+    ':12: script[2].after: no step, objective or penalty has the id "exclude"',
+  ],
   ['after: excluded', 'after: done', ':12: script[2].after: comes after itself'],
   ['id: excluded', 'id: done', ':20: objectives[0].id: "done" is already taken'],
-  ['command: zone.exclude BEL 2', 'command: zone.exclude BEL 2|9', ':22: objectives[0].command: there is no zone "9"'],
-  ['command: zone.exclude BEL 2', 'command: zone.exclud', ':22: objectives[0].command[0]: there is no command'],
-  ['command: zone.exclude BEL 2', 'command: key.take', ":22: objectives[0].command: key.take is not a command of the trainee's"],
-  ['command: zone.exclude BEL 2', 'when: { BEL/zone/2: excluded }', ':20: objectives[0]: must come "after" one with a "command"'],
+  [
+    'command: zone.exclude BEL 2',
+    'command: zone.exclude BEL 2|9',
+    ':22: objectives[0].command: there is no zone "9"',
+  ],
+  [
+    'command: zone.exclude BEL 2',
+    'command: zone.exclud',
+    ':22: objectives[0].command[0]: there is no command',
+  ],
+  [
+    'command: zone.exclude BEL 2',
+    'command: key.take',
+    ":22: objectives[0].command: key.take is not a command of the trainee's",
+  ],
+  [
+    'command: zone.exclude BEL 2',
+    'when: { BEL/zone/2: excluded }',
+    ':20: objectives[0]: must come "after" one with a "command"',
+  ],
   ['BEL/key/2', 'BEL/key/9', ':37: penalties[0].when.BEL/key/9: is not a control'],
 ])('"%s" written as "%s" is refused at its line', async (right, wrong, problem) => {
   await expect(exerciseOf(POSSESSION.replace(right, wrong))).rejects.toThrow(`short.yaml${problem}`);

@@ -10,7 +10,11 @@ import { exerciseOf, POSSESSION } from './fixtures';
 
 const SHORT = POSSESSION.replace('30m', '4m').replace('10m', '30s');
 
-const move = (text: string, timing: Partial<Move> = {}): Move => ({ text, give: parseCommandText(text), ...timing });
+const move = (text: string, timing: Partial<Move> = {}): Move => ({
+  text,
+  give: parseCommandText(text),
+  ...timing,
+});
 const EXCLUDE = move('zone.exclude BEL 2');
 const RESTORE = move('zone.restore BEL 2', { after: ['done'] });
 
@@ -25,10 +29,16 @@ function read(record: readonly Happening[]): Progress {
   return progress;
 }
 
-const brief = (progress: Progress) => marksOf(progress).map(({ id, status, points }) => `${id} ${status} ${points}`);
+const brief = (progress: Progress) =>
+  marksOf(progress).map(({ id, status, points }) => `${id} ${status} ${points}`);
 
 test('the record alone gives the marks, and each names the entry that earned or lost it', async () => {
-  const { record, marks } = await played([EXCLUDE, move('zone.restore BEL 2'), move('line.reopen BEL B1'), RESTORE]);
+  const { record, marks } = await played([
+    EXCLUDE,
+    move('zone.restore BEL 2'),
+    move('line.reopen BEL B1'),
+    RESTORE,
+  ]);
 
   expect(marksOf(read(JSON.parse(JSON.stringify(record))))).toEqual(marks);
   expect(
@@ -71,7 +81,9 @@ test.each([
   ['somebody', 'dm'],
 ] as const)('the same commands earn nothing from %s as %s', async (id, role) => {
   const { record } = await played([EXCLUDE, RESTORE]);
-  const theirs = record.map((entry) => (entry.actor.id === 'trainee' ? { ...entry, actor: { id, name: id, role } } : entry));
+  const theirs = record.map((entry) =>
+    entry.actor.id === 'trainee' ? { ...entry, actor: { id, name: id, role } } : entry,
+  );
   expect(brief(read(theirs))).toEqual(['excluded missed 0', 'restored missed 0']);
 });
 
@@ -81,8 +93,14 @@ test('a protected command counts when it is confirmed, and a draft when it is se
     'command: message.send ACQ',
   );
   const moves = ['hand-operation.grant BEL', 'message.send DOR,ACQ Prova draft=yes', 'message.forward 1'];
-  const { record, marks } = await played(moves.map((each) => move(each)), text);
-  expect(marks.map(({ seq }) => record[seq! - 1]!.command.type)).toEqual(['command.confirm', 'message.forward']);
+  const { record, marks } = await played(
+    moves.map((each) => move(each)),
+    text,
+  );
+  expect(marks.map(({ seq }) => record[seq! - 1]!.command.type)).toEqual([
+    'command.confirm',
+    'message.forward',
+  ]);
 });
 
 describe('halfway', () => {
@@ -97,9 +115,13 @@ describe('halfway', () => {
 
   test('a colleague makes way for a person in that role, who is told what is awaited', () => {
     const isHeld = (role: string, station?: string) => role === 'maintainer' && station === 'BEL';
-    expect(cuesOf(progress, now, () => false)).toMatchObject([{ proposal: { command: { type: 'key.take' } } }]);
+    expect(cuesOf(progress, now, () => false)).toMatchObject([
+      { proposal: { command: { type: 'key.take' } } },
+    ]);
     expect(cuesOf(progress, now, isHeld)).toEqual([]);
-    expect(viewOf('T', progress, now, isHeld).awaited).toEqual([{ role: 'maintainer', command: 'key.take BEL 2' }]);
+    expect(viewOf('T', progress, now, isHeld).awaited).toEqual([
+      { role: 'maintainer', command: 'key.take BEL 2' },
+    ]);
   });
 
   test('the view keeps back the hints, the solution and what is to come', () => {
@@ -113,7 +135,9 @@ test('the script delays a train', async () => {
   const trains = 'trains: |\n  train,place,arrival,departure\n  1,ACQ,,08:00:10\n  ,BEL,08:04,\nscript:\n';
   const leaves = async (step: string) => {
     const { record, progress } = await played([], SHORT.replace('script:\n', trains + step));
-    return Date.parse(record.find(({ changes }) => changes['ACQ/train/B1'] === '1')!.time) - progress.start!.time;
+    return (
+      Date.parse(record.find(({ changes }) => changes['ACQ/train/B1'] === '1')!.time) - progress.start!.time
+    );
   };
   expect((await leaves('  - delay: 1 2m\n')) - (await leaves(''))).toBe(120_000);
 });
@@ -122,9 +146,25 @@ test('the check finds a solution that loses marks, a mistake that does not, and 
   const text =
     SHORT.replace('2, after: done', '2').replace('script:\n', 'script:\n  - dco: line.reopen BEL B1\n') +
     'mistakes:\n  - { name: none, moves: [{ give: zone.exclude BEL 2 }], loses: [restored, early] }\n';
+  const unprepared = 'script[0] could not be taken before the start';
   expect(checkExercise(await exerciseOf(text)).map(({ problems }) => problems)).toEqual([
-    ['objective restored was missed', 'penalty early was incurred', 'script[0] could not be taken before the start'],
-    [],
-    ['it does not lose early'],
+    ['objective restored was missed', 'penalty early was incurred', unprepared],
+    [unprepared],
+    ['it does not lose early', unprepared],
   ]);
+});
+
+test('the check finds a solution that depends on the automatic working acting before the script', async () => {
+  const trains = 'trains: |\n  train,place,arrival,departure,track\n  1,CER,,08:00:10,2\n  ,DOR,08:04,,\n';
+  const text = SHORT.replace('script:\n', `${trains}script:\n  - dco: auto-routing.suspend CER\n`).replace(
+    'at: 1s',
+    'when: { CER/route/2-B1: locked }',
+  );
+  const [solution] = checkExercise(
+    await exerciseOf(text.replace('after: excluded', 'after: [excluded, request]')),
+  );
+  expect(solution).toMatchObject({
+    name: expect.stringContaining('script acts before'),
+    result: { score: 60 },
+  });
 });

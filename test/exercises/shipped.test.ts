@@ -11,14 +11,17 @@ test('every subject of the syllabus has an exercise', () => {
     expect(NAMES.join()).toContain(`-${subject}.yaml`);
 });
 
-test.each(NAMES)('%s: full marks for its solution, none for nothing, and each mistake loses its own', async (name) => {
-  const [file] = await readExercises([join(SHIPPED_EXERCISES, name)]);
-  const plays = checkExercise(file!);
-  const [solution, nothing, ...mistakes] = plays.map(({ result }) => result);
+test.each(NAMES)(
+  '%s: full marks for its solution, none for nothing, and each mistake loses its own',
+  async (name) => {
+    const [file] = await readExercises([join(SHIPPED_EXERCISES, name)]);
+    const plays = checkExercise(file!);
+    const [solution, nothing, ...mistakes] = plays.map(({ result }) => result);
 
-  expect(plays.flatMap(({ problems }) => problems)).toEqual([]);
-  expect(solution).toEqual({ score: 100, outOf: 100, percent: 100, passed: true });
-  expect(nothing).toMatchObject({ score: 0, passed: false });
-  expect(mistakes.length).toBeGreaterThan(0);
-  expect(file!.exercise.timeLimitMs).toBeLessThanOrEqual(15 * 60_000);
-});
+    expect(plays.flatMap(({ problems }) => problems)).toEqual([]);
+    expect(solution).toEqual({ score: 100, outOf: 100, percent: 100, passed: true });
+    expect(nothing).toMatchObject({ score: 0, passed: false });
+    expect(mistakes.length).toBeGreaterThan(0);
+    expect(file!.exercise.timeLimitMs).toBeLessThanOrEqual(15 * 60_000);
+  },
+);
