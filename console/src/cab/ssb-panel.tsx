@@ -42,11 +42,11 @@ export function SsbPanel({ cab, view }: { cab: CabLink; view: CabView }): ReactN
             type="button"
             className={`cab-button ${lampOf(button, lamps[button])}`}
             aria-label={`${button}, ${say(BUTTON_NAMES[button])}: ${say(lamps[button] ? CAB.lit : CAB.dark)}`}
+            aria-keyshortcuts={KEYS[button]}
             onClick={() => void cab.operate({ type: 'press', button })}
           >
-            <strong>{button}</strong>
-            <small>{say(BUTTON_NAMES[button])}</small>
-            <kbd>{KEYS[button]}</kbd>
+            <strong>{button}</strong> <small>{say(BUTTON_NAMES[button])}</small>
+            <kbd data-key={KEYS[button]} />
           </button>
         ))}
       </div>

@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { useSay } from '../language/language';
+import { ROLE_NAMES } from '../language/roles';
 import { formatTime } from '../language/time';
 import { ENTRY_KIND_TITLES, type TimelineItem } from '../protocol';
 import { useValue } from '../state/observable';
@@ -35,7 +36,7 @@ export const TimelineRow = memo(function TimelineRow({ player, item, tense }: Pr
           <span className="by">
             {actor.role !== 'system' &&
               actor.role !== 'field' &&
-              `${actor.role.toUpperCase()} · ${actor.name}`}
+              `${say(ROLE_NAMES[actor.role])} · ${actor.name}`}
           </span>
           <small>#{seq}</small>
         </span>

@@ -62,11 +62,7 @@ export function Timeline({ player }: { player: Player }): ReactNode {
         <ol aria-label={say(REPLAY.timeline)}>
           {items.map((item, index) => (
             <Fragment key={item.seq}>
-              {days[index] !== days[index - 1] && (
-                <li className="day" role="presentation">
-                  {days[index]}
-                </li>
-              )}
+              {days[index] !== days[index - 1] && <li className="day">{days[index]}</li>}
               <TimelineRow
                 player={player}
                 item={item}
