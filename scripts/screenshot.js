@@ -16,22 +16,22 @@ const START = '07:45';
 const RUN_MINUTES = 25;
 const FAST = 20;
 /** A closed line makes trains share the other, and gives the graph its conflicts. */
-const WORKS = ['line.close SAL B1', 'zone.exclude VIG 1'];
+const WORKS = ['shift.take', 'line.close SAL B1', 'zone.exclude VIG 1'];
 const PATIENCE_MS = 120_000;
 
 function serve(data) {
   const args = [join(ROOT, 'bin/telecomando.js'), 'serve', '--port', '0', '--data', data, '--time', START];
   // With a database of its own, whatever this shell is set up for.
-  const env = { ...process.env, DATABASE_URL: '', REDIS_URL: '' };
+  const env = { ...process.env, DATABASE_URL: '', REDIS_URL: '', LOG_LEVEL: 'warn' };
   return spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
 }
 
-/** The two sign-in links that it prints. */
+/** Of the sign-in links that it prints, the first two. */
 function linksOf(server) {
   return new Promise((resolve, reject) => {
     let output = '';
     server.stdout.on('data', (chunk) => {
-      const match = /(http\S+)\/#token=(\S+)\n[^]*#token=(\S+)\n/.exec((output += chunk));
+      const match = /(http\S+)\/#token=(\S+)\n[^]*?instructor.*#token=(\S+)\n/.exec((output += chunk));
       if (match) resolve({ origin: match[1], dco: match[2], instructor: match[3] });
     });
     server.on('close', (status) => reject(new Error(`The server ended with status ${status}.`)));
