@@ -2,7 +2,7 @@ import type { Line } from '../line/model';
 import type { LineChange } from '../protocol/lines';
 import { factsOf, type Fact } from './facts';
 
-/** What a line has that another lacks or has otherwise. Without a former line, only its places. */
+/** What a line has that another lacks or has otherwise. What goes comes first, and then what is new. */
 export function differenceOf(former: Line | undefined, line: Line): LineChange[] {
   const [before, after] = [former ? factsOf(former) : new Map<string, Fact[]>(), factsOf(line)];
   const everywhere = new Set([...after.keys(), ...before.keys()]);
@@ -15,7 +15,11 @@ export function differenceOf(former: Line | undefined, line: Line): LineChange[]
       return { where, what, before: was ? summary : null, after: is ? summary : null };
     });
   });
-  return former ? [...reordering(former, line), ...changes] : changes;
+  const rank = ({ before, after }: LineChange): number => (after === null ? 0 : before === null ? 1 : 2);
+  return [
+    ...(former ? reordering(former, line) : []),
+    ...changes.sort((one, other) => rank(one) - rank(other)),
+  ];
 }
 
 function compare({ value: before }: Fact, { where, what, value: after }: Fact): LineChange[] {

@@ -1,3 +1,4 @@
+import { kindOf } from '../centre/rest';
 import type { ServedArea } from '../centre/served-area';
 import { unavailable } from '../platform/http';
 import type { Actor } from '../protocol/actor';
@@ -11,7 +12,24 @@ export interface Deciding {
   readonly discardSimulation: boolean;
 }
 
-export function safetyNow({ writer, field, clock, line }: ServedArea): Safety {
+/** A list that has trains in it is shown for this many times as long as it took to work out, within a limit. */
+const SHOWN_AGAIN = { times: 20, mostMs: 10_000 };
+
+const withTrains = new WeakMap<ServedArea, { safety: Safety; untilMs: number }>();
+
+/** For a screen that keeps asking. Running trains change a long line faster than it could be judged. */
+export function safetyToShow(area: ServedArea): Safety {
+  const startMs = performance.now();
+  const known = withTrains.get(area);
+  if (known && startMs < known.untilMs) return known.safety;
+  const safety = safetyNow(area);
+  const endMs = performance.now();
+  const untilMs = endMs + Math.min((endMs - startMs) * SHOWN_AGAIN.times, SHOWN_AGAIN.mostMs);
+  if (safety.obstacles.some(({ key }) => kindOf(key) === 'train')) withTrains.set(area, { safety, untilMs });
+  return safety;
+}
+
+function safetyNow({ writer, field, clock, line }: ServedArea): Safety {
   if (!writer.tenure) throw unavailable(line.area);
   return safetyOf(writer.tenure, field, clock.now());
 }

@@ -31,7 +31,7 @@ import { Refuses } from '../platform/http';
 import { coversArea, type Actor } from '../protocol/actor';
 import { lineDraftSchema, type LineDraft } from '../protocol/lines';
 import { areaListSchema, type AreaEntry } from '../protocol/resources';
-import { safetyNow } from './gate';
+import { safetyToShow } from './gate';
 import { LineDrafts, type Draft } from './line-drafts';
 import { LineSwitch } from './line-switch';
 import { lossesOf, vanished } from './losses';
@@ -138,7 +138,7 @@ export class LineDraftController {
 
   private async stakesOf(admin: Actor, area: ServedArea, line: Line): Promise<typeof NOTHING_AT_STAKE> {
     const gone = vanished(area.line, line);
-    const safety = safetyNow(area);
+    const safety = safetyToShow(area);
     const losses = lossesOf(area.line, area.writer.tenure?.recorded.controls() ?? {}, line);
     const holders = gone.length === 0 ? [] : [...(await this.users.list()), ...(await this.tokens.list())];
     const stranded = holders

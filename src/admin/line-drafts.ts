@@ -16,7 +16,7 @@ import type { LineChange } from '../protocol/lines';
 import { outsideJurisdiction } from '../protocol/rejections';
 import { differenceOf } from './difference';
 import type { Upload } from './line-store';
-import { lineTooLarge, unreadableLine } from './rejections';
+import { lineTooLarge, otherCase, unreadableLine } from './rejections';
 
 /** Each holds a whole line in memory. */
 const MAX_DRAFTS = 10;
@@ -43,6 +43,10 @@ export class LineDrafts {
     if (!coversArea(admin, line.area))
       throw new Rejection(HttpStatus.FORBIDDEN, outsideJurisdiction(admin, line.area));
     const base = this.centre.named(line.area);
+    const twin = this.centre
+      .openTo(admin)
+      .find((each) => each.line.area.toLowerCase() === line.area.toLowerCase());
+    if (!base && twin) throw otherCase(line.area, twin.line.area);
     const changes = differenceOf(base?.line, line);
     const draft = { id: randomUUID(), source, content, definition: line.definition, line, base, changes };
     this.drafts.set(keyOf(admin), draft);

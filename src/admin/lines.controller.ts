@@ -27,7 +27,7 @@ import { Refuses } from '../platform/http';
 import { coversStation, type Actor } from '../protocol/actor';
 import { lineHistorySchema, lineListSchema, safetySchema } from '../protocol/lines';
 import type { LineHistory, LineList, Safety } from '../protocol/lines';
-import { safetyNow } from './gate';
+import { safetyToShow } from './gate';
 import { historyOf, lineFileOf } from './history';
 import { LineSwitch } from './line-switch';
 import { noSuchVersion, notWholeArea } from './rejections';
@@ -118,7 +118,7 @@ export class LinesController {
   @OfArea('Tell whether an area is at rest, or else all that keeps its line from being changed')
   @ApiOkResponse({ type: SafetyDto })
   safety(@PathArea() area: ServedArea): Safety {
-    return safetyNow(area);
+    return safetyToShow(area);
   }
 
   @Delete(':area')

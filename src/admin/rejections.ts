@@ -17,6 +17,13 @@ export function unreadableLine(problems: readonly string[]): Rejection {
   return new Rejection(HttpStatus.BAD_REQUEST, unrecorded('invalid', ...reasons));
 }
 
+export function otherCase(typed: string, served: string): Rejection {
+  return reject(HttpStatus.BAD_REQUEST, 'invalid', 'invalid-line', {
+    en: `The area is "${typed}". Write "${served}" to change that line, or another code to add an area.`,
+    it: `L'area è "${typed}". Scrivere "${served}" per cambiare quella linea, o un altro codice per aggiungere un'area.`,
+  });
+}
+
 export function lineTooLarge(): Rejection {
   return reject(HttpStatus.PAYLOAD_TOO_LARGE, 'invalid', 'too-large', {
     en: 'A line file may have at most 4 MiB.',

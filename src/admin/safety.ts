@@ -9,7 +9,7 @@ import { describeObstacles, describePending } from './obstacle-words';
 
 type Durable = Pick<Tenure, 'area' | 'recorded'>;
 
-/** Working out what is in force builds the area twice, and a preview asks again and again. */
+/** Working out what is in force builds the area anew, and a preview asks again and again. */
 const lastWorkedOut = new WeakMap<Durable, { seq: number; obstacles: Obstacle[] }>();
 
 /** Whether an area could start afresh, or stop being served, without anything in force being forgotten. */

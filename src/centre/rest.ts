@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Area } from '../area/area';
 import type { Line } from '../line/model';
 import { pick, stationOf, type Controls } from '../protocol/controls';
@@ -24,6 +25,8 @@ const PASSING = [
 const OUTPUTS = ['point', 'crossing', 'shoe'];
 const MAX_NAMED = 10;
 
+const lastRest = new WeakMap<Line, { kept: Inner; controls: Controls }>();
+
 /** Starting afresh must not make a real railway forget what is in force, or move a point unchecked. */
 export function requireRest(line: Line, recorded: RecordedState, kept: Inner): void {
   const named = Object.entries(inForce(line, recorded, kept))
@@ -41,7 +44,7 @@ export function requireRest(line: Line, recorded: RecordedState, kept: Inner): v
  * does not count, so that whatever a later feature adds is an obstacle until someone decides otherwise.
  */
 export function inForce(line: Line, recorded: RecordedState, kept: Inner): Controls {
-  const atRest = standing(new Area(line, { controls: {}, inner: kept }));
+  const atRest = restOf(line, kept);
   const now = standing(new Area(line, recorded.snapshot()));
   return pick(now, (key) => now[key] !== atRest[key] && !isPause(key, now[key]));
 }
@@ -52,6 +55,14 @@ export function movesEquipment(key: string): boolean {
 
 export function kindOf(key: string): string {
   return key.split('/')[1] ?? '';
+}
+
+function restOf(line: Line, kept: Inner): Controls {
+  const known = lastRest.get(line);
+  if (known && isDeepStrictEqual(known.kept, kept)) return known.controls;
+  const controls = standing(new Area(line, { controls: {}, inner: kept }));
+  lastRest.set(line, { kept, controls });
+  return controls;
 }
 
 /** A train that is still there shows in the describer, and the keys of those that have gone stay for ever. */

@@ -108,10 +108,10 @@ describe('what a line changes', () => {
 
   test('a place that goes takes its stretches with it', () => {
     expect(changes(/.*code: BOR.*\n/, '')).toEqual([
-      ['ALB – CAS', 'Block × sections', null, 'BAcc × 4'],
       ['ALB – BOR', 'Block × sections', 'BAcc × 4', null],
       ['BOR', 'Place', 'Borgonovo, km 8, station', null],
       ['BOR – CAS', 'Block × sections', 'BAcc × 4', null],
+      ['ALB – CAS', 'Block × sections', null, 'BAcc × 4'],
     ]);
   });
 

@@ -153,12 +153,13 @@ describe('lines over HTTP', () => {
       await upload(REFERENCE, ofStation),
       await ask('GET', 'lines/REF/file', undefined, ofArea),
       await upload(''),
+      await upload(REFERENCE.replace('area: REF', 'area: ref')),
       await upload('#'.repeat(4 * 1024 * 1024 + 1)),
       await ask('GET', 'line-draft'),
     ];
     expect(answers.map(refusal)).toEqual([
       ...['403 role', '403 jurisdiction', '403 jurisdiction', '403 jurisdiction'],
-      ...['400 invalid-line', '413 too-large', '404 no-draft'],
+      ...['400 invalid-line', '400 invalid-line', '413 too-large', '404 no-draft'],
     ]);
   });
 

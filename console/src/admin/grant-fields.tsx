@@ -138,7 +138,7 @@ function Limit({ legend, every, choices, chosen, onChange }: LimitProps): ReactN
       )}
       {chosen && (
         <div>
-          {[...new Set([...choices.keys(), ...chosen])].map((code) => (
+          {[...new Set([...chosen.filter((code) => !choices.has(code)), ...choices.keys()])].map((code) => (
             <label key={code}>
               <input
                 type="checkbox"

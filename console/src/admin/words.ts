@@ -84,7 +84,7 @@ export const PEOPLE = {
   state: text('Now', 'Adesso'),
   signedIn: text('signed in', 'sessione aperta'),
   signedOut: text('signed out', 'nessuna sessione'),
-  you: text('you', 'utenza in uso'),
+  you: text('you', 'in uso'),
   change: text('Change', 'Modifica'),
   save: text('Save', 'Salva'),
   reset: text('Reset password', 'Reimposta password'),
@@ -229,11 +229,14 @@ export const DRAFT = {
     'Nulla, quando la linea sarà a riposo. Il registro, i messaggi aperti e i dati inseriti si conservano.',
   ),
   fits: (source: string): Text =>
-    text(`${source} still fits, and stays in force.`, `${source} è ancora compatibile e resta in vigore.`),
+    text(
+      `“${source}” still fits, and stays in force.`,
+      `«${source}» è ancora compatibile e resta in vigore.`,
+    ),
   misfits: (source: string, leftOut: number, trains: number): Text =>
     text(
-      `${source} stays in force, with ${leftOut} of its ${trains} trains left out. After the switch, import a timetable made for the new line.`,
-      `${source} resta in vigore, con ${leftOut} treni esclusi su ${trains}. Dopo il cambio, importare un orario adatto alla nuova linea.`,
+      `“${source}” stays in force, with ${leftOut} of its ${trains} trains left out. After the switch, import a timetable made for the new line.`,
+      `«${source}» resta in vigore, con ${leftOut} treni esclusi su ${trains}. Dopo il cambio, importare un orario adatto alla nuova linea.`,
     ),
   stranded: text(
     'People and tokens that would lose a station',
@@ -270,10 +273,7 @@ export const SAFETY = {
     count === 1
       ? text('Not safe: 1 obstacle.', 'Non sicuro: 1 ostacolo.')
       : text(`Not safe: ${count} obstacles.`, `Non sicuro: ${count} ostacoli.`),
-  follows: text(
-    'This list follows the line as they are cleared.',
-    'L’elenco si aggiorna man mano che vengono rimossi.',
-  ),
+  follows: text('The list keeps itself up to date.', 'L’elenco si aggiorna da sé.'),
   obstacles: text('Obstacles', 'Ostacoli'),
   unread: (stations: string): Text =>
     text(
