@@ -17,7 +17,9 @@ describeInBrowser('the cab', (open) => {
   afterAll(() => server.stop());
 
   test('from the printed link, an instructor asks for Supero Rosso, goes without it, and is tripped', async () => {
-    const page = await open(await eventually(() => /http\S+cab#token=\S+/.exec(server.output.stdout)![0]));
+    const link = await eventually(() => /http\S+screen=instructor#token=\S+/.exec(server.output.stdout)![0]);
+    const page = await open(link);
+    await button(page, 'Cabs').click();
     await button(page, /^11 /).click();
     await page.getByRole('list', { name: 'The line ahead' }).getByText('stop (red)').waitFor();
     await lamp(page, 'RSC code: 75');

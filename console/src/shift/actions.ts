@@ -1,8 +1,6 @@
 import { isPersonal } from '../messages/tasks';
 import type { Actor, Duty, Text } from '../protocol';
-import { SHIFTS } from './words';
-
-export type ShiftAction = `shift.${'take' | 'request' | 'offer' | 'accept' | 'cancel' | 'end' | 'reassign'}`;
+import { SHIFTS, type ShiftAction } from './words';
 
 /** What this actor can do next, the main step first. */
 export function shiftActions(actor: Actor, { holder, requests, offer }: Duty): ShiftAction[] {

@@ -6,9 +6,8 @@ import { Reasons } from '../panel/reasons';
 import { isShiftCommand, SHEET_WORDS, type Actor, type ShiftView } from '../protocol';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
-import type { ShiftAction } from './actions';
 import { isSheetOpen } from './duty';
-import { ACTIONS, SHIFTS } from './words';
+import { ACTIONS, SHIFTS, type ShiftAction } from './words';
 
 const [MAX_LINE, MAX_NOTES] = [200, 4000];
 

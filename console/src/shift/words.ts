@@ -1,6 +1,5 @@
 import { text } from '../language/text';
 import type { Text } from '../protocol';
-import type { ShiftAction } from './actions';
 
 export const SHIFTS = {
   title: text('Shift handover', 'Passaggio di consegne'),
@@ -61,7 +60,7 @@ export const SHIFTS = {
   print: text('Print', 'Stampa'),
 } satisfies Record<string, Text | ((value: never) => Text)>;
 
-export const ACTIONS: Record<ShiftAction, Text> = {
+export const ACTIONS = {
   'shift.take': text('Take duty', 'Prendi servizio'),
   'shift.request': text('Ask to take over', 'Chiedi le consegne'),
   'shift.offer': text('Sign and hand over', 'Firma e passa le consegne'),
@@ -70,3 +69,5 @@ export const ACTIONS: Record<ShiftAction, Text> = {
   'shift.end': text('End duty with nobody following…', 'Fine servizio senza subentrante…'),
   'shift.reassign': text('Reassign the area…', "Riassegna l'area…"),
 };
+
+export type ShiftAction = keyof typeof ACTIONS;
