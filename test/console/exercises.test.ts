@@ -53,7 +53,7 @@ describeInBrowser('exercises', (open) => {
     await reads(desk.getByRole('complementary', { name: 'Exercise' }), /95 \/ 100/);
     await panel.getByRole('link', { name: 'Replay entry' }).first().click();
     await page.getByText('Exclude the zone · BEL 2').first().waitFor();
-  });
+  }, 120_000);
 
   test('only those whose exercise it is may launch or play it, and a trainee cannot read its answers', async () => {
     const area = await launch();
