@@ -89,6 +89,7 @@ export { isForm, labelled } from '../../src/protocol/parameter-text';
 export type * from '../../src/protocol/punctuality-report';
 export * from '../../src/protocol/punctuality';
 export { citation } from '../../src/protocol/citation';
+export { parseCustody, type Custody } from '../../src/protocol/custody';
 export { unfold } from '../../src/protocol/folded-controls';
 export { describeHeld, parseHeld } from '../../src/protocol/held';
 export type { ArrivalRow, DepartureRow, ListRow, TrainList } from '../../src/protocol/train-list';

@@ -1,8 +1,9 @@
 import type { LinePoint, Signal } from '../line/model';
 import { stationSignals } from '../routes/signals';
-import { forEach, onOff, type Feature } from '../rules/feature';
+import { forEach, forStation, onOff, type Feature } from '../rules/feature';
 import type { AreaState } from '../rules/state';
 import { isProved, linked } from '../stations/equipment';
+import { custodyAt } from './custody';
 import {
   consentToLineRelease,
   isStabilised,
@@ -57,9 +58,10 @@ export const carrelliFeature: Feature = {
       lineReleaseConsent.tick(state, linePoint, station);
     }
   },
-  controls: ({ linePoints }) => [
-    ...forEach(linePoints.values(), 'carrello', pathStatus),
-    ...forEach(linePoints.values(), 'line-release', onOff(lineReleaseConsent.isRunning)),
+  controls: (station) => [
+    ...forEach(station.linePoints.values(), 'carrello', pathStatus),
+    ...forEach(station.linePoints.values(), 'line-release', onOff(lineReleaseConsent.isRunning)),
+    forStation(station, 'custody', (state) => JSON.stringify(custodyAt(state, station))),
   ],
   displays: (station) => [
     ...forEach(stationSignals(station), 'c-light', onOff(isFrontLit)),

@@ -1,11 +1,11 @@
 import { blockAt, stabilisedBy } from '../block/block';
 import { byWhoWorksTheLine } from '../block/operators';
 import { outOfService } from '../block/span';
-import type { LinePoint } from '../line/model';
+import type { Block, LinePoint } from '../line/model';
 import { command } from '../rules/command';
 import { condition } from '../rules/condition';
 import { linePoint, station, type AtLinePoint } from '../rules/params';
-import type { AreaState } from '../rules/state';
+import { slot, type AreaState } from '../rules/state';
 import { timer } from '../rules/timer';
 import { connected, OPERATORS } from '../stations/operator';
 import { isUnattended } from '../stations/regime';
@@ -13,6 +13,8 @@ import { releaseConsentMs } from './paths';
 import { C_LIGHTS } from './stabilisation';
 
 export const lineReleaseConsent = timer<LinePoint>('line-release-consent-until');
+/** Beside `stabilisedBy`, which has only the name. */
+export const stabiliserId = slot<Block, string | undefined>('closure-stabilised-by-id', undefined);
 
 export function isStabilised(state: AreaState, linePoint: LinePoint): boolean {
   return stabilisedBy.get(state, blockAt(linePoint)) !== undefined;
@@ -76,7 +78,10 @@ export const stabiliseLine = command({
   type: 'line.stabilise',
   title: { en: 'Stabilise the fuori servizio', it: 'Stabilizzazione del fuori servizio' },
   requires: [connected, onMainLine, outOfService(C_LIGHTS), notYet],
-  effect: ({ state, actor, linePoint }) => stabilisedBy.set(state, blockAt(linePoint), actor.name),
+  effect: ({ state, actor, linePoint }) => {
+    stabilisedBy.set(state, blockAt(linePoint), actor.name);
+    stabiliserId.set(state, blockAt(linePoint), actor.id);
+  },
 });
 
 export const consentToLineRelease = command({
@@ -97,6 +102,7 @@ export const unstabiliseLine = command({
   effect: ({ state, linePoint }) => {
     const block = blockAt(linePoint);
     stabilisedBy.set(state, block, undefined);
+    stabiliserId.set(state, block, undefined);
     for (const end of Object.values(block.ends)) lineReleaseConsent.stop(state, end);
   },
 });

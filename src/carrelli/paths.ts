@@ -1,6 +1,7 @@
 import { durationMs } from '../line/duration';
 import { present } from '../line/graph';
 import type { LinePoint, Station } from '../line/model';
+import type { Actor } from '../protocol/actor';
 import { slot, type AreaState } from '../rules/state';
 import { timer } from '../rules/timer';
 import { recallWay, type Way } from './way';
@@ -10,6 +11,7 @@ type StoredPath = {
   readonly linePoint: string;
   readonly segments: readonly string[];
   readonly escort: string;
+  readonly escortId?: string;
   /** One of the two that were stabilised together, for a run through the PdS (7.1.5). */
   readonly global?: true;
 };
@@ -18,6 +20,7 @@ type StoredPath = {
 export interface Path extends Way {
   readonly commandedAt: LinePoint;
   readonly escort: string;
+  readonly escortId?: string;
   readonly global: boolean;
 }
 
@@ -39,9 +42,9 @@ export function pathsAt(state: AreaState, station: Station): readonly Path[] {
   if (!list) return NO_PATHS;
   const known = recalled.get(list);
   if (known?.[0]?.commandedAt.station === station) return known;
-  const paths = list.map(({ linePoint, segments, escort, global = false }) => {
+  const paths = list.map(({ linePoint, segments, escort, escortId, global = false }) => {
     const commandedAt = present(station.linePoints.get(linePoint), `line point ${linePoint}`);
-    return { ...recallWay(state.line, commandedAt, segments), commandedAt, escort, global };
+    return { ...recallWay(state.line, commandedAt, segments), commandedAt, escort, escortId, global };
   });
   recalled.set(list, paths);
   return paths;
@@ -59,11 +62,12 @@ export function releasedTogether(state: AreaState, path: Path): Path[] {
   );
 }
 
-export function addPaths(state: AreaState, station: Station, ways: readonly Way[], escort: string): void {
+export function addPaths(state: AreaState, station: Station, ways: readonly Way[], escort: Actor): void {
   const added = ways.map(({ ends, segments }): StoredPath => ({
     linePoint: present(ends[0], 'the line point of a way').name,
     segments: segments.map(({ id }) => id),
-    escort,
+    escort: escort.name,
+    escortId: escort.id,
     ...(ways.length > 1 && { global: true }),
   }));
   stored.set(state, station, [...(stored.get(state, station) ?? []), ...added]);

@@ -99,7 +99,7 @@ export const stabilisePath = command({
       ),
     ),
   ],
-  effect: (request) => addPaths(request.state, request.station, waysToStabilise(request), request.actor.name),
+  effect: (request) => addPaths(request.state, request.station, waysToStabilise(request), request.actor),
 });
 
 /** It also takes back the command, so it cancels a path that was never stabilised. */

@@ -141,9 +141,9 @@ const office = busyOffice();
 const keys = [...junctions.area.controls, ...procedures.area.controls, ...office.area.controls].map(
   ([key, value]) => [key.split('/'), value] as const,
 );
-// A PdS's tray is tested with the centre's controls.
+// A PdS's tray is tested with the centre's controls, and its custody with the phone that shows it.
 const readings = keys.flatMap(([[owner, kind], value]) =>
-  owner === 'train' || owner === 'centre' || kind === 'messages' ? [] : [[kind!, value] as const],
+  owner === 'train' || owner === 'centre' || kind === 'messages' || kind === 'custody' ? [] : [[kind!, value] as const],
 );
 const trainKeys = keys.flatMap(([[owner, train, ...kind]]) =>
   owner === 'train' ? { train: train!, kind: kind.join('/') } : [],
