@@ -171,7 +171,7 @@ describeInBrowser('commands from the console', (open) => {
 
   test('a DM has commands at their own station only', async () => {
     const page = await open(
-      `${server.origin}/#token=${await server.token({ role: 'dm', stations: ['MON'] })}`,
+      `${server.origin}/?screen=line#token=${await server.token({ role: 'dm', stations: ['MON'] })}`,
     );
     await element(page, 'Lamone, Signal A1').click();
     expect(await panel(page).innerText()).toContain('You have no commands here.');

@@ -143,7 +143,9 @@ const keys = [...junctions.area.controls, ...procedures.area.controls, ...office
 );
 // A PdS's tray is tested with the centre's controls, and its custody with the phone that shows it.
 const readings = keys.flatMap(([[owner, kind], value]) =>
-  owner === 'train' || owner === 'centre' || kind === 'messages' || kind === 'custody' ? [] : [[kind!, value] as const],
+  owner === 'train' || owner === 'centre' || kind === 'messages' || kind === 'custody'
+    ? []
+    : [[kind!, value] as const],
 );
 const trainKeys = keys.flatMap(([[owner, train, ...kind]]) =>
   owner === 'train' ? { train: train!, kind: kind.join('/') } : [],

@@ -19,15 +19,18 @@ export function Arrivals({
   scene,
   title,
   rows,
+  firstRows,
 }: {
   scene: Scene;
   title: Text;
   rows: ArrivalRow[];
+  firstRows?: number;
 }): ReactNode {
   const say = useSay();
   const fold = useFold(
     rows,
     ({ request, trackBound, state }) => request !== null || trackBound || state === 'overdue',
+    firstRows,
   );
   return (
     <ListTable title={title} fold={fold} columns={[LISTS.succession, LISTS.request]}>

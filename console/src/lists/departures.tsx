@@ -16,6 +16,7 @@ interface Props {
   side: Side | null;
   title: Text;
   rows: DepartureRow[];
+  firstRows?: number;
 }
 
 interface RowProps {
@@ -25,7 +26,7 @@ interface RowProps {
 
 const STEPS: Readonly<Record<string, -1 | 1>> = { ArrowUp: -1, ArrowDown: 1 };
 
-export function Departures({ scene, side, title, rows }: Props): ReactNode {
+export function Departures({ scene, side, title, rows, firstRows }: Props): ReactNode {
   const { desk } = useWorkstation();
   const say = useSay();
   const live = useIsLive();
@@ -36,6 +37,7 @@ export function Departures({ scene, side, title, rows }: Props): ReactNode {
     rows,
     ({ bound, detentions, state }) =>
       bound || detentions.length > 0 || state === 'here' || state === 'overdue',
+    firstRows,
   );
 
   const move = (place: number, step: -1 | 1): void => {

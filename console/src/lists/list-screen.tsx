@@ -47,7 +47,8 @@ export function ListScreen(): ReactNode {
         <Regime post={post} />
         <Calls except={post} choose={choose} />
       </header>
-      <Post key={post} post={post} />
+      <Describer post={post} />
+      <PostLists key={post} post={post} />
     </div>
   );
 }
@@ -84,7 +85,12 @@ function sidesOf(rows: TrainList['arrivals' | 'departures'], order: readonly Sid
   return rows.some(({ side }) => side === null) ? [...order, null] : [...order];
 }
 
-function Post({ post }: { post: string }): ReactNode {
+function Describer({ post }: { post: string }): ReactNode {
+  return <PostDescriber scene={useScene(post)} />;
+}
+
+/** Each table shows `firstRows` trains, and folds the later ones away. */
+export function PostLists({ post, firstRows }: { post: string; firstRows?: number }): ReactNode {
   const scene = useScene(post);
   const say = useSay();
   const { list, isStale } = useTrainList(post);
@@ -95,7 +101,6 @@ function Post({ post }: { post: string }): ReactNode {
   };
   return (
     <>
-      <PostDescriber scene={scene} />
       {isStale && (
         <p className="notice" role="status">
           {say(LISTS.stale)}
@@ -109,6 +114,7 @@ function Post({ post }: { post: string }): ReactNode {
                 key={side}
                 scene={scene}
                 title={side ? LISTS.arrivalsFrom(placeOn(side)) : LISTS.arrivalsUnknown}
+                firstRows={firstRows}
                 rows={list.arrivals.filter((row) => row.side === side)}
               />
             ))}
@@ -120,6 +126,7 @@ function Post({ post }: { post: string }): ReactNode {
                 scene={scene}
                 side={side}
                 title={side ? LISTS.departuresTo(placeOn(side)) : LISTS.departuresUnknown}
+                firstRows={firstRows}
                 rows={list.departures.filter((row) => row.side === side)}
               />
             ))}

@@ -12,9 +12,13 @@ export interface Fold<Row> {
 }
 
 /** The next trains, and those up to the last that somebody has entered something about. */
-export function useFold<Row>(rows: readonly Row[], isNotable: (row: Row) => boolean): Fold<Row> {
+export function useFold<Row>(
+  rows: readonly Row[],
+  isNotable: (row: Row) => boolean,
+  firstRows = FIRST_ROWS,
+): Fold<Row> {
   const [isOpen, setOpen] = useState(false);
-  const first = rows.slice(0, Math.max(FIRST_ROWS, rows.findLastIndex(isNotable) + 1));
+  const first = rows.slice(0, Math.max(firstRows, rows.findLastIndex(isNotable) + 1));
   return {
     shown: isOpen ? rows : first,
     later: rows.length - first.length,

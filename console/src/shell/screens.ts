@@ -15,8 +15,12 @@ import { PunctualityScreen } from '../punctuality/punctuality-screen';
 import { PUNCTUALITY } from '../punctuality/words';
 import type { AreaDescription, AreaSource } from '../state/area-source';
 import { useValue } from '../state/observable';
+import { StationScreen } from '../station/station-screen';
+import { STATION } from '../station/words';
 import { TimetableScreen } from '../timetable/timetable-screen';
 import { TIMETABLE } from '../timetable/words';
+import { WORKS } from '../works/words';
+import { isOnAPhone, WorksScreen } from '../works/works-screen';
 import { screenInAddress } from './screen-address';
 
 /** A screen beside the diagram of the line. It is shown live only, inside a `WorkstationContext`. */
@@ -42,6 +46,14 @@ const SCREENS: readonly Screen[] = [
     isHome: (_actor, description) => description?.field === 'simulated',
   },
   { id: 'admin', title: ADMIN.title, roles: ['admin'], View: AdminScreen, isHome: () => true },
+  {
+    id: 'station',
+    title: STATION.title,
+    roles: ['dm', 'dco', 'instructor'],
+    View: StationScreen,
+    isHome: ({ role, stations }) => role === 'dm' && stations !== undefined,
+  },
+  { id: 'works', title: WORKS.title, roles: ['maintainer', 'escort'], View: WorksScreen, isHome: isOnAPhone },
   { id: 'graph', title: GRAPH.title, roles: TRAFFIC_READERS, View: GraphScreen },
   { id: 'lists', title: LISTS.title, roles: ['dco', 'dm', 'roc', 'dci', 'instructor'], View: ListScreen },
   { id: 'timetable', title: TIMETABLE.title, roles: TRAFFIC_READERS, View: TimetableScreen },

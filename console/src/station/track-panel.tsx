@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { StationDiagram } from '../diagram/station-diagram';
+import { useSay } from '../language/language';
+import { stateText } from '../language/states';
+import { elementText } from '../language/terms';
+import { WORDS } from '../language/words';
+import { placeOfStation } from '../line/places';
+import type { Scene } from '../offers/scene';
+import { useValue } from '../state/observable';
+import { useWorkstation } from '../state/workstation';
+import { DividedDesk } from './divided-desk';
+import { PostPicker } from './post-picker';
+import type { PostChoice } from './use-post';
+import { STATION } from './words';
+
+/** The quadro luminoso, under the name of the PdS and what the next click on it will do. */
+export function TrackPanel({ scene, choice }: { scene: Scene; choice: PostChoice }): ReactNode {
+  const { line, station, controls, commands } = scene;
+  const { selector } = useWorkstation();
+  const say = useSay();
+  const selection = useValue(selector.selection);
+  const preview = useValue(selector.preview);
+  const start = selection?.routes.length ? selection.subject : undefined;
+  let prompt = commands.length > 0 ? STATION.hintStart : STATION.readOnly;
+  if (start) prompt = WORDS.hintEnd(say(elementText(start)));
+  if (preview) prompt = WORDS.hintPreview(preview.name);
+  const choose = (code: string): void => {
+    selector.clear();
+    choice.choose(code);
+  };
+  const follow = (place: number): void => {
+    const post = choice.posts.find(({ code }) => placeOfStation(line.layout, code) === place);
+    if (post) choice.choose(post.code);
+  };
+  return (
+    <section className="track-panel" aria-label={say(STATION.panel)}>
+      <header className={start ? 'choosing' : undefined}>
+        <PostPicker {...choice} choose={choose} />
+        <b className="picture">{say(stateText('regime', controls.read('regime')))}</b>
+        <p role="status">{say(prompt)}</p>
+      </header>
+      <div className="track-panel-plan">
+        <StationDiagram key={station.code} station={station.code} onPickElsewhere={follow} />
+      </div>
+      <DividedDesk scene={scene} />
+    </section>
+  );
+}
