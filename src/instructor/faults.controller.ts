@@ -74,9 +74,9 @@ export class FaultsController {
   async fail(
     @PathArea() area: ServedArea,
     @CurrentActor() actor: Actor,
-    @Body() fault: FieldFaultDto,
+    @Body() { fault, station, element }: FieldFaultDto,
   ): Promise<Outcome> {
-    return accepted(await this.injector.apply(area, actor, { type: 'field.fault', ...fault }));
+    return accepted(await this.injector.apply(area, actor, { type: 'field.fault', fault, station, element }));
   }
 
   @Post('repairs')
@@ -84,9 +84,11 @@ export class FaultsController {
   async repair(
     @PathArea() area: ServedArea,
     @CurrentActor() actor: Actor,
-    @Body() fault: FieldFaultDto,
+    @Body() { fault, station, element }: FieldFaultDto,
   ): Promise<Outcome> {
-    return accepted(await this.injector.apply(area, actor, { type: 'field.repair', ...fault }));
+    return accepted(
+      await this.injector.apply(area, actor, { type: 'field.repair', fault, station, element }),
+    );
   }
 
   @Delete('faults')
@@ -100,9 +102,9 @@ export class FaultsController {
   async inject(
     @PathArea() area: ServedArea,
     @CurrentActor() actor: Actor,
-    @Body() injection: InjectionDto,
+    @Body() { train, fault, place }: InjectionDto,
   ): Promise<Outcome> {
-    return accepted(await this.injector.apply(area, actor, { type: 'fault.inject', ...injection }));
+    return accepted(await this.injector.apply(area, actor, { type: 'fault.inject', train, fault, place }));
   }
 
   @Delete('train-faults/:train')
@@ -120,8 +122,10 @@ export class FaultsController {
   async delay(
     @PathArea() area: ServedArea,
     @CurrentActor() actor: Actor,
-    @Body() delay: DelayDto,
+    @Body() { train, minutes, place, here }: DelayDto,
   ): Promise<Outcome> {
-    return accepted(await this.injector.apply(area, actor, { type: 'delay.inject', ...delay }));
+    return accepted(
+      await this.injector.apply(area, actor, { type: 'delay.inject', train, minutes, place, here }),
+    );
   }
 }
