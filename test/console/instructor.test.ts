@@ -120,10 +120,11 @@ test("a trainee's link needs a known PdS for a DM, and can be revoked only from 
 });
 
 describeInBrowser("the instructor's desk", (open) => {
-  test('runs the clock, fails a point, delays trains, and hands a fork to a trainee', async () => {
+  test('runs the clock, fails and repairs a point, and delays trains', async () => {
     const page = await open(`${server.origin}/#token=${instructor}`);
     await button(page, 'Speed ×5').click();
     await expectControls({ 'centre/clock-rate': '5' });
+    await page.getByRole('button', { name: 'Speed ×5', pressed: true }).waitFor();
     await button(page, 'Pause').click();
     await button(page, 'Start').waitFor();
     await expectControls({ 'centre/clock-rate': '0' });
@@ -138,7 +139,6 @@ describeInBrowser("the instructor's desk", (open) => {
       /DCO.*CAS A1 — refused: The line at A1 has no axle counter/,
     );
     await expectAccessible(page);
-    const { seq: whileFailed } = await server.get('controls');
     await button(page, /^Repair Castellina · Point 5/).click();
     await expectControls({ 'CAS/point/5': 'normal' });
 
@@ -155,7 +155,22 @@ describeInBrowser("the instructor's desk", (open) => {
       /Train 11\s+To be held 12 min at Castellina[^]*Train 22\s+Comes 5 min late/,
     );
 
-    await page.goto(`${server.origin}/?at=${whileFailed}`);
+    await page.getByRole('link', { name: /^Line/ }).click();
+    await button(page, 'Start').waitFor();
+    await page.keyboard.press('k');
+    await expectControls({ 'centre/clock-rate': '5' });
+    await page.getByRole('button', { name: 'Speed ×5', exact: true, pressed: true }).waitFor();
+    await page.keyboard.press('<');
+    await expectControls({ 'centre/clock-rate': '2' });
+  });
+
+  test('forks a moment of the replay for a trainee, and leaves the original untouched', async () => {
+    const fault = { fault: 'point.fail', station: 'CAS', element: '5' };
+    await ask('POST', 'REF/clock', { rate: 0 });
+    await ask('POST', 'REF/faults', fault);
+    const { seq: whileFailed } = await server.get('controls');
+    await ask('POST', 'REF/repairs', fault);
+    const page = await open(`${server.origin}/?at=${whileFailed}#token=${instructor}`);
     await shows(page, 'Castellina, Point 5', 'unknown');
     const original = await server.get('controls');
     await button(page, 'Fork this moment').click();
@@ -182,14 +197,6 @@ describeInBrowser("the instructor's desk", (open) => {
     await eventually(async () =>
       expect((await server.request('GET', '/api/v1/areas', undefined, trainee)).status).toBe(401),
     );
-    await reads(pane(page, 'Faults in force'), /Train 11/);
-
-    await page.getByRole('link', { name: /^Line/ }).click();
-    await button(page, 'Start').waitFor();
-    await page.keyboard.press('k');
-    await expectControls({ 'centre/clock-rate': '1' });
-    await page.getByRole('button', { name: 'Speed ×1', exact: true, pressed: true }).waitFor();
-    await page.keyboard.press('>');
-    await expectControls({ 'centre/clock-rate': '2' });
+    await button(page, 'Training areas (0)').waitFor();
   });
 });
