@@ -121,7 +121,8 @@ export class Transmitter {
       pressed: pressed ? pressed.split(',') : undefined,
       vmc,
       hours,
-      seq: now,
+      // A paused clock would number two reports alike, even across a restart.
+      seq: this.last && now > this.last.at ? now : undefined,
     });
     this.radio.send('train', report);
   }

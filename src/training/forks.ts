@@ -36,8 +36,7 @@ export class Forks {
     const schedule = running
       ? new Schedule(line, running.timetable, running.offsetMs, digest(running.timetable))
       : emptySchedule(line);
-    // Just after it, so that no train's first report there is taken for a repeat of its last.
-    const timeMs = Date.parse(time) + 1;
+    const timeMs = Date.parse(time);
     const inner = forkedState(recorded.snapshot().inner);
     const past = new Area(line, { controls: {}, inner });
     past.step({ type: 'clock.due' }, timeMs);
@@ -67,7 +66,7 @@ export class Forks {
   ): Promise<(journey: Journey) => boolean> {
     const since = Math.max(await original.archive.runningSince(seq), timeMs - AWAITED_MS);
     const runs = await this.actualRunning.of(original).runs(since, timeMs);
-    const seen = new Set(runs.filter(({ from }) => from < timeMs).map(({ number }) => number));
+    const seen = new Set(runs.filter(({ from }) => from <= timeMs).map(({ number }) => number));
     return ({ number, startsAt }) => startsAt >= since && !seen.has(number);
   }
 }

@@ -138,15 +138,15 @@ test('its clock cannot be changed, and a fork of it is simulated and moves nothi
     'field-external',
   );
 
-  const { outputs } = await equipment('LAM');
-  await expectControls({ 'LAM/point/5': 'normal' });
+  const { outputs } = await equipment('ALB');
+  await expectControls({ 'ALB/point/5': 'normal' });
   const before = outputs();
   expect(await post('REF/forks', {})).toMatchObject({ area: 'REF.T1', field: 'simulated' });
-  const move = { id: 'fork', type: 'point.move', station: 'LAM', point: '5', position: 'reverse' };
-  expect((await post('REF.T1/commands', move, server.dcoToken)).status).toBe('accepted');
+  const move = { id: 'fork', type: 'point.move', station: 'ALB', point: '5', position: 'reverse' };
+  expect((await post('REF.T1/commands', move, await server.token({ role: 'dm' }))).status).toBe('accepted');
   await eventually(async () =>
     expect((await server.request('GET', '/api/v1/areas/REF.T1/controls')).body.controls).toMatchObject({
-      'LAM/point/5': 'reverse',
+      'ALB/point/5': 'reverse',
       'GEL/point/5': 'unknown',
     }),
   );

@@ -78,7 +78,7 @@ class Served {
   }
 
   fork() {
-    const [inner, now] = [forkedState(this.inner), this.now + 1];
+    const [inner, now] = [forkedState(this.inner), this.now];
     const past = new Area(line, { controls: {}, inner });
     past.step({ type: 'clock.due' }, now);
     return new Served(

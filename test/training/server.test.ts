@@ -146,6 +146,10 @@ test('clocks and training areas survive a crash, and one that is closed stays cl
   expect(await areas()).toEqual(['CAB', 'CAB.T1']);
   await expectControls('CAB.T1', { ...Object.fromEntries(trainsOf(before)), 'centre/clock-rate': '0' });
   expect(Math.abs(Date.parse((await clockOf('CAB.T1'))!) - Date.parse(pausedAt!))).toBeLessThanOrEqual(1000);
+  const { entries } = await get('CAB.T1', 'record');
+  expect(
+    entries.filter(({ outcome }: { outcome: { status: string } }) => outcome.status === 'refused'),
+  ).toEqual([]);
   expect((await post('CAB', 'forks')).body.area).toBe('CAB.T3');
   const auditor = await server.token({ role: 'auditor' });
   await eventually(async () => {
