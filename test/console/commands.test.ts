@@ -99,8 +99,8 @@ describeInBrowser('commands from the console', (open) => {
 
   test('a newcomer is led to a first route, and told beforehand which would be refused', async () => {
     const page = await open(server.link);
-    await page.getByRole('button', { name: /^Try it from A1/ }).click();
-    await page.getByRole('button', { name: /sets route A1-1/ }).waitFor();
+    await page.getByRole('button', { name: 'Pick a start for me' }).click();
+    await panel(page).getByRole('group', { name: 'Set a route' }).locator('.possible').first().waitFor();
 
     await select(page, 'Lamone, Signal A1');
     const route = panel(page).getByRole('button', { name: 'A1-1' });

@@ -1,10 +1,11 @@
-import type { ReactNode, SubmitEvent } from 'react';
+import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { useSay } from '../language/language';
 import { TRAIN_KINDS } from '../language/terms';
 import { formatTime } from '../language/time';
 import type { Offer } from '../offers/scene';
+import { CommandButton } from '../panel/command-button';
 import { MAX_DETENTION_MINUTES, UNDETERMINED, type ListRow, type Text } from '../protocol';
-import { useIsLive, useWorkstation } from '../state/workstation';
+import { useWorkstation } from '../state/workstation';
 import type { Fold } from './use-rows';
 import { LISTS, STATES } from './words';
 
@@ -76,16 +77,16 @@ export function TrainAndTimes({ row }: { row: ListRow }): ReactNode {
 export function MinutesForm({ offer, children }: { offer?: Offer; children?: ReactNode }): ReactNode {
   const { desk } = useWorkstation();
   const say = useSay();
-  const live = useIsLive();
+  const [typed, setTyped] = useState('');
   if (!offer) return null;
   const { entry, params, title } = offer;
+  const isOptional = entry.params.some(({ name, optional }) => name === 'minutes' && optional);
+  const minutes = typed === '' ? UNDETERMINED : typed;
+  const command = { type: entry.type, params: typed === '' && isOptional ? params : { ...params, minutes } };
   const submit = (event: SubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
-    const typed = event.currentTarget.querySelector('input')?.value ?? '';
-    const isOptional = entry.params.some(({ name, optional }) => name === 'minutes' && optional);
-    const minutes = typed === '' ? UNDETERMINED : typed;
-    desk.give({ type: entry.type, params: typed === '' && isOptional ? params : { ...params, minutes } });
-    event.currentTarget.reset();
+    desk.give(command);
+    setTyped('');
   };
   return (
     <form className="minutes" aria-label={`${say(entry.title)} ${params.train ?? ''}`} onSubmit={submit}>
@@ -97,10 +98,12 @@ export function MinutesForm({ offer, children }: { offer?: Offer; children?: Rea
         aria-label={say(LISTS.minutes)}
         placeholder={say(LISTS.minutes)}
         title={say(LISTS.noEnd)}
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
       />
-      <button disabled={!live} title={say(LISTS.noEnd)}>
+      <CommandButton type="submit" command={command}>
         {say(title)}
-      </button>
+      </CommandButton>
     </form>
   );
 }

@@ -1,8 +1,9 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { WORDS } from '../language/words';
 import { routeCommand } from '../offers/route-offers';
-import { isPossible, useChecks } from '../offers/use-checks';
+import { isPossible } from '../offers/use-checks';
+import { MAX_CHECKED } from '../protocol';
 import { useIsLive, useWorkstation } from '../state/workstation';
 import { GuideSketch } from './guide-sketch';
 import { Legend } from './legend/legend';
@@ -10,8 +11,6 @@ import { DESK } from './words';
 import './guide.css';
 
 const STORAGE_KEY = 'telecomando.idle-pane';
-/** Enough that one is nearly always free, and few enough to ask about. */
-const STATIONS_TRIED = 4;
 
 /** What the dock shows while nothing is selected: the way to a first route or, once that is known, the legend. */
 export function IdlePane(): ReactNode {
@@ -69,31 +68,25 @@ function Guide(): ReactNode {
 
 /** Makes the first click, at a start from which the server would take a route. */
 function Suggestion(): ReactNode {
-  const { line, selector, commandsAt, actor } = useWorkstation();
+  const { line, link, selector, commandsAt } = useWorkstation();
   const [say, live] = [useSay(), useIsLive()];
-  const candidates = useMemo(
-    () =>
-      line.layout.stations
-        .filter(
-          ({ code, control }) =>
-            commandsAt(code).length > 0 && (actor.role !== 'dco' || control === 'remote'),
-        )
-        .slice(0, STATIONS_TRIED)
-        .flatMap(({ code, routes }) => (routes[0] ? { station: code, route: routes[0] } : [])),
-    [line, commandsAt, actor],
-  );
-  const answers = useChecks(candidates.map(({ station, route }) => routeCommand(station, route.name)));
-  const found = candidates.find((_, index) => isPossible(answers[index])) ?? candidates[0];
-  if (!found) return null;
-  const { station, route } = found;
+  const pick = async (): Promise<void> => {
+    const candidates = line.layout.stations
+      .flatMap(({ code, routes: [route] }) =>
+        route && commandsAt(code).length > 0 ? { station: code, route } : [],
+      )
+      .slice(0, MAX_CHECKED);
+    const answers = await link.check?.(
+      candidates.map(({ station, route }) => routeCommand(station, route.name)),
+    );
+    const found = candidates.find((_, index) => isPossible(answers?.[index])) ?? candidates[0];
+    // A click made meanwhile must not become the start or the end of another route.
+    if (found && !selector.selection.get())
+      selector.activate({ kind: 'signal', station: found.station, name: found.route.signal });
+  };
   return (
-    <button
-      type="button"
-      className="primary"
-      disabled={!live}
-      onClick={() => selector.activate({ kind: 'signal', station, name: route.signal })}
-    >
-      {say(DESK.startAt(line.placeName(station), route.signal))}
+    <button type="button" className="primary" disabled={!live} onClick={() => void pick()}>
+      {say(DESK.pickStart)}
     </button>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { elementText, FACTS } from '../language/terms';
 import { WORDS } from '../language/words';
@@ -13,18 +13,20 @@ import { KeyBoard } from './key-board';
 import { OfferControls } from './offer-control';
 import { QueueRow } from './queue/queue-row';
 import { alarmItem, repairItems } from './queue/stations';
+import { DESK } from './words';
 
 /** The selected element: its state, the routes from it, its commands and its alarms. */
 export function Inspector({ selection: { subject, routes } }: { selection: Selection }): ReactNode {
   const { line, selector } = useWorkstation();
   const say = useSay();
+  const [isTall, setTall] = useState(false);
   const scene = useScene(subject.station);
   const offers = offersFor(subject, scene);
   const hasKeyBoard = subject.kind === 'station' && scene.station.control === 'remote';
   const alarms = alarmsOn(subject, scene.controls);
   const requests = subject.kind === 'station' ? repairItems(scene) : [];
   return (
-    <section className="pane inspector" aria-label={say(WORDS.selection)}>
+    <section className={isTall ? 'pane inspector tall' : 'pane inspector'} aria-label={say(WORDS.selection)}>
       <header>
         <h2>
           {line.placeName(subject.station)} · {say(elementText(subject))}
@@ -47,6 +49,14 @@ export function Inspector({ selection: { subject, routes } }: { selection: Selec
             ))}
           </div>
         )}
+        <button
+          type="button"
+          className="quiet enlarge"
+          aria-expanded={isTall}
+          onClick={() => setTall(!isTall)}
+        >
+          {say(isTall ? DESK.shrink : DESK.enlarge)}
+        </button>
         <button type="button" className="quiet" onClick={() => selector.clear()}>
           {say(WORDS.close)}
         </button>

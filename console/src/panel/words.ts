@@ -44,8 +44,9 @@ export const DESK = {
       ),
     ],
   ] as const,
-  startAt: (place: string, start: string) =>
-    text(`Try it from ${start} at ${place}`, `Prova da ${start} a ${place}`),
+  pickStart: text('Pick a start for me', "Scegli tu un'origine"),
+  enlarge: text('Enlarge', 'Espandi'),
+  shrink: text('Shrink', 'Comprimi'),
   keys: [
     [':', text('type a command', 'scrivi un comando')],
     ['N', text('next in the queue', 'prossimo in coda')],

@@ -1,10 +1,11 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { useSay } from '../../language/language';
 import { WORDS } from '../../language/words';
 import { useShortcut } from '../../state/use-shortcut';
 import { useIsReplay, useWorkstation } from '../../state/workstation';
 import { QueueRow } from './queue-row';
-import { countWaiting, useQueue, type Queued } from './queue-store';
+import { countWaiting, useQueue } from './queue-store';
+import { useHeldOrder } from './use-held-order';
 import { QUEUE } from './words';
 import './queue.css';
 
@@ -18,9 +19,7 @@ export function Queue({ station }: Props): ReactNode {
   const { actor, link } = useWorkstation();
   const [say, isReplay] = [useSay(), useIsReplay()];
   const all = useQueue(actor, link).filter((item) => !station || (item.station ?? station) === station);
-  // While the pointer is over the rows they keep their places, and what comes goes to the foot.
-  const [held, setHeld] = useState<readonly string[]>();
-  const items = held ? inOrderOf(held, all) : all;
+  const { items, hold, letGo } = useHeldOrder(all);
   const waiting = countWaiting(items);
 
   const list = useRef<HTMLUListElement>(null);
@@ -44,11 +43,7 @@ export function Queue({ station }: Props): ReactNode {
         </h2>
         {waiting > 0 && <mark className="picture">{say(WORDS.unacknowledged(waiting))}</mark>}
       </header>
-      <div
-        className="pane-body"
-        onPointerEnter={({ pointerType }) => pointerType === 'mouse' && setHeld(items.map(({ key }) => key))}
-        onPointerLeave={() => setHeld(undefined)}
-      >
+      <div className="pane-body" onPointerMove={hold} onPointerLeave={letGo}>
         {items.length === 0 ? (
           <p className="queue-empty muted picture">{say(QUEUE.empty)}</p>
         ) : (
@@ -66,9 +61,4 @@ export function Queue({ station }: Props): ReactNode {
       </div>
     </section>
   );
-}
-
-function inOrderOf(keys: readonly string[], items: readonly Queued[]): Queued[] {
-  const place = ({ key }: Queued): number => (keys.includes(key) ? keys.indexOf(key) : keys.length);
-  return items.toSorted((first, second) => place(first) - place(second));
 }
