@@ -90,6 +90,9 @@ export function TopBar({ token, actor, live, link }: BarProps & { link: AreaSour
         </div>
         <Clock link={link} />
         <div className="bar-state">
+          {!isPast && isSimulated && actor.role === 'instructor' && screen?.id !== 'instructor' && (
+            <Transport isCompact />
+          )}
           <Boundary>
             <DescriberStatus link={link} />
             <ShiftChip actor={actor} link={link} />
@@ -101,9 +104,6 @@ export function TopBar({ token, actor, live, link }: BarProps & { link: AreaSour
           <SignedInAs actor={actor} />
         </div>
         <div className="bar-tools">
-          {!isPast && isSimulated && actor.role === 'instructor' && screen?.id !== 'instructor' && (
-            <Transport isCompact />
-          )}
           {!isPast && !screen && <CabSwitch actor={actor} link={live} />}
           <Boundary>
             <ViewSwitch actor={actor} live={live} isPast={isPast} />
