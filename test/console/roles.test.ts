@@ -46,7 +46,7 @@ describeInBrowser('the roles at the console', (open) => {
     await give(dco, 'Due Ponti', 'Set the permanent route');
     await shows(dco, 'Due Ponti', 'TP/J');
     await shows(dco, 'Due Ponti, Signal A1', 'Letter P, steady');
-    expect(await element(dco, 'Due Ponti, Signal A1').locator('.light').textContent()).toBe('P');
+    expect(await element(dco, 'Due Ponti, Signal A1').locator('+ g .light').textContent()).toBe('P');
     expect(await dco.locator('.diagram .rays').count()).toBe(0);
 
     equipment.setFailed('DUP/point/5', true);

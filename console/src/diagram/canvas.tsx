@@ -38,7 +38,7 @@ export function Canvas({ sheet, viewport, zoom, setZoom, children }: Props): Rea
     flushSync(() => setZoom(withinLimits(zoom * factor)));
   });
   useLayoutEffect(() => viewport.attach(frame.current), [viewport]);
-  useLayoutEffect(() => viewport.rescale(scale), [viewport, scale, sheet]);
+  useLayoutEffect(() => viewport.rescale(scale, sheet.height), [viewport, scale, sheet]);
   useEffect(() => (frame.current ? watchGestures(frame.current, zoomBy) : undefined), []);
 
   const press = (event: KeyboardEvent<HTMLElement>): void => {
@@ -58,7 +58,7 @@ export function Canvas({ sheet, viewport, zoom, setZoom, children }: Props): Rea
       onScroll={viewport.measure}
     >
       <div
- className="canvas"
+        className="canvas"
         role="application"
         aria-label={say(WORDS.diagram)}
         tabIndex={0}

@@ -23,7 +23,7 @@ export function Crossing({ station, name, at, reach }: Props): ReactNode {
         box={{ x: -13, y: -reach - 3, width: 26, height: 2 * reach + 18 }}
       >
         <CrossingGlyph state={state} reach={reach} />
-        <text className="note" y={reach + 8}>
+        <text className="note" y={reach + 7}>
           {state === 'unknown' ? `${name}?` : name}
         </text>
       </Target>

@@ -3,6 +3,7 @@ import type { Side } from '../protocol';
 import { textWidth } from './geometry/measures';
 
 const GAP = 3;
+const MIN_ROOM = 40;
 
 export interface Flag {
   label: string;
@@ -13,10 +14,14 @@ export function flagWidth({ label }: Flag): number {
   return Math.max(textWidth(label, 13) + 8, 20);
 }
 
+function rowWidth(flags: readonly Flag[]): number {
+  return flags.reduce((sum, flag) => sum + flagWidth(flag) + GAP, -GAP);
+}
+
 function fitted(flags: readonly Flag[], room: number): readonly Flag[] {
   let shown = flags;
   for (let count = flags.length - 1; count > 0; count--) {
-    if (shown.reduce((sum, flag) => sum + flagWidth(flag) + GAP, -GAP) <= room) break;
+    if (rowWidth(shown) <= room) break;
     shown = [...flags.slice(0, count), { label: `+${flags.length - count}`, tone: 'plain' }];
   }
   return shown;
@@ -33,6 +38,8 @@ export function Flags({
   room?: number;
 }): ReactNode {
   const flags = fitted(all, room);
+  // The most pressing is always shown, and smaller if it must be.
+  const scale = Math.min(1, Math.max(room, MIN_ROOM) / rowWidth(flags));
   return flags.map((flag, index) => {
     const width = flagWidth(flag);
     const centre = flags.slice(0, index).reduce((sum, each) => sum + flagWidth(each) + GAP, width / 2);
@@ -40,7 +47,7 @@ export function Flags({
       <g
         key={flag.label}
         className={`flag ${flag.tone}`}
-        transform={`translate(${side === 'B' ? centre : -centre})`}
+        transform={`scale(${scale}) translate(${side === 'B' ? centre : -centre})`}
       >
         <rect x={-width / 2} y={-8.5} width={width} height={17} rx={3} />
         <text>{flag.label}</text>

@@ -3,7 +3,7 @@ import { usePart } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
 import { Canvas } from './canvas';
 import { COMPACT, meet, translation, type Box, type Size } from './geometry/measures';
-import { layOut, MARGIN, stripOf, type Sheet, type Strip } from './geometry/sheet';
+import { layOut, MARGIN, stripOf, type Sheet } from './geometry/sheet';
 import { Overview } from './overview';
 import { Station } from './station';
 import { Stretch } from './stretch';
@@ -43,13 +43,12 @@ export function LineView({ size, start, zoom, setZoom }: Props): ReactNode {
   });
   const open = useEffectEvent(() => goTo(selectedPlace(workstation) ?? start ?? 0));
   useEffect(() => open(), []);
+  useEffect(() => void viewport.showSelected(), [viewport, sheet]);
 
   return (
     <>
       <Canvas sheet={sheet} viewport={viewport} zoom={zoom} setZoom={setZoom}>
-        {sheet.bands.map(
-          (_, index) => isDrawn(index) && <Band key={index} strip={strip} sheet={sheet} index={index} />,
-        )}
+        {sheet.bands.map((_, index) => isDrawn(index) && <Band key={index} sheet={sheet} index={index} />)}
       </Canvas>
       {(!sheet.fits || zoom > 1) && <LineOverview viewport={viewport} sheet={sheet} goTo={goTo} />}
     </>
@@ -86,34 +85,23 @@ function placesIn(view: Box, { boxes, baseline }: Sheet): number[] {
 }
 
 /** A drawing of its own, so that the browser paints again only the band that changes. */
-const Band = memo(function Band({
-  strip,
-  sheet,
-  index,
-}: {
-  strip: Strip;
-  sheet: Sheet;
-  index: number;
-}): ReactNode {
+const Band = memo(function Band({ sheet, index }: { sheet: Sheet; index: number }): ReactNode {
   const band = sheet.bands[index] ?? [];
   const share = 100 / sheet.bands.length;
   return (
     <div className="band" style={{ top: `${index * share}%`, height: `${share}%` }}>
-<svg viewBox={`${-MARGIN} ${-sheet.baseline} ${sheet.width} ${sheet.bandHeight}`}>
-      {index > 0 && <Continuation x={-MARGIN / 2} band={index - 1} />}
-      {band.map((shape) => (
-        <g key={shape.place} className="place" data-place={shape.place} transform={`translate(${shape.x})`}>
-          {shape.kind === 'station' ? (
-            <Station shape={shape} top={strip.top} bottom={strip.bottom} />
-          ) : (
-            <Stretch shape={shape} />
-          )}
-        </g>
-      ))}
-      {index < sheet.bands.length - 1 && (
-        <Continuation x={band.reduce((sum, { width }) => sum + width, MARGIN / 2)} band={index} />
-      )}
-    </svg></div>
+      <svg viewBox={`${-MARGIN} ${-sheet.baseline} ${sheet.width} ${sheet.bandHeight}`}>
+        {index > 0 && <Continuation x={-MARGIN / 2} band={index - 1} />}
+        {band.map((shape) => (
+          <g key={shape.place} className="place" data-place={shape.place} transform={`translate(${shape.x})`}>
+            {shape.kind === 'station' ? <Station shape={shape} /> : <Stretch shape={shape} />}
+          </g>
+        ))}
+        {index < sheet.bands.length - 1 && (
+          <Continuation x={band.reduce((sum, { width }) => sum + width, MARGIN / 2)} band={index} />
+        )}
+      </svg>
+    </div>
   );
 });
 

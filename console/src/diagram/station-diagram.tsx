@@ -45,7 +45,7 @@ export function StationDiagram({ station, zoom, setZoom, onPickElsewhere }: Prop
           <svg key={station} viewBox={`0 ${-sheet.baseline} ${sheet.width} ${sheet.height}`}>
             <End sheet={sheet} side="A" />
             <g className="place" transform={`translate(${sheet.station.x})`}>
-              <Station shape={sheet.station} top={sheet.top} bottom={sheet.bottom} />
+              <Station shape={sheet.station} />
               {sheet.isDetailed && <StationNames shape={sheet.station} />}
             </g>
             <End sheet={sheet} side="B" />

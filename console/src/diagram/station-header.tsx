@@ -22,8 +22,9 @@ export function StationHeader({ shape: { station, width }, y, controls }: Props)
   const flags = stationFlags(station.code, controls, say);
   const nameWidth = textWidth(station.name, NAME_SIZE);
   const before = flagWidth(regime) + 8;
+  const x = Math.max((width - nameWidth) / 2 - 14, before);
   return (
-    <g transform={translation({ x: (width - nameWidth) / 2 - 14, y })}>
+    <g transform={translation({ x, y })}>
       <Target
         subject={{ kind: 'station', station: station.code, name: station.code }}
         state={joined(
@@ -44,7 +45,7 @@ export function StationHeader({ shape: { station, width }, y, controls }: Props)
         <Flags flags={[regime]} side="A" />
       </g>
       <g transform={`translate(${nameWidth + 9})`}>
-        <Flags flags={flags} side="B" room={(width - nameWidth) / 2 + 5} />
+        <Flags flags={flags} side="B" room={width - x - nameWidth - 9} />
         {flags.length === 0 && <text className="note km">{kilometres(station.km)}</text>}
       </g>
     </g>

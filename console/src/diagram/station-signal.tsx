@@ -49,7 +49,7 @@ export function StationSignal({ shape, signal, controls }: Props): ReactNode {
         </g>
       </Signal>
       {isInner(signal) && (
-        <text className="note" x={position.x} y={position.y - forwards * 14}>
+        <text className="note" x={position.x} y={position.y - forwards * 15}>
           {name}
         </text>
       )}

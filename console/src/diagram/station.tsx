@@ -5,7 +5,7 @@ import { Crossing } from './crossing';
 import { EnteredSlowdowns } from './entered-slowdowns';
 import { translation } from './geometry/measures';
 import { roadOf, type StationShape } from './geometry/station-shape';
-import { groundOf } from './geometry/sheet';
+import { groundOf, outermostTracks } from './geometry/sheet';
 import { BufferGlyph } from './glyphs';
 import { Grounds } from './grounds';
 import { LinePoint } from './line-point';
@@ -17,17 +17,11 @@ import { StationHeader } from './station-header';
 import { StationSignal } from './station-signal';
 import { TrainLabels } from './train-labels';
 
-interface Props {
-  shape: StationShape;
-  /** The y of the highest and of the lowest track on the whole line. */
-  top: number;
-  bottom: number;
-}
-
-export const Station = memo(function Station({ shape, top, bottom }: Props): ReactNode {
+export const Station = memo(function Station({ shape }: { shape: StationShape }): ReactNode {
   const { station, width, pitch } = shape;
   const controls = useValue(useWorkstation().link.controls.of(station.code));
-  const ground = groundOf({ top, bottom }, pitch);
+  const tracks = outermostTracks([station], pitch);
+  const ground = groundOf(tracks, pitch);
   return (
     <>
       <rect
@@ -38,7 +32,7 @@ export const Station = memo(function Station({ shape, top, bottom }: Props): Rea
         height={ground.bottom - ground.top}
         rx={6}
       />
-      <StationHeader shape={shape} y={top - pitch} controls={controls} />
+      <StationHeader shape={shape} y={tracks.top - pitch} controls={controls} />
       <Grounds shape={shape} controls={controls} />
       <EnteredSlowdowns shape={shape} edges={ground} />
       <RoutePreview shape={shape} />

@@ -7,6 +7,7 @@ export class Viewport {
   readonly view = new Observable<Box | null>(null);
   private frame: HTMLElement | null = null;
   private scale = 1;
+  private height = 0;
   /** In pixels from the frame's corner: what must stay still through the next change of scale. */
   private anchor: Position | undefined;
 
@@ -37,12 +38,13 @@ export class Viewport {
   }
 
   /** Once the sheet has been drawn at that scale. Unless a point is held still, the middle is. */
-  rescale(scale: number): void {
-    const [view, before] = [this.view.get(), this.scale];
-    this.scale = scale;
-    if (view && scale !== before) {
+  rescale(scale: number, height: number): void {
+    // Laid out again in other bands, it is still about the same part of the line that is wanted.
+    const [view, before, growth] = [this.view.get(), this.scale, height / this.height];
+    [this.scale, this.height] = [scale, height];
+    if (view && (scale !== before || growth !== 1)) {
       const { x, y } = this.anchor ?? { x: (view.width * before) / 2, y: (view.height * before) / 2 };
-      this.frame?.scrollTo((view.x + x / before) * scale - x, (view.y + y / before) * scale - y);
+      this.frame?.scrollTo((view.x + x / before) * scale - x, (view.y + y / before) * growth * scale - y);
     }
     this.anchor = undefined;
     this.measure();

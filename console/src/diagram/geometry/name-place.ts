@@ -1,5 +1,5 @@
 import type { StationLayout } from '../../protocol';
-import { flagPlace } from './flag-place';
+import { flagBox } from './flag-place';
 import { boxAround, meet, NOTE_SIZE, POINT_NAME_SIZE, textWidth, type Box, type Position } from './measures';
 import { pointLabelAt } from './point-shape';
 import {
@@ -18,6 +18,7 @@ const LINE_HEIGHT = 15;
 const LAMPS_WIDTH = 56;
 /** Either side of a rail, for a train's number. */
 const RAIL_CLEARANCE = 10;
+const TRAIN_WIDTH = 120;
 const STEP = 8;
 
 export interface Name {
@@ -30,7 +31,7 @@ export interface Wording {
   zone: (name: string) => string;
 }
 
-/** Each name takes the first spot beside its element that nothing else is ever drawn on. */
+/** Each name takes the first spot beside its element that nothing else is ever drawn on, or is left out. */
 export function placeNames(shape: StationShape, wording: Wording): (Name & Position)[] {
   const { signals, circuits, zones, points } = shape.station;
   const taken = obstacles(shape);
@@ -73,7 +74,7 @@ function besideSignal(shape: StationShape, signal: StationLayout['signals'][numb
   const [forwards, away] = [outwards(signal.heading), Math.sign(at.y - shape.locate(signal.at).y)];
   return [
     { x: at.x + forwards * 3, y: at.y + away * 18 },
-    { x: at.x + forwards * 26, y: at.y + away * 4 },
+    { x: at.x + forwards * (16 + textWidth(signal.name, NOTE_SIZE) / 2), y: at.y + away * 4 },
     { x: at.x - forwards * 8, y: at.y + away * 22 },
     { x: at.x - forwards * 20, y: at.y + away * 22 },
   ];
@@ -109,6 +110,7 @@ function obstacles(shape: StationShape): Box[] {
         boxAround(at, STEP, from.row === to.row ? 2 * RAIL_CLEARANCE : STEP),
       ),
     ),
+    ...station.circuits.map(({ name }) => boxAround(berthOf(shape, name), TRAIN_WIDTH, 2 * RAIL_CLEARANCE)),
     ...station.points.map((point) => note(pointLabelAt(shape, point), point.name)),
     ...station.signals.flatMap((signal) => {
       const { at, isHome } = signalPlace(shape, signal);
@@ -121,10 +123,8 @@ function obstacles(shape: StationShape): Box[] {
       return [boxAround(at, 26, 18), boxAround(lamps, LAMPS_WIDTH, 16), ...name];
     }),
     ...station.linePoints.flatMap((linePoint) => {
-      const { at, room } = flagPlace(shape, linePoint);
       const plate = linePointPlate(shape, linePoint);
-      if (!linePoint.branch)
-        return [plate, boxAround({ x: at.x - (outwards(linePoint.side) * room) / 2, y: at.y }, room, 18)];
+      if (!linePoint.branch) return [plate, flagBox(shape, linePoint)];
       // Its section, and under that where it leads.
       const x = linePoint.side === 'A' ? plate.x - width : plate.x + plate.width;
       return [plate, { x, y: plate.y - 18, width, height: plate.height + 36 }];

@@ -8,16 +8,16 @@ export const BRANCH_NAME_SIZE = 13;
 /** Room for the plate and the home signal of a line point. */
 export const LEAD = 30;
 /** Between the end of a branch and the line points beside it, whose flags may stand on its row. */
-const FLAG_ROOM = 45;
-const BRANCH_SECTION_WIDTH = 60;
-/** Room for the regime before the name, and the km after it. */
-const HEADER_EXTRAS = 150;
+const FLAG_ROOM = 60;
+const BRANCH_SECTION_WIDTH = 84;
+/** Room for the regime before the name, and the km or the labels after it. */
+const HEADER_EXTRAS = 200;
 /** Room for two starting signals and a train's number and delay, beside the track's own. */
 const TRACK_WIDTH = 146;
 const SIGNAL_ROOM = 30;
 const PLATE_HEIGHT = 18;
 /** Inside a line point, for the other lights of its home signal. */
-const LAMP_ROOM = 44;
+const LAMP_ROOM = 60;
 const WIDTH_PER_ROOT_METRE = 2.2;
 const WIDTH_PER_ROW_CROSSED = 23;
 
@@ -105,14 +105,16 @@ function roadClearances(
   );
 }
 
-/** The same, to keep roads and the names of a scissors off the other lights of a home signal. */
+/** The same, to keep roads and the names of points off the other lights of a home signal. */
 function lampClearances(station: StationLayout, metres: number): { from: number; width: number }[] {
-  const scissors = station.points.filter((point) => isInScissors(station, point)).flatMap(({ at }) => at);
-  return [...station.crossings, ...scissors].flatMap((obstacle) =>
-    station.linePoints.flatMap(({ at }) => {
-      const [first, last] = [Math.min(at.metres, obstacle.metres), Math.max(at.metres, obstacle.metres)];
-      return metres === last && first < last ? { from: first, width: LAMP_ROOM } : [];
-    }),
+  const isNamedOutside = (point: Point): boolean =>
+    point.at.length === 1 || point.at.some(({ row }) => row < 1 || row > 2) || isInScissors(station, point);
+  return [...station.crossings, ...station.points.filter(isNamedOutside).flatMap(({ at }) => at)].flatMap(
+    (obstacle) =>
+      station.linePoints.flatMap(({ at }) => {
+        const [first, last] = [Math.min(at.metres, obstacle.metres), Math.max(at.metres, obstacle.metres)];
+        return metres === last && first < last ? { from: first, width: LAMP_ROOM } : [];
+      }),
   );
 }
 
@@ -142,7 +144,7 @@ function gapWidth({ segments, tracks, signals }: StationLayout, start: number, e
       Math.sqrt(end - start) * WIDTH_PER_ROOT_METRE,
       ...signals
         .filter(isInner)
-        .map(({ at, heading }) => (at.metres === (heading === 'B' ? end : start) ? SIGNAL_ROOM + 18 : 0)),
+        .map(({ at, heading }) => (at.metres === (heading === 'B' ? end : start) ? SIGNAL_ROOM + 44 : 0)),
       ...segments.map((each) => share(each) * Math.abs(each.to.row - each.from.row) * WIDTH_PER_ROW_CROSSED),
       ...tracks.map((track) => share(track) * (TRACK_WIDTH + plateWidth(track.name))),
     ),

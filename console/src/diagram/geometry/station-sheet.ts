@@ -6,7 +6,7 @@ import { shapeStation, type StationShape } from './station-shape';
 import { drawnSpan, sectionWidth, shapeStretch, type StretchShape } from './stretch-shape';
 
 /** Below this the names could not be read, so the compact plan is drawn instead. */
-const MIN_DETAILED_SCALE = 0.8;
+const MIN_DETAILED_SCALE = 0.7;
 const MAX_SCALE = 1.8;
 /** For a train's number with its delay. */
 const SECTION_WIDTH = 100;

@@ -1,10 +1,13 @@
 import type { Circuit } from '../../line/line-index';
-import { clamp, TRAIN_HEIGHT, type Position } from './measures';
+import { flagBox } from './flag-place';
+import { boxAround, clamp, type Position } from './measures';
 import type { Shape } from './sheet';
-import { berthOf, linePointPlate, plateOf, type StationShape } from './station-shape';
+import { berthOf, linePointPlate, plateOf, signalPlace, type StationShape } from './station-shape';
 import { drawnSpan, isDrawn, outside, type StretchShape } from './stretch-shape';
 
 const GAP = 2;
+/** From the middle of a label to that of whatever it may pass. */
+const CLEARANCE = 14.5;
 /** Clear of the block signals and of the names of what stands by the line. */
 const BESIDE_LINE = 54;
 
@@ -20,13 +23,16 @@ export function berthIn(shape: Shape, front: Circuit): Berth {
   return shape.kind === 'station' ? stationBerth(shape, front) : stretchBerth(shape, front);
 }
 
-/** Between the plates on its row. */
+/** Between the plates and the flags on its row. */
 function stationBerth(shape: StationShape, { name }: Circuit): Berth {
   const { x, y } = berthOf(shape, name);
   const plates = [
     ...shape.station.tracks.map((track) => plateOf(shape, track)),
     ...shape.station.linePoints.map((linePoint) => linePointPlate(shape, linePoint)),
-  ].filter((plate) => Math.abs(plate.y + plate.height / 2 - y) < TRAIN_HEIGHT);
+    ...shape.station.linePoints.filter(({ branch }) => !branch).map((linePoint) => flagBox(shape, linePoint)),
+    // Only a throat between two rows has these in its way.
+    ...shape.station.signals.map((signal) => boxAround(signalPlace(shape, signal).at, 26, 14)),
+  ].filter((plate) => Math.abs(plate.y + plate.height / 2 - y) < CLEARANCE);
   return {
     x,
     y,
