@@ -134,6 +134,7 @@ describeInBrowser('commands from the console', (open) => {
 
     await type('Escape', 'hand-operation.grant la', 'ArrowDown');
     await expectAccessible(page);
+    await line.and(page.locator(':focus')).waitFor();
     await type('Enter', 'Enter');
     await reads(page.getByRole('dialog'), /Disp\. 52\/2001.*Grant hand operation.*Lamone.*s left/s);
     await expectAccessible(page);

@@ -1,4 +1,4 @@
-import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { useShortcut } from '../state/use-shortcut';
 import { useIsLive } from '../state/workstation';
@@ -26,6 +26,13 @@ export function CommandLine(): ReactNode {
     cameFrom.current = document.activeElement;
     input.current?.focus();
   });
+
+  // A disabled field loses the focus. Without it back, the rest of a command would be taken for shortcuts.
+  useEffect(() => {
+    if (!live || !hasFocus) return;
+    if (document.activeElement === document.body) input.current?.focus();
+    else if (document.activeElement !== input.current) setFocus(false);
+  }, [live, hasFocus]);
 
   const leave = (): void => {
     const former = cameFrom.current;
@@ -76,7 +83,8 @@ export function CommandLine(): ReactNode {
         onKeyDown={press}
         onFocus={() => setFocus(true)}
         onClick={() => setResting(false)}
-        onBlur={({ relatedTarget }) => {
+        onBlur={({ currentTarget, relatedTarget }) => {
+          if (currentTarget.disabled) return;
           setFocus(false);
           // A dialog gives the focus back, and the line is then still at rest.
           if (!relatedTarget?.closest('dialog')) setResting(false);
