@@ -6,7 +6,10 @@ import type { Progress } from './progress';
 export function marksOf(progress: Progress): Mark[] {
   const { exercise, happened, hints, refusals } = progress;
   const { objectives, penalties, costs } = exercise;
-  const lost = (points: number) => ({ status: 'incurred' as const, points: 0 - points });
+  const lost = (points: number): Pick<Mark, 'status' | 'points'> => ({
+    status: 'incurred',
+    points: 0 - points,
+  });
   const losses: Mark[] = [
     ...penalties.flatMap(({ id, title, clause = null, points, fails }): Mark[] => {
       const seq = happened.get(id)?.seq;

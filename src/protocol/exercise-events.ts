@@ -26,9 +26,9 @@ export function isExerciseEvent(command: { readonly type: string }): command is 
 }
 
 export const ENDING_TITLES: Readonly<Record<Ending, Text>> = {
-  completed: { en: 'Played to the end', it: 'Svolto fino in fondo' },
+  completed: { en: 'Played to the end', it: 'Svolta fino in fondo' },
   time: { en: 'Time is up', it: 'Tempo scaduto' },
-  finished: { en: 'Ended on request', it: 'Terminato su richiesta' },
+  finished: { en: 'Ended on request', it: 'Terminata su richiesta' },
 };
 
 export function describeExerciseEvent(event: ExerciseEvent): Text {
@@ -38,16 +38,16 @@ export function describeExerciseEvent(event: ExerciseEvent): Text {
   });
   switch (event.type) {
     case EXERCISE_LOAD:
-      return titled('Exercise loaded', 'Esercizio caricato', event.exercise.title);
+      return titled('Exercise loaded', 'Esercitazione caricata', event.exercise.title);
     case 'exercise.start':
-      return { en: 'Exercise started', it: 'Esercizio avviato' };
+      return { en: 'Exercise started', it: 'Esercitazione avviata' };
     case 'exercise.step':
       return event.from && event.says
         ? titled(`${event.from.en}, by telephone`, `${event.from.it}, per telefono`, event.says)
-        : { en: "A step of the exercise's script", it: "Passo del copione dell'esercizio" };
+        : { en: "A step of the exercise's script", it: "Passo del copione dell'esercitazione" };
     case 'exercise.hint':
       return titled('Hint', 'Suggerimento', event.hint);
     case 'exercise.end':
-      return titled('Exercise ended', 'Esercizio concluso', ENDING_TITLES[event.ending]);
+      return titled('Exercise ended', 'Esercitazione conclusa', ENDING_TITLES[event.ending]);
   }
 }

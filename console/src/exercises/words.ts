@@ -2,33 +2,33 @@ import { text } from '../language/text';
 import type { Mark, Text } from '../protocol';
 
 export const EXERCISES = {
-  title: text('Exercises', 'Esercizi'),
+  title: text('Exercises', 'Esercitazioni'),
   lead: text(
     'Each opens a training area of its own, and is marked from its record. Nothing that you do there touches this line.',
-    'Ognuno apre una propria area di addestramento ed è valutato dal registro. Nulla di ciò che vi si fa tocca questa linea.',
+    'Ognuna apre una propria area di addestramento ed è valutata dal registro. Nulla di ciò che vi si fa tocca questa linea.',
   ),
   startHere: text('Start here', 'Inizia da qui'),
   launch: text('Launch', 'Lancia'),
   launching: text('Opening…', 'Apertura…'),
-  needsInstructor: text('An instructor launches this one', 'Lo lancia un istruttore'),
+  needsInstructor: text('An instructor launches this one', 'La lancia un istruttore'),
   minutes: (count: number) => text(`up to ${count} min`, `fino a ${count} min`),
   passMark: (percent: number) => text(`pass mark ${percent}%`, `soglia ${percent}%`),
   best: (percent: number) => text(`best ${percent}%`, `migliore ${percent}%`),
   attempts: text('Attempts', 'Tentativi'),
   noAttempts: text('None yet.', 'Ancora nessuno.'),
-  exercise: text('Exercise', 'Esercizio'),
+  exercise: text('Exercise', 'Esercitazione'),
   area: text('Area'),
   trainee: text('Trainee', 'Allievo'),
   score: text('Score', 'Punteggio'),
   outcome: text('Outcome', 'Esito'),
   open: text('Open', 'Apri'),
   closed: text('area closed', 'area chiusa'),
-  briefing: text('Briefing', 'Consegna'),
+  briefing: text('Briefing', 'Istruzioni'),
   running: text('Under way', 'In corso'),
-  passed: text('Passed', 'Superato'),
-  failed: text('Not passed', 'Non superato'),
+  passed: text('Passed', 'Superata'),
+  failed: text('Not passed', 'Non superata'),
   start: text('Start', 'Inizia'),
-  playIt: text('Play it myself', 'Svolgilo io'),
+  playIt: text('Play it myself', 'La svolgo io'),
   playItHelp: text(
     "It opens the trainee's console in a new window. For someone else, make a link at the instructor's desk.",
     "Apre la postazione dell'allievo in una nuova finestra. Per un'altra persona, crea un link dal banco dell'istruttore.",
@@ -50,7 +50,7 @@ export const EXERCISES = {
   ),
   telephone: text('Telephone', 'Telefono'),
   noCalls: text('Nobody has called.', 'Nessuno ha chiamato.'),
-  awaited: text('The exercise waits for', "L'esercizio attende"),
+  awaited: text('The exercise waits for', "L'esercitazione attende"),
   objectives: text('Objectives', 'Obiettivi'),
   toCome: (count: number) =>
     text(`${count} more to come`, count === 1 ? 'Ne segue un altro' : `Ne seguono altri ${count}`),
@@ -72,7 +72,7 @@ export const EXERCISES = {
     'For another attempt, ask your instructor.',
     "Per un altro tentativo, rivolgiti all'istruttore.",
   ),
-  allExercises: text('All exercises', 'Tutti gli esercizi'),
+  allExercises: text('All exercises', 'Tutte le esercitazioni'),
 };
 
 export const STATUS_NAMES: Record<Mark['status'], Text> = {
