@@ -6,7 +6,7 @@ const NETWORK_CODE =
 const SQL_STATE = /^(08...|53...|57P0.)$/;
 /** pg and TypeORM give these no code. */
 const DRIVER_MESSAGE =
-  /Connection terminated|timeout exceeded when trying to connect|Query read timeout|not queryable|not currently accepting connections|Query runner already released|Driver not Connected/i;
+  /Connection terminated|timeout exceeded when trying to connect|Query read timeout|not queryable|not currently accepting connections|already released|Driver not Connected/i;
 
 /** Whether an error means that the database cannot be reached, rather than that a query was wrong. */
 export function isOutage(error: unknown): boolean {
