@@ -9,7 +9,7 @@ export const MARGIN = 26;
 /** Between the ground of a PdS and the edge of its band. */
 export const GUTTER = 2;
 /** Below this the labels cannot be read, so the line scrolls instead, and at a scale that is easy to read. */
-export const MIN_FITTED_SCALE = 0.55;
+export const MIN_FITTED_SCALE = 0.53;
 const SCROLLED_SCALE = 0.85;
 const MAX_FITTED_SCALE = 1.4;
 const SCROLLBAR = 12;
