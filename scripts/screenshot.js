@@ -16,7 +16,12 @@ const START = '07:45';
 const RUN_MINUTES = 25;
 const FAST = 20;
 /** A closed line makes trains share the other, and gives the graph its conflicts. */
-const WORKS = ['shift.take', 'line.close SAL B1', 'zone.exclude VIG 1'];
+const WORKS = [
+  'shift.take',
+  'line.close SAL B1',
+  'interruption.describe SAL B1 08:45 "Tamping"',
+  'zone.exclude VIG 1',
+];
 const PATIENCE_MS = 120_000;
 
 function serve(data) {
@@ -39,20 +44,20 @@ function linksOf(server) {
 }
 
 async function setScene({ origin, dco, instructor }) {
-  const post = async (token, path, body) => {
+  const ask = async (token, path, body) => {
     const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
     const url = `${origin}/api/v1/areas/DEMO/${path}`;
-    const response = await fetch(url, { method: 'POST', headers, body: JSON.stringify(body) });
+    const response = await fetch(url, { method: body ? 'POST' : 'GET', headers, body: JSON.stringify(body) });
     return response.json();
   };
   const setRate = async (rate) => {
-    const answer = await post(instructor, 'clock', { rate });
+    const answer = await ask(instructor, 'clock', { rate });
     if (answer.reasons?.length) throw new Error(answer.reasons[0].message);
   };
   // A train may be in the way for a while.
   const give = async (text) => {
     for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(200)) {
-      const { status, reasons } = await post(dco, 'commands', {
+      const { status, reasons } = await ask(dco, 'commands', {
         id: randomUUID(),
         ...parseCommandText(text),
       });
@@ -61,10 +66,12 @@ async function setScene({ origin, dco, instructor }) {
         throw new Error(`${text}: ${reasons[0]?.message ?? status}`);
     }
   };
+  const recordedMs = async () => Date.parse((await ask(dco, 'controls')).time);
+  const endMs = (await recordedMs()) + RUN_MINUTES * 60_000;
   await setRate(FAST);
-  const running = sleep((RUN_MINUTES * 60_000) / FAST);
   for (const text of WORKS) await give(text);
-  await running;
+  // On a busy machine the clock falls short of its rate.
+  while ((await recordedMs()) < endMs) await sleep(500);
   await setRate(1);
 }
 
@@ -85,7 +92,10 @@ async function takePictures(executablePath, { origin, dco }) {
       console.log(`Wrote docs/${name}`);
     };
     await page.goto(`${origin}/#token=${dco}`);
-    await page.getByRole('button', { name: /^Rupefiorita, Line point A1:/ }).click();
+    await page
+      .getByRole('button', { name: /^Campomite Terme, Signal A1:/ })
+      .locator('.halo')
+      .click();
     await page.mouse.move(0, 0);
     await save('console.png');
 

@@ -7,7 +7,7 @@ import type { StationControls } from '../state/control-store';
 import { usePart, useValue } from '../state/observable';
 import { SHELL } from './words';
 
-/** Between two pulses, which are a second apart. The last falls short of the next pulse, so time never runs back. */
+const PULSE_MS = 1000;
 const TICKS_MS = [250, 500, 750];
 
 function rateOf(centre: StationControls): number {
@@ -45,13 +45,20 @@ export function Clock({ link }: { link: AreaSource }): ReactNode {
   );
 }
 
-/** A fast clock is carried on between pulses, so that it runs and does not leap. */
+/** A fast clock is carried on between pulses, so that it does not leap. It waits for a server that lags, and does not run back. */
 function useTicking(pulseMs: number | null, rate: number): number | null {
-  const [ticked, setTicked] = useState({ from: pulseMs, byMs: 0 });
+  const [tickedMs, setTickedMs] = useState(0);
   useEffect(() => {
-    if (rate <= 1) return;
-    const timers = TICKS_MS.map((ms) => setTimeout(() => setTicked({ from: pulseMs, byMs: ms * rate }), ms));
+    if (pulseMs === null || rate <= 1) return;
+    const tick = (ms: number): void =>
+      setTickedMs((last) => Math.max(within(pulseMs, rate, last), pulseMs + ms * rate));
+    const timers = TICKS_MS.map((ms) => setTimeout(() => tick(ms), ms));
     return () => timers.forEach(clearTimeout);
   }, [pulseMs, rate]);
-  return pulseMs !== null && ticked.from === pulseMs && rate > 1 ? pulseMs + ticked.byMs : pulseMs;
+  return pulseMs !== null && rate > 1 ? within(pulseMs, rate, tickedMs) : pulseMs;
+}
+
+/** What was ticked holds only up to the next pulse's time: further off, the clock has been set. */
+function within(pulseMs: number, rate: number, tickedMs: number): number {
+  return tickedMs > pulseMs && tickedMs < pulseMs + rate * PULSE_MS ? tickedMs : pulseMs;
 }
