@@ -21,8 +21,8 @@ import { request } from './http';
 import { SilenceWatch } from './silence-watch';
 import { rejectToken } from './token';
 
-/** Two pulses missed, and still in time to grey the picture within 3 s. */
-const SILENCE_MS = 2700;
+/** Two pulses missed, which leaves a slow terminal half a second to grey the picture within 3 s. */
+const SILENCE_MS = 2500;
 /** An attempt that vanished into a dead network must not hold up the next for long. */
 const HANDSHAKE_TIMEOUT_MS = 6000;
 const ANSWER_TIMEOUT_MS = 10_000;

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { memo, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { CabPage } from '../cab/cab-page';
 import { useOpenCab } from '../cab/cab-switch';
 import { ExercisePanel } from '../exercises/exercise-panel';
@@ -17,7 +17,7 @@ import { createWorkstation, WorkstationContext } from '../state/workstation';
 import { UnsentElsewhere } from '../voice/unsent';
 import { Boundary } from './boundary';
 import { OtherScreen } from './other-screen';
-import { useOpenScreen } from './screens';
+import { useOpenScreen, type Screen } from './screens';
 import { TopBar } from './top-bar';
 import { Workspace } from './workspace';
 
@@ -63,7 +63,6 @@ function LinkedScreen({ actor, link }: { actor: Actor; link: AreaLink }): ReactN
   // The live link stays open under a replay, which tells an operator when the line wants them.
   const bar = { token, actor, live: link };
   if (wantsReplay && mayReplay(actor)) return <ReplayScreen {...bar} />;
-  const line = cab === undefined ? <Workspace /> : <CabPage key={cab} token={token} train={cab} />;
   return (
     <div className={`screen ${status}`}>
       <TopBar {...bar} link={link} />
@@ -72,9 +71,7 @@ function LinkedScreen({ actor, link }: { actor: Actor; link: AreaLink }): ReactN
       )}
       {workstation && (
         <WorkstationContext value={workstation}>
-          <Boundary key={screen ? 'other' : (cab ?? 'line')}>
-            {screen ? <OtherScreen screen={screen} /> : line}
-          </Boundary>
+          <Content screen={screen} cab={cab} token={token} />
           <Boundary>
             <ExercisePanel />
             <ShiftDialog />
@@ -84,3 +81,19 @@ function LinkedScreen({ actor, link }: { actor: Actor; link: AreaLink }): ReactN
     </div>
   );
 }
+
+interface ContentProps {
+  screen: Screen | undefined;
+  cab: string | undefined;
+  token: string;
+}
+
+/** Not drawn again for a change in the link's status, so that the alert does not wait for a large diagram. */
+const Content = memo(function Content({ screen, cab, token }: ContentProps): ReactNode {
+  const line = cab === undefined ? <Workspace /> : <CabPage token={token} train={cab} />;
+  return (
+    <Boundary key={screen ? 'other' : (cab ?? 'line')}>
+      {screen ? <OtherScreen screen={screen} /> : line}
+    </Boundary>
+  );
+});
