@@ -7,13 +7,17 @@ import { resolvePath, useIsConnected, useLiveLink } from './live-link';
 
 const UNANSWERED = joined([WORDS.unreachable, WORDS.unansweredAdvice], ' ');
 
+interface Done<Body> {
+  value: Body;
+}
+
 export interface Action {
   /** Resolves to undefined if it failed, and `failure` then says why. Paths are as in `useResource`. */
   send: <Body = unknown>(
     method: Exclude<Method, 'GET'>,
     path: string,
     body?: object,
-  ) => Promise<{ value: Body } | undefined>;
+  ) => Promise<Done<Body> | undefined>;
   /** While the link is lost, or a request is on its way. */
   disabled: boolean;
   isBusy: boolean;
@@ -34,11 +38,7 @@ export function useAction({ timeoutMs, outlastsLink }: Options = {}): Action {
   const [underWay, setUnderWay] = useState(0);
   const [failure, setFailure] = useState<Failure>();
 
-  async function send<Body>(
-    method: Method,
-    path: string,
-    body?: object,
-  ): Promise<{ value: Body } | undefined> {
+  async function send<Body>(method: Method, path: string, body?: object): Promise<Done<Body> | undefined> {
     const { area, token } = link;
     const signal = outlastsLink ? undefined : link.connection;
     if (!link.isLive()) {

@@ -54,6 +54,11 @@ export const KEY_GROUPS: readonly KeyGroup[] = [
     ],
   },
   {
+    title: text('Train lists', 'Lista Treni'),
+    roles: ['dco', 'dm'],
+    keys: [['Alt+↑ Alt+↓', text('Move a departure up or down', 'Anticipa o posticipa una partenza')]],
+  },
+  {
     title: text('Replay', 'Riproduzione'),
     roles: REPLAY_ROLES,
     keys: [
