@@ -1,6 +1,7 @@
 import { arrange } from '../../console/src/diagram/geometry/bands';
 import { lampsOf } from '../../console/src/diagram/lamps';
 import { segmentState } from '../../console/src/diagram/rail-state';
+import { minutesLateAt } from '../../console/src/line/delay';
 import { indexLine, type Circuit } from '../../console/src/line/line-index';
 import { nextCall, type Service } from '../../console/src/line/next-call';
 import { findTrains } from '../../console/src/line/trains';
@@ -157,4 +158,34 @@ test('bands are filled by lengthening the open line, never a station', () => {
     { ...stretch, x: 400, width: 300 },
   ];
   expect(bands).toEqual([band, band]);
+});
+
+test.each([
+  ['08:17:59', 7],
+  ['08:10:40', 0],
+  [null, 9],
+])(
+  'a train due in at 08:10 and out at 08:11, expected in at %s and out at 08:20, is %i min late',
+  (arrival, late) => {
+    const at = (time: string): string => `2026-05-13T${time}+02:00`;
+    const planned = { arrival: at('08:10:00'), departure: at('08:11:00') };
+    expect(
+      minutesLateAt({ place: 'SAL', planned, arrival: arrival && at(arrival), departure: at('08:20:00') }),
+    ).toBe(late);
+  },
+);
+
+test('a closed file is not kept, and reads as the server has it when it opens again', () => {
+  const store = storeOf({ 'train/1/link': 'none', 'train/1/speed': 'unknown' });
+  expect(store.trains.of('1').get().values).toEqual({});
+  store.apply({ 'train/1/link': 'live' });
+  expect(store.trains.open.get().map(({ values }) => values)).toEqual([{ link: 'live', speed: 'unknown' }]);
+});
+
+test('a push that only moves a train is no notice', () => {
+  const store = new ControlStore();
+  store.apply({ 'SAL/circuit/2': 'occupied', 'SAL/train/2': '2101' });
+  expect([store.revision.get(), store.notices.get()]).toEqual([1, 0]);
+  store.apply({ 'SAL/alarm/point.5': 'raised' });
+  expect([store.revision.get(), store.notices.get()]).toEqual([2, 1]);
 });

@@ -13,6 +13,7 @@ const FIRST = [
   'simulator/modes',
   'scenarios/examples',
   'dispatch/single-line',
+  'console/drawing',
   'console/diagram',
   'console/session',
   'explorer/explore',

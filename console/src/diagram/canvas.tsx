@@ -48,8 +48,8 @@ export function Canvas({ sheet, viewport, zoom, setZoom, children }: Props): Rea
       event.currentTarget.focus({ preventScroll: true });
       viewport.panBy(pan);
     } else if (factor !== undefined && isPlain(event)) setZoom(withinLimits(zoom * factor));
-    else return moveFocus(event);
-    event.preventDefault();
+    else moveFocus(event);
+    if (pan || (factor !== undefined && isPlain(event))) event.preventDefault();
   };
   return (
     <div

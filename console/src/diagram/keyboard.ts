@@ -22,18 +22,18 @@ const NUDGES: Record<string, Position> = {
   ArrowDown: { x: 0, y: 0.2 },
 };
 
-export function isPlain({ altKey, ctrlKey, metaKey }: KeyboardEvent<Element>): boolean {
+export function isPlain({ altKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
   return !altKey && !ctrlKey && !metaKey;
 }
 
-export function panOf(event: KeyboardEvent<Element>): Position | undefined {
+export function panOf(event: KeyboardEvent): Position | undefined {
   return isPlain(event) ? (event.shiftKey ? NUDGES : PAGES)[event.key] : undefined;
 }
 
 const isStation = (target: SVGElement): boolean => target.dataset.kind === 'station';
 
 /** The diagram is one Tab stop, not hundreds: up and down go by PdS, left and right by element. */
-export function moveFocus(event: KeyboardEvent<Element>): void {
+export function moveFocus(event: KeyboardEvent): void {
   const move = STEPS[event.key];
   if (!move || !isPlain(event) || event.defaultPrevented) return;
   event.preventDefault();
