@@ -93,7 +93,13 @@ export class DraftController {
 
 async function describe({ plan, clock }: ServedArea, draft: Draft, date?: string): Promise<TimetableDraft> {
   const { id, source, progress, problems = [], timetable } = draft;
-  const summary = { id, source, progress, problems: [...problems] };
+  const summary = {
+    id,
+    source,
+    progress,
+    problems: problems.map(({ en }) => en),
+    translations: { it: problems.map(({ it }) => it) },
+  };
   if (!timetable) return { ...summary, state: problems.length > 0 ? 'refused' : 'reading' };
   const now = clock.now();
   const preview = await previewOf(plan, timetable, now, date);

@@ -4,6 +4,7 @@ import { Injectable } from '@nestjs/common';
 import type { ServedArea } from '../centre/served-area';
 import type { Actor } from '../protocol/actor';
 import { InputError } from '../protocol/input-error';
+import type { Text } from '../protocol/text';
 import type { Timetable } from '../timetable/model';
 import { noDraft } from './rejections';
 import { Timetables } from './timetables';
@@ -11,14 +12,17 @@ import { Timetables } from './timetables';
 const KEPT_MS = 3_600_000;
 /** Each holds a whole timetable in memory. */
 const MAX_DRAFTS = 10;
-const NOT_READ = 'The server could not read the file; its log has the cause. Upload it again.';
+const NOT_READ = {
+  en: 'The server could not read the file; its log has the cause. Upload it again.',
+  it: 'Il server non ha potuto leggere il file; la causa è nel suo log. Caricarlo di nuovo.',
+};
 
 /** It is being read until it has either problems or a timetable. */
 export interface Draft {
   readonly id: string;
   readonly source: string;
   progress: number;
-  problems?: readonly string[];
+  problems?: readonly Text[];
   timetable?: Timetable;
 }
 
@@ -45,8 +49,8 @@ export class Drafts {
         (error: unknown) => {
           if (hasArrived && !(error instanceof InputError))
             area.logger.error({ err: error }, 'A timetable could not be read');
-          draft.problems = error instanceof InputError ? error.problems : [NOT_READ];
-          reject(error instanceof Error ? error : new Error(NOT_READ));
+          draft.problems = error instanceof InputError ? error.texts : [NOT_READ];
+          reject(error instanceof Error ? error : new Error(NOT_READ.en));
         },
       );
     });

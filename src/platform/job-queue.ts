@@ -10,6 +10,7 @@ import {
   type WorkerOptions,
 } from 'bullmq';
 import { InputError } from '../protocol/input-error';
+import type { Text } from '../protocol/text';
 import { isOutage } from './outage';
 import { withTimeout } from './timeout';
 
@@ -31,7 +32,7 @@ const POLL_MS = 50;
 const REQUEST_TIMEOUT_MS = 15_000;
 const DEFAULT_RESULT_TIMEOUT_MS = 600_000;
 /** BullMQ keeps only the message of a failure; this marks one that was the user's mistake. */
-const INPUT_ERROR_MARK = 'Bad input: ';
+const INPUT_ERROR_MARK = 'Bad input, as JSON: ';
 
 /** One kind of background job. Made by `Queues.open`. */
 export class JobQueue<Data, Result, Progress = number> {
@@ -62,7 +63,9 @@ export class JobQueue<Data, Result, Progress = number> {
         // Wrapped, to tell it from the 0 that BullMQ shows before any report.
         return await handler(job.data as Data, (progress) => job.updateProgress({ progress }));
       } catch (error) {
-        throw error instanceof InputError ? new UnrecoverableError(INPUT_ERROR_MARK + error.message) : error;
+        throw error instanceof InputError
+          ? new UnrecoverableError(INPUT_ERROR_MARK + JSON.stringify(error.texts))
+          : error;
       }
     }, options);
   }
@@ -106,6 +109,6 @@ function unwrap(stored: JobProgress): unknown {
 
 function errorFrom(reason: string): Error {
   return reason.startsWith(INPUT_ERROR_MARK)
-    ? new InputError(reason.slice(INPUT_ERROR_MARK.length).split('\n'))
+    ? new InputError(JSON.parse(reason.slice(INPUT_ERROR_MARK.length)) as Text[])
     : new Error(reason);
 }

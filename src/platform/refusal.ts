@@ -8,6 +8,6 @@ export class Refusal extends InputError {
     readonly reasonCode: string,
     readonly text: Text,
   ) {
-    super(text.en);
+    super(text);
   }
 }

@@ -47,6 +47,9 @@ export const timetableDraftSchema = z.object({
   state: z.enum(['reading', 'refused', 'ready']),
   progress: z.number().min(0).max(1),
   problems: z.array(z.string()).describe('Why it is refused, by row.'),
+  translations: z
+    .object({ it: z.array(z.string()) })
+    .describe('The same problems. Those without a translation stay in English.'),
   preview: timetablePreviewSchema.optional().describe('Once it is ready.'),
   difference: differenceSchema.optional().describe('From the timetable in force, on the day shown.'),
 });

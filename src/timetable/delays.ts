@@ -15,10 +15,10 @@ export async function readDelays(file: string): Promise<Map<string, number>> {
   const firstRows = new Map<string, string>();
   for (const row of rows.filter(({ values }) => !isTotal(values.train))) {
     const { minutes } = row.values;
-    const refuse = (cause: string): void => findings.problem(`${file}, ${rowName(row)}: ${cause}`);
+    const refuse = (cause: string): void => findings.problem(`${file}, ${rowName(row).en}: ${cause}`);
     const train = readTrainNumber(row.values.train);
     if (train instanceof Fault) {
-      refuse(`train ${train.cause}`);
+      refuse(`train ${train.cause.en}`);
       continue;
     }
     const firstRow = firstRows.get(train);
@@ -28,7 +28,7 @@ export async function readDelays(file: string): Promise<Map<string, number>> {
       (firstRow === undefined ? undefined : `train ${train} is already listed in ${firstRow}`);
     if (cause === undefined) delays.set(train, decimal(minutes));
     else refuse(cause);
-    firstRows.set(train, firstRow ?? rowName(row));
+    firstRows.set(train, firstRow ?? rowName(row).en);
   }
   // Nothing shows a warning about this file, so a sheet that would be left out stops it.
   for (const warning of findings.listWarnings()) findings.problem(warning);
@@ -44,7 +44,11 @@ function overflowProblem({ overflows }: TableRow<string>, delimiter?: Delimiter)
 
 function minutesProblem(minutes: string, delimiter?: Delimiter): string | undefined {
   if (!/^\+?(\d+|\d*[.,]\d+)(e[+-]?\d+)?$/i.test(minutes) || decimal(minutes) > MAX_DELAY_MINUTES) {
-    return `minutes ${mustBe(`a number from 0 to ${MAX_DELAY_MINUTES}`, minutes).cause}`;
+    const expected = {
+      en: `a number from 0 to ${MAX_DELAY_MINUTES}`,
+      it: `un numero da 0 a ${MAX_DELAY_MINUTES}`,
+    };
+    return `minutes ${mustBe(expected, minutes).cause.en}`;
   }
   const mark = /^\+?[1-9]([.,])\d{3}$/.exec(minutes)?.[1];
   if (mark === undefined || mark === (delimiter ? USUAL_DECIMAL_MARK[delimiter] : '.')) return undefined;

@@ -1,4 +1,4 @@
-import { InputError } from '../protocol/input-error';
+import { InputError, type Problem } from '../protocol/input-error';
 
 export const MAX_PROBLEMS = 20;
 export const MAX_WARNINGS = 100;
@@ -6,23 +6,27 @@ const MAX_QUOTED_LENGTH = 60;
 
 /** What is wrong with an input. Both lists are bounded, since one mistake may recur on every row. */
 export class Findings {
-  private readonly problems = new Set<string>();
+  private readonly problems = new Map<string, Problem>();
   private readonly warnings = new Set<string>();
   private hasMoreWarnings = false;
 
   /** Reading goes on, so that one run shows several problems, until the list is full. */
-  problem(text: string): void {
-    if (this.problems.size === MAX_PROBLEMS) this.stop(`Reading stopped after ${MAX_PROBLEMS} problems.`);
-    this.problems.add(text);
+  problem(text: Problem): void {
+    if (this.problems.size === MAX_PROBLEMS)
+      this.stop({
+        en: `Reading stopped after ${MAX_PROBLEMS} problems.`,
+        it: `Lettura interrotta dopo ${MAX_PROBLEMS} errori.`,
+      });
+    this.problems.set(typeof text === 'string' ? text : text.en, text);
   }
 
   /** For a problem after which nothing more can be read. */
-  stop(text: string): never {
-    throw new InputError([...this.problems, text]);
+  stop(text: Problem): never {
+    throw new InputError([...this.problems.values(), text]);
   }
 
   stopIfProblems(): void {
-    if (this.problems.size > 0) throw new InputError([...this.problems]);
+    if (this.problems.size > 0) throw new InputError([...this.problems.values()]);
   }
 
   warn(text: string): void {

@@ -1,16 +1,27 @@
 import { hasTracks } from '../line/geography';
 import type { Line } from '../line/model';
+import type { Text } from '../protocol/text';
 import type { Trip } from './model';
 
 /** Why one train's stock cannot go on as another. Nothing if it can. */
-export function formationProblem(line: Line, brings: Trip, formed: Trip): string | undefined {
+export function formationProblem(line: Line, brings: Trip, formed: Trip): Text | undefined {
   const [last, first] = [brings.calls.at(-1), formed.calls[0]];
   if (!last || last.place !== first?.place || brings.goesBeyond || formed.comesFromBeyond)
-    return `train ${brings.number} does not end where train ${formed.number} starts`;
+    return {
+      en: `train ${brings.number} does not end where train ${formed.number} starts`,
+      it: `il treno ${brings.number} non termina dove ha origine il treno ${formed.number}`,
+    };
   const station = line.places.get(last.place)?.station;
-  if (!station || !hasTracks(station)) return `${last.place} has no station track for the stock to wait on`;
+  if (!station || !hasTracks(station))
+    return {
+      en: `${last.place} has no station track for the stock to wait on`,
+      it: `${last.place} non ha un binario di stazione su cui il materiale possa sostare`,
+    };
   return last.arrivalSeconds > first.departureSeconds
-    ? `train ${brings.number} reaches ${last.place} after train ${formed.number} has left`
+    ? {
+        en: `train ${brings.number} reaches ${last.place} after train ${formed.number} has left`,
+        it: `il treno ${brings.number} arriva a ${last.place} dopo la partenza del treno ${formed.number}`,
+      }
     : undefined;
 }
 

@@ -91,7 +91,10 @@ test('a draft changes nothing until its owner applies it; a table is put in forc
   expect((await server.request('PUT', `${TIMETABLE}?name=old.csv`, old, roc)).status).toBe(200);
 
   const refused = await read(table('1,ALB,,8:61'), 'refused');
-  expect((await draft('GET')).body.problems).toEqual([expect.stringMatching(/^new.csv, row 2: departure/)]);
+  expect((await draft('GET')).body).toMatchObject({
+    problems: [expect.stringMatching(/^new.csv, row 2: departure/)],
+    translations: { it: [expect.stringMatching(/^new.csv, riga 2: partenza deve essere un'ora/)] },
+  });
   expect((await draft('POST', '/apply', refused)).body.reasons[0].code).toBe('draft-not-ready');
 
   const file = table(...kept, '3,ALB,,9:00', '3,BOR,9:07,', '7,ALB,,11:00', '7,BOR,11:06,');

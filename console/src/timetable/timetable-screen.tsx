@@ -59,9 +59,9 @@ export function TimetableScreen(): ReactNode {
       {draft?.state === 'refused' ? (
         <section className="timetable-problems" role="alert">
           <h2>{say(TIMETABLE.refused(draft.source))}</h2>
-          <ul lang="en">
-            {draft.problems.map((problem) => (
-              <li key={problem}>{problem}</li>
+          <ul>
+            {draft.problems.map((problem, index) => (
+              <li key={problem}>{say({ en: problem, it: draft.translations.it[index] ?? problem })}</li>
             ))}
           </ul>
         </section>

@@ -1,4 +1,6 @@
 import type { Place } from '../../line/model';
+import type { Text } from '../../protocol/text';
+import { sentence } from '../sentence';
 import { timeText } from './formats';
 import type { StopTime } from './stop-times';
 
@@ -10,7 +12,7 @@ export interface TimedCall {
 
 interface Clash<Call> {
   readonly at: Call;
-  readonly cause: string;
+  readonly cause: Text;
 }
 
 type LineStop = StopTime & { readonly place: Place };
@@ -19,7 +21,7 @@ type LineStop = StopTime & { readonly place: Place };
 export function callsOnLine(stopTimes: readonly StopTime[]): { calls: TimedCall[] } | { cause: string } {
   const stops = stopTimes.filter((stop): stop is LineStop => stop.place !== undefined);
   const clash = reversal(stops) ?? timeRunningBackwards(stops.filter(isTimed));
-  if (clash) return { cause: clash.cause };
+  if (clash) return { cause: clash.cause.en };
   const calls = interpolated(merged(stops));
   return calls.length < 2 ? { cause: 'fewer than two of its calls on the line have a time' } : { calls };
 }
@@ -38,7 +40,8 @@ function reversal<Stop extends { readonly place: Place }>(stops: readonly Stop[]
   for (const [index, at] of stops.entries()) {
     const { place } = at;
     const step = Math.sign((stops[index + 1]?.place ?? place).metres - place.metres);
-    if (step * direction < 0) return { at, cause: `it reverses at ${place.code}` };
+    if (step * direction < 0)
+      return { at, cause: { en: `it reverses at ${place.code}`, it: `inverte la marcia a ${place.code}` } };
     direction ||= step;
   }
   return undefined;
@@ -46,16 +49,26 @@ function reversal<Stop extends { readonly place: Place }>(stops: readonly Stop[]
 
 function timeRunningBackwards<Call extends TimedCall>(calls: readonly Call[]): Clash<Call> | undefined {
   const events = calls.flatMap(({ place, arrivalSeconds, departureSeconds }) => [
-    { verb: 'reaches', place, seconds: arrivalSeconds },
-    { verb: 'leaves', place, seconds: departureSeconds },
+    { verb: { en: 'reaches', it: 'arriva a' }, place, seconds: arrivalSeconds },
+    { verb: { en: 'leaves', it: 'parte da' }, place, seconds: departureSeconds },
   ]);
   const index = events.findIndex(({ seconds }, each) => seconds > (events[each + 1]?.seconds ?? Infinity));
   const at = calls[Math.floor((index + 1) / 2)];
   if (index < 0 || !at) return undefined;
-  const pair = events
+  const [first = '', second = ''] = events
     .slice(index, index + 2)
-    .map(({ verb, place, seconds }) => `${verb} ${place.code} at ${timeText(seconds)}`);
-  return { at, cause: `its times run backwards: it ${pair.join(', then ')}` };
+    .map(({ verb, place, seconds }) =>
+      sentence(verb, ` ${place.code} `, { en: 'at ', it: 'alle ' }, timeText(seconds)),
+    );
+  return {
+    at,
+    cause: sentence(
+      { en: 'its times run backwards: it ', it: "le sue ore vanno all'indietro: " },
+      first,
+      { en: ', then ', it: ', poi ' },
+      second,
+    ),
+  };
 }
 
 /** Two stops in a row at one place, such as two of its platforms, are one call. */

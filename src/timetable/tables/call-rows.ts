@@ -1,4 +1,6 @@
 import type { Line, Place } from '../../line/model';
+import type { Text } from '../../protocol/text';
+import { sentence } from '../sentence';
 import type { TrainKind } from '../../protocol/names';
 import { quoted, type Findings } from '../findings';
 import { foldName } from '../fold-name';
@@ -46,6 +48,11 @@ export const HEADINGS = {
 } as const;
 export type Column = keyof typeof HEADINGS;
 
+export function headingOf(column: Column): Text {
+  const [en, it] = HEADINGS[column].names;
+  return { en, it };
+}
+
 const KIND_WORDS: readonly (readonly [TrainKind, RegExp])[] = [
   ['stopping', /^(stopping|local|regional|regionale|reg|r|suburbano|s)$/],
   ['fast', /^(fast|express|veloce|regionaleveloce|rv|re|intercity|ic|icn|ec|en|av|es|fr|fa|fb)$/],
@@ -64,7 +71,7 @@ export interface Traits {
 /** It has at least one of its times. */
 export interface CallRow extends Traits {
   /** As messages name it. */
-  readonly row: string;
+  readonly row: Text;
   readonly place: Place;
   readonly arrival?: CellTime;
   readonly departure?: CellTime;
@@ -148,10 +155,10 @@ class RowReader {
     });
     const doubt = doubts.has(false) ? undefined : doubts.get(true);
     if (doubt)
-      this.problem(
-        doubt.row,
-        `${quoted(doubt.text)} could start with the day or the month; write dates as 2026-05-13`,
-      );
+      this.problem(doubt.row, {
+        en: `${quoted(doubt.text)} could start with the day or the month; write dates as 2026-05-13`,
+        it: `${quoted(doubt.text)} potrebbe iniziare con il giorno o con il mese; scrivere le date come 2026-05-13`,
+      });
   }
 
   read<Value>(
@@ -161,16 +168,16 @@ class RowReader {
   ): Value | undefined {
     const value = parse(row.values[column]);
     if (!(value instanceof Fault)) return value;
-    this.problem(row, `${HEADINGS[column].names[0]} ${value.cause}`);
+    this.problem(row, sentence(headingOf(column), ' ', value.cause));
     return undefined;
   }
 
   call(row: TableRow<Column>, { delimiter }: Table<Column>): CallRow | undefined {
     if (row.overflows && delimiter === ',') {
-      this.problem(
-        row,
-        'has more values than the header has columns; a value with a comma in it needs quotes',
-      );
+      this.problem(row, {
+        en: 'has more values than the header has columns; a value with a comma in it needs quotes',
+        it: "ha più valori delle colonne dell'intestazione; un valore che contiene una virgola va tra virgolette",
+      });
       return undefined;
     }
     const place = this.read(row, 'place', this.readPlace);
@@ -178,10 +185,10 @@ class RowReader {
       this.read(row, column, (text) => readTime(text, this.habits) ?? null),
     );
     if (times.every((time) => time === null))
-      this.problem(
-        row,
-        'has neither an arrival nor a departure; give a time, or remove the row if the train does not stop',
-      );
+      this.problem(row, {
+        en: 'has neither an arrival nor a departure; give a time, or remove the row if the train does not stop',
+        it: "non ha né arrivo né partenza; indicare un'ora, o togliere la riga se il treno non ferma",
+      });
     const [arrival, departure] = times.map((time) => time ?? undefined);
     return place && { row: rowName(row), place, arrival, departure, track: this.track(row, place) };
   }
@@ -216,7 +223,7 @@ class RowReader {
     return undefined;
   }
 
-  private problem(row: TableRow<Column>, cause: string): void {
-    this.findings.problem(`${this.name}, ${rowName(row)}: ${cause}`);
+  private problem(row: TableRow<Column>, cause: Text): void {
+    this.findings.problem(sentence(this.name, ', ', rowName(row), ': ', cause));
   }
 }

@@ -23,9 +23,10 @@ const BY_HOLIDAYS = /ferial|festiv|lavorativ|holiday|working/;
 export function readWeekdays(text: string): Weekdays | Fault {
   if (DAILY.test(foldName(text))) return EVERY_DAY;
   if (BY_HOLIDAYS.test(foldName(text)))
-    return new Fault(
-      `${quoted(text)} depends on public holidays, which a table cannot say; name the weekdays, as Mon-Sat`,
-    );
+    return new Fault({
+      en: `${quoted(text)} depends on public holidays, which a table cannot say; name the weekdays, as Mon-Sat`,
+      it: `${quoted(text)} dipende dalle festività, che una tabella non può indicare; elencare i giorni, come lun-sab`,
+    });
   const days = new Set<number>();
   const items = text
     .replace(/(?<=\d)(?=\d)/g, ',')
@@ -34,7 +35,13 @@ export function readWeekdays(text: string): Weekdays | Fault {
   for (const item of items) {
     const [first = 0, last = first, ...more] = item.split('-').map(weekdayOf);
     if (first === 0 || last === 0 || more.length > 0)
-      return mustBe('weekdays such as daily, Mon-Fri, lun-ven or 12345', text);
+      return mustBe(
+        {
+          en: 'weekdays such as daily, Mon-Fri, lun-ven or 12345',
+          it: 'un elenco di giorni come giornaliero, lun-ven o 12345',
+        },
+        text,
+      );
     for (let day = first; day !== last; day = (day % 7) + 1) days.add(day);
     days.add(last);
   }
@@ -55,7 +62,15 @@ export function readDate(text: string): string | Fault {
   const parts = /^(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})(?:[ T]00:00(?::00)?)?$/.exec(text)?.slice(1) ?? [];
   const [year = '', month, day] = parts[0]?.length === 4 ? parts : parts.toReversed();
   const date = year.length === 4 && DateTime.utc(Number(year), Number(month), Number(day)).toISODate();
-  return typeof date === 'string' ? date : mustBe('on a real day, written 2026-05-13 or 13/05/2026', text);
+  return typeof date === 'string'
+    ? date
+    : mustBe(
+        {
+          en: 'on a real day, written 2026-05-13 or 13/05/2026',
+          it: 'in un giorno che esiste, scritto 2026-05-13 o 13/05/2026',
+        },
+        text,
+      );
 }
 
 /** Whether a date that starts with the day could as well start with the month. Nothing for other text. */

@@ -1,3 +1,4 @@
+import type { Text } from '../../protocol/text';
 import { InputError } from '../../protocol/input-error';
 import type { CsvRow } from '../csv-rows';
 import { foldName } from '../fold-name';
@@ -32,15 +33,19 @@ export function isNearMiss(header: Header | undefined): header is Header {
   return header !== undefined && header.found > 1;
 }
 
-export function missingColumns(where: string, { row, missing }: Header): string {
-  return `${where}, row ${row.number}: the header has no column ${listed(missing)}`;
+export function missingColumns(where: string, { row, missing }: Header): Text {
+  return {
+    en: `${where}, row ${row.number}: the header has no column ${listed(missing)}`,
+    it: `${where}, riga ${row.number}: l'intestazione non ha la colonna ${listedInItalian(missing)}`,
+  };
 }
 
 export function noHeader(name: string, headings: Headings<string>): InputError {
   const required = Object.values(headings).filter(({ optional }) => !optional);
-  return new InputError(
-    `${name}: none of the first ${MAX_HEADER_ROW} rows is a header with the columns ${listed(required)}`,
-  );
+  return new InputError({
+    en: `${name}: none of the first ${MAX_HEADER_ROW} rows is a header with the columns ${listed(required)}`,
+    it: `${name}: nessuna delle prime ${MAX_HEADER_ROW} righe è un'intestazione con le colonne ${listedInItalian(required)}`,
+  });
 }
 
 /** A remark in brackets is no part of a heading: `Arrivo (hh:mm)`. */
@@ -55,6 +60,12 @@ export function positionsOf({ cells }: CsvRow, { names }: Heading): number[] {
         ? [position]
         : [],
     );
+}
+
+function listedInItalian(headings: readonly Heading[]): string {
+  return new Intl.ListFormat('it').format(
+    headings.map(({ names: [english, italian] }) => italian ?? english),
+  );
 }
 
 function listed(headings: readonly Heading[]): string {

@@ -1,4 +1,5 @@
 import type { Line, Place, Station } from '../../line/model';
+import { sentence } from '../sentence';
 import { quoted } from '../findings';
 import { foldName } from '../fold-name';
 import { Fault, mustBe } from './cell';
@@ -37,19 +38,29 @@ export function placeReader(line: Line): (text: string) => Place | Fault {
 function findPlace(line: Line, text: string): Place | Fault {
   const places = [...line.places.values()];
   const folded = foldName(text);
-  if (folded === '' || text.startsWith('#')) return mustBe('the code or name of a place', text);
+  if (folded === '' || text.startsWith('#'))
+    return mustBe({ en: 'the code or name of a place', it: 'il codice o il nome di una località' }, text);
   const exact = line.places.get(text);
   const matches = exact ? [exact] : places.filter((place) => spellingsOf(place).includes(folded));
   const [match, other] = matches;
   if (match && other)
-    return new Fault(`${quoted(text)} could be ${matches.map(named).join(' or ')}; write its code`);
+    return new Fault({
+      en: `${quoted(text)} could be ${matches.map(named).join(' or ')}; write its code`,
+      it: `${quoted(text)} potrebbe essere ${matches.map(named).join(' o ')}; scriverne il codice`,
+    });
   if (match) return match;
   const nearest = nearestPlace(places, folded.slice(0, MAX_COMPARED_LENGTH));
   const codes = places.slice(0, MAX_LISTED_PLACES).map(({ code }) => code);
   const hint = nearest
-    ? `did you mean ${named(nearest)}?`
-    : `its places are ${codes.join(', ')}${places.length > codes.length ? '…' : ''}`;
-  return new Fault(`${quoted(text)} is not on this line; ${hint}`);
+    ? { en: `did you mean ${named(nearest)}?`, it: `forse ${named(nearest)}?` }
+    : sentence(
+        { en: 'its places are ', it: 'le sue località sono ' },
+        codes.join(', '),
+        places.length > codes.length ? '…' : '',
+      );
+  return new Fault(
+    sentence(quoted(text), { en: ' is not on this line; ', it: ' non è su questa linea; ' }, hint),
+  );
 }
 
 function spellingsOf({ code, name }: Place): string[] {
@@ -99,7 +110,16 @@ export function readTrack(text: string, { code, station }: Place): string | Faul
   const tracks = tracksOf(station);
   const track =
     tracks.find((name) => name === text) ?? tracks.find((name) => trackKey(name) === trackKey(text));
-  return track ?? mustBe(`one that ${code} has: ${tracks.toSorted().join(', ')}`, text);
+  return (
+    track ??
+    mustBe(
+      {
+        en: `one that ${code} has: ${tracks.toSorted().join(', ')}`,
+        it: `uno di quelli di ${code}: ${tracks.toSorted().join(', ')}`,
+      },
+      text,
+    )
+  );
 }
 
 function trackKey(text: string): string {

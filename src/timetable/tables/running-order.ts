@@ -1,5 +1,7 @@
 import { DateTime } from 'luxon';
 import { present } from '../../line/graph';
+import type { Text } from '../../protocol/text';
+import { sentence } from '../sentence';
 import { clashOf, type TimedCall } from '../gtfs/calls';
 import type { CallRow } from './call-rows';
 import { DAY_SECONDS, type CellTime } from './times';
@@ -11,7 +13,7 @@ export type TimedRow = CallRow & TimedCall;
 
 export interface RunProblem {
   readonly at: CallRow;
-  readonly cause: string;
+  readonly cause: Text;
 }
 
 /** A train's rows in the order in which it runs, with times that pass 24:00 where it does; or why it cannot run. */
@@ -29,19 +31,38 @@ export function inRunningOrder(rows: readonly CallRow[], timezone: string): Time
   if (quickest && durationOf(quickest) < DAY_SECONDS / 2) return quickest;
   const asWritten = timed(rows, timezone);
   const clash = clashOf(asWritten);
-  return clash ? { at: clash.at, cause: `cannot run: ${clash.cause}` } : asWritten;
+  return clash
+    ? { at: clash.at, cause: sentence({ en: 'cannot run: ', it: 'non può circolare: ' }, clash.cause) }
+    : asWritten;
 }
 
 function shapeProblem(rows: readonly CallRow[]): RunProblem | undefined {
   const first = present(rows[0], 'a row of the train');
-  if (rows.length < 2) return { at: first, cause: 'has only this call, and needs at least two' };
+  if (rows.length < 2)
+    return {
+      at: first,
+      cause: {
+        en: 'has only this call, and needs at least two',
+        it: 'ha solo questa fermata, e ne occorrono almeno due',
+      },
+    };
   const seen = new Map<string, CallRow>();
   for (const at of rows) {
     const earlier = seen.get(at.place.code);
     if (earlier) {
-      const advice =
-        'a train cannot turn back, and two trains with one number need their rows in order, one after the other';
-      return { at, cause: `already calls at ${at.place.code} in ${earlier.row}; ${advice}` };
+      const advice = {
+        en: 'a train cannot turn back, and two trains with one number need their rows in order, one after the other',
+        it: "un treno non può tornare indietro, e due treni con lo stesso numero devono avere le righe in ordine, uno dopo l'altro",
+      };
+      return {
+        at,
+        cause: sentence(
+          { en: `already calls at ${at.place.code} in `, it: `ferma già a ${at.place.code}: vedere ` },
+          earlier.row,
+          '; ',
+          advice,
+        ),
+      };
     }
     seen.set(at.place.code, at);
   }
@@ -49,8 +70,10 @@ function shapeProblem(rows: readonly CallRow[]): RunProblem | undefined {
   return dated && rows.some((row) => timesOf(row).some(({ date }) => date === undefined))
     ? {
         at: dated,
-        cause:
-          'has a date here but not with all its times; a spreadsheet may have made a date of what was typed',
+        cause: {
+          en: 'has a date here but not with all its times; a spreadsheet may have made a date of what was typed',
+          it: 'ha qui una data, che manca ad altre sue ore; un foglio di calcolo può aver trasformato in data ciò che è stato digitato',
+        },
       }
     : undefined;
 }

@@ -1,10 +1,12 @@
 import { present } from '../../line/graph';
 import type { Line, Place } from '../../line/model';
+import type { Text } from '../../protocol/text';
+import { sentence } from '../sentence';
 import { kindByCalls } from '../gtfs/build-trip';
 import type { Trip } from '../model';
 import { isPassengerPlace } from '../passenger-place';
 import { runningMs, STOCK } from '../running';
-import { HEADINGS, type CallRow, type Traits } from './call-rows';
+import { headingOf, type CallRow, type Traits } from './call-rows';
 import { EVERY_DAY } from './days';
 import { inRunningOrder, type TimedRow } from './running-order';
 
@@ -14,7 +16,7 @@ const TOO_QUICK = { graceSeconds: 60, share: 2 / 3 };
 
 /** Where what is found about a train's rows goes. The cause follows the train's number. */
 export interface TrainFindings {
-  problem(at: CallRow, cause: string): void;
+  problem(at: CallRow, cause: Text): void;
   warn(at: CallRow, cause: string): void;
 }
 
@@ -71,7 +73,15 @@ function traitsOf(calls: readonly CallRow[], findings: TrainFindings): Traits {
     const [first, ...others] = calls.filter((call) => call[name] !== undefined);
     const other = others.find((call) => call[name] !== first?.[name]);
     if (first && other)
-      findings.problem(other, `has another value under ${HEADINGS[name].names[0]} in ${first.row}`);
+      findings.problem(
+        other,
+        sentence(
+          { en: 'has another value under ', it: 'ha un altro valore nella colonna ' },
+          headingOf(name),
+          { en: ' in ', it: ': vedere ' },
+          first.row,
+        ),
+      );
     return first?.[name];
   };
   // Past midnight, the rows of one train may well give the next date.
@@ -89,9 +99,12 @@ function checkPace(line: Line, { kind }: Trip, calls: readonly TimedRow[], findi
     if (!before) continue;
     const allowed = call.arrivalSeconds - before.departureSeconds;
     const least = runningMs(line, STOCK[kind], before.place.metres, call.place.metres) / 1000;
-    const leg = `has ${minutes(allowed)} from ${before.place.code} to ${call.place.code}, where it needs about ${minutes(least)}`;
+    const leg = {
+      en: `has ${minutes(allowed)} from ${before.place.code} to ${call.place.code}, where it needs about ${minutes(least)}`,
+      it: `ha ${minutes(allowed)} da ${before.place.code} a ${call.place.code}, dove gli occorrono circa ${minutes(least)}`,
+    };
     const isTooQuick = allowed + TOO_QUICK.graceSeconds < least * TOO_QUICK.share;
     if (isTooQuick && allowed === 0) findings.problem(call, leg);
-    else if (isTooQuick || allowed > least + LONG_WAIT_SECONDS) findings.warn(call, leg);
+    else if (isTooQuick || allowed > least + LONG_WAIT_SECONDS) findings.warn(call, leg.en);
   }
 }

@@ -1,4 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Text } from '../../protocol/text';
+import { sentence } from '../sentence';
 import { InputError } from '../../protocol/input-error';
 import type { CsvRow } from '../csv-rows';
 import { quoted, type Findings } from '../findings';
@@ -26,8 +28,9 @@ export interface Table<Column extends string> {
 }
 
 /** As messages name it: `row 4`, or `sheet "Pari", row 4`. */
-export function rowName({ sheet, number }: Pick<TableRow<string>, 'sheet' | 'number'>): string {
-  return `${sheet === undefined ? '' : `sheet ${quoted(sheet)}, `}row ${number}`;
+export function rowName({ sheet, number }: Pick<TableRow<string>, 'sheet' | 'number'>): Text {
+  const row = { en: `row ${number}`, it: `riga ${number}` };
+  return sheet === undefined ? row : sentence({ en: 'sheet ', it: 'foglio ' }, quoted(sheet), ', ', row);
 }
 
 /** The rows below the header, of a text file or of every sheet of a workbook that has one. */
@@ -38,7 +41,11 @@ export async function readTable<Column extends string>(
 ): Promise<Table<Column>> {
   const { name } = source;
   const kind = await kindOf(source);
-  if (kind === 'zip') throw new InputError(`${name}: is a zip, not a table in CSV or xlsx`);
+  if (kind === 'zip')
+    throw new InputError({
+      en: `${name}: is a zip, not a table in CSV or xlsx`,
+      it: `${name}: è uno zip, non una tabella CSV o xlsx`,
+    });
   const bytes = await contentOf(source, MAX_TABLE_BYTES);
   if (kind === 'xlsx')
     return { rows: await bodyOf(name, await readWorkbook(name, bytes), headings, findings) };
@@ -53,7 +60,7 @@ async function bodyOf<Column extends string>(
   findings: Findings,
 ): Promise<TableRow<Column>[]> {
   const body: TableRow<Column>[] = [];
-  const nearMisses: string[] = [];
+  const nearMisses: Text[] = [];
   let hasHeader = false;
   for (const { rows, isHidden, name: sheetName } of sheets) {
     await nextTurn();
@@ -78,7 +85,7 @@ async function bodyOf<Column extends string>(
     }
   }
   if (!hasHeader) throw nearMisses.length > 0 ? new InputError(nearMisses) : noHeader(name, headings);
-  for (const miss of nearMisses) findings.warn(`${miss}; the sheet is left out.`);
+  for (const miss of nearMisses) findings.warn(`${miss.en}; the sheet is left out.`);
   return body;
 }
 
@@ -100,7 +107,10 @@ function rowReader<Column extends string>(
     const heading = headings[column];
     const [position = -1, other] = positionsOf(header, heading);
     if (other !== undefined)
-      throw new InputError(`${where}, row ${header.number}: two columns are headed ${heading.names[0]}`);
+      throw new InputError({
+        en: `${where}, row ${header.number}: two columns are headed ${heading.names[0]}`,
+        it: `${where}, riga ${header.number}: due colonne hanno l'intestazione ${heading.names[1] ?? heading.names[0]}`,
+      });
     return [column, position] as const;
   });
   const width = header.cells.findLastIndex((cell) => cell !== '') + 1;

@@ -26,7 +26,7 @@ export interface TimeHabits {
 const CLOCK = /^(\d{1,2}) ?[:.h] ?(\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?(?:\s*([ap])\.?m\.?)?(?:\s*\(?\+1\)?)?$/i;
 const DATED = /^(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4})(?:T|,?\s+)(.+?)\s*(Z|[+-]\d\d:?\d\d)?$/;
 const NUMBER = /^(\d+)(?:[.,](\d+))?(e-\d+)?$/i;
-const EXPECTED = 'a time such as 8:05, 08.05 or 24:04:00';
+const EXPECTED = { en: 'a time such as 8:05, 08.05 or 24:04:00', it: "un'ora come 8:05, 08.05 o 24:04:00" };
 
 export function noteHabit(habits: TimeHabits, text: string): void {
   habits.hasDots ||= /^(\d\d|[2-9])\.\d\d$/.test(text);
@@ -70,10 +70,14 @@ function readNumber(text: string, { hasDots, hasFractions }: TimeHabits): CellTi
   if (exponent) return dayFraction(text, value, Infinity);
   if (!isShort || whole.length > 2) return undefined;
   if (/^\d+\.\d\d$/.test(text) && (!/^[01]$/.test(whole) || (hasDots && !hasFractions))) return undefined;
-  return new Fault(
-    `${quoted(text)} is ambiguous: a spreadsheet may have made a number of it, and it could be hours and ` +
+  return new Fault({
+    en:
+      `${quoted(text)} is ambiguous: a spreadsheet may have made a number of it, and it could be hours and ` +
       `minutes, decimal hours${value < 2 ? ' or part of a day' : ''}; write it with a colon, as 8:05`,
-  );
+    it:
+      `${quoted(text)} è ambiguo: un foglio di calcolo può averne fatto un numero, e potrebbe indicare ore e ` +
+      `minuti, ore decimali${value < 2 ? ' o una frazione di giorno' : ''}; scriverlo con i due punti, come 8:05`,
+  });
 }
 
 /** A fraction cut to a few decimals is taken for the whole minute that it would have been cut from. */
@@ -83,7 +87,8 @@ function dayFraction(text: string, days: number, decimals: number): CellTime | F
   const slack = decimals < 4 ? 0.001 : DAY_SECONDS / 10 ** decimals / 2;
   if (Math.abs(seconds - minute) <= slack) return { seconds: minute };
   if (decimals > 4) return { seconds: Math.round(seconds) };
-  return new Fault(
-    `${quoted(text)} has too few decimals to tell the time of day; write it with a colon, as 8:05`,
-  );
+  return new Fault({
+    en: `${quoted(text)} has too few decimals to tell the time of day; write it with a colon, as 8:05`,
+    it: `${quoted(text)} ha troppo pochi decimali per ricavarne l'ora; scriverlo con i due punti, come 8:05`,
+  });
 }

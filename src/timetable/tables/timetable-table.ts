@@ -1,5 +1,7 @@
 import { DateTime } from 'luxon';
 import type { Line } from '../../line/model';
+import type { Text } from '../../protocol/text';
+import { sentence } from '../sentence';
 import { Findings } from '../findings';
 import { formationProblem } from '../formations';
 import { limitCount } from '../gtfs/limits';
@@ -22,15 +24,22 @@ export async function readTimetableTable(
   const { name } = source;
   const findings = new Findings();
   const about = (number: string): TrainFindings => ({
-    problem: ({ row }, cause) => findings.problem(`${name}, ${row}: train ${number} ${cause}`),
-    warn: ({ row }, cause) => findings.warn(`${name}, ${row}: train ${number} ${cause}.`),
+    problem: ({ row }, cause) =>
+      findings.problem(
+        sentence(`${name}, `, row, { en: ': train ', it: ': il treno ' }, `${number} `, cause),
+      ),
+    warn: ({ row }, cause) => findings.warn(`${name}, ${row.en}: train ${number} ${cause}.`),
   });
   const table = await readTable(source, HEADINGS, findings);
   onProgress?.(0.5);
   const rows = await readCallRows(name, table, line, findings);
   // A train that has lost a row would only be found wrong again, and for another reason.
   findings.stopIfProblems();
-  if (rows.size === 0) findings.stop(`${name}: has no train below its header`);
+  if (rows.size === 0)
+    findings.stop({
+      en: `${name}: has no train below its header`,
+      it: `${name}: non ha alcun treno sotto l'intestazione`,
+    });
   onProgress?.(0.75);
 
   const byNumber = new Map<string, TableTrain[]>();
@@ -74,11 +83,17 @@ function isDistinct(train: TableTrain, namesakes: readonly TableTrain[], finding
   });
   if (!rival) return true;
   if (JSON.stringify(rival.trip) === JSON.stringify(train.trip))
-    findings.warn(train.first, `repeats ${rival.first.row}, and runs once`);
+    findings.warn(train.first, `repeats ${rival.first.row.en}, and runs once`);
   else
     findings.problem(
       train.first,
-      `would be on the line together with the train of that number in ${rival.first.row}`,
+      sentence(
+        {
+          en: 'would be on the line together with the train of that number in ',
+          it: 'sarebbe in linea insieme a un treno con lo stesso numero: vedere ',
+        },
+        rival.first.row,
+      ),
     );
   return false;
 }
@@ -93,18 +108,31 @@ function findStock(
 ): void {
   const { formedOf } = train.trip;
   if (formedOf === undefined) return;
-  const refuse = (cause: string): void =>
-    findings.problem(train.first, `cannot be formed of ${formedOf}: ${cause}`);
+  const refuse = (cause: Text): void =>
+    findings.problem(
+      train.first,
+      sentence({ en: 'cannot be formed of ', it: 'non può usare il materiale del ' }, `${formedOf}: `, cause),
+    );
   const candidates = (byNumber.get(formedOf) ?? []).filter(
     (other) => other !== train && shareDay(train, other),
   );
-  if (candidates.length === 0) refuse('no other train has that number on its days');
+  if (candidates.length === 0)
+    refuse({
+      en: 'no other train has that number on its days',
+      it: 'nessun altro treno ha quel numero nei suoi giorni',
+    });
   for (const brings of candidates) {
     const taken = formers.get(brings);
     const cause = candidates.some((other) => other !== brings && shareDay(other, brings))
-      ? 'two trains have that number on one day'
+      ? {
+          en: 'two trains have that number on one day',
+          it: 'due treni hanno quel numero nello stesso giorno',
+        }
       : taken && shareDay(taken, train)
-        ? `its stock already forms train ${taken.trip.number}`
+        ? {
+            en: `its stock already forms train ${taken.trip.number}`,
+            it: `il suo materiale forma già il treno ${taken.trip.number}`,
+          }
         : formationProblem(line, ending(brings.trip), train.trip);
     if (cause !== undefined) refuse(cause);
     else formers.set(brings, train);
