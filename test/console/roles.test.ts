@@ -20,8 +20,12 @@ import {
 const LINE = exampleLineFile('junctions');
 
 const group = (page: Page, name: string): Locator => panel(page).getByRole('group', { name, exact: true });
+/** A signal's lights are drawn beside its button, not inside it. */
 const drawn = (page: Page, name: string, selector: string): Promise<void> =>
-  element(page, name).locator(selector).first().waitFor({ state: 'attached' });
+  (name.includes('Signal') ? element(page, name).locator('..') : element(page, name))
+    .locator(selector)
+    .first()
+    .waitFor({ state: 'attached' });
 
 // The tests share a server, so each works a PdS of its own.
 describeInBrowser('the roles at the console', (open) => {
