@@ -72,6 +72,13 @@ function concerns(reader: Actor, entry: Entry): boolean {
   if ('area' in event) return coversArea(reader, event.area);
   if (event.type === 'session.sign-ins-failed') return false;
   const subject = ('holder' in event ? event.holder : undefined) ?? entry.actor;
-  if (reader.role !== 'admin') return reader.areas?.some((area) => coversArea(subject, area)) ?? true;
+  if (reader.role !== 'admin') return sharesAnArea(reader, subject);
   return isWithin(reader, subject) && (!('former' in event) || isWithin(reader, event.former));
+}
+
+/** Both ways round, since a trainee has a training area without its origin. */
+function sharesAnArea(one: Actor, other: Actor): boolean {
+  const reaches = (actor: Actor, { areas }: Actor): boolean =>
+    areas?.some((area) => coversArea(actor, area)) ?? true;
+  return reaches(one, other) || reaches(other, one);
 }

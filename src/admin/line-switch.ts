@@ -5,6 +5,7 @@ import { Host } from '../hosting/host';
 import { present } from '../line/graph';
 import type { Line } from '../line/model';
 import { messageOf } from '../platform/errors';
+import { Serial } from '../platform/serial';
 import type { Actor } from '../protocol/actor';
 import type { LineDraft } from '../protocol/lines';
 import { AccessRecord } from '../recorder/access-record';
@@ -21,7 +22,7 @@ const MAX_ADDED = 20;
 @Injectable()
 export class LineSwitch {
   readonly store: LineStore;
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly serial = new Serial();
 
   constructor(
     private readonly centre: Centre,
@@ -52,7 +53,7 @@ export class LineSwitch {
   }
 
   apply(draft: Draft, deciding: Deciding): Promise<ServedArea> {
-    return this.inTurn(() => {
+    return this.serial.run(() => {
       const effect = this.effectOf(draft);
       if (effect === 'outdated') throw draftOutdated();
       if (effect === 'none') throw lineUnchanged();
@@ -63,7 +64,7 @@ export class LineSwitch {
   /** Its record stays. */
   withdraw(area: ServedArea, deciding: Deciding): Promise<void> {
     const code = area.line.area;
-    return this.inTurn(async () => {
+    return this.serial.run(async () => {
       if (!(await this.store.added()).includes(code)) throw notAdded(code);
       const training = this.centre.areas.filter((each) => each.training?.origin === code);
       if (training.length > 0) throw trainingOpen(training.map(({ line }) => line.area));
@@ -82,8 +83,7 @@ export class LineSwitch {
     // This only spares storing a file that is sure to be refused. The check that counts is in the writer's turn.
     if (!gate.isOpen()) throw gate.refusal();
     await this.store.keep(draft);
-    const change = { isSafe: gate.isOpen, timetable: area.schedule?.timetable };
-    const next = await this.host.replaceLine(admin, area, draft.line, change);
+    const next = await this.host.replaceLine(admin, area, draft.line, gate.isOpen);
     if (!next) throw gate.refusal();
     const event = {
       type: 'line.replace',
@@ -115,11 +115,5 @@ export class LineSwitch {
       throw error;
     }
     return area;
-  }
-
-  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const done = this.turn.then(work);
-    this.turn = done.catch(() => undefined);
-    return done;
   }
 }

@@ -20,7 +20,8 @@ import { notDriving } from './rejections';
 type CabSocket = Socket<CabClientEvents, CabServerEvents>;
 
 interface Visitor extends Person {
-  watching?: { readonly area: ServedArea; readonly train?: string };
+  /** The area by its code, so that the frames go on after a change of line. */
+  watching?: { readonly code: string; readonly train?: string };
 }
 
 interface Admitted<Request> {
@@ -66,7 +67,7 @@ export class CabGateway implements OnGatewayInit, OnGatewayDisconnect, OnModuleD
   watch(@ConnectedSocket() socket: CabSocket, @MessageBody() message: unknown): Outcome {
     const admitted = this.admit(socket, addressSchema, message);
     if ('status' in admitted) return admitted;
-    admitted.visitor.watching = { area: admitted.area, train: admitted.request.train };
+    admitted.visitor.watching = { code: admitted.request.area, train: admitted.request.train };
     return DONE;
   }
 
@@ -123,7 +124,8 @@ export class CabGateway implements OnGatewayInit, OnGatewayDisconnect, OnModuleD
   }
 
   private frameFor(visitor: Visitor): CabFrame | undefined {
-    const { area, train } = visitor.watching ?? {};
+    const { code = '', train } = visitor.watching ?? {};
+    const area = this.centre.named(code);
     const depot = area && this.depots.of(area);
     if (!depot || 'status' in depot) return undefined;
     return {

@@ -58,6 +58,11 @@ export class Centre extends EventEmitter<CentreEvents> {
     return this.byCode.get(code);
   }
 
+  /** False once it has been closed, or has made way for another of its code. */
+  lists(area: ServedArea): boolean {
+    return this.named(area.line.area) === area;
+  }
+
   openTo(actor: Actor): ServedArea[] {
     return this.areas.filter(({ line }) => coversArea(actor, line.area));
   }

@@ -4,6 +4,7 @@ import { ACCESS_AREA } from '../protocol/access';
 import { InputError } from '../protocol/input-error';
 import { delayText, REPORT_TABLES, TRAIN_STATUSES, type ReportTable } from '../protocol/punctuality';
 import type { Figures, Timing } from '../protocol/punctuality-report';
+import { isTraining } from '../protocol/training-code';
 import type { DetailedReport } from '../punctuality/report';
 import { columns, counted, printJson } from './output';
 
@@ -20,7 +21,7 @@ export function addPunctualityCommand(program: Command): void {
   program
     .command('punctuality')
     .description('report planned and actual times and delays from a record, beside a server or without one')
-    .option('--area <code>', 'needed if the record has several')
+    .option('--area <code>', 'needed for a training area, or if the record has several lines')
     .option('--date <day>', "a service day, as YYYY-MM-DD; by default today on the timetable's clock")
     .option('--to <day>', 'the last day of a range that begins on --date')
     .option('--train <number>', 'only the trains with this number')
@@ -42,7 +43,8 @@ async function printReport({ area, data, format, json, ...options }: Options): P
   const { csvOf } = await import('../punctuality/csv.js');
   await withRecord(data, async (dataSource) => {
     const areas = (await recordedAreas(dataSource)).filter((each) => each !== ACCESS_AREA);
-    const code = area ?? (areas.length === 1 ? areas[0] : undefined);
+    const lines = areas.filter((each) => !isTraining(each));
+    const code = area ?? (lines.length === 1 ? lines[0] : undefined);
     const history = code !== undefined && areas.includes(code) && (await recordedHistory(dataSource, code));
     if (!history) {
       const problem =

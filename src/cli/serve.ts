@@ -71,7 +71,7 @@ async function serve(options: ServeOptions): Promise<void> {
     defaultTimetable: demo && demoTimetable(demo),
   });
   stopOnSignal(server);
-  const simulated = server.centre.areas.filter((area) => area.field === 'simulated');
+  const simulated = server.centre.areas.filter((area) => area.field === 'simulated' && !area.training);
   const occasion = {
     host,
     simulated: (simulated.find(({ schedule }) => schedule) ?? simulated[0])?.line.area,
@@ -106,13 +106,16 @@ function readLines(files: readonly string[]): Line[] {
 }
 
 function summary({ origin, centre }: RunningServer): string[] {
-  const areas = centre.areas.map(({ line, field, schedule, clock }) => {
+  const lines = centre.areas.filter(({ training }) => !training);
+  const areas = lines.map(({ line, field, schedule, clock }) => {
     const day = schedule?.day(clock.now());
     const trains = day
       ? `${counted(day.trains.length, 'train')} on ${day.date}`
       : 'no timetable, so no trains';
     return `  ${line.area}: ${line.name}, ${field} field, ${trains}`;
   });
+  const training = centre.areas.length - lines.length;
+  if (training > 0) areas.push(`  and ${counted(training, 'training area')}, still open`);
   return [`telecomando is running at ${origin}`, ...areas];
 }
 

@@ -47,7 +47,8 @@ export class Attempts {
   }
 
   in(area: ServedArea): Promise<Director | undefined> {
-    if (!area.training) return Promise.resolve(undefined);
+    // A request may outlast its area, and nothing would stop a director made for it then.
+    if (!area.training || !this.centre.lists(area)) return Promise.resolve(undefined);
     const found = this.directors.get(area) ?? this.read(area);
     this.directors.set(area, found);
     return found;

@@ -4,6 +4,7 @@ import type { Proposal } from '../dispatch/proposal';
 import type { Injector } from '../instructor/injector';
 import { messageOf } from '../platform/errors';
 import { unavailable } from '../platform/http';
+import { Serial } from '../platform/serial';
 import { coversStation, SYSTEM, type Actor } from '../protocol/actor';
 import type { ExerciseEvent } from '../protocol/exercise-events';
 import type { AttemptSummary, AttemptView } from '../protocol/exercises';
@@ -20,7 +21,7 @@ const ROUND_MS = 500;
 
 /** Runs one attempt in its training area. All that it knows, it has read from that area's record. */
 export class Director {
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly serial = new Serial();
   private timer?: NodeJS.Timeout;
   private isStopped = false;
 
@@ -88,13 +89,11 @@ export class Director {
 
   private inTurn(work: () => Promise<void>): Promise<AttemptView> {
     const { area, progress } = this;
-    const done = this.turn.then(async () => {
+    return this.serial.run(async () => {
       await work();
       await this.catchUp();
       return viewOf(area.line.area, progress, area.clock.now(), this.isHeld);
     });
-    this.turn = done.catch(() => undefined);
-    return done;
   }
 
   private nextRound(): void {

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Centre } from '../centre/centre';
 import type { ServedArea } from '../centre/served-area';
 import { unavailable } from '../platform/http';
+import { Serial } from '../platform/serial';
 import { coversArea, SYSTEM, type Actor } from '../protocol/actor';
 import { EXERCISE_LOAD } from '../protocol/exercise-events';
 import { originOf } from '../protocol/training-code';
@@ -17,7 +18,7 @@ const MAX_OPEN = { each: 3, inAll: 10 };
 /** Opens a training area for an exercise, paused on its briefing. */
 @Injectable()
 export class Launcher {
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly serial = new Serial();
 
   constructor(
     private readonly centre: Centre,
@@ -35,9 +36,7 @@ export class Launcher {
 
   launch(actor: Actor, from: ServedArea, file: ExerciseFile, name: string): Promise<ServedArea> {
     if (!this.mayLaunch(actor, from, file.exercise)) throw needsInstructor();
-    const launched = this.turn.then(() => this.open(actor, from, file, name));
-    this.turn = launched.catch(() => undefined);
-    return launched;
+    return this.serial.run(() => this.open(actor, from, file, name));
   }
 
   private async open(actor: Actor, from: ServedArea, file: ExerciseFile, name: string): Promise<ServedArea> {
@@ -54,7 +53,7 @@ export class Launcher {
     return area;
   }
 
-  /** Closes the DCO's own oldest attempt, or else the oldest that nobody is playing. Its record and marks stay. */
+  /** Closes the DCO's own oldest attempt, or else the oldest of their areas that nobody is playing. Its marks stay. */
   private async makeRoom(actor: Actor, from: ServedArea): Promise<void> {
     const open = (await this.attempts.open()).filter(
       ({ progress }) => progress.launcher?.role !== 'instructor',
@@ -64,7 +63,7 @@ export class Launcher {
     const isIdle = ({ area, progress }: (typeof open)[number]): boolean =>
       progress.phase !== 'running' && this.centre.terminals.at(area.line.area).length === 0;
     const candidates = own.length < MAX_OPEN.each ? open.filter(isIdle) : own;
-    const oldest = candidates.find(({ area }) => area !== from);
+    const oldest = candidates.find(({ area }) => area !== from && coversArea(actor, area.line.area));
     if (!oldest) throw tooManyAttempts(MAX_OPEN.inAll);
     await this.areas.close(actor, oldest.area);
   }

@@ -27,6 +27,8 @@ export interface Extract {
   readonly criteria: Criteria;
   readonly madeBy: Actor;
   readonly madeMs: number;
+  /** When it was made or, where a simulated clock has run ahead of that, the time of the record's last entry. */
+  readonly presentMs: number;
 }
 
 /** Is told how far an export has come, from 0 to 1. It stops the export by throwing. */
@@ -75,7 +77,9 @@ export async function findExtract(
     throw new RefusedExport('unknown-station', text);
   }
   const madeMs = Date.now();
-  const until = toMs === undefined ? ((await archive.last())?.seq ?? 0) : await archive.seqAt(new Date(toMs));
+  const last = await archive.last();
+  const presentMs = Math.max(madeMs, Date.parse(last?.time ?? '') || 0);
+  const until = toMs === undefined ? (last?.seq ?? 0) : await archive.seqAt(new Date(toMs));
   const after = fromMs === undefined ? 0 : Math.min(until, await archive.seqAt(new Date(fromMs - 1)));
   const lineName = (await recordedLine(dataSource, area, Math.max(until, 1)))?.name;
   const [clock, criteria] = [new LocalClock(zone), { train, station, person }];
@@ -93,6 +97,7 @@ export async function findExtract(
     criteria,
     madeBy,
     madeMs,
+    presentMs,
   };
 }
 
@@ -106,7 +111,7 @@ async function hasStation(archive: Archive, station: string): Promise<boolean> {
 }
 
 /** Such as `DEMO_train-10231_20261224T0000_20261224T2359.csv`. A period left open ends when it is exported. */
-export function fileNameOf({ area, request, clock, fromMs, toMs, madeMs }: Extract): string {
+export function fileNameOf({ area, request, clock, fromMs, toMs, presentMs }: Extract): string {
   const { train, station, person, format } = request;
   const stamp = (timeMs: number): string => clock.at(timeMs).iso.slice(0, 16).replace(/[-:]/g, '');
   const parts = [
@@ -115,7 +120,7 @@ export function fileNameOf({ area, request, clock, fromMs, toMs, madeMs }: Extra
     station,
     person,
     fromMs && stamp(fromMs),
-    stamp(toMs ?? madeMs),
+    stamp(toMs ?? presentMs),
   ];
   const safe = parts.map((part) => (part ? part.normalize('NFKD').replace(/[^\w.-]/g, '') : ''));
   return `${safe.filter(Boolean).join('_')}.${format}`;

@@ -18,14 +18,14 @@ export class ReportFront {
   ) {}
 
   scope(): void {
-    const { area, lineName, fromMs, toMs, madeMs, madeBy, request, clock } = this.extract;
+    const { area, lineName, fromMs, toMs, madeMs, presentMs, madeBy, request, clock } = this.extract;
     if (lineName !== undefined) this.fact(WORDS.line, { text: `${lineName} (${area})`, style: 'strong' });
     for (const name of ['train', 'station', 'person'] as const) {
       const text = request[name];
       if (text !== undefined) this.fact(WORDS[name], { text, style: 'strong' });
     }
     this.fact(WORDS.from, fromMs === undefined ? this.say(WORDS.start) : this.moment(fromMs));
-    this.fact(WORDS.to, this.moment(Math.min(toMs ?? Infinity, madeMs)));
+    this.fact(WORDS.to, this.moment(Math.min(toMs ?? Infinity, presentMs)));
     this.fact(WORDS.zone, clock.zone);
     this.fact(WORDS.madeBy, `${madeBy.name} (${madeBy.role}, ${madeBy.id})`);
     this.fact(WORDS.madeOn, this.moment(madeMs));

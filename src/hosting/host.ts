@@ -8,22 +8,18 @@ import { ServedArea, type AreaSpec } from '../centre/served-area';
 import { startSimulation } from '../field/simulation';
 import type { Line } from '../line/model';
 import { messageOf } from '../platform/errors';
+import { Serial } from '../platform/serial';
 import { withTimeout } from '../platform/timeout';
 import { Custodian } from '../proof/custodian';
 import { SYSTEM, type Actor } from '../protocol/actor';
 import type { RecordedState } from '../recorder/recorded-state';
 import type { AreaState } from '../rules/state';
-import type { Timetable } from '../timetable/model';
 
 const ATTACH_TIMEOUT_MS = 30_000;
 const RETRY_MS = 1000;
 
-export interface LineChange {
-  /** Asked in the writer's turn. If it agrees, no further input reaches the old line. */
-  readonly isSafe: (state: AreaState) => boolean;
-  /** To run on the new line, on the same clock. */
-  readonly timetable?: Timetable;
-}
+/** Asked in the writer's turn. If it agrees, no further input reaches the area. */
+type IsSafe = (state: AreaState) => boolean;
 
 /** Starts and stops areas, each with its writer, its automation and, if it is simulated, its field. */
 @Injectable()
@@ -31,7 +27,7 @@ export class Host {
   /** Where this server listens, which a simulated field connects to like any other. */
   origin = '';
   private readonly parts = new Map<ServedArea, { stop(): unknown }[]>();
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly serial = new Serial();
   private isStopping = false;
 
   constructor(
@@ -51,37 +47,37 @@ export class Host {
 
   /** For one that the centre already lists, so that until now it has been unavailable and not unknown. */
   start(area: ServedArea): Promise<ServedArea> {
-    return this.inTurn(() => this.startOrRemove(area));
+    return this.inTurn(async () => {
+      if (!this.centre.lists(area)) throw new Error(`Area ${area.line.area} has been closed.`);
+      return this.startOrRemove(area);
+    });
   }
 
   /** Its record stays. With `isSafe`, it resolves to false and changes nothing if that objects. */
-  close(area: ServedArea, isSafe?: LineChange['isSafe']): Promise<boolean> {
+  close(area: ServedArea, isSafe?: IsSafe): Promise<boolean> {
     return this.inTurn(async () => {
-      if (!this.parts.has(area) || (isSafe && !(await area.writer.retireIf(isSafe)))) return false;
+      if (!this.centre.lists(area) || (isSafe && !(await area.writer.retireIf(isSafe)))) return false;
       await this.remove(area);
       return true;
     });
   }
 
   /**
-   * Starts an area afresh on another line, and resolves to its successor; to undefined, with nothing changed, if that
-   * is not safe or the area is not being recorded. If the new line fails to start, it throws and the old one returns.
+   * Starts an area afresh on another line, with its clock and its timetable, and resolves to its successor; to
+   * undefined, with nothing changed, if that is not safe or the area is not being recorded.
+   * If the new line fails to start, it throws and the old one returns.
    */
-  replaceLine(by: Actor, area: ServedArea, line: Line, change: LineChange): Promise<ServedArea | undefined> {
+  replaceLine(by: Actor, area: ServedArea, line: Line, isSafe: IsSafe): Promise<ServedArea | undefined> {
     return this.inTurn(async () => {
       const recorded = area.writer.tenure?.recorded;
-      if (!recorded || !(await area.writer.retireIf(change.isSafe))) return undefined;
-      const { spec, schedule } = area;
-      const kept = { ...spec, offsetMs: schedule?.offsetMs };
-      const running = (timetable?: Timetable) => () => Promise.resolve(timetable);
+      if (!recorded || !(await area.writer.retireIf(isSafe))) return undefined;
       await this.halt(area);
-      const next = this.centre.add({ ...kept, line, loadedBy: by, timetable: running(change.timetable) });
+      const next = this.succeed(area, line, by);
       try {
         return await this.run(next, recorded);
       } catch (error) {
         await this.halt(next);
-        const former = { ...kept, loadedBy: undefined, timetable: running(schedule?.timetable) };
-        void this.inTurn(() => this.restore(former, recorded));
+        void this.serial.run(() => this.restore(area, recorded));
         throw error;
       }
     });
@@ -89,15 +85,12 @@ export class Host {
 
   async stop(): Promise<void> {
     this.isStopping = true;
-    await this.turn;
+    await this.serial.drained();
     for (const area of [...this.parts.keys()].reverse()) await this.halt(area);
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    if (this.isStopping) return Promise.reject(new Error('The server is stopping.'));
-    const done = this.turn.then(work);
-    this.turn = done.catch(() => undefined);
-    return done;
+    return this.isStopping ? Promise.reject(new Error('The server is stopping.')) : this.serial.run(work);
   }
 
   private async startOrRemove(area: ServedArea): Promise<ServedArea> {
@@ -133,10 +126,19 @@ export class Host {
     return area;
   }
 
+  private succeed({ spec, schedule, clock }: ServedArea, line: Line, loadedBy?: Actor): ServedArea {
+    const { timetable: running, offsetMs } = schedule ?? {};
+    const timetable: AreaSpec['timetable'] = () => Promise.resolve(running);
+    const next = this.centre.add({ ...spec, line, loadedBy, offsetMs, timetable });
+    // The record of a line at rest may have been silent for hours, and its last entry is not the time.
+    if (!clock.isMachineTime) next.clock.run(clock.rate, clock.now());
+    return next;
+  }
+
   /** What stopped the new line may be an outage, which the old one must outlast as it would any other. */
-  private async restore(spec: AreaSpec, recorded: RecordedState): Promise<void> {
+  private async restore(former: ServedArea, recorded: RecordedState): Promise<void> {
     while (!this.isStopping) {
-      const area = this.centre.add(spec);
+      const area = this.succeed(former, former.line);
       try {
         await this.run(area, recorded);
         return;

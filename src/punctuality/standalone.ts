@@ -2,14 +2,18 @@ import type { DataSource } from 'typeorm';
 import { InputError } from '../protocol/input-error';
 import { Archive } from '../recorder/archive';
 import { isLeased } from '../recorder/lease';
+import { hasOwnClock } from '../rules/clock-rate';
 import { History } from './history';
 import { reportRequestSchema, type ReportRequest } from './request';
 
-/** For the command line. With no server recording, nothing is known after the last entry. */
+/** For the command line. Nothing is known after the last entry, unless a server is recording by the machine's time. */
 export async function recordedHistory(dataSource: DataSource, area: string): Promise<History | undefined> {
-  const last = await new Archive(dataSource, area).last();
+  const archive = new Archive(dataSource, area);
+  const last = await archive.last();
   if (!last) return undefined;
-  const clock = (await isLeased(dataSource, area)) ? Date.now : (): number => Date.parse(last.time);
+  const isLive =
+    (await isLeased(dataSource, area)) && !hasOwnClock((await archive.stateAt()).snapshot().inner);
+  const clock = isLive ? Date.now : (): number => Date.parse(last.time);
   return new History(dataSource, area, clock);
 }
 

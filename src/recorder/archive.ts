@@ -112,6 +112,15 @@ export class Archive {
     return timetable && { timetable, offsetMs: Number(offsetMs) };
   }
 
+  /** The last to be loaded on the line in force, even if a start since then was cut short before it loaded it again. */
+  async lastTimetable(): ReturnType<Archive['timetableAt']> {
+    for (let until = Number.MAX_SAFE_INTEGER; ;) {
+      const start = (await this.table.starts(until)).at(-1);
+      if (start?.command.type !== 'area.start') return this.timetableAt(until);
+      until = start.seq - 1;
+    }
+  }
+
   /** When the area had last started or been given a timetable, as of an entry. */
   async runningSince(seq: number): Promise<number> {
     const start = (await this.table.starts(seq)).at(-1);

@@ -10,6 +10,8 @@ import { OutcomeDto, Rejection } from '../platform/http';
 import type { Actor } from '../protocol/actor';
 import { MAX_CLOCK_RATE } from '../protocol/clock';
 import type { Outcome } from '../protocol/outcome';
+import { outsideJurisdiction } from '../protocol/rejections';
+import { stationOutside } from '../shifts/duty';
 
 const rateSchema = z.int().min(0).max(MAX_CLOCK_RATE).describe('Simulated seconds to a real one. 0 pauses.');
 
@@ -30,6 +32,8 @@ export class ClockController {
     @CurrentActor() actor: Actor,
     @Body() { rate }: RateDto,
   ): Promise<Outcome> {
+    const outside = !area.training && stationOutside(actor, area.line);
+    if (outside) throw new Rejection(HttpStatus.FORBIDDEN, outsideJurisdiction(actor, outside));
     const outcome = await area.setClock(actor, rate);
     if (outcome.status === 'accepted') return outcome;
     const status = outcome.status === 'refused' ? HttpStatus.CONFLICT : HttpStatus.SERVICE_UNAVAILABLE;

@@ -10,6 +10,7 @@ import { present } from '../line/graph';
 import type { Line } from '../line/model';
 import { messageOf } from '../platform/errors';
 import { Rejection } from '../platform/http';
+import { Serial } from '../platform/serial';
 import { coversArea, type Actor } from '../protocol/actor';
 import { outsideJurisdiction } from '../protocol/rejections';
 import type { Training } from '../protocol/resources';
@@ -40,7 +41,7 @@ export interface NewTrainingArea extends Pick<AreaSpec, 'offsetMs'> {
 @Injectable()
 export class TrainingAreas {
   private readonly register: Register;
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly serial = new Serial();
 
   constructor(
     private readonly centre: Centre,
@@ -51,9 +52,7 @@ export class TrainingAreas {
 
   /** `from` may itself be a training area, and the new one then has the same origin. */
   create(by: Actor, from: ServedArea, wanted: NewTrainingArea): Promise<ServedArea> {
-    const created = this.turn.then(() => this.open(by, originOf(from.line.area), wanted));
-    this.turn = created.catch(() => undefined);
-    return created;
+    return this.serial.run(() => this.open(by, originOf(from.line.area), wanted));
   }
 
   /** Its record stays, and ends with who closed it. */
@@ -96,14 +95,19 @@ export class TrainingAreas {
       offsetMs,
       dispatch,
     });
-    await this.register.mark(code, true);
+    try {
+      await this.register.mark(code, true);
+    } catch (error) {
+      await this.host.close(area);
+      throw error;
+    }
     return area;
   }
 
   private async specOf({ area, training, dispatch }: Registered): Promise<AreaSpec> {
     const archive = new Archive(this.centre.dataSource, area);
     const { command } = present(await archive.lastLineLoad(), 'its line');
-    const running = await archive.timetableAt();
+    const running = await archive.lastTimetable();
     return {
       line: compileLine(recordedLineSchema.parse(command.line)),
       field: 'simulated',

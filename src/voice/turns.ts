@@ -1,17 +1,16 @@
+import { Serial } from '../platform/serial';
 import { busy } from './rejections';
 
 const MAX_WAITING = 64;
 
 /** Runs tasks one at a time, so that audio never takes more than one of the database's connections. */
 export class Turns {
-  private last: Promise<unknown> = Promise.resolve();
+  private readonly serial = new Serial();
   private waiting = 0;
 
   async take<Value>(task: () => Promise<Value>): Promise<Value> {
     if (this.waiting >= MAX_WAITING) throw busy();
     this.waiting++;
-    const turn = this.last.then(task).finally(() => this.waiting--);
-    this.last = turn.catch(() => undefined);
-    return turn;
+    return this.serial.run(task).finally(() => this.waiting--);
   }
 }

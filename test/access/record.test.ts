@@ -171,5 +171,8 @@ describe('reading it', () => {
     ]);
     // All but the two of area S and the two counts, which name people of every area.
     expect(seen).toHaveLength((await entries()).length - 4);
+
+    for (const area of ['N.T1', 'S.T1']) await app.tokens.create({ role: 'dco', name: area, areas: [area] });
+    expect(describeAccess((await readAll(token, 30))[0]).en).toContain('N.T1');
   });
 });

@@ -4,6 +4,7 @@ import pino from 'pino';
 import { lineInForce } from '../../src/admin/recall';
 import { parseLine } from '../../src/line/line-file';
 import { openDatabase } from '../../src/platform/database';
+import type { Pulse } from '../../src/protocol/events';
 import { expectAccessible } from '../support/accessibility';
 import { describeInBrowser } from '../support/browser';
 import { eventually } from '../support/eventually';
@@ -225,6 +226,24 @@ describe('lines over HTTP', () => {
       expect((await lineName()) === `Race ${delayMs}`).toBe(isSwitched);
       await server.command('route.destroy CAS A1');
     }
+  });
+
+  test("a new line keeps the area's own clock, and those who watch its cabs", async () => {
+    const instructor = await server.token({ role: 'instructor' });
+    const [socket, cab] = await Promise.all([server.connect(instructor), server.connect(instructor, '/cab')]);
+    const next = <Value>(from: typeof socket, event: string) =>
+      new Promise<Value>((resolve) => from.once(event, resolve));
+    expect((await cab.emitWithAck('watch', { area: 'REF' })).status).toBe('accepted');
+    expect((await ask('POST', 'areas/REF/clock', { rate: 1 }, instructor)).status).toBe(200);
+    const { id } = (await upload(named('Clocked'))).body;
+    await next(socket, 'pulse');
+    const { clocks } = await next<Pulse>(socket, 'pulse');
+
+    expect((await apply(id, true)).status).toBe(200);
+    const { time } = (await server.record()).findLast(({ command }) => command.type === 'line.load');
+    expect(Date.parse(time)).toBeGreaterThanOrEqual(Date.parse(clocks!.REF!));
+    await next(socket, 'pulse');
+    expect(await next(cab, 'cab')).toMatchObject({ trains: [] });
   });
 
   test('a new code adds an area, which alone can be withdrawn, and only at rest', async () => {

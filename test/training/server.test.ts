@@ -1,15 +1,33 @@
+import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { promisify } from 'node:util';
+import pino from 'pino';
+import type { DataSource } from 'typeorm';
 import { parseCommandText } from '../../src/area/command-text';
+import { Centre } from '../../src/centre/centre';
 import { AreaClock } from '../../src/centre/clock';
 import { openArea, type Opening } from '../../src/centre/opening';
+import type { AreaSpec, ServedArea } from '../../src/centre/served-area';
+import { Attempts } from '../../src/exercises/attempts';
+import { Launcher } from '../../src/exercises/launcher';
+import { fileNameOf, findExtract } from '../../src/exports/extract';
+import { Host } from '../../src/hosting/host';
+import { compileLine } from '../../src/line/compile';
+import { recordedLineSchema } from '../../src/line/definition';
 import { openDatabase } from '../../src/platform/database';
+import { SYSTEM } from '../../src/protocol/actor';
 import type { Pulse } from '../../src/protocol/events';
+import { originOf } from '../../src/protocol/training-code';
 import { Archive } from '../../src/recorder/archive';
 import { RECORDER_ENTITIES } from '../../src/recorder/entities';
 import { Lease } from '../../src/recorder/lease';
 import { emptySchedule } from '../../src/timetable/schedule';
+import { Register } from '../../src/training/register';
+import { TrainingAreas } from '../../src/training/training-areas';
 import { twoStandingTrains } from '../support/cab';
 import { eventually } from '../support/eventually';
+import { EXECUTABLE } from '../support/product';
 import { scratchFolder } from '../support/scratch';
 import { startServer, type TestServer } from '../support/server';
 import { exampleLine } from '../support/trains';
@@ -46,11 +64,30 @@ async function clockOf(area: string): Promise<string | undefined> {
   return clocks?.[area];
 }
 
+/** As a server does that dies after recording its start, and before loading the timetable. */
+async function cutAStartShort(area: string): Promise<void> {
+  const dataSource = await openDatabase(server.databaseUrl, RECORDER_ENTITIES);
+  const lease = await Lease.acquire(server.databaseUrl, area, () => undefined);
+  try {
+    const archive = new Archive(dataSource, area);
+    const line = compileLine(recordedLineSchema.parse((await archive.lastLineLoad())!.command.line));
+    await openArea(
+      { line, field: 'simulated' },
+      { archive, lease, clock: new AreaClock() },
+      emptySchedule(line),
+    );
+  } finally {
+    await Promise.all([lease.release(), dataSource.destroy()]);
+  }
+}
+
 let moment: number;
 
 test('only an instructor sets the clock, and in a pause nothing falls due', async () => {
   expect(await clockOf('CAB')).toBeUndefined();
   expect(causeOf(await post('CAB', 'clock', { rate: 0 }, server.dcoToken))).toBe('403 role');
+  const ofOnePds = await server.token({ role: 'instructor', stations: ['BOR'] });
+  expect(causeOf(await post('CAB', 'clock', { rate: 0 }, ofOnePds))).toBe('403 jurisdiction');
   for (const rate of [-1, 21, 1.5, '2'])
     expect(causeOf(await post('CAB', 'clock', { rate }))).toBe('400 invalid-field');
 
@@ -142,8 +179,12 @@ test('clocks and training areas survive a crash, and one that is closed stays cl
   const [before, pausedAt] = [(await get('CAB.T1', 'controls')).controls, await clockOf('CAB.T1')];
 
   await server.kill();
+  await cutAStartShort('CAB.T1');
   server = await startServer({ args, databaseUrl: server.databaseUrl });
   expect(await areas()).toEqual(['CAB', 'CAB.T1']);
+  expect(server.output.stdout).toMatch(/ {2}CAB: .*\n {2}and 1 training area, still open\n/);
+  expect(server.output.stdout).not.toContain('CAB.T1');
+  expect((await get('CAB.T1', 'timetable/planned')).trains).toHaveLength(2);
   await expectControls('CAB.T1', { ...Object.fromEntries(trainsOf(before)), 'centre/clock-rate': '0' });
   expect(Math.abs(Date.parse((await clockOf('CAB.T1'))!) - Date.parse(pausedAt!))).toBeLessThanOrEqual(1000);
   const { entries } = await get('CAB.T1', 'record');
@@ -158,7 +199,15 @@ test('clocks and training areas survive a crash, and one that is closed stays cl
   });
 });
 
-test('an area whose clock has run ahead cannot be given real equipment', async () => {
+test("the command line reports on the only line, training areas apart, and by that area's clock", async () => {
+  const { stdout } = await promisify(execFile)(process.execPath, [EXECUTABLE, 'punctuality', '--json'], {
+    env: { ...process.env, DATABASE_URL: server.databaseUrl },
+  });
+  const { area, asOf } = JSON.parse(stdout);
+  expect({ area, asOf }).toEqual({ area: 'CAB', asOf: (await get('CAB', 'punctuality')).asOf });
+});
+
+test('an area whose clock has run ahead is exported to its end, and cannot be given real equipment', async () => {
   const dataSource = await openDatabase(server.databaseUrl, RECORDER_ENTITIES);
   const line = exampleLine('reference');
   const lease = await Lease.acquire(server.databaseUrl, line.area, () => undefined);
@@ -169,9 +218,94 @@ test('an area whose clock has run ahead cannot be given real equipment', async (
       emptySchedule(line),
     );
   try {
-    await open({ seed: { timeMs: Date.now() + 3_600_000, rate: 20, inner: {} } });
+    await open({ seed: { timeMs: Date.parse('2100-01-01T12:00Z'), rate: 20, inner: {} } });
+    const extract = await findExtract(dataSource, line.area, { format: 'csv' } as never, SYSTEM);
+    expect(fileNameOf(extract)).toBe('REF_21000101T1300.csv');
     await expect(open({ field: 'external' })).rejects.toThrow(/clock of area REF has run ahead/);
   } finally {
     await Promise.all([lease.release(), dataSource.destroy()]);
   }
+});
+
+describe('areas that come and go at an awkward moment', () => {
+  let dataSource: DataSource;
+  let centre: Centre;
+  let host: Host;
+  const custodian = { open: ({ writer }: ServedArea) => writer.open(), close: () => Promise.resolve() };
+  const lineOf = (area: string, name = area) =>
+    compileLine({ ...exampleLine('reference').definition, area, name });
+  const specOf = (area: string): AreaSpec => ({ line: lineOf(area), field: 'external', start: {} });
+  const trainingSpec = (area: string): AreaSpec => ({
+    ...specOf(area),
+    field: 'simulated',
+    training: { origin: originOf(area), by: 'DCO', created: '' },
+  });
+
+  beforeAll(async () => (dataSource = await openDatabase(server.databaseUrl, RECORDER_ENTITIES)));
+  beforeEach(() => {
+    centre = new Centre('test', {
+      dataSource,
+      databaseUrl: server.databaseUrl,
+      logger: pino({ level: 'silent' }),
+    });
+    host = new Host(centre, custodian as never, undefined as never, undefined as never);
+  });
+  afterEach(async () => {
+    jest.restoreAllMocks();
+    await host.stop();
+  });
+  afterAll(() => dataSource.destroy());
+
+  test('one that is closed while it waits for its start never starts', async () => {
+    const area = centre.add(specOf('EARLY'));
+    expect(await host.close(area)).toBe(true);
+    await expect(host.start(area)).rejects.toThrow('has been closed');
+    expect([centre.areas, await area.archive.last()]).toEqual([[], undefined]);
+  });
+
+  test('a line that fails to start gives way to the old one, unless the server is stopping', async () => {
+    const replace = (area: ServedArea) => host.replaceLine(SYSTEM, area, lineOf('SWAP', 'New'), () => true);
+    const first = await host.open(specOf('SWAP'));
+    const opening = jest.spyOn(custodian, 'open').mockRejectedValueOnce(new Error('no start'));
+    await expect(replace(first)).rejects.toThrow('no start');
+    const [restored] = await once(centre, 'opened');
+    expect([restored.line.name, restored.isReady]).toEqual(['SWAP', true]);
+
+    opening.mockRejectedValueOnce(new Error('no start'));
+    const failing = expect(replace(restored)).rejects.toThrow('no start');
+    await Promise.all([host.stop(), failing]);
+    expect(centre.areas.filter(({ isReady }) => isReady)).toEqual([]);
+  });
+
+  test('a training area that cannot be noted as open is not left running', async () => {
+    jest.spyOn(Register.prototype, 'mark').mockRejectedValue(new Error('no database'));
+    jest.spyOn(host, 'open').mockImplementation((spec) => Promise.resolve(centre.add(spec)));
+    const origin = centre.add(specOf('ORIGIN'));
+    const creating = new TrainingAreas(centre, host).create(SYSTEM, origin, {
+      line: origin.line,
+      name: 'Lost',
+    });
+    await expect(creating).rejects.toThrow('no database');
+    expect(centre.areas.map(({ line }) => line.area)).toEqual(['ORIGIN']);
+  });
+
+  test('no exercise is resumed in an area that has been closed', async () => {
+    const area = centre.add(trainingSpec('GONE.T1'));
+    const attempts = new Attempts(centre, undefined as never);
+    await host.close(area);
+    const reading = jest.spyOn(area.archive, 'entries');
+    expect(await attempts.in(area)).toBeUndefined();
+    expect(reading).not.toHaveBeenCalled();
+  });
+
+  test("a DCO who launches an exercise closes nobody's attempt in another jurisdiction", async () => {
+    const own = centre.add({ ...specOf('OWN'), field: 'simulated' });
+    const idle = { area: centre.add(trainingSpec('FAR.T1')), progress: { phase: 'ended' } };
+    const [areas, attempts] = [{ close: jest.fn() }, { open: () => Array(10).fill(idle) }];
+    const launcher = new Launcher(centre, areas as never, attempts as never);
+    const dco = { id: 'dco', name: 'DCO', role: 'dco' as const, areas: ['OWN'] };
+    const file = { exercise: { trainee: { role: 'dco' } } };
+    await expect(launcher.launch(dco, own, file as never, '')).rejects.toMatchObject({ status: 409 });
+    expect(areas.close).not.toHaveBeenCalled();
+  });
 });
