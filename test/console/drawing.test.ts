@@ -45,7 +45,7 @@ describeInBrowser('the drawing of a line', (open) => {
     const layouts = await Promise.all(
       areas.map(async ({ area }) => (await server.request('GET', api(area, 'line'))).body as LineLayout),
     );
-    const page = await open(server.link, { reducedMotion: 'reduce', viewport: LAPTOP });
+    const page = await open(server.link, { viewport: LAPTOP });
     let busy: LineLayout | undefined;
     await crowd(page, () => busy);
     await page.reload();

@@ -108,7 +108,7 @@ describeInBrowser('replay', (open) => {
   test('a DCO is offered no command in the past, and gets them back with the live picture', async () => {
     const page = await openAt(`at=${at.later}`, server.dcoToken);
     await select(page, 'Castellina, Signal A1');
-    expect(await panel(page).getByRole('button').allInnerTexts()).toEqual(['Close']);
+    expect(await panel(page).getByRole('button').allInnerTexts()).toEqual(['Enlarge', 'Close']);
     await page.getByRole('button', { name: /^Live/ }).click();
     await reads(page.getByRole('banner'), /Connected/);
     await select(page, 'Castellina, Signal A1');

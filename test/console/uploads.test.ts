@@ -97,7 +97,7 @@ describeInBrowser('voice recordings and timetables, uploaded at the console', (o
       { mediaType: 'audio/mp4', actor: { role: 'dco' }, hash: sha256(sample('tone.m4a')) },
     ]);
 
-    await button(dco, 'Refuse').click();
+    await button(dco.getByRole('region', { name: 'Alarms and requests' }), 'Refuse').click();
     await button(dco.getByRole('log'), 'Voice recordings').click();
     await dco.context().grantPermissions(['microphone']);
     await button(dco.getByRole('log'), 'Record audio').click();

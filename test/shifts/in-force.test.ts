@@ -36,7 +36,7 @@ test('every kind of control is listed when it is out of the ordinary, or is know
   const words = (...lists: string[]) => lists.join(' ').split(' ');
   const ofTheLine = 'regime line block circuit train messages';
   const partOfAnother =
-    'key-holder point-key-holder key-lamp degraded blue c-light c-light-rear letter consent-by';
+    'key-holder point-key-holder custody key-lamp degraded blue c-light c-light-rear letter consent-by';
   const raisesAnAlarm = 'point shoe crossing lamp trail-lock oil road-lights rockfall rtb power equipment';
   const traffic = 'locking shared-by route signal aspect waiting expected handed-over announcement stretch';
   const moreTraffic = 'arrivals departures branch-arrival lever-white lever-green';

@@ -43,6 +43,8 @@ export function describeInBrowser(name: string, suite: (open: OpenPage) => void)
       const page = await browser.newPage({
         viewport: { width: 1920, height: 1080 },
         locale: 'en-GB',
+        // Without a graphics card, whatever flashes is painted again and again by the processor.
+        reducedMotion: 'reduce',
         ...options,
       });
       page.setDefaultTimeout(PATIENCE_MS);
