@@ -1,9 +1,11 @@
 import type { Locator, Page } from 'playwright-core';
 import { eventually } from '../support/eventually';
 
+// These go by attribute: `getByRole` works out the role and name of each of a diagram's thousands of nodes, every time.
+
 /** An element of the diagram, by the start of its accessible name: "Castellina, Signal A1". */
 export function element(page: Page, name: string): Locator {
-  return page.getByRole('button', { name: new RegExp(`^${name}:`) });
+  return page.locator(`[role=button][aria-label^="${name}:"]`);
 }
 
 /** What follows the name: "stop (red)". */
@@ -12,11 +14,11 @@ export async function stateOf(page: Page, name: string): Promise<string | undefi
 }
 
 export function panel(page: Page): Locator {
-  return page.getByRole('region', { name: /^(Selected element|Ente selezionato)$/ });
+  return page.locator('section:is([aria-label="Selected element"], [aria-label="Ente selezionato"])');
 }
 
 export function trainPanel(page: Page): Locator {
-  return page.getByRole('region', { name: /^(Selected train|Treno selezionato)$/ });
+  return page.locator('section:is([aria-label="Selected train"], [aria-label="Treno selezionato"])');
 }
 
 export const confirm = (page: Page): Promise<void> =>
@@ -42,7 +44,7 @@ export async function setRoute(page: Page, start: string, end: string): Promise<
 }
 
 function latestOutcome(page: Page): Promise<string> {
-  return page.getByRole('log').locator('.outcome').first().innerText();
+  return page.locator('[role=log] .outcome').first().innerText();
 }
 
 export const shows = (page: Page, name: string, state: string): Promise<void> =>
