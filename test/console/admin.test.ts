@@ -67,6 +67,9 @@ describeInBrowser("the admin's screen", (open) => {
     await expectAccessible(page);
     await press(dialog, 'Add');
     await reads(region(page, 'People'), /dm\.cas\s+DM.*CAS/s);
+    await press(page, 'Open it all…');
+    await reads(dialog, /Administrator/);
+    await page.keyboard.press('Escape');
 
     const other = await open(server.origin);
     await signIn(other, PASSWORD);

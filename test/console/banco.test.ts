@@ -6,7 +6,7 @@ import { ControlStore } from '../../console/src/state/control-store';
 import { custodyAt } from '../../console/src/station/keys';
 import { leversOf } from '../../console/src/station/levers';
 import { nextStep } from '../../console/src/station/next-step';
-import { blinded, keyCards, pointCards, type Card } from '../../console/src/works/cards';
+import { blinded, keyCards, pointCards, unvouched, type Card } from '../../console/src/works/cards';
 import { deviceCards, otherOffers } from '../../console/src/works/devices';
 import { catalogue } from '../../src/area/commands';
 import { layoutOf } from '../../src/line/layout';
@@ -101,7 +101,15 @@ describe('the phone', () => {
       'key 2': 'due',
     });
     expect(Object.values(tones(scene, { ...escort, id: 'another' }))).not.toContain('yours');
-    expect(new Set(cardsOf(blinded(scene), escort).map(({ tone }) => tone))).toEqual(new Set(['unknown']));
+  });
+
+  test('without a link every card is unknown, and what one holds can still be released', () => {
+    const scene = sceneOf(benchOf('reference', STABILISED), 'escort', 'CAS');
+    const cards = unvouched((each) => cardsOf(each, escort), scene);
+    expect(new Set(cards.map(({ tone }) => tone))).toEqual(new Set(['unknown']));
+    expect(cards.find(({ id }) => id === 'line B1')?.offers).toMatchObject([
+      { entry: { type: 'line.unstabilise' } },
+    ]);
   });
 
   test('a C that goes out takes the path’s authority with it', () => {

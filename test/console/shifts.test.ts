@@ -31,7 +31,8 @@ describeInBrowser('shifts', (open) => {
     await chip(outgoing, 'Take duty').click();
     await chip(incoming, 'Watching DCO').waitFor();
     await select(incoming, 'Castellina, Signal A1');
-    await reads(panel(incoming), /Signal A1/);
+    await reads(panel(incoming), /Signal A1.*You are watching/s);
+    expect(await incoming.locator('.actor').innerText()).toBe('DCO 2');
     expect(
       await panel(incoming)
         .getByRole('button', { name: /Inhibit/ })

@@ -6,7 +6,7 @@ import { eventually } from '../support/eventually';
 import { exampleLineFile } from '../support/product';
 import { startServer, type TestServer } from '../support/server';
 import { attachEquipment, type Equipment } from './equipment';
-import { confirm, reads, reports, setRoute, shows } from './page';
+import { confirm, element, reads, reports, setRoute, shows } from './page';
 
 const LINE = exampleLineFile('reference');
 const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
@@ -59,6 +59,13 @@ describeInBrowser("the DM's banco and the field staff's phone", (open) => {
     await button(lever, 'SPT').click();
     await reports(dm, /Refused.*has not consented.*3\.1\.2/s);
     await lamp(lever, 'J: steady');
+    await element(dm, `${place}, Signal A1`).click();
+    await element(dm, `${place}, Track 2`).hover();
+    await reads(
+      dm.getByRole('region', { name: 'Track panel' }).getByRole('status'),
+      /would be refused.*3\.1\.1\.3/i,
+    );
+    await dm.keyboard.press('Escape');
 
     await given('regime.consent BOR SPT');
     await reads(levers, /Consent given.*turn the lever to SPT/);
@@ -93,6 +100,10 @@ describeInBrowser("the DM's banco and the field staff's phone", (open) => {
     await button(lever, 'J').click();
     await lamp(lever, 'J: steady');
     await becomes('BOR/regime', 'J');
+
+    await button(dm, 'Write to the DCO').click();
+    const queue = await dm.getByRole('region', { name: 'Alarms and requests' }).boundingBox();
+    expect(queue?.y).toBeLessThan(100);
   });
 
   test('a maintainer takes and returns a key on a phone, which vouches for nothing without its link', async () => {
@@ -134,6 +145,7 @@ describeInBrowser("the DM's banco and the field staff's phone", (open) => {
       expect(await zone.innerText()).toMatch(/UNKNOWN/);
       expect(await phone.locator('.works').innerText()).not.toMatch(/yours|with you|in service/i);
       expect(await phone.locator('.works-actions button:enabled').count()).toBe(0);
+      await expectAccessible(phone);
     } finally {
       server.process.kill('SIGCONT');
     }

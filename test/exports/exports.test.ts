@@ -385,7 +385,7 @@ describeInBrowser('in the console', (open) => {
     await dialog.getByRole('button', { name: 'Close' }).click();
     await page.getByRole('button', { name: 'Access' }).click();
     expect(await dialog.locator('tbody tr').first().innerText()).toMatch(
-      /Anna auditor\s+Export of REF \(csv, from=2020-01-01T08:00, person=DCO\), from 127.0.0.1$/,
+      /Anna Auditor\s+Export of REF \(csv, from=2020-01-01T08:00, person=DCO\), from 127.0.0.1$/,
     );
   });
 });

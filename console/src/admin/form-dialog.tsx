@@ -1,10 +1,11 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
-import { Modal } from '../exports/modal';
 import { useSay } from '../language/language';
+import { WORDS } from '../language/words';
 import type { Text } from '../protocol';
 import type { Action } from '../server/use-action';
 import { FailureNotice } from '../shell/failure-notice';
 import './admin.css';
+import { Modal, ModalButtons } from '../shell/modal';
 import { ADMIN } from './words';
 
 interface Props {
@@ -44,9 +45,9 @@ export function FormDialog({
         {children}
         <FailureNotice failure={action.failure} />
         {(isLastAdmin || isForced) && <Insist text={ADMIN.lastAdmin} isOn={isForced} onChange={setForced} />}
-        <footer>
+        <ModalButtons>
           <button type="button" onClick={onClose}>
-            {say(ADMIN.cancel)}
+            {say(WORDS.cancel)}
           </button>
           <button
             className={isGrave ? 'primary grave' : 'primary'}
@@ -54,7 +55,7 @@ export function FormDialog({
           >
             {say(verb)}
           </button>
-        </footer>
+        </ModalButtons>
       </form>
     </Modal>
   );

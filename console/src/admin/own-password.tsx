@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
-import { Modal } from '../exports/modal';
 import { useSay } from '../language/language';
 import { usernameOf, type Actor } from '../protocol';
 import { useAction } from '../server/use-action';
+import { Modal, ModalButtons } from '../shell/modal';
 import { FormDialog } from './form-dialog';
 import { PasswordFields } from './password-fields';
-import { ADMIN, PASSWORD, PEOPLE } from './words';
+import { PASSWORD, PEOPLE } from './words';
 
 /** For whoever signed in with a password, in any role. */
 export function OwnPassword({ actor }: { actor: Actor }): ReactNode {
@@ -26,11 +26,7 @@ export function OwnPassword({ actor }: { actor: Actor }): ReactNode {
       {stage === 'asking' && <Asking onChanged={() => setStage('changed')} onClose={close} />}
       {stage === 'changed' && (
         <Modal title={say(PASSWORD.changed)} className="admin-dialog" onClose={close}>
-          <footer>
-            <button type="button" onClick={close}>
-              {say(ADMIN.close)}
-            </button>
-          </footer>
+          <ModalButtons onClose={close} />
         </Modal>
       )}
     </>

@@ -5,8 +5,6 @@ export const ADMIN = {
   title: text('Administration', 'Amministrazione'),
   access: text('People and terminals', 'Persone e terminali'),
   lines: text('Lines and timetables', 'Linee e orari'),
-  cancel: text('Cancel', 'Annulla'),
-  close: text('Close', 'Chiudi'),
   actions: text('Actions', 'Azioni'),
   filter: text('Find a name, role or code', 'Cerca un nome, un ruolo o un codice'),
   noMatch: text('Nothing matches.', 'Nessuna corrispondenza.'),
@@ -16,7 +14,7 @@ export const ADMIN = {
   ),
   record: text('Access record', 'Registro degli accessi'),
   wholeRecord: text('Open it all…', 'Apri tutto…'),
-  nothingRecorded: text('Nothing yet within your jurisdiction.', 'Ancora nulla nella propria giurisdizione.'),
+  nothingRecorded: text('Nothing yet within your jurisdiction.', 'Ancora nulla nella tua giurisdizione.'),
 };
 
 export const GRANT = {
@@ -28,7 +26,7 @@ export const GRANT = {
   train: text('Train (empty for any)', 'Treno (vuoto per tutti)'),
   everyArea: text('Every area', 'Tutte le aree'),
   everyStation: text('Every station', 'Tutte le stazioni'),
-  chooseOne: text('Choose at least one.', 'Sceglierne almeno una.'),
+  chooseOne: text('Choose at least one.', 'Scegline almeno una.'),
   notServed: text('not served', 'non gestita'),
   onTrain: (train: string): Text => text(`train ${train}`, `treno ${train}`),
 };
@@ -146,20 +144,17 @@ export const TERMINALS = {
   ready: (name: string): Text => text(`The token of ${name}`, `Il token di ${name}`),
   once: text(
     'Copy it now: it cannot be shown again. Whoever has it can act in that role.',
-    'Copiarlo ora: non potrà più essere mostrato. Chi lo possiede può agire con quel ruolo.',
+    'Copialo ora: non potrà più essere mostrato. Chi lo possiede può agire con quel ruolo.',
   ),
   link: text('Console link', 'Collegamento alla postazione'),
   token: text('Token'),
-  copy: text('Copy', 'Copia'),
-  copied: text('Copied', 'Copiato'),
-  copyByHand: text('Select it and copy it', 'Selezionarlo e copiarlo'),
 };
 
 export const LINES = {
   change: text('Change a line', 'Cambia una linea'),
   about: text(
     'Download it, edit it and upload it. A file with a new area code adds an area. Nothing changes until you confirm.',
-    'Scaricarla, modificarla e caricarla. Un file con un nuovo codice di area aggiunge un’area. Nulla cambia fino alla conferma.',
+    'Scaricala, modificala e caricala. Un file con un nuovo codice di area aggiunge un’area. Nulla cambia fino alla conferma.',
   ),
   upload: text('Upload a line file…', 'Carica un file di linea…'),
   wholeAreaOnly: text(
@@ -192,7 +187,7 @@ export const LINES = {
     text(`The new line of ${area} is in force.`, `La nuova linea di ${area} è in vigore.`),
   thenTimetable: text(
     'Some trains of its timetable no longer fit: import the timetable again.',
-    'Alcuni treni del suo orario non sono più compatibili: importare di nuovo l’orario.',
+    'Alcuni treni del suo orario non sono più compatibili: importa di nuovo l’orario.',
   ),
 };
 
@@ -206,7 +201,7 @@ export const DRAFT = {
   outdated: (area: string): Text =>
     text(
       `was compared with a line that ${area} no longer has: upload it again`,
-      `è stata confrontata con una linea che ${area} non ha più: caricarla di nuovo`,
+      `è stata confrontata con una linea che ${area} non ha più: caricala di nuovo`,
     ),
   changes: text('What changes', 'Che cosa cambia'),
   onlyWording: text(
@@ -236,7 +231,7 @@ export const DRAFT = {
   misfits: (source: string, leftOut: number, trains: number): Text =>
     text(
       `“${source}” stays in force, with ${leftOut} of its ${trains} trains left out. After the switch, import a timetable made for the new line.`,
-      `«${source}» resta in vigore, con ${leftOut} treni esclusi su ${trains}. Dopo il cambio, importare un orario adatto alla nuova linea.`,
+      `«${source}» resta in vigore, con ${leftOut} treni esclusi su ${trains}. Dopo il cambio, importa un orario adatto alla nuova linea.`,
     ),
   stranded: text(
     'People and tokens that would lose a station',

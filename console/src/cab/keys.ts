@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import type { CabButton, CabInput } from '../protocol';
+import { isBehindModal } from '../state/use-modal';
 import type { CabLink } from './cab-link';
 
 export const LEVER_NOTCH = 0.25;
@@ -27,7 +28,7 @@ export function useCabKeys(cab: CabLink, isEnabled: boolean): void {
     const press = (event: KeyboardEvent): void => {
       const { key, target, repeat, ctrlKey, metaKey, altKey } = event;
       const isTyping = target instanceof Element && target.matches('select, input:not([type=range])');
-      if (isTyping || ctrlKey || metaKey || altKey) return;
+      if (isTyping || isBehindModal() || ctrlKey || metaKey || altKey) return;
       const lever = cab.lever.get();
       const position = { ArrowUp: lever + LEVER_NOTCH, ArrowDown: lever - LEVER_NOTCH, 0: 0 }[key];
       const input = inputFor(key);

@@ -5,7 +5,6 @@ export const LINE_WORDS = {
   placeholder: text('Type a command or a place', 'Scrivi un comando o una località'),
   suggestions: text('Completions', 'Completamenti'),
   go: text('Go to a PdS or a train', 'Vai a un PdS o a un treno'),
-  destination: text('PdS or train', 'PdS o treno'),
   nowhere: (name: string) =>
     text(`there is no PdS or train "${name}"`, `non esiste un PdS o un treno "${name}"`),
   whereTo: text('name a PdS or a train', 'indicare un PdS o un treno'),

@@ -7,7 +7,7 @@ import { MarkSections } from './marks';
 import type { Playing } from './playing';
 import { EXERCISES } from './words';
 
-const RATES = [1, 4, 10];
+const RATES = [1, 5, 10];
 const LAST_SECONDS = 60;
 
 export function Running(playing: Playing): ReactNode {

@@ -1,11 +1,13 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { language, useSay } from '../language/language';
+import { ROLE_NAMES } from '../language/roles';
 import { formatTime } from '../language/time';
 import { describeAccess, type AccessPage } from '../protocol';
 import { request } from '../server/http';
 import { useIsConnected } from '../server/live-link';
-import { Modal } from './modal';
+import { Modal, ModalButtons } from '../shell/modal';
 import { EXPORT_WORDS } from './words';
+import './exports.css';
 
 interface Props {
   token: string;
@@ -38,7 +40,13 @@ export function AccessDialog({ token, timezone, onExport, onClose }: Props): Rea
     `${formatTime(timeMs, timezone, 'date', language.get())} ${formatTime(timeMs, timezone, 'seconds')}`;
   return (
     <Modal title={say(EXPORT_WORDS.accessRecord)} className="access-dialog" onClose={onClose}>
-      <div className="access-entries" key={entries[0]?.seq}>
+      <div
+        className="access-entries"
+        role="group"
+        aria-label={say(EXPORT_WORDS.accessRecord)}
+        tabIndex={0}
+        key={entries[0]?.seq}
+      >
         {page === 'unreadable' && <p role="alert">{say(EXPORT_WORDS.unreadable)}</p>}
         <table>
           <thead>
@@ -54,7 +62,7 @@ export function AccessDialog({ token, timezone, onExport, onClose }: Props): Rea
                 <td className="muted">{entry.seq}</td>
                 <td>{when(Date.parse(entry.time))}</td>
                 <td title={entry.actor.id}>
-                  {entry.actor.name} <span className="muted">{entry.actor.role}</span>
+                  {entry.actor.name} <span className="muted">{say(ROLE_NAMES[entry.actor.role])}</span>
                 </td>
                 <td>{say(describeAccess(entry))}</td>
               </tr>
@@ -62,7 +70,7 @@ export function AccessDialog({ token, timezone, onExport, onClose }: Props): Rea
           </tbody>
         </table>
       </div>
-      <footer>
+      <ModalButtons onClose={onClose}>
         <button type="button" onClick={() => setWanted({})}>
           {say(EXPORT_WORDS.newest)}
         </button>
@@ -79,10 +87,7 @@ export function AccessDialog({ token, timezone, onExport, onClose }: Props): Rea
             {say(EXPORT_WORDS.export)}
           </button>
         )}
-        <button type="button" onClick={onClose}>
-          {say(EXPORT_WORDS.close)}
-        </button>
-      </footer>
+      </ModalButtons>
     </Modal>
   );
 }

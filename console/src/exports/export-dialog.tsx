@@ -1,10 +1,12 @@
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { language, useSay } from '../language/language';
+import { WORDS } from '../language/words';
 import { ACCESS_AREA, type ExportFormat } from '../protocol';
 import { useIsConnected } from '../server/live-link';
-import { Modal } from './modal';
+import { Modal, ModalButtons } from '../shell/modal';
 import { useDownload, type DownloadState } from './use-download';
 import { EXPORT_WORDS, FORMAT_WORDS } from './words';
+import './exports.css';
 
 /** `from` and `to` are local times, such as `2026-12-24T09:30`. */
 export type ExportFilters = Partial<Record<'from' | 'to' | 'train' | 'station' | 'person', string>>;
@@ -70,14 +72,14 @@ export function ExportDialog({ token, area, timezone, initial = {}, onClose }: P
         </fieldset>
         <p className="muted">{say(EXPORT_WORDS.hint(timezone))}</p>
         <Status state={state} />
-        <footer>
+        <ModalButtons>
           <button type="button" onClick={isRunning ? stop : onClose}>
-            {say(isRunning ? EXPORT_WORDS.stop : EXPORT_WORDS.close)}
+            {say(isRunning ? EXPORT_WORDS.stop : WORDS.close)}
           </button>
           <button className="primary" disabled={!isConnected || isRunning}>
             {say(EXPORT_WORDS.export)}
           </button>
-        </footer>
+        </ModalButtons>
       </form>
     </Modal>
   );

@@ -23,7 +23,6 @@ export const EXPORT_WORDS = {
     "L'esportazione si è interrotta e nessun file è stato salvato. Riprovare.",
   ),
   stop: text('Stop', 'Interrompi'),
-  close: text('Close', 'Chiudi'),
 
   access: text('Access', 'Accessi'),
   accessRecord: text('Sign-ins, rights and exports', 'Accessi, diritti ed esportazioni'),

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { FACTS, TRAIN_KINDS } from '../language/terms';
+import { WORDS } from '../language/words';
 import { describeHeld, parseHeld } from '../protocol';
 import { usePart } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
@@ -35,7 +36,7 @@ export function TrainDetails({ train, scene, actions }: Props): ReactNode {
           {say(kind ? TRAIN_KINDS[kind] : GRAPH.unplanned)}, {say(FACTS.towards(end))}
         </span>
         <button type="button" className="quiet" onClick={() => actions.select(undefined)}>
-          {say(GRAPH.close)}
+          {say(WORDS.close)}
         </button>
       </header>
       {held && forecast?.state === 'running' && (

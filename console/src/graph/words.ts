@@ -17,7 +17,6 @@ export const GRAPH = {
   train: text('Train', 'Treno'),
   print: text('Print', 'Stampa'),
   printed: text('as of', 'situazione del'),
-  close: text('Close', 'Chiudi'),
   loading: text('Reading the graph…', 'Lettura del grafico…'),
   stale: text('The graph is not up to date.', 'Il grafico non è aggiornato.'),
   clocksChange: text('clocks change', "cambio dell'ora"),

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { Diagram } from '../diagram/diagram';
-import { Modal } from '../exports/modal';
 import { useSay } from '../language/language';
 import { isTraining } from '../protocol';
 import { showScreen } from '../replay/address';
+import { Modal, ModalButtons } from '../shell/modal';
 import { useSelectionKeys } from '../shell/use-selection-keys';
 import { ZoomSwitch } from '../shell/zoom-switch';
 import { usePart } from '../state/observable';
@@ -74,11 +74,7 @@ function AreasButton(): ReactNode {
       {isOpen && (
         <Modal title={say(INSTRUCTOR.areas)} className="areas-dialog" onClose={() => setOpen(false)}>
           <TrainingAreas />
-          <footer>
-            <button type="button" onClick={() => setOpen(false)}>
-              {say(INSTRUCTOR.done)}
-            </button>
-          </footer>
+          <ModalButtons onClose={() => setOpen(false)} />
         </Modal>
       )}
     </>

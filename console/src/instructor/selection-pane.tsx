@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { elementText } from '../language/terms';
 import { TRAIN_WORDS } from '../language/trains';
+import { WORDS } from '../language/words';
 import { subjectId } from '../line/subject';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
@@ -20,7 +21,7 @@ export function SelectionPane({ faults }: { faults: Faults }): ReactNode {
   const label = say(INSTRUCTOR.inject);
   const close = (
     <button type="button" className="quiet" onClick={() => selector.clear()}>
-      {say(INSTRUCTOR.close)}
+      {say(WORDS.close)}
     </button>
   );
   if (subject) {

@@ -2,9 +2,9 @@ import { useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { ROLE_NAMES } from '../language/roles';
 import type { LineLayout, TraineeLink, TraineeList } from '../protocol';
-import { copyText } from '../replay/copy-link';
 import { useAction } from '../server/use-action';
 import { useResource } from '../server/use-resource';
+import { CopyButton } from '../shell/copy-button';
 import { FailureNotice } from '../shell/failure-notice';
 import { TraineeForm } from './trainee-form';
 import { useDayAndTime } from './times';
@@ -67,7 +67,6 @@ export function TraineeLinks({ area }: { area: string }): ReactNode {
 
 function Address({ name, address }: { name: string; address: string }): ReactNode {
   const say = useSay();
-  const [isCopied, setCopied] = useState(false);
   return (
     <>
       <input
@@ -76,9 +75,7 @@ function Address({ name, address }: { name: string; address: string }): ReactNod
         value={address}
         onFocus={({ target }) => target.select()}
       />
-      <button type="button" aria-live="polite" onClick={() => void copyText(address).then(setCopied)}>
-        {say(isCopied ? INSTRUCTOR.copied : INSTRUCTOR.copy)}
-      </button>
+      <CopyButton value={() => address} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
+import { WORDS } from '../language/words';
 import { originOf } from '../protocol';
 import { refreshAreas, useAreas, type AreaEntry } from '../server/areas';
 import { useAction } from '../server/use-action';
@@ -71,7 +72,7 @@ function TrainingArea({ entry: { area, name, training } }: { entry: AreaEntry })
             {say(INSTRUCTOR.closeForGood)}
           </button>
           <button type="button" onClick={() => setPart(undefined)}>
-            {say(INSTRUCTOR.cancel)}
+            {say(WORDS.cancel)}
           </button>
         </div>
       )}

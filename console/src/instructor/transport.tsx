@@ -1,16 +1,16 @@
-import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { CENTRE_PREFIX, CLOCK_RATE } from '../protocol';
 import { useLiveLink } from '../server/live-link';
 import { useAction } from '../server/use-action';
 import { FailureNotice } from '../shell/failure-notice';
 import { usePart } from '../state/observable';
+import { useShortcut } from '../state/use-shortcut';
 import { INSTRUCTOR } from './words';
 import './instructor.css';
 
 const RATES = [1, 2, 5, 10, 20];
 const ICONS = { pause: 'M3 2h4v12H3zM9 2h4v12H9z', start: 'M4 2l10 6-10 6z' };
-const TAKES_KEYS = 'input, select, textarea, dialog';
 
 /** By area: the speed at which a paused clock starts again, whichever screen paused it. */
 const lastRates = new Map<string, number>();
@@ -31,18 +31,9 @@ export function Transport({ isCompact = false }: { isCompact?: boolean }): React
   };
   const startOrPause = (): void => set(rate === 0 ? (lastRates.get(area) ?? 1) : 0);
   const toggle = rate === 0 ? 'start' : 'pause';
-  const press = useEffectEvent(({ key, target, altKey, ctrlKey, metaKey, repeat }: KeyboardEvent) => {
-    if (altKey || ctrlKey || metaKey || repeat) return;
-    if (target instanceof Element && target.closest(TAKES_KEYS)) return;
-    if (key.toLowerCase() === 'k') startOrPause();
-    if (key === '>') set(RATES.find((each) => each > rate));
-    if (key === '<') set(RATES.findLast((each) => each < rate));
-  });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => press(event);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
-  }, []);
+  useShortcut(['k', 'K'], startOrPause);
+  useShortcut(['>'], () => set(RATES.find((each) => each > rate)));
+  useShortcut(['<'], () => set(RATES.findLast((each) => each < rate)));
   return (
     <div
       className={`clock-keys${isCompact ? ' compact' : ''}`}

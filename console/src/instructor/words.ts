@@ -9,8 +9,6 @@ export const INSTRUCTOR = {
   speed: (rate: number): Text => text(`Speed ×${rate}`, `Velocità ×${rate}`),
   exercises: text('Exercises', 'Esercitazioni'),
   cabs: text('Cabs', 'Cabine'),
-  close: text('Close', 'Chiudi'),
-  cancel: text('Cancel', 'Annulla'),
 
   inject: text('Faults and delays', 'Guasti e ritardi'),
   howTo: [
@@ -42,7 +40,7 @@ export const INSTRUCTOR = {
   onEntry: text('before it comes', "prima dell'ingresso"),
   here: text('where it is', 'dove si trova'),
   at: (place: string): Text => text(`at ${place}`, `a ${place}`),
-  onboard: text('Onboard fault', 'Guasto di bordo'),
+  onboard: text('Onboard fault', 'Guasto a bordo'),
   openCab: text('Open its cab', 'Apri la cabina'),
   notSimulated: text(
     'No simulated train has this number now.',
@@ -68,7 +66,6 @@ export const INSTRUCTOR = {
 
   areas: text('Training areas', 'Aree di addestramento'),
   areasAndLinks: text('Areas and trainee links', 'Aree e link per gli allievi'),
-  done: text('Done', 'Fatto'),
   noAreas: text(
     'None is open. A fork is a copy to train on: nothing done there reaches the original.',
     "Nessuna è aperta. Un duplicato è una copia su cui esercitarsi: nulla di ciò che vi si fa tocca l'originale.",
@@ -103,8 +100,6 @@ export const INSTRUCTOR = {
     'A link opens this area alone, and is shown only now.',
     "Un link apre solo quest'area e viene mostrato soltanto ora.",
   ),
-  copy: text('Copy', 'Copia'),
-  copied: text('Copied', 'Copiato'),
   until: (time: string): Text => text(`until ${time}`, `fino a ${time}`),
   revoke: text('Revoke', 'Revoca'),
 };

@@ -54,6 +54,7 @@ export function MessagePanel(): ReactNode {
       className={isWide ? 'pane message-panel wide' : 'pane message-panel'}
       aria-label={say(MESSAGES.panel)}
     >
+      <h2 className="spoken">{say(MESSAGES.panel)}</h2>
       <header className="tabs sections">
         {reads && tab('messages', say(MESSAGES.title), section === 'messages', { section: 'messages' })}
         {tab('running', say(RUNNING.title), section === 'running', { section: 'running' })}

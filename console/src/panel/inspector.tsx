@@ -5,6 +5,7 @@ import { WORDS } from '../language/words';
 import { alarmsOn } from '../line/alarms';
 import { offersFor, underHeadings } from '../offers/offers';
 import { routeCommand } from '../offers/route-offers';
+import { SHIFTS } from '../shift/words';
 import type { Selection } from '../state/selection';
 import { useScene, useWorkstation } from '../state/workstation';
 import { CommandButton } from './command-button';
@@ -17,7 +18,7 @@ import { DESK } from './words';
 
 /** The selected element: its state, the routes from it, its commands and its alarms. */
 export function Inspector({ selection: { subject, routes } }: { selection: Selection }): ReactNode {
-  const { line, selector } = useWorkstation();
+  const { line, selector, isWatching } = useWorkstation();
   const say = useSay();
   const [isTall, setTall] = useState(false);
   const scene = useScene(subject.station);
@@ -81,7 +82,7 @@ export function Inspector({ selection: { subject, routes } }: { selection: Selec
             </div>
           ))}
           {offers.length + requests.length === 0 && !hasKeyBoard && (
-            <p className="muted">{say(WORDS.noCommands)}</p>
+            <p className="muted">{say(isWatching ? SHIFTS.watchingHelp : WORDS.noCommands)}</p>
           )}
           {hasKeyBoard && <KeyBoard scene={scene} />}
           {alarms.length > 0 && (

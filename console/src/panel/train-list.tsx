@@ -27,7 +27,7 @@ export function TrainList({ trains }: { trains: readonly string[] }): ReactNode 
             <tr>
               <th colSpan={2}>{say(WORDS.train)}</th>
               <th colSpan={2}>{say(WORDS.whereabouts)}</th>
-              <th>SSB</th>
+              <th className="onboard-mode">SSB</th>
               <th className="speed">km/h</th>
               {hasCalls && <th colSpan={3}>{say(WORDS.nextCall)}</th>}
             </tr>
@@ -69,7 +69,7 @@ const TrainRow = memo(function TrainRow({ id, hasCalls }: { id: string; hasCalls
         {service && <span className="kind"> {say(TRAIN_KINDS[service.kind])}</span>}
       </td>
       <td>{front ? whereabouts(front, say) : <i>{say(TRAIN_WORDS.notDescribed)}</i>}</td>
-      <td>{isIdentified && <Mode train={number} />}</td>
+      <td className="onboard-mode">{isIdentified && <Mode train={number} />}</td>
       <td className="speed">{isIdentified && <Speed train={number} />}</td>
       {hasCalls && (
         <>

@@ -44,7 +44,7 @@ export const DESK = {
       ),
     ],
   ] as const,
-  pickStart: text('Pick a start for me', "Scegli tu un'origine"),
+  pickStart: text('Pick a start for me', "Suggerisci un'origine"),
   enlarge: text('Enlarge', 'Espandi'),
   shrink: text('Shrink', 'Comprimi'),
   keys: [

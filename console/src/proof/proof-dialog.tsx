@@ -1,12 +1,11 @@
 import { Fragment, type ReactNode } from 'react';
-import { Modal } from '../exports/modal';
 import { language, useSay } from '../language/language';
 import { formatTime } from '../language/time';
-import { WORDS } from '../language/words';
 import { ACCESS_AREA, type ProofState, type RecordState } from '../protocol';
 import { useIsConnected } from '../server/live-link';
 import { useAction } from '../server/use-action';
 import { useResource } from '../server/use-resource';
+import { Modal, ModalButtons } from '../shell/modal';
 import type { AreaSource } from '../state/area-source';
 import { usePart, useValue } from '../state/observable';
 import { PROOF_WORDS, RECORD_STATES } from './words';
@@ -34,15 +33,12 @@ export function ProofDialog({ link, onClose }: { link: AreaSource; onClose: () =
           <code>{state.key.fingerprint}</code>
         </section>
       )}
-      <footer>
+      <ModalButtons onClose={onClose}>
         <span>{hasFailed && <p role="alert">{say(PROOF_WORDS.unreachable)}</p>}</span>
         <button type="button" className="primary" disabled={!isConnected} onClick={verify}>
           {say(PROOF_WORDS.verify)}
         </button>
-        <button type="button" onClick={onClose}>
-          {say(WORDS.close)}
-        </button>
-      </footer>
+      </ModalButtons>
     </Modal>
   );
 }

@@ -10,7 +10,7 @@ export const PROOF_WORDS = {
     "Il registro non supera la verifica. Avvisare l'amministratore; i comandi restano attivi.",
   ),
   ofArea: (area: string) => text(`Area ${area}`),
-  ofAccess: text('Sign-ins, rights and exports', 'Accessi, abilitazioni ed esportazioni'),
+  ofAccess: text('Sign-ins, rights and exports', 'Accessi, diritti ed esportazioni'),
   state: text('State', 'Stato'),
   firstBad: text('First bad entry', 'Prima voce non valida'),
   verification: text('Last verification', 'Ultima verifica'),

@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useSay, type Say } from '../language/language';
+import { WORDS } from '../language/words';
 import { CALL_KINDS, type Punctuality, type ReportedCall, type ReportedTrain } from '../protocol';
 import { DAY_COLUMN, dayText, timingColumns } from './columns';
 import { SortableTable, type Column } from './sortable-table';
@@ -73,7 +74,7 @@ export function Detail({ subject, period, onClose }: Props): ReactNode {
       <header>
         <h2>{title}</h2>
         <button type="button" className="quiet" onClick={onClose}>
-          {say(PUNCTUALITY.close)}
+          {say(WORDS.close)}
         </button>
       </header>
       {failure && <p role="alert">{say(failure)}</p>}

@@ -14,7 +14,6 @@ export const PUNCTUALITY = {
   downloadWhat: text('Rows of the CSV', 'Righe del CSV'),
   saved: text('Saved', 'Salvato'),
   print: text('Print', 'Stampa'),
-  close: text('Close', 'Chiudi'),
   summary: text('At the last call on the line', "All'ultima fermata sulla linea"),
   filter: text('Show trains', 'Mostra treni'),
   find: text('Train number', 'Numero del treno'),

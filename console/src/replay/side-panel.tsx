@@ -3,9 +3,10 @@ import { ExportButtons } from '../exports/export-buttons';
 import { ForkButton } from '../instructor/fork-button';
 import { useSay } from '../language/language';
 import type { Actor } from '../protocol';
+import { CopyButton } from '../shell/copy-button';
 import { useValue } from '../state/observable';
 import { useWorkstation } from '../state/workstation';
-import { CopyLink } from './copy-link';
+import { linkTo } from './address';
 import type { Player } from './player';
 import { Timeline } from './timeline';
 import { REPLAY } from './words';
@@ -19,7 +20,10 @@ export function SidePanel({ player, actor }: { player: Player; actor: Actor }): 
     <aside className="pane side-panel" aria-label={say(REPLAY.timeline)}>
       <header role="group" aria-label={say(REPLAY.tools)}>
         {actor.role === 'instructor' && <ForkButton at={() => player.picture.seq} />}
-        <CopyLink player={player} />
+        <CopyButton
+          words={REPLAY}
+          value={() => linkTo(player.picture.area, player.picture.seq, player.filters.get())}
+        />
         <ExportButtons
           token={link.token}
           actor={actor}

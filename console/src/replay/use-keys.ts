@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { isBehindModal } from '../state/use-modal';
 import type { Player } from './player';
 
 const JUMP_MS = 60_000;
@@ -18,7 +19,7 @@ const KEYS: Readonly<Record<string, (player: Player) => unknown>> = {
   End: (player) => player.seek(),
 };
 
-const TAKES_KEYS = 'input:not([type=range]), select, textarea, audio, dialog';
+const TAKES_KEYS = 'input:not([type=range]), select, textarea, audio';
 /** The space bar presses these. An item of the timeline has been pressed already, so there it plays. */
 const TAKES_SPACE = 'button:not(.event), summary, [role=button]';
 
@@ -29,7 +30,7 @@ export function useKeys(player: Player): void {
       const act = KEYS[key];
       if (!act || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
       const isWithin = (selector: string): boolean => target instanceof Element && !!target.closest(selector);
-      if (isWithin(TAKES_KEYS) || (key === ' ' && isWithin(TAKES_SPACE))) return;
+      if (isBehindModal() || isWithin(TAKES_KEYS) || (key === ' ' && isWithin(TAKES_SPACE))) return;
       if (/^(Arrow|Home|End)/.test(key) && isWithin('[type=range]')) return;
       event.preventDefault();
       act(player);

@@ -29,7 +29,7 @@ export const REPLAY = {
   scrub: text('Position in time', 'Posizione nel tempo'),
   span: text('Length of the time bar', 'Ampiezza della barra del tempo'),
   all: text('All', 'Tutto'),
-  copyLink: text('Copy link', 'Copia il link'),
+  copy: text('Copy link', 'Copia il link'),
   copied: text('Link copied', 'Link copiato'),
   copyByHand: text('Copy it from the address bar', 'Copialo dalla barra degli indirizzi'),
 

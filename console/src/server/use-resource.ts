@@ -34,7 +34,7 @@ export interface Resource<Body> {
 }
 
 interface Known<Body> {
-  answer?: { question: string; value: Body; connection: AbortSignal };
+  answer?: { question: string; value: Body; isStale?: true };
   failed?: { question: string; failure: Failure };
 }
 
@@ -50,6 +50,7 @@ export function useResource<Body>(
   const isConnected = useIsConnected();
   const [{ answer, failed }, setKnown] = useState<Known<Body>>({});
   const [reloads, setReloads] = useState(0);
+  if (!isConnected && answer && !answer.isStale) setKnown({ answer: { ...answer, isStale: true }, failed });
   const json = body && JSON.stringify(body);
   const question = `${path} ${json}`;
   const period = typeof everyMs === 'number' ? everyMs : undefined;
@@ -61,7 +62,7 @@ export function useResource<Body>(
 
   useEffect(() => {
     if (path === undefined || !isConnected) return;
-    const { area, token, connection } = link;
+    const { area, token } = link;
     const post = json === undefined ? {} : { method: 'POST' as const, body: JSON.parse(json) as object };
     const wanted = new AbortController();
     const { signal } = wanted;
@@ -70,7 +71,7 @@ export function useResource<Body>(
       try {
         const value = await request<Body>(resolvePath(area, path), { token, timeoutMs, signal, ...post });
         if (signal.aborted) return;
-        setKnown({ answer: { question, value, connection } });
+        setKnown({ answer: { question, value } });
         pauseMs = answered(value);
       } catch (error) {
         if (signal.aborted) return;
@@ -95,7 +96,7 @@ export function useResource<Body>(
     value: own?.value,
     latest: answer?.value,
     failure,
-    isCurrent: isConnected && own?.connection.aborted === false && !failure,
+    isCurrent: isConnected && own !== undefined && !own.isStale && !failure,
     reload: useCallback(() => setReloads((count) => count + 1), []),
   };
 }

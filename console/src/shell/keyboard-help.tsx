@@ -1,28 +1,16 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import { Modal } from '../exports/modal';
+import { useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { text } from '../language/text';
-import { WORDS } from '../language/words';
 import type { Actor } from '../protocol';
-import { openModals } from '../state/use-modal';
+import { useShortcut } from '../state/use-shortcut';
 import { KEY_CAPS, KEY_GROUPS, type KeyGroup } from './keys';
+import { Modal, ModalButtons } from './modal';
 import { SHELL } from './words';
-
-const TAKES_TEXT = 'textarea, input:not([type=range], [type=checkbox], [type=radio])';
 
 export function KeyboardHelp({ actor }: { actor: Actor }): ReactNode {
   const say = useSay();
   const [isOpen, setOpen] = useState(false);
-  useEffect(() => {
-    const press = (event: KeyboardEvent): void => {
-      const isTyping = event.target instanceof Element && event.target.matches(TAKES_TEXT);
-      if (event.key !== '?' || isTyping || openModals.get().length > 0) return;
-      event.preventDefault();
-      setOpen(true);
-    };
-    addEventListener('keydown', press);
-    return () => removeEventListener('keydown', press);
-  }, []);
+  useShortcut(['?'], () => setOpen(true));
   const groups = KEY_GROUPS.filter(({ roles }) => roles?.some((role) => role === actor.role) ?? true);
   return (
     <>
@@ -43,11 +31,7 @@ export function KeyboardHelp({ actor }: { actor: Actor }): ReactNode {
               <Keys key={group.title.en} group={group} />
             ))}
           </div>
-          <footer>
-            <button type="button" onClick={() => setOpen(false)}>
-              {say(WORDS.close)}
-            </button>
-          </footer>
+          <ModalButtons onClose={() => setOpen(false)} />
         </Modal>
       )}
     </>

@@ -36,7 +36,10 @@ export const KEY_GROUPS: readonly KeyGroup[] = [
     keys: [
       ['↑ ↓', text('Previous or next PdS', 'PdS precedente o successivo')],
       ['← →', text('Previous or next element or train', 'Ente o treno precedente o successivo')],
-      ['Enter Space', text('As a click', 'Come un clic')],
+      [
+        'Enter Space',
+        text("As a click: a route's start, then its end", "Come un clic: l'origine, poi il punto finale"),
+      ],
       ['D', text('The PdS in detail, or the whole line', "Il PdS in dettaglio, o l'intera linea")],
       ['+ - 0', text('Zoom in, zoom out, fit', 'Ingrandisci, riduci, adatta')],
       ['Shift', text('With an arrow: pan', 'Con una freccia: scorri')],
@@ -44,7 +47,7 @@ export const KEY_GROUPS: readonly KeyGroup[] = [
     ],
   },
   {
-    title: text('Train graph', 'Grafico'),
+    title: text('Train graph', 'Grafico treni'),
     roles: TRAFFIC_READERS,
     keys: [
       ['← → ↑ ↓', text('Move about', 'Scorri')],
@@ -83,7 +86,7 @@ export const KEY_GROUPS: readonly KeyGroup[] = [
     roles: ['driver', 'instructor'],
     keys: [
       ['↑ ↓ 0', text('Traction, brake, coast', 'Trazione, freno, inerzia')],
-      ['E', text('Emergency brake', 'Frenatura di emergenza')],
+      ['E', text('Emergency brake', 'Frenatura rapida')],
       ['V', text('Vigilante')],
       ['P S O', text('PRE, SR, OVERRIDE')],
       ['F R', text('RF, RIC')],

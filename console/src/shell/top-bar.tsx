@@ -123,13 +123,18 @@ export function TopBar({ token, actor, live, link }: BarProps & { link: AreaSour
 
 function SignedInAs({ actor: { role, name, stations = [] } }: { actor: Actor }): ReactNode {
   const say = useSay();
-  const post = [say(ROLE_NAMES[role]), ...stations].join(' ');
+  const words = name.toLowerCase().split(' ');
   // A terminal's token is named after its post, unless it was given a name.
-  const isNamed = name.toLowerCase() !== [role, ...stations].join(' ').toLowerCase();
+  const isNamed = words.join(' ') !== [role, ...stations].join(' ').toLowerCase();
+  const roleName = say(ROLE_NAMES[role]);
+  const saysRole = isNamed && words[0] === roleName.toLowerCase();
+  const post = saysRole
+    ? [name, ...stations.filter((code) => !words.includes(code.toLowerCase()))]
+    : [roleName, ...stations];
   const inFull = [say(ROLES_IN_FULL[role] ?? ROLE_NAMES[role]), ...stations].join(' ');
   return (
     <span className="actor" title={isNamed ? `${inFull}: ${name}` : inFull}>
-      <strong>{post}</strong> {isNamed && name}
+      <strong>{post.join(' ')}</strong> {isNamed && !saysRole && name}
     </span>
   );
 }

@@ -1,11 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
-import { WORDS } from '../language/words';
 import { useWhen } from '../messages/use-office';
 import { changesBetween, SHEET_WORDS, type ShiftView } from '../protocol';
 import { useResource } from '../server/use-resource';
 import { FailureNotice } from '../shell/failure-notice';
-import { useIsLive, useWorkstation } from '../state/workstation';
+import { useWorkstation } from '../state/workstation';
 import { shiftActions } from './actions';
 import { useDuty } from './duty';
 import { ChangeList, ItemList } from './item-list';
@@ -16,11 +15,11 @@ import { SHIFTS } from './words';
 const EVERY_MS = 2000;
 
 export function Handover(): ReactNode {
-  const [say, isLive, duty] = [useSay(), useIsLive(), useDuty(useWorkstation().link)];
+  const duty = useDuty(useWorkstation().link);
   const { value, failure, isCurrent } = useResource<ShiftView>('shift', { everyMs: EVERY_MS, after: duty });
   return (
     <>
-      {isLive ? <FailureNotice failure={failure} /> : <p role="alert">{say(WORDS.lostAlert)}</p>}
+      <FailureNotice failure={failure} />
       {value && <Sheet key={value.duty.sheets} view={value} isCurrent={isCurrent} />}
     </>
   );

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { Modal } from '../exports/modal';
 import { useSay } from '../language/language';
+import { WORDS } from '../language/words';
+import { Modal } from '../shell/modal';
 import { useValue } from '../state/observable';
 import { useIsReplay, useWorkstation } from '../state/workstation';
 import { isSheetOpen, useDuty } from './duty';
@@ -18,6 +19,8 @@ export function ShiftDialog(): ReactNode {
   useEffect(() => {
     if (isAssigned) isSheetOpen.set(true);
   }, [isAssigned]);
+  // Or it would open by itself in the next area, or for the next person to sign in.
+  useEffect(() => close, []);
   return useValue(isSheetOpen) && <Pages />;
 }
 
@@ -37,7 +40,7 @@ function Pages(): ReactNode {
           </div>
         )}
         <button type="button" onClick={close}>
-          {say(SHIFTS.close)}
+          {say(WORDS.close)}
         </button>
       </div>
       {page === 'now' ? <Handover /> : <PastSheets />}

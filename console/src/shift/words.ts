@@ -5,7 +5,6 @@ export const SHIFTS = {
   title: text('Shift handover', 'Passaggio di consegne'),
   now: text('In force now', 'In atto ora'),
   past: text('Past handovers', 'Consegne precedenti'),
-  close: text('Close', 'Chiudi'),
 
   vacant: text('Nobody on duty', 'Nessuno in servizio'),
   onDuty: text('On duty', 'In servizio'),

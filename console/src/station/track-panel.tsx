@@ -2,11 +2,9 @@ import type { ReactNode } from 'react';
 import { StationDiagram } from '../diagram/station-diagram';
 import { useSay } from '../language/language';
 import { stateText } from '../language/states';
-import { elementText } from '../language/terms';
-import { WORDS } from '../language/words';
 import { placeOfStation } from '../line/places';
 import type { Scene } from '../offers/scene';
-import { useValue } from '../state/observable';
+import { useRoutePrompt } from '../panel/use-route-prompt';
 import { useWorkstation } from '../state/workstation';
 import { DividedDesk } from './divided-desk';
 import { PostPicker } from './post-picker';
@@ -18,12 +16,8 @@ export function TrackPanel({ scene, choice }: { scene: Scene; choice: PostChoice
   const { line, station, controls, commands } = scene;
   const { selector } = useWorkstation();
   const say = useSay();
-  const selection = useValue(selector.selection);
-  const preview = useValue(selector.preview);
-  const start = selection?.routes.length ? selection.subject : undefined;
-  let prompt = commands.length > 0 ? STATION.hintStart : STATION.readOnly;
-  if (start) prompt = WORDS.hintEnd(say(elementText(start)));
-  if (preview) prompt = WORDS.hintPreview(preview.name);
+  const route = useRoutePrompt();
+  const prompt = route?.words ?? say(commands.length > 0 ? STATION.hintStart : STATION.readOnly);
   const choose = (code: string): void => {
     selector.clear();
     choice.choose(code);
@@ -34,10 +28,12 @@ export function TrackPanel({ scene, choice }: { scene: Scene; choice: PostChoice
   };
   return (
     <section className="track-panel" aria-label={say(STATION.panel)}>
-      <header className={start ? 'choosing' : undefined}>
+      <header className={route ? 'choosing' : undefined}>
         <PostPicker {...choice} choose={choose} />
         <b className="picture">{say(stateText('regime', controls.read('regime')))}</b>
-        <p role="status">{say(prompt)}</p>
+        <p role="status" className={route?.isRefusal ? 'refusing' : undefined}>
+          {prompt}
+        </p>
       </header>
       <div className="track-panel-plan">
         <StationDiagram key={station.code} station={station.code} onPickElsewhere={follow} />

@@ -19,7 +19,7 @@ export const STATION = {
   upright: text('letters out', 'lettere spente'),
   consented: text('DCO ✓'),
   side: (side: string) => text(`Side ${side}`, `Lato ${side}`),
-  beyond: text('beyond the area', "fuori dall'area"),
+  beyond: text('beyond the area', 'fuori area'),
   divided: text('Routes across the ambits', 'Itinerari fra gli ambiti'),
   boundary: text('Boundary open', 'Confine aperto'),
   request: text('Ask the DCO for', 'Chiedi al DCO'),

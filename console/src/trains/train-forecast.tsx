@@ -1,11 +1,11 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useSay } from '../language/language';
 import { formatTime } from '../language/time';
 import { TRAIN_WORDS } from '../language/trains';
 import { delayLabel, minutesLateAt } from '../line/delay';
 import type { Forecast } from '../protocol';
-import { request } from '../server/http';
-import { useIsLive, useWorkstation } from '../state/workstation';
+import { useResource } from '../server/use-resource';
+import { useIsReplay, useWorkstation } from '../state/workstation';
 
 const REFRESH_MS = 5000;
 
@@ -13,26 +13,11 @@ type Entry = Forecast['trains'][number];
 
 /** Undefined until the first answer, and null when there is no forecast: an old one is not kept. */
 function useForecast(train: string): Entry | null | undefined {
-  const { link } = useWorkstation();
-  const live = useIsLive();
-  const [entry, setEntry] = useState<Entry | null>();
-  useEffect(() => {
-    if (!live) return;
-    let timer: number | undefined;
-    let isWanted = true;
-    const refresh = async (): Promise<void> => {
-      const forecast = await request<Forecast>(`areas/${link.area}/forecast`, link).catch(() => undefined);
-      if (!isWanted) return;
-      setEntry(forecast?.trains.find(({ number }) => number === train) ?? null);
-      timer = setTimeout(() => void refresh(), REFRESH_MS);
-    };
-    void refresh();
-    return () => {
-      isWanted = false;
-      clearTimeout(timer);
-    };
-  }, [link, live, train]);
-  return entry;
+  const { value, failure } = useResource<Forecast>(useIsReplay() ? undefined : 'forecast', {
+    everyMs: REFRESH_MS,
+  });
+  if (failure) return null;
+  return value && (value.trains.find(({ number }) => number === train) ?? null);
 }
 
 /** Its remaining calls: the arrival at each, or the departure from where it stands. */

@@ -41,6 +41,14 @@ export function blinded(scene: Scene): Scene {
   return { ...scene, controls: new StationControls(Object.fromEntries(values)) };
 }
 
+/** Cards that vouch for nothing. Their commands go by what was last heard, so that a key in hand can still be returned. */
+export function unvouched(cardsOf: (scene: Scene) => Card[], heard: Scene): Card[] {
+  const blind = cardsOf(blinded(heard));
+  return cardsOf(heard).flatMap(({ id, offers, rare }) =>
+    blind.filter((card) => card.id === id).map((card) => ({ ...card, offers, rare })),
+  );
+}
+
 export function whoWorks({ controls }: Scene): string {
   return ['SPT', 'SP', 'SPI', 'EDCO'].includes(controls.read('regime')) ? 'DM' : 'DCO';
 }

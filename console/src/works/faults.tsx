@@ -8,9 +8,9 @@ import type { Offer } from '../offers/scene';
 import { maintenanceOffers } from '../offers/offers';
 import { describeAlarm, describeRequest, type StationLayout, type Text } from '../protocol';
 import { useValue } from '../state/observable';
-import { useWorkstation } from '../state/workstation';
+import { useIsLive, useWorkstation } from '../state/workstation';
 import { Actions } from './actions';
-import { WORKS } from './words';
+import { STATES, WORKS } from './words';
 
 export interface Fault {
   id: string;
@@ -56,8 +56,9 @@ export function useFaults(posts: readonly StationLayout[]): Fault[] {
 }
 
 export function Faults({ faults }: { faults: readonly Fault[] }): ReactNode {
-  const say = useSay();
-  if (faults.length === 0) return <p className="works-empty picture">{say(WORKS.noFaults)}</p>;
+  const [say, live] = [useSay(), useIsLive()];
+  if (faults.length === 0)
+    return <p className="works-empty picture">{say(live ? WORKS.noFaults : STATES.unknown)}</p>;
   return faults.map(({ id, place, wording, state, zones, offers }) => (
     <div key={id} className="works-card tone-due fault" role="group" aria-label={`${place}: ${say(wording)}`}>
       <div className="picture">

@@ -8,9 +8,19 @@ import { whereTo } from '../station/line-ends';
 import { ZoneMap } from '../station/zone-map';
 import { RareActions } from './actions';
 import { CardView } from './card-view';
-import { keyCards, pointCards, type Card } from './cards';
+import { blinded, keyCards, pointCards, unvouched, type Card } from './cards';
 import { deviceCards, otherOffers } from './devices';
 import { WORKS } from './words';
+
+interface Props {
+  /** As last heard. */
+  scene: Scene;
+  isKnown: boolean;
+}
+
+function shown({ scene, isKnown }: Props, cardsOf: (scene: Scene) => Card[]): Card[] {
+  return isKnown ? cardsOf(scene) : unvouched(cardsOf, scene);
+}
 
 function Cards({ cards, otherwise }: { cards: Card[]; otherwise?: Text }): ReactNode {
   const say = useSay();
@@ -18,21 +28,24 @@ function Cards({ cards, otherwise }: { cards: Card[]; otherwise?: Text }): React
   return cards.map((card) => <CardView key={card.id} card={card} />);
 }
 
-export function KeySheet({ scene }: { scene: Scene }): ReactNode {
-  const cards = keyCards(scene, useWorkstation().actor);
+export function KeySheet(props: Props): ReactNode {
+  const { actor } = useWorkstation();
+  const cards = shown(props, (scene) => keyCards(scene, actor));
   return (
     <>
-      {cards.length > 0 && <ZoneMap scene={scene} />}
+      {cards.length > 0 && <ZoneMap scene={props.isKnown ? props.scene : blinded(props.scene)} />}
       <Cards cards={cards} otherwise={WORKS.noKeys} />
     </>
   );
 }
 
-export function PointSheet({ scene }: { scene: Scene }): ReactNode {
-  return <Cards cards={pointCards(scene, useWorkstation().actor)} otherwise={WORKS.noPoints} />;
+export function PointSheet(props: Props): ReactNode {
+  const { actor } = useWorkstation();
+  return <Cards cards={shown(props, (scene) => pointCards(scene, actor))} otherwise={WORKS.noPoints} />;
 }
 
-export function DeviceSheet({ scene }: { scene: Scene }): ReactNode {
+export function DeviceSheet(props: Props): ReactNode {
+  const { scene } = props;
   const { code, control, linePoints } = scene.station;
   const { actor } = useWorkstation();
   const say = useSay();
@@ -45,7 +58,7 @@ export function DeviceSheet({ scene }: { scene: Scene }): ReactNode {
       <h3>
         <b>{end.name}</b> {say(whereTo(scene, end))}
       </h3>
-      <Cards cards={deviceCards(scene, actor, end)} />
+      <Cards cards={shown(props, (each) => deviceCards(each, actor, end))} />
       <RareActions offers={otherOffers(scene, end)} />
     </section>
   ));

@@ -5,7 +5,6 @@ import { useIsLive, useScene, useWorkstation } from '../state/workstation';
 import { PostPicker } from '../station/post-picker';
 import { usePost, type PostChoice } from '../station/use-post';
 import { STATION } from '../station/words';
-import { blinded } from './cards';
 import { Faults, useFaults } from './faults';
 import { HeldStrip } from './held-strip';
 import { OutcomeToast } from './outcome-toast';
@@ -37,7 +36,7 @@ export function WorksScreen(): ReactNode {
 
 function Works({ choice, code }: { choice: PostChoice; code: string }): ReactNode {
   const { actor } = useWorkstation();
-  const [say, live, heard] = [useSay(), useIsLive(), useScene(code)];
+  const [say, live, scene] = [useSay(), useIsLive(), useScene(code)];
   const [view, setView] = useState<{ tab: Tab; card?: string }>({
     tab: actor.role === 'escort' ? 'devices' : 'keys',
   });
@@ -49,8 +48,7 @@ function Works({ choice, code }: { choice: PostChoice; code: string }): ReactNod
   }, [view]);
 
   // With its equipment silent, the centre cannot vouch for what a PdS's signals show either.
-  const isKnown = live && heard.controls.read('link') === 'up';
-  const scene = isKnown ? heard : blinded(heard);
+  const isKnown = live && scene.controls.read('link') === 'up';
   const show = (station: string, { kind, name }: Custody): void => {
     choice.choose(station);
     setView({ tab: TAB_OF[kind], card: `${kind} ${name}` });
@@ -76,9 +74,9 @@ function Works({ choice, code }: { choice: PostChoice; code: string }): ReactNod
         tabIndex={0}
         ref={sheet}
       >
-        {view.tab === 'keys' && <KeySheet scene={scene} />}
-        {view.tab === 'devices' && <DeviceSheet scene={scene} />}
-        {view.tab === 'points' && <PointSheet scene={scene} />}
+        {view.tab === 'keys' && <KeySheet scene={scene} isKnown={isKnown} />}
+        {view.tab === 'devices' && <DeviceSheet scene={scene} isKnown={isKnown} />}
+        {view.tab === 'points' && <PointSheet scene={scene} isKnown={isKnown} />}
         {view.tab === 'faults' && <Faults faults={faults} />}
       </div>
       <OutcomeToast />

@@ -2,7 +2,7 @@ import { useRef, type ReactNode } from 'react';
 import { useSay } from '../../language/language';
 import { WORDS } from '../../language/words';
 import { useShortcut } from '../../state/use-shortcut';
-import { useIsReplay, useWorkstation } from '../../state/workstation';
+import { useIsLive, useIsReplay, useWorkstation } from '../../state/workstation';
 import { QueueRow } from './queue-row';
 import { countWaiting, useQueue } from './queue-store';
 import { useHeldOrder } from './use-held-order';
@@ -17,7 +17,7 @@ interface Props {
 /** The one list of all that waits for this operator. */
 export function Queue({ station }: Props): ReactNode {
   const { actor, link } = useWorkstation();
-  const [say, isReplay] = [useSay(), useIsReplay()];
+  const [say, isReplay, isLive] = [useSay(), useIsReplay(), useIsLive()];
   const all = useQueue(actor, link).filter((item) => !station || (item.station ?? station) === station);
   const { items, hold, letGo } = useHeldOrder(all);
   const waiting = countWaiting(items);
@@ -45,7 +45,7 @@ export function Queue({ station }: Props): ReactNode {
       </header>
       <div className="pane-body" onPointerMove={hold} onPointerLeave={letGo}>
         {items.length === 0 ? (
-          <p className="queue-empty muted picture">{say(QUEUE.empty)}</p>
+          <p className="queue-empty muted picture">{say(isLive || isReplay ? QUEUE.empty : QUEUE.unknown)}</p>
         ) : (
           <ul ref={list}>
             {items.map((item) => (

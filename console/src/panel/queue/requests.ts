@@ -4,6 +4,7 @@ import type { Subject } from '../../line/subject';
 import { awaitedRouteOffers } from '../../offers/route-offers';
 import type { Params, Scene } from '../../offers/scene';
 import type { Actor, Text } from '../../protocol';
+import { heldOf } from '../../station/keys';
 import { answer, calling, type QueueItem } from './item';
 import { ANSWERS, QUEUE } from './words';
 
@@ -121,7 +122,7 @@ function ofStation({ station, controls }: Scene, actor: Actor): Request[] {
       ? [{ type: 'regime.select', params: { regime }, wording: QUEUE.regime(regime), on }]
       : []),
     ...where('key-offered', 'on')
-      .filter((key) => controls.read('key-holder', key) !== actor.name)
+      .filter((key) => !heldOf(controls, actor, 'key', key)?.isMine)
       .map((key): Request => ({
         type: 'key.take',
         params: { key },

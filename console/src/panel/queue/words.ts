@@ -4,6 +4,7 @@ import type { Text } from '../../protocol';
 export const QUEUE = {
   title: text('Alarms and requests', 'Allarmi e richieste'),
   empty: text('Nothing waits for you.', 'Nulla ti attende.'),
+  unknown: text('What waits for you is not known.', 'Non è noto cosa ti attende.'),
   next: text('Go to the next (N)', 'Vai al prossimo (N)'),
   open: text('Open…', 'Apri…'),
   minutes: (minutes: number) => text(`${minutes} min`),

@@ -1,32 +1,34 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { useSay } from '../language/language';
 import type { Text } from '../protocol';
-import { linkTo } from './address';
-import type { Player } from './player';
-import { REPLAY } from './words';
+import { SHELL } from './words';
 
 const SHOWN_MS = 2500;
 
-export function CopyLink({ player: { picture, filters } }: { player: Player }): ReactNode {
+interface Props {
+  /** Asked at the click. */
+  value: () => string;
+  words?: Record<'copy' | 'copied' | 'copyByHand', Text>;
+}
+
+export function CopyButton({ value, words = SHELL }: Props): ReactNode {
   const say = useSay();
   const [outcome, setOutcome] = useState<Text>();
   useEffect(() => {
     const timer = setTimeout(() => setOutcome(undefined), SHOWN_MS);
     return () => clearTimeout(timer);
   }, [outcome]);
-  const copy = async (): Promise<void> => {
-    const isCopied = await copyText(linkTo(picture.area, picture.seq, filters.get()));
-    setOutcome(isCopied ? REPLAY.copied : REPLAY.copyByHand);
-  };
+  const copy = async (): Promise<void> =>
+    setOutcome((await copyText(value())) ? words.copied : words.copyByHand);
   return (
     <button type="button" aria-live="polite" onClick={() => void copy()}>
-      {say(outcome ?? REPLAY.copyLink)}
+      {say(outcome ?? words.copy)}
     </button>
   );
 }
 
 /** `navigator.clipboard` is missing on plain HTTP, which a control room's own network may well use. */
-export async function copyText(text: string): Promise<boolean> {
+async function copyText(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     return true;

@@ -1,6 +1,8 @@
 import { useId, type ReactNode } from 'react';
+import { useSay } from '../language/language';
+import { WORDS } from '../language/words';
 import { useModal } from '../state/use-modal';
-import './exports.css';
+import './modal.css';
 
 interface Props {
   title: string;
@@ -16,7 +18,7 @@ export function Modal({ title, className, onClose, children }: Props): ReactNode
   return (
     <dialog
       ref={dialog}
-      className={`record-dialog ${className}`}
+      className={`modal ${className}`}
       aria-labelledby={titleId}
       onKeyDown={(event) => event.stopPropagation()}
       onCancel={onClose}
@@ -24,5 +26,26 @@ export function Modal({ title, className, onClose, children }: Props): ReactNode
       <h2 id={titleId}>{title}</h2>
       {children}
     </dialog>
+  );
+}
+
+/** The row at its foot. With `onClose`, it ends in Close. */
+export function ModalButtons({
+  onClose,
+  children,
+}: {
+  onClose?: () => void;
+  children?: ReactNode;
+}): ReactNode {
+  const say = useSay();
+  return (
+    <div className="modal-buttons">
+      {children}
+      {onClose && (
+        <button type="button" onClick={onClose}>
+          {say(WORDS.close)}
+        </button>
+      )}
+    </div>
   );
 }
