@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const pureFolders =
-  'src/{protection,rules,stations,routes,block,trains,regimes,zones,hand-operation,degraded-signals,carrelli,shunting,branches,lineside,alarms,onboard,procedures,messages,running,succession,dispatch,area}/**';
+  'src/{protection,rules,stations,routes,block,trains,regimes,zones,hand-operation,degraded-signals,carrelli,shunting,branches,lineside,alarms,onboard,procedures,messages,running,succession,dispatch,shifts,area}/**';
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', '.telecomando'] },

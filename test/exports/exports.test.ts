@@ -31,7 +31,7 @@ let past: Entry[];
 
 beforeAll(async () => {
   server = await startServer({ args: ['--line', REFERENCE_LINE, '--data', folder] });
-  auditor = await server.token({ role: 'auditor', name: 'Anna' });
+  auditor = await server.token({ role: 'auditor', name: 'Desk 1' });
   past = await writePast(server.databaseUrl, 'PAST', AUTUMN);
   await writePast(server.databaseUrl, 'BULK', BULKY);
   for (const [index, typed] of TYPED.entries()) {
@@ -123,7 +123,7 @@ describe('PDF', () => {
     for (const expected of [
       'Page 1Incident reportLineLinea del Passato (PAST)From25/10/2026 00:00:00 (UTC+02:00)',
       'To25/10/2026 23:59:59 (UTC+01:00)',
-      'Made byAnna (auditor',
+      'Made byDesk 1 (auditor',
       'Entries6: Routine ×3',
       'Trains0123, 77People=Niccolò (dco) ×1Alarms0123: Its SSB has stopped reporting ×1RefusalsDisp. 52/2001 All. 1, 3.1.3 ×1',
       `First entry3, 25/10/2026 00:00:00 (UTC+02:00)${past[2]!.hash}`,
@@ -203,7 +203,7 @@ describe('over HTTP', () => {
   test('an export has a name, verifies, and is recorded with who and what', async () => {
     const response = await ask('areas/PAST/export?train=0123&from=2026-10-25&to=2026-10-25');
     expect(await lastAccess()).toMatchObject({
-      actor: { name: 'Anna' },
+      actor: { name: 'Desk 1' },
       command: {
         type: 'record.export',
         area: 'PAST',
@@ -385,7 +385,7 @@ describeInBrowser('in the console', (open) => {
     await dialog.getByRole('button', { name: 'Close' }).click();
     await page.getByRole('button', { name: 'Access' }).click();
     expect(await dialog.locator('tbody tr').first().innerText()).toMatch(
-      /Anna Auditor\s+Export of REF \(csv, from=2020-01-01T08:00, person=DCO\), from 127.0.0.1$/,
+      /Desk 1 Auditor\s+Export of REF \(csv, from=2020-01-01T08:00, person=DCO\), from 127.0.0.1$/,
     );
   });
 });
