@@ -31,7 +31,6 @@ import { Writer } from './writer';
 
 /** What an area is to run. */
 export interface AreaSpec extends Opening {
-  readonly training?: Training;
   /** Asked before the area opens. */
   readonly timetable?: (area: ServedArea) => Promise<Timetable | undefined>;
   /** What the timetable's clock is to read, unless `offsetMs` sets it. */

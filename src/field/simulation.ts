@@ -50,8 +50,6 @@ export async function startSimulation(
   const { dataSource, origin, access } = setting;
   const { line, clock, logger } = area;
   const rows = dataSource.getRepository(simulationEntity);
-  const store = (state: WorldState): Promise<unknown> =>
-    rows.upsert({ area: line.area, lineSeq, state }, ['area']);
   const stored = (await rows.findOneBy({ area: line.area, lineSeq }))?.state as WorldState | undefined;
   const saved = stored ?? area.spec.seed?.world;
   if (saved) clock.catchUpWith(saved.time);
@@ -69,7 +67,7 @@ export async function startSimulation(
     link,
     schedule: () => area.plan,
     changes: () => area.runningChanges,
-    store,
+    store: (state) => rows.upsert({ area: line.area, lineSeq, state }, ['area']),
     onAttached: (isAttached) => {
       area.simulatorAttached = isAttached;
       if (isAttached) onFirstAttached();

@@ -3,7 +3,6 @@ import { Tokens, type Credential } from '../access';
 import { Centre } from '../centre/centre';
 import type { ServedArea } from '../centre/served-area';
 import { unknownStation } from '../field/rejections';
-import { present } from '../line/graph';
 import { messageOf } from '../platform/errors';
 import { reject, Rejection } from '../platform/http';
 import { coversArea, coversStation, SYSTEM, type Actor } from '../protocol/actor';
@@ -48,8 +47,7 @@ export class Trainees {
       if (!coversStation(by, code)) throw new Rejection(HttpStatus.FORBIDDEN, outsideJurisdiction(by, code));
     }
     const expires = new Date(Date.now() + hours * HOUR_MS);
-    const token = await this.tokens.create({ role, name, stations, areas: [area], expires }, by);
-    const { actor } = present(await this.tokens.inspect(token), 'the token just made');
+    const { token, actor } = await this.tokens.issue({ role, name, stations, areas: [area], expires }, by);
     return { ...traineeOf({ actor, expires }), token, path: `/?area=${area}#token=${token}` };
   }
 
